@@ -1,0 +1,1 @@
+//! An interactive figure: input events in, a list of shapes out.

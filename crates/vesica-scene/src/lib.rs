@@ -1,0 +1,1 @@
+//! Scenes, and the formats they are read from and written to.

@@ -1,0 +1,1 @@
+//! Regions and bounds, as flat arrays of numbers.

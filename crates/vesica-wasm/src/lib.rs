@@ -1,0 +1,13 @@
+//! The boundary between Rust and JavaScript.
+
+mod compute;
+mod figure;
+mod formats;
+
+use wasm_bindgen::prelude::wasm_bindgen;
+
+/// Runs once, when the module is instantiated.
+#[wasm_bindgen(start)]
+pub fn start() {
+    console_error_panic_hook::set_once();
+}
