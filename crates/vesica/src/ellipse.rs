@@ -1,0 +1,206 @@
+//! A filled ellipse, and its map to and from the unit disc.
+
+use std::f64::consts::PI;
+
+use glam::{DMat2, DVec2};
+
+use crate::{Error, MAX_LENGTH, MIN_RADIUS};
+
+/// A filled ellipse: the unit disc, stretched by the radii, turned, and moved to the centre.
+///
+/// The y axis points up and angles run counter-clockwise. The point at parameter `t` is
+/// `center + rotate(angle) · (rx cos t, ry sin t)`. Either radius may be the longer one.
+///
+/// ```
+/// use vesica::{DVec2, Ellipse};
+///
+/// let upright = Ellipse::from_degrees(0.0, 0.0, 2.0, 1.0, 90.0)?;
+/// assert_eq!(upright.point_at(0.0), DVec2::new(0.0, 2.0));
+/// assert!(!upright.contains(DVec2::new(1.5, 0.0)));
+/// # Ok::<(), vesica::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Ellipse {
+    center: DVec2,
+    radii: DVec2,
+    /// The cosine and sine of the angle.
+    axis: DVec2,
+}
+
+impl Ellipse {
+    /// The disc of radius 1 around the origin.
+    pub const UNIT: Self = Self::unchecked(DVec2::ZERO, DVec2::ONE, DVec2::X);
+
+    /// An ellipse from its centre, semi-axes and angle in radians.
+    ///
+    /// # Errors
+    /// If a number is not finite, a radius is below [`MIN_RADIUS`], or a length is past [`MAX_LENGTH`].
+    pub fn new(center: DVec2, radii: DVec2, angle: f64) -> Result<Self, Error> {
+        Self::unchecked(center, radii, DVec2::from_angle(finite_angle(angle)?)).checked()
+    }
+
+    /// As [`Ellipse::new`], with the angle in degrees. Quarter turns are exact.
+    pub fn from_degrees(cx: f64, cy: f64, rx: f64, ry: f64, degrees: f64) -> Result<Self, Error> {
+        Self::unchecked(
+            DVec2::new(cx, cy),
+            DVec2::new(rx, ry),
+            direction_of(finite_angle(degrees)?),
+        )
+        .checked()
+    }
+
+    /// For results, which may fall outside the range of sizes allowed as input.
+    pub(crate) const fn unchecked(center: DVec2, radii: DVec2, axis: DVec2) -> Self {
+        Self {
+            center,
+            radii,
+            axis,
+        }
+    }
+
+    pub(crate) fn checked(self) -> Result<Self, Error> {
+        for (field, value) in [("cx", self.center.x), ("cy", self.center.y)] {
+            Error::check(
+                field,
+                value,
+                value.abs() <= MAX_LENGTH,
+                "a finite number from -1e50 to 1e50",
+            )?;
+        }
+        for (field, value) in [("rx", self.radii.x), ("ry", self.radii.y)] {
+            Error::check(
+                field,
+                value,
+                (MIN_RADIUS..=MAX_LENGTH).contains(&value),
+                "a positive finite number from 1e-50 to 1e50",
+            )?;
+        }
+        Ok(self)
+    }
+
+    /// The image of the unit disc under `y ↦ map · y + center`, with the longer radius first.
+    pub(crate) fn image_of_disc(center: DVec2, map: DMat2) -> Self {
+        Self::with_determinant(center, map, map.determinant())
+    }
+
+    /// As [`Ellipse::image_of_disc`], where the caller knows the determinant better than the
+    /// entries do. The short radius comes from it, so a needle keeps its width to the last digit.
+    pub(crate) fn with_determinant(center: DVec2, map: DMat2, determinant: f64) -> Self {
+        // The eigenvalues of map · mapᵀ are mean ± |skew|, and skew points at twice the angle.
+        let (top, bottom) = (map.row(0), map.row(1));
+        let mean = (top.length_squared() + bottom.length_squared()) / 2.0;
+        let skew = DVec2::new(
+            (top.length_squared() - bottom.length_squared()) / 2.0,
+            top.dot(bottom),
+        ) / mean;
+        let spread = skew.length();
+        let halfway = if skew.x >= 0.0 {
+            DVec2::new(spread + skew.x, skew.y)
+        } else {
+            DVec2::new(skew.y.abs(), (spread - skew.x).copysign(skew.y))
+        };
+        let long = (mean * (1.0 + spread)).sqrt();
+        Self::unchecked(
+            center,
+            DVec2::new(long, determinant.abs() / long),
+            halfway.normalize_or(DVec2::X),
+        )
+    }
+
+    /// The centre.
+    pub fn center(&self) -> DVec2 {
+        self.center
+    }
+
+    /// The semi-axes `(rx, ry)`.
+    pub fn radii(&self) -> DVec2 {
+        self.radii
+    }
+
+    /// The unit vector along `rx`.
+    pub fn axis(&self) -> DVec2 {
+        self.axis
+    }
+
+    /// The angle from the x axis to `rx`, in radians from −π to π.
+    pub fn angle(&self) -> f64 {
+        self.axis.to_angle()
+    }
+
+    /// The area, π · rx · ry.
+    pub fn area(&self) -> f64 {
+        PI * self.radii.x * self.radii.y
+    }
+
+    /// The linear part of [`Ellipse::from_disc`]. Its columns are the two semi-axes.
+    pub fn matrix(&self) -> DMat2 {
+        DMat2::from_cols(self.axis * self.radii.x, self.axis.perp() * self.radii.y)
+    }
+
+    /// Maps a point of the unit disc into the ellipse.
+    pub fn from_disc(&self, point: DVec2) -> DVec2 {
+        self.center + self.vector_from_disc(point)
+    }
+
+    /// Maps a point of the ellipse into the unit disc.
+    pub fn to_disc(&self, point: DVec2) -> DVec2 {
+        self.vector_to_disc(point - self.center)
+    }
+
+    pub(crate) fn vector_from_disc(&self, vector: DVec2) -> DVec2 {
+        self.axis.rotate(vector * self.radii)
+    }
+
+    pub(crate) fn vector_to_disc(&self, vector: DVec2) -> DVec2 {
+        DVec2::new(self.axis.dot(vector), self.axis.perp_dot(vector)) / self.radii
+    }
+
+    /// The point of the outline at parameter `t`, in radians.
+    pub fn point_at(&self, t: f64) -> DVec2 {
+        self.from_disc(DVec2::from_angle(t))
+    }
+
+    /// The derivative of [`Ellipse::point_at`]: the counter-clockwise tangent, not of unit length.
+    pub fn tangent_at(&self, t: f64) -> DVec2 {
+        self.vector_from_disc(DVec2::from_angle(t).perp())
+    }
+
+    /// The factor by which the ellipse must be scaled to pass through `point`: 0 at the centre, 1 on
+    /// the outline.
+    pub fn gauge(&self, point: DVec2) -> f64 {
+        self.to_disc(point).length()
+    }
+
+    /// Whether `point` is inside or on the outline.
+    pub fn contains(&self, point: DVec2) -> bool {
+        self.to_disc(point).length_squared() <= 1.0
+    }
+
+    /// The lower left and upper right corners of the smallest upright box around the ellipse.
+    pub fn bounding_box(&self) -> [DVec2; 2] {
+        let map = self.matrix();
+        let half = DVec2::new(map.row(0).length(), map.row(1).length());
+        [self.center - half, self.center + half]
+    }
+}
+
+fn finite_angle(angle: f64) -> Result<f64, Error> {
+    Error::check("angle", angle, angle.is_finite(), "a finite number")
+}
+
+/// The unit vector at `degrees`. Whole quarter turns come off first, without rounding.
+fn direction_of(degrees: f64) -> DVec2 {
+    let degrees = if degrees.abs() <= 360.0 {
+        degrees
+    } else {
+        degrees % 360.0
+    };
+    let quarters = (degrees / 90.0).round_ties_even();
+    let rest = DVec2::from_angle((degrees - 90.0 * quarters).to_radians());
+    match quarters as i32 & 3 {
+        0 => rest,
+        1 => rest.perp(),
+        2 => -rest,
+        _ => -rest.perp(),
+    }
+}
