@@ -1,0 +1,194 @@
+//! Everything that decides what a figure shows.
+
+use vesica::{Ellipse, MAX_ELLIPSES, MAX_M, Method};
+
+use crate::{Color, Error, Layers};
+
+/// The ellipses, and how they are bounded and shown.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    /// The inputs. There may be none.
+    pub ellipses: Vec<Item>,
+    /// The bounding method.
+    pub method: Method,
+    /// Points per full turn, up to [`MAX_M`].
+    pub m: u32,
+    /// What is drawn.
+    pub layers: Layers,
+    /// The part of the plane on screen, or `None` to fit the ellipses.
+    pub view: Option<View>,
+    /// The lesson's step, or `None` outside the lesson.
+    pub step: Option<Step>,
+}
+
+impl Default for Scene {
+    fn default() -> Self {
+        Self {
+            ellipses: Vec::new(),
+            method: Method::TangentPolygon,
+            m: 8,
+            layers: Layers::ALL,
+            view: None,
+            step: None,
+        }
+    }
+}
+
+impl From<Vec<Item>> for Scene {
+    fn from(ellipses: Vec<Item>) -> Self {
+        Self {
+            ellipses,
+            ..Self::default()
+        }
+    }
+}
+
+impl Scene {
+    /// The ellipses as geometry.
+    ///
+    /// # Errors
+    /// If there are too many, or one is not valid. The message counts them from 1.
+    pub fn to_ellipses(&self) -> Result<Vec<Ellipse>, Error> {
+        if self.ellipses.len() > MAX_ELLIPSES {
+            return Err(vesica::Error::TooManyEllipses(self.ellipses.len()).into());
+        }
+        (self.ellipses.iter().zip(1..))
+            .map(|(item, number)| {
+                item.to_ellipse()
+                    .map_err(|error| Error::from(error).at(format_args!("ellipse {number}")))
+            })
+            .collect()
+    }
+
+    /// Checks a number given for [`Scene::m`].
+    ///
+    /// # Errors
+    /// If it is not a whole number from 0 to [`MAX_M`].
+    pub fn checked_m(m: f64) -> Result<u32, Error> {
+        whole("m", m, 0, MAX_M)
+    }
+}
+
+/// One ellipse of a scene. Its numbers stay exactly as they were given.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Item {
+    /// The centre's x.
+    pub cx: f64,
+    /// The centre's y, which points up.
+    pub cy: f64,
+    /// The semi-axis along the angle.
+    pub rx: f64,
+    /// The semi-axis across it.
+    pub ry: f64,
+    /// Degrees, counter-clockwise.
+    pub angle: f64,
+    /// Plain text; empty for none.
+    pub label: String,
+    /// `None` takes the palette's colour for the ellipse's place in the list.
+    pub color: Option<Color>,
+}
+
+impl Item {
+    /// An ellipse with no label or colour. [`Item::to_ellipse`] checks the numbers.
+    pub const fn new(cx: f64, cy: f64, rx: f64, ry: f64, angle: f64) -> Self {
+        Self {
+            cx,
+            cy,
+            rx,
+            ry,
+            angle,
+            label: String::new(),
+            color: None,
+        }
+    }
+
+    /// `[cx, cy, rx, ry, angle]`.
+    pub const fn numbers(&self) -> [f64; 5] {
+        [self.cx, self.cy, self.rx, self.ry, self.angle]
+    }
+
+    /// The ellipse as geometry.
+    ///
+    /// # Errors
+    /// As [`Ellipse::from_degrees`].
+    pub fn to_ellipse(&self) -> Result<Ellipse, vesica::Error> {
+        Ellipse::from_degrees(self.cx, self.cy, self.rx, self.ry, self.angle)
+    }
+}
+
+impl From<[f64; 5]> for Item {
+    fn from([cx, cy, rx, ry, angle]: [f64; 5]) -> Self {
+        Self::new(cx, cy, rx, ry, angle)
+    }
+}
+
+impl From<Ellipse> for Item {
+    fn from(ellipse: Ellipse) -> Self {
+        let (center, radii) = (ellipse.center(), ellipse.radii());
+        let angle = ellipse.angle().to_degrees();
+        Self::new(center.x, center.y, radii.x, radii.y, angle)
+    }
+}
+
+/// The square of the plane that must be visible. A window of another shape shows more.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct View {
+    /// The centre's x.
+    pub cx: f64,
+    /// The centre's y.
+    pub cy: f64,
+    /// The distance from the centre to the window's nearer edges.
+    pub extent: f64,
+}
+
+impl View {
+    /// A checked view.
+    ///
+    /// # Errors
+    /// If a number is not finite, or the extent is not positive.
+    pub fn new(cx: f64, cy: f64, extent: f64) -> Result<Self, Error> {
+        if cx.is_finite() && cy.is_finite() && extent.is_finite() && extent > 0.0 {
+            Ok(Self { cx, cy, extent })
+        } else {
+            Err(Error::new(
+                "view must have a finite cx and cy, and a positive finite extent",
+            ))
+        }
+    }
+}
+
+/// A step of the lesson: 1 to 9, then 10 for "try it yourself".
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Step(u8);
+
+impl Step {
+    /// The statement of the problem.
+    pub const FIRST: Self = Self(1);
+    /// The last step, where students shape a bound of their own.
+    pub const TRY_IT: Self = Self(10);
+
+    /// The step with this number.
+    ///
+    /// # Errors
+    /// If it is not a whole number from 1 to 10.
+    pub fn new(number: impl Into<f64>) -> Result<Self, Error> {
+        let (first, last) = (Self::FIRST.0.into(), Self::TRY_IT.0.into());
+        Ok(Self(whole("step", number.into(), first, last)? as u8))
+    }
+
+    /// The step's number.
+    pub const fn number(self) -> u8 {
+        self.0
+    }
+}
+
+fn whole(field: &str, value: f64, least: u32, most: u32) -> Result<u32, Error> {
+    let number = value as u32;
+    if f64::from(number) == value && (least..=most).contains(&number) {
+        Ok(number)
+    } else {
+        Err(Error::new(format!(
+            "{field} must be a whole number from {least} to {most}, but is {value}"
+        )))
+    }
+}
