@@ -40,7 +40,7 @@ export function output(program, args, options) {
 }
 
 /**
- * Whether a program exists and succeeds. Shows nothing.
+ * Whether a program exists and succeeds. Shows nothing by default.
  * @param {string} program
  * @param {string[]} args
  * @param {Options} [options]
@@ -82,8 +82,16 @@ export async function main(body) {
   try {
     await body();
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
+    if (!(error instanceof Failure || isUsageError(error))) throw error;
     console.error(`\n${error.message}`);
     process.exitCode = 1;
   }
+}
+
+/**
+ * @param {unknown} error
+ * @returns {error is Error}
+ */
+function isUsageError(error) {
+  return error instanceof Error && 'code' in error && `${error.code}`.startsWith('ERR_PARSE_ARGS');
 }

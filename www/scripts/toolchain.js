@@ -17,7 +17,9 @@ export const TARGET = 'wasm32-unknown-unknown';
 /** @returns {Toolchain} */
 export function findToolchain() {
   if (!succeeds('cargo', ['--version'])) {
-    throw new Failure('Vesica is built with Rust. Install it from https://rustup.rs and try again.');
+    throw new Failure(
+      'Vesica is built with Rust. Install it from https://rustup.rs and try again.',
+    );
   }
   const sysroot = output('rustc', ['--print', 'sysroot']);
   const usual = { sysroot, targetFolder: 'wasm', args: [], env: {} };
@@ -31,7 +33,9 @@ export function findToolchain() {
     throw new Failure(
       `Rust's ${TARGET} target is missing and could not be added.\n` +
         `Run "rustup target add ${TARGET}", or install the target from where your Rust came.` +
-        (debian.isDebian ? '\nWithout rustup\'s servers, "sudo apt-get update" may be enough.' : ''),
+        (debian.isDebian
+          ? '\nWithout rustup\'s servers, "sudo apt-get update" may be enough.'
+          : ''),
     );
   }
   debian.unpack();

@@ -2,8 +2,11 @@
 
 import { parseArgs } from 'node:util';
 import { compile } from './compile.js';
+import { installDependencies } from './dependencies.js';
 import { main } from './shell.js';
 
-const { values } = parseArgs({ options: { release: { type: 'boolean', default: false } } });
-
-await main(() => compile(values));
+await main(() => {
+  const { values } = parseArgs({ options: { release: { type: 'boolean', default: false } } });
+  installDependencies();
+  compile(values);
+});

@@ -1,0 +1,84 @@
+// Writes dist/: the npm package's modules and types, the one-file script, and the site.
+
+import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { compile } from './compile.js';
+import { emitDeclarations } from './declarations.js';
+import { installDependencies } from './dependencies.js';
+import { fromRoot, root } from './shell.js';
+
+const entries = Object.fromEntries(
+  Object.entries({
+    index: fromRoot('www/src/index.ts'),
+    element: fromRoot('www/src/element/index.ts'),
+  }).filter(([, file]) => existsSync(file)),
+);
+
+/** Each part of dist/, in the order they are built. */
+export const parts = { modules, types, script, site };
+
+/** @typedef {keyof typeof parts} Part */
+
+/** @param {{ dev?: boolean, only?: Part[] }} [options] `dev` trades size and speed for a quick build. */
+export async function buildDist({ dev = false, only } = {}) {
+  installDependencies();
+  compile({ release: !dev });
+  for (const [name, build] of Object.entries(parts)) {
+    if (!only || only.some((part) => part === name)) await build(dev);
+  }
+}
+
+/**
+ * One build for both entries, so that they share one chunk and with it one wasm instance.
+ * @param {boolean} dev
+ */
+async function modules(dev) {
+  if (!entries.index && !entries.element) return;
+  await vite(dev, {
+    build: {
+      outDir: 'dist/modules',
+      minify: false,
+      lib: { entry: entries, formats: ['es'] },
+      rolldownOptions: { output: { chunkFileNames: 'shared.js' } },
+    },
+  });
+}
+
+function types() {
+  if (!entries.index && !entries.element) return;
+  rmSync(fromRoot('dist/types'), { recursive: true, force: true });
+  emitDeclarations(Object.values(entries), fromRoot('dist/types'));
+}
+
+/** @param {boolean} dev */
+async function script(dev) {
+  if (!entries.element) return;
+  await vite(dev, {
+    build: {
+      outDir: 'dist',
+      emptyOutDir: false,
+      // Not a library build, which would put the entry's exports in a global.
+      modulePreload: false,
+      rolldownOptions: {
+        input: entries.element,
+        output: { format: 'iife', entryFileNames: 'vesica.js' },
+      },
+    },
+  });
+}
+
+/** @param {boolean} dev */
+async function site(dev) {
+  if (!existsSync(fromRoot('index.html'))) return;
+  await vite(dev, { build: { outDir: 'dist/site' } });
+  copyFileSync(fromRoot('dist/vesica.js'), fromRoot('dist/site/vesica.js'));
+}
+
+/**
+ * @param {boolean} dev
+ * @param {import('vite').InlineConfig} config What differs from vite.config.js.
+ */
+async function vite(dev, config) {
+  // Imported late: on a fresh clone, Vite is not there until `installDependencies` has run.
+  const { build } = await import('vite');
+  await build({ root, logLevel: 'warn', ...config, build: { minify: !dev, ...config.build } });
+}

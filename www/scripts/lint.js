@@ -1,0 +1,29 @@
+// `npm run lint`: every formatter's check, every linter and the type checker.
+
+import { compile } from './compile.js';
+import { installDependencies } from './dependencies.js';
+import { Failure, main, succeeds, tool } from './shell.js';
+
+await main(() => {
+  installDependencies();
+  // The type checker reads the generated bindings.
+  compile({ release: false });
+
+  /** @type {Record<string, [string, string[]]>} */
+  const checks = {
+    rustfmt: ['cargo', ['fmt', '--all', '--check']],
+    clippy: [
+      'cargo',
+      ['clippy', '--quiet', '--workspace', '--all-targets', '--', '-D', 'warnings'],
+    ],
+    prettier: tool('prettier', 'prettier', ['--check', '--log-level=warn', '.']),
+    oxlint: tool('oxlint', 'oxlint', ['--deny-warnings']),
+    'tsc (source)': tool('typescript', 'tsc', ['--project', '.']),
+    'tsc (scripts)': tool('typescript', 'tsc', ['--project', 'www/scripts']),
+  };
+  const failed = Object.keys(checks).filter((name) => {
+    console.log(`Running ${name}`);
+    return !succeeds(...checks[name], { stdio: 'inherit' });
+  });
+  if (failed.length) throw new Failure(`Failed: ${failed.join(', ')}`);
+});

@@ -1,0 +1,25 @@
+// `npm test`: sets up, builds dist/, and runs the Rust, Node and browser tests.
+
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { howToInstall, installBrowser } from './browsers.js';
+import { installDependencies } from './dependencies.js';
+import { buildDist } from './dist.js';
+import { Failure, fromRoot, main, run } from './shell.js';
+
+await main(async () => {
+  installDependencies();
+  if (!installBrowser('chromium')) throw new Failure(howToInstall('chromium'));
+  const hasFirefox = installBrowser('firefox');
+
+  await buildDist();
+  run('cargo', ['test', '--workspace', '--exclude', 'vesica-bindgen']);
+
+  // Node 20 takes no patterns, and no shell expands them on Windows.
+  const files = readdirSync(fromRoot('www/test'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.test.js'))
+    .map((file) => path.join('www/test', file));
+  run(process.execPath, ['--test', '--test-reporter=spec', ...files.toSorted()]);
+
+  if (!hasFirefox) console.warn(`\nThe Firefox tests were skipped. ${howToInstall('firefox')}`);
+});
