@@ -35,7 +35,7 @@ export async function serve(t, { folder = fromRoot('dist'), files = {}, headers 
     response.writeHead(body === undefined ? 404 : 200, { 'Content-Type': type, ...headers });
     response.end(body);
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   t.after(() => server.close().closeAllConnections());
   return `http://127.0.0.1:${server.address().port}`;
 }
