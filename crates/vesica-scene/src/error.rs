@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::VERSION;
+
 /// A message for the person who gave the input: the place, the field and the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error(String);
@@ -9,6 +11,13 @@ pub struct Error(String);
 impl Error {
     pub(crate) fn new(message: impl Into<String>) -> Self {
         Self(message.into())
+    }
+
+    /// For a scene or link of a version that this code does not know.
+    pub(crate) fn newer(what: &str, version: impl fmt::Display) -> Self {
+        Self(format!(
+            "this {what} is of version {version}, from a newer Vesica; this one reads up to version {VERSION}"
+        ))
     }
 
     /// Says where the fault is, outside any place already named.
@@ -30,6 +39,14 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// Returns an [`Error`] with a formatted message.
+macro_rules! refuse {
+    ($($message:tt)*) => {
+        return Err($crate::Error::new(format!($($message)*)))
+    };
+}
+pub(crate) use refuse;
 
 /// A piece of the input as a message shows it: in quotes, on one line, and cut short if long.
 pub(crate) fn quoted(text: &str) -> String {

@@ -2,7 +2,7 @@
 
 use vesica::{Ellipse, MAX_ELLIPSES, MAX_M, Method};
 
-use crate::{Color, Error, Layers};
+use crate::{Color, Error, Layers, error::refuse, export::Exact};
 
 /// The ellipses, and how they are bounded and shown.
 #[derive(Clone, Debug, PartialEq)]
@@ -187,8 +187,7 @@ fn whole(field: &str, value: f64, least: u32, most: u32) -> Result<u32, Error> {
     if f64::from(number) == value && (least..=most).contains(&number) {
         Ok(number)
     } else {
-        Err(Error::new(format!(
-            "{field} must be a whole number from {least} to {most}, but is {value}"
-        )))
+        let value = Exact(value);
+        refuse!("{field} must be a whole number from {least} to {most}, but is {value}")
     }
 }

@@ -1,0 +1,68 @@
+//! JSON, laid out for people: one field or one ellipse a line.
+
+use super::Exact;
+use crate::{Item, Scene, VERSION, View};
+
+impl Scene {
+    /// The scene as `docs/scene.schema.json` describes it. [`Scene::from_json`] reads it back exactly.
+    pub fn to_json(&self) -> String {
+        let layers: Vec<_> = self.layers.iter().map(|l| string(l.name())).collect();
+        let mut fields = vec![
+            format!("\"version\": {VERSION}"),
+            format!("\"ellipses\": {}", ellipses(&self.ellipses)),
+            format!("\"method\": {}", string(self.method.name())),
+            format!("\"m\": {}", self.m),
+            format!("\"layers\": [{}]", layers.join(", ")),
+        ];
+        if let Some(View { cx, cy, extent }) = self.view {
+            let [cx, cy, extent] = [cx, cy, extent].map(Exact);
+            fields.push(format!(
+                r#""view": {{"cx": {cx}, "cy": {cy}, "extent": {extent}}}"#
+            ));
+        }
+        if let Some(step) = self.step {
+            fields.push(format!("\"step\": {}", step.number()));
+        }
+        block('{', &fields, '}', 0) + "\n"
+    }
+}
+
+/// The list as the value of a field of the outermost object.
+pub(super) fn ellipses(items: &[Item]) -> String {
+    block('[', &items.iter().map(ellipse).collect::<Vec<_>>(), ']', 1)
+}
+
+pub(super) fn ellipse(item: &Item) -> String {
+    let [cx, cy, rx, ry, angle] = item.numbers().map(Exact);
+    let mut text = format!(r#"{{"cx": {cx}, "cy": {cy}, "rx": {rx}, "ry": {ry}, "angle": {angle}"#);
+    if !item.label.is_empty() {
+        text += &format!(", \"label\": {}", string(&item.label));
+    }
+    if let Some(color) = item.color {
+        text += &format!(", \"color\": \"{color}\"");
+    }
+    text + "}"
+}
+
+/// An object or array with one member a line, which stands `depth` levels in.
+pub(super) fn block(open: char, members: &[String], close: char, depth: usize) -> String {
+    if members.is_empty() {
+        return format!("{open}{close}");
+    }
+    let indent = "  ".repeat(depth);
+    let members = members.join(&format!(",\n{indent}  "));
+    format!("{open}\n{indent}  {members}\n{indent}{close}")
+}
+
+/// `<` is escaped too, so that the JSON can stand inside a `<script>` element.
+fn string(text: &str) -> String {
+    let mut json = String::from('"');
+    for c in text.chars() {
+        match c {
+            '"' | '\\' => json.extend(['\\', c]),
+            '\0'..' ' | '<' => json += &format!("\\u{:04x}", u32::from(c)),
+            _ => json.push(c),
+        }
+    }
+    json + "\""
+}

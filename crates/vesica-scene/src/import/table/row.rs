@@ -1,0 +1,105 @@
+//! A row of cells, before anyone knows what they mean.
+
+use std::{borrow::Cow, fmt};
+
+use vesica::MAX_ELLIPSES;
+
+use crate::{
+    Error,
+    error::{quoted, refuse},
+    import::{
+        number::{Number, trim},
+        too_many_ellipses,
+    },
+};
+
+/// How many rows may come before the first ellipse.
+pub const MAX_PREAMBLE: usize = 1000;
+/// The width of a sheet in Excel.
+const MAX_COLUMNS: usize = 16_384;
+
+#[derive(Default)]
+pub struct Row<'a> {
+    /// Counted from 1, as a spreadsheet does, with blank rows.
+    pub number: usize,
+    /// Without empty cells at the end, once the row is in a table.
+    pub cells: Vec<Cow<'a, str>>,
+}
+
+impl<'a> Row<'a> {
+    pub fn new(number: usize) -> Self {
+        let cells = Vec::new();
+        Self { number, cells }
+    }
+
+    pub fn push(&mut self, cell: Cow<'a, str>) -> Result<(), Error> {
+        if self.cells.len() == MAX_COLUMNS {
+            refuse!(
+                "row {} has too many columns; the limit is 16,384",
+                self.number
+            );
+        }
+        self.cells.push(cell);
+        Ok(())
+    }
+
+    /// Adds the row to `rows`, unless it is blank.
+    pub fn add_to(mut self, rows: &mut Vec<Self>) -> Result<(), Error> {
+        while self.cells.pop_if(|cell| cell.is_empty()).is_some() {}
+        if self.filled().next().is_none() {
+            return Ok(());
+        }
+        if rows.len() > MAX_ELLIPSES + MAX_PREAMBLE {
+            return Err(too_many_ellipses());
+        }
+        self.cells.shrink_to_fit();
+        rows.push(self);
+        Ok(())
+    }
+
+    pub fn cell(&self, index: usize) -> &str {
+        self.cells.get(index).map_or("", |cell| cell)
+    }
+
+    pub fn filled(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().map(|c| trim(c)).filter(|c| !c.is_empty())
+    }
+
+    /// How many cells hold a number.
+    pub fn numbers(&self) -> usize {
+        self.filled().filter_map(Number::parse).count()
+    }
+
+    /// Whether the row is meant as an ellipse, even if it has a bad value.
+    pub fn is_data(&self) -> bool {
+        let numbers = self.numbers();
+        let leads = self.filled().next().and_then(Number::parse).is_some();
+        !self.is_note() && numbers >= 2 && (leads || 2 * numbers > self.filled().count())
+    }
+
+    /// Whether the row is a comment, or words in one cell.
+    pub fn is_note(&self) -> bool {
+        let mut cells = self.filled();
+        let (first, alone) = (cells.next().unwrap_or_default(), cells.next().is_none());
+        let words = !first.starts_with(|c: char| c.is_ascii_digit() || "+-−.".contains(c));
+        let comment = first.starts_with(['#', '%']) || first.starts_with("//");
+        // `#1` may be a label and `#N/A` a bad value, but `#` alone opens a comment.
+        (alone && words) || (comment && (first.len() == 1 || self.numbers() < 2))
+    }
+
+    /// Whether the row stands for rows that a print left out.
+    pub fn is_elision(&self) -> bool {
+        self.filled().all(is_dots)
+    }
+}
+
+pub fn is_dots(cell: &str) -> bool {
+    matches!(cell, ".." | "..." | "…" | "⋮" | "⋯" | "⋱" | ":")
+}
+
+impl fmt::Display for Row<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = self.filled().take(20).collect::<Vec<_>>().join(" ");
+        write!(f, "row {} ({})", self.number, quoted(&text))
+    }
+}
