@@ -2,9 +2,9 @@
 
 use std::f64::consts::PI;
 
-use glam::{DMat2, DVec2};
+use glam::{DAffine2, DMat2, DVec2};
 
-use crate::{Error, MAX_LENGTH, MIN_RADIUS};
+use crate::{Error, MAX_LENGTH, MIN_RADIUS, direction};
 
 /// A filled ellipse: the unit disc, stretched by the radii, turned, and moved to the centre.
 ///
@@ -44,7 +44,7 @@ impl Ellipse {
         Self::unchecked(
             DVec2::new(cx, cy),
             DVec2::new(rx, ry),
-            direction_of(finite_angle(degrees)?),
+            direction::from_degrees(finite_angle(degrees)?),
         )
         .checked()
     }
@@ -85,7 +85,7 @@ impl Ellipse {
 
     /// As [`Ellipse::image_of_disc`], where the caller knows the determinant better than the
     /// entries do. The short radius comes from it, so a needle keeps its width to the last digit.
-    pub(crate) fn with_determinant(center: DVec2, map: DMat2, determinant: f64) -> Self {
+    fn with_determinant(center: DVec2, map: DMat2, determinant: f64) -> Self {
         // The eigenvalues of map · mapᵀ are mean ± |skew|, and skew points at twice the angle.
         let (top, bottom) = (map.row(0), map.row(1));
         let mean = (top.length_squared() + bottom.length_squared()) / 2.0;
@@ -94,16 +94,11 @@ impl Ellipse {
             top.dot(bottom),
         ) / mean;
         let spread = skew.length();
-        let halfway = if skew.x >= 0.0 {
-            DVec2::new(spread + skew.x, skew.y)
-        } else {
-            DVec2::new(skew.y.abs(), (spread - skew.x).copysign(skew.y))
-        };
         let long = (mean * (1.0 + spread)).sqrt();
         Self::unchecked(
             center,
             DVec2::new(long, determinant.abs() / long),
-            halfway.normalize_or(DVec2::X),
+            direction::half_angle(skew, spread),
         )
     }
 
@@ -127,6 +122,36 @@ impl Ellipse {
         self.axis.to_angle()
     }
 
+    /// The angle in degrees, from −180 to 180. An ellipse made at 30° reports exactly 30.
+    pub fn degrees(&self) -> f64 {
+        let degrees = self.angle().to_degrees();
+        let tidy = (degrees * 1e10).round() / 1e10;
+        let fits = (degrees - tidy).abs() < 1e-13 && direction::from_degrees(tidy) == self.axis;
+        // Adding zero turns −0 into 0.
+        (if fits { tidy } else { degrees }) + 0.0
+    }
+
+    /// The same ellipse, `factor` times as large about its centre.
+    pub(crate) fn scaled(&self, factor: f64) -> Self {
+        Self {
+            radii: self.radii * factor,
+            ..*self
+        }
+    }
+
+    /// The image under [`Ellipse::from_disc`] of the ellipse that `shape` makes of the unit disc.
+    /// `None` if rounding has left no ellipse.
+    pub(crate) fn lift(&self, shape: DAffine2) -> Option<Self> {
+        let determinant = self.radii.element_product() * shape.matrix2.determinant();
+        let center = self.from_disc(shape.translation);
+        Self::with_determinant(center, self.matrix() * shape.matrix2, determinant).proper()
+    }
+
+    /// Passes on a computed ellipse unless it has overflowed or collapsed.
+    pub(crate) fn proper(self) -> Option<Self> {
+        (self.center.is_finite() && self.area().is_normal()).then_some(self)
+    }
+
     /// The area, π · rx · ry.
     pub fn area(&self) -> f64 {
         PI * self.radii.x * self.radii.y
@@ -135,6 +160,11 @@ impl Ellipse {
     /// The linear part of [`Ellipse::from_disc`]. Its columns are the two semi-axes.
     pub fn matrix(&self) -> DMat2 {
         DMat2::from_cols(self.axis * self.radii.x, self.axis.perp() * self.radii.y)
+    }
+
+    /// [`Ellipse::from_disc`] as a map.
+    pub(crate) fn affine(&self) -> DAffine2 {
+        DAffine2::from_mat2_translation(self.matrix(), self.center)
     }
 
     /// Maps a point of the unit disc into the ellipse.
@@ -186,21 +216,4 @@ impl Ellipse {
 
 fn finite_angle(angle: f64) -> Result<f64, Error> {
     Error::check("angle", angle, angle.is_finite(), "a finite number")
-}
-
-/// The unit vector at `degrees`. Whole quarter turns come off first, without rounding.
-fn direction_of(degrees: f64) -> DVec2 {
-    let degrees = if degrees.abs() <= 360.0 {
-        degrees
-    } else {
-        degrees % 360.0
-    };
-    let quarters = (degrees / 90.0).round_ties_even();
-    let rest = DVec2::from_angle((degrees - 90.0 * quarters).to_radians());
-    match quarters as i32 & 3 {
-        0 => rest,
-        1 => rest.perp(),
-        2 => -rest,
-        _ => -rest.perp(),
-    }
 }

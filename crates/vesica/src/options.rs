@@ -92,7 +92,6 @@ impl From<Method> for Options {
 }
 
 impl Options {
-    #[allow(dead_code)]
     pub(crate) fn check(&self) -> Result<(), Error> {
         Error::check(
             "m",

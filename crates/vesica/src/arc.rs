@@ -1,0 +1,120 @@
+//! A piece of an ellipse's outline.
+
+use std::f64::consts::{PI, TAU};
+
+use glam::{DAffine2, DVec2};
+
+use crate::Ellipse;
+use crate::direction::halfway;
+use crate::extrema::Level;
+
+/// A counter-clockwise piece of the outline of one input ellipse.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Arc {
+    index: usize,
+    ellipse: Ellipse,
+    /// The two ends, on the ellipse's unit circle.
+    ends: [DVec2; 2],
+    sweep: f64,
+}
+
+impl Arc {
+    pub(crate) fn new(index: usize, ellipse: Ellipse, ends: [DVec2; 2]) -> Self {
+        let turn = ends[0].perp_dot(ends[1]).atan2(ends[0].dot(ends[1]));
+        Self {
+            index,
+            ellipse,
+            ends,
+            sweep: if turn > 0.0 { turn } else { turn + TAU },
+        }
+    }
+
+    pub(crate) fn whole(index: usize, ellipse: Ellipse) -> Self {
+        Self::new(index, ellipse, [DVec2::X; 2])
+    }
+
+    /// The position of the arc's ellipse in the input.
+    pub fn index(&self) -> usize {
+        self.index
+    }
+
+    /// The ellipse that the arc lies on.
+    pub fn ellipse(&self) -> &Ellipse {
+        &self.ellipse
+    }
+
+    /// The parameter at which the arc starts, in radians from 0 up to 2π.
+    pub fn start(&self) -> f64 {
+        let angle = self.ends[0].to_angle();
+        if angle < 0.0 {
+            (angle + TAU) % TAU
+        } else {
+            angle.abs()
+        }
+    }
+
+    /// How far the parameter runs, in radians: above 0, and 2π for a whole ellipse.
+    pub fn sweep(&self) -> f64 {
+        self.sweep
+    }
+
+    /// The point a `fraction` of the sweep from the start.
+    pub fn point_at(&self, fraction: f64) -> DVec2 {
+        self.ellipse.from_disc(self.on_disc(fraction))
+    }
+
+    /// The counter-clockwise tangent a `fraction` of the sweep from the start, not of unit length.
+    pub fn tangent_at(&self, fraction: f64) -> DVec2 {
+        self.ellipse.vector_from_disc(self.on_disc(fraction).perp())
+    }
+
+    /// [`Arc::point_at`], on the ellipse's unit circle.
+    pub fn on_disc(&self, fraction: f64) -> DVec2 {
+        self.ends[0].rotate(DVec2::from_angle(self.sweep * fraction))
+    }
+
+    pub(crate) fn ends(&self) -> [DVec2; 2] {
+        self.ends
+    }
+
+    /// The middle of the arc, on the unit circle.
+    pub(crate) fn middle(&self) -> DVec2 {
+        if self.sweep == TAU {
+            -self.ends[0]
+        } else {
+            halfway(self.ends[0], self.ends[1])
+        }
+    }
+
+    /// Whether the arc passes through this point of the unit circle.
+    pub(crate) fn spans(&self, at: DVec2) -> bool {
+        let [from, to] = self.ends;
+        let (after_start, before_end) = (from.perp_dot(at) >= 0.0, at.perp_dot(to) >= 0.0);
+        if self.sweep > PI {
+            after_start || before_end
+        } else {
+            // Rounding can put the point opposite a very short arc between its ends.
+            after_start && before_end && (self.sweep > 1.0 || at.dot(from) > 0.0)
+        }
+    }
+
+    /// The points between the ends, on the unit circle, where `‖map(u)‖` has a local maximum.
+    pub(crate) fn peaks(&self, map: &DAffine2) -> impl Iterator<Item = DVec2> + use<'_> {
+        Level::new(map).peaks().filter(|&at| self.spans(at))
+    }
+
+    /// The area between the arc and its chord.
+    pub(crate) fn segment_area(&self) -> f64 {
+        let (sweep, square) = (self.sweep, self.sweep * self.sweep);
+        // For a short arc, θ − sin θ cancels; five terms of its series are exact to rounding there.
+        let excess = if sweep < 0.15 {
+            let series = [110.0, 72.0, 42.0, 20.0]
+                .iter()
+                .fold(1.0, |tail, divisor| 1.0 - tail * square / divisor);
+            series * sweep * square / 6.0
+        } else {
+            sweep - self.ends[0].perp_dot(self.ends[1])
+        };
+        self.ellipse.radii().element_product() * excess / 2.0
+    }
+}

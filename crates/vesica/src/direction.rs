@@ -1,0 +1,63 @@
+//! Directions as vectors, so that inner loops need no trigonometry.
+
+use glam::DVec2;
+
+/// The [`bearing`] of a whole turn.
+pub(crate) const FULL_TURN: f64 = 4.0;
+
+/// A number from 0 to [`FULL_TURN`] that grows with the angle of `vector` from the x axis.
+pub(crate) fn bearing(vector: DVec2) -> f64 {
+    let rise = vector.y / (vector.x.abs() + vector.y.abs());
+    if vector.x < 0.0 {
+        2.0 - rise
+    } else if rise < 0.0 {
+        FULL_TURN + rise
+    } else {
+        rise
+    }
+}
+
+/// How far counter-clockwise it is from one bearing to another.
+pub(crate) fn turn_between(from: f64, to: f64) -> f64 {
+    if to >= from {
+        to - from
+    } else {
+        to - from + FULL_TURN
+    }
+}
+
+/// The unit vector halfway along the counter-clockwise turn between two different unit vectors.
+pub(crate) fn halfway(from: DVec2, to: DVec2) -> DVec2 {
+    if from.dot(to) > 0.0 {
+        (from + to).normalize() * from.perp_dot(to).signum()
+    } else {
+        (from - to).perp().normalize()
+    }
+}
+
+/// The unit vector at half the angle of `vector`, with x ≥ 0.
+pub(crate) fn half_angle(vector: DVec2, length: f64) -> DVec2 {
+    let half = if vector.x >= 0.0 {
+        DVec2::new(length + vector.x, vector.y)
+    } else {
+        DVec2::new(vector.y.abs(), (length - vector.x).copysign(vector.y))
+    };
+    half.normalize_or(DVec2::X)
+}
+
+/// The unit vector at `degrees`. Whole quarter turns come off first, without rounding.
+pub(crate) fn from_degrees(degrees: f64) -> DVec2 {
+    let degrees = if degrees.abs() <= 360.0 {
+        degrees
+    } else {
+        degrees % 360.0
+    };
+    let quarters = (degrees / 90.0).round_ties_even();
+    let rest = DVec2::from_angle((degrees - 90.0 * quarters).to_radians());
+    match quarters as i32 & 3 {
+        0 => rest,
+        1 => rest.perp(),
+        2 => -rest,
+        _ => -rest.perp(),
+    }
+}

@@ -1,0 +1,171 @@
+//! The smallest ellipse around a set of points.
+//!
+//! Give the points weights that sum to 1, and let Σ be their weighted covariance. No ellipse around
+//! them has less area than `2π √det Σ`, and for the best weights the ellipse `(x − mean)ᵀ Σ⁻¹
+//! (x − mean) ≤ 2`, which has that area, holds them all. This module finds those weights.
+
+use std::f64::consts::SQRT_2;
+
+use glam::{DAffine2, DMat2, DVec2};
+
+use crate::Ellipse;
+use crate::frame::{snug_box, whitening};
+use crate::lists::position_of_max;
+use crate::weights::{Column, Objective, Support, Term, minimize};
+
+/// The relative area to which an enclosing ellipse is found.
+const TOLERANCE: f64 = 1e-12;
+
+/// A point that holds an enclosing ellipse out, with its share of the load.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Contact {
+    /// The point.
+    pub point: DVec2,
+    /// Its weight. The weights of one ellipse's contacts are positive and sum to 1.
+    pub weight: f64,
+}
+
+/// The ellipse of least area around the points, to about 1e-12 of its area.
+///
+/// `None` if the points lie on one line, or one is not finite.
+///
+/// ```
+/// use vesica::{DVec2, enclose};
+///
+/// let square = [DVec2::X, DVec2::Y, DVec2::NEG_X, DVec2::NEG_Y];
+/// assert!((enclose(&square).unwrap().area() - std::f64::consts::PI).abs() < 1e-12);
+/// assert_eq!(enclose(&square[..2]), None);
+/// ```
+pub fn enclose(points: &[DVec2]) -> Option<Ellipse> {
+    Enclosure::new(&Ellipse::UNIT, points).map(|enclosure| enclosure.ellipse)
+}
+
+pub(crate) struct Enclosure {
+    pub ellipse: Ellipse,
+    pub contacts: Vec<Contact>,
+    pub converged: bool,
+}
+
+impl Enclosure {
+    /// Encloses points given in the unit disc of `base`. The result is in the plane's own coordinates.
+    pub fn new(base: &Ellipse, points: &[DVec2]) -> Option<Self> {
+        let round = snug_box(points)?;
+        let whitened: Vec<DVec2> = points.iter().map(|&point| round.to_disc(point)).collect();
+        let cloud = Cloud(&whitened);
+        let mut support = cloud.first_support();
+        let minimum = minimize(&cloud, &mut support, TOLERANCE)?;
+
+        let to_disc = minimum.state.to_disc();
+        let level = whitened
+            .iter()
+            .map(|&point| to_disc.transform_point2(point).length_squared())
+            .fold(0.0, f64::max);
+        Some(Self {
+            ellipse: base
+                .lift(round.affine() * to_disc.inverse())?
+                .scaled(level.sqrt()),
+            contacts: contacts(&support, |index| base.from_disc(points[index])),
+            converged: minimum.converged,
+        })
+    }
+}
+
+/// The support as contacts, with weights that sum to 1.
+pub(crate) fn contacts(support: &Support, point: impl Fn(usize) -> DVec2) -> Vec<Contact> {
+    let total: f64 = support.iter().map(|term| term.weight).sum();
+    support
+        .iter()
+        .map(|term| Contact {
+            point: point(term.index),
+            weight: term.weight / total,
+        })
+        .collect()
+}
+
+/// Points that are about as wide as they are long. The objective is `Σ w − log det Σ w q qᵀ` with
+/// `q = (x, y, 1)`; at its minimum the weights sum to 3.
+pub(crate) struct Cloud<'a>(pub &'a [DVec2]);
+
+/// The weighted moments of a cloud.
+pub(crate) struct Moments {
+    total: f64,
+    mean: DVec2,
+    /// Takes the scatter matrix about the mean to the identity.
+    whiten: DMat2,
+}
+
+impl Moments {
+    /// The map that takes the weights' ellipse to the unit disc.
+    pub fn to_disc(&self) -> DAffine2 {
+        let matrix = self.whiten * (self.total / 2.0).sqrt();
+        DAffine2::from_mat2_translation(matrix, -(matrix * self.mean))
+    }
+}
+
+impl Cloud<'_> {
+    /// A long diagonal, and the points farthest from it on either side.
+    pub fn first_support(&self) -> Support {
+        let best = |score: &dyn Fn(DVec2) -> f64| {
+            position_of_max(self.0.iter().map(|&point| score(point)))
+        };
+        let a = best(&|point| point.x);
+        let b = best(&|point| point.distance_squared(self.0[a]));
+        let height = |point: DVec2| (self.0[b] - self.0[a]).perp_dot(point - self.0[a]);
+        let mut support = Support::new();
+        for index in [a, b, best(&height), best(&|point| -height(point))] {
+            if support.iter().all(|term| term.index != index) {
+                support.push(Term {
+                    index,
+                    weight: 0.75,
+                });
+            }
+        }
+        support
+    }
+}
+
+impl Objective for Cloud<'_> {
+    type State = Moments;
+
+    fn state(&self, support: &[Term]) -> Option<Moments> {
+        let total: f64 = support.iter().map(|term| term.weight).sum();
+        let mean = support
+            .iter()
+            .map(|term| self.0[term.index] * term.weight)
+            .sum::<DVec2>()
+            / total;
+        let (mut squares, mut mixed) = (DVec2::ZERO, 0.0);
+        for term in support {
+            let offset = self.0[term.index] - mean;
+            squares += offset * offset * term.weight;
+            mixed += offset.x * offset.y * term.weight;
+        }
+        let whiten = whitening(squares, mixed).filter(|_| support.len() >= 3)?;
+        Some(Moments {
+            total,
+            mean,
+            whiten,
+        })
+    }
+
+    fn value(&self, moments: &Moments) -> f64 {
+        moments.total + (moments.whiten.determinant().powi(2) / moments.total).ln()
+    }
+
+    fn column(&self, moments: &Moments, index: usize) -> Column {
+        let DVec2 { x, y } = moments.whiten * (self.0[index] - moments.mean);
+        let share = moments.total.recip();
+        let mixed = (2.0 * share).sqrt();
+        Column {
+            gain: x * x + y * y + share - 1.0,
+            factor: [x * x, y * y, share, SQRT_2 * x * y, mixed * x, mixed * y],
+        }
+    }
+
+    fn promises(&self, moments: &Moments) -> impl Iterator<Item = f64> {
+        let threshold = 1.0 - moments.total.recip();
+        self.0.iter().map(move |&point| {
+            (moments.whiten * (point - moments.mean)).length_squared() - threshold
+        })
+    }
+}

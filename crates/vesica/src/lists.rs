@@ -1,0 +1,15 @@
+//! Two ways through a list that the standard library lacks.
+
+/// Each item with the next, and the last with the first.
+pub(crate) fn cyclic_pairs<T>(items: &[T]) -> impl Iterator<Item = (&T, &T)> {
+    items
+        .iter()
+        .enumerate()
+        .map(|(position, item)| (item, items.get(position + 1).unwrap_or(&items[0])))
+}
+
+/// The position of the first largest score, or 0 if there is none.
+pub(crate) fn position_of_max(scores: impl Iterator<Item = f64>) -> usize {
+    let better = |best: (usize, f64), next: (usize, f64)| if next.1 > best.1 { next } else { best };
+    scores.enumerate().fold((0, f64::NEG_INFINITY), better).0
+}

@@ -1,0 +1,207 @@
+//! The paper's method: points on each arc, their tangents, and the least ellipse around the polygon.
+
+use std::f64::consts::{PI, TAU};
+
+use glam::DVec2;
+
+use crate::enclosing::Enclosure;
+use crate::pullback::Pullback;
+use crate::{Arc, Bound, Construction, Contact, Error, Options, Region};
+
+/// A sweep this close, relatively, to a whole number of points or to half a turn counts as exact,
+/// so that symmetric scenes do not depend on rounding.
+const SNAP: f64 = 1e-9;
+/// Refinement stops before the polygon passes this size, enough for an area settled to 1e-10.
+const MAX_VERTICES: usize = 1 << 19;
+
+/// The polygon of [`Method::TangentPolygon`](crate::Method::TangentPolygon), and how it came about.
+///
+/// A region that is one whole ellipse is its own bound, and all the lists here are empty.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct TangentPolygon {
+    /// How each arc of the region is divided, in the region's order.
+    pub divisions: Vec<Division>,
+    /// The corners of the region and the crossings of neighbouring tangents, counter-clockwise.
+    pub vertices: Vec<DVec2>,
+    /// The polygon's area.
+    pub area: f64,
+    /// The vertices that hold the ellipse out.
+    pub contacts: Vec<Contact>,
+    /// How many rounds of refinement by midpoints went into it.
+    pub rounds: u32,
+}
+
+/// An arc cut into equal steps of its parameter. The cuts are the paper's arc points.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Division {
+    /// The arc.
+    pub arc: Arc,
+    /// The points per full turn on this arc: the m asked for, or more after a repair.
+    pub m: u32,
+    /// The number of steps, one more than the number of arc points.
+    pub steps: u32,
+    /// What was wrong at the m asked for, if anything. It can only happen with no arc point, so it
+    /// concerns the tangents at the arc's two ends.
+    pub repaired: Option<Degeneracy>,
+}
+
+/// Why the tangents at the two ends of a step give no vertex: the paper's step 4.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Degeneracy {
+    /// The step is half a turn, so they are parallel.
+    Parallel,
+    /// The step is longer, so they meet on the wrong side of the region.
+    WrongSide,
+}
+
+impl Degeneracy {
+    fn of(step: f64) -> Option<Self> {
+        let excess = step / PI - 1.0;
+        (excess >= -SNAP).then_some(if excess <= SNAP {
+            Self::Parallel
+        } else {
+            Self::WrongSide
+        })
+    }
+}
+
+impl Division {
+    fn new(arc: Arc, mut m: u32) -> Self {
+        let steps_at = |m: u32| (arc.sweep() * f64::from(m) / TAU * (1.0 + SNAP)) as u32 + 1;
+        let degeneracy_at = |m: u32| Degeneracy::of(arc.sweep() / f64::from(steps_at(m)));
+        let repaired = degeneracy_at(m);
+        while degeneracy_at(m).is_some() {
+            m = (2 * m).max(1);
+        }
+        Self {
+            arc,
+            m,
+            steps: steps_at(m),
+            repaired,
+        }
+    }
+
+    /// The arc points as fractions for [`Arc::point_at`], without the two ends.
+    pub fn fractions(&self) -> impl ExactSizeIterator<Item = f64> + Clone + use<> {
+        let steps = self.steps;
+        (1..steps).map(move |step| f64::from(step) / f64::from(steps))
+    }
+
+    /// Where the tangents at the ends of each step cross, in the disc of the arc's ellipse.
+    fn tangent_crossings(&self) -> impl Iterator<Item = DVec2> {
+        let steps = f64::from(self.steps);
+        let distance = (self.arc.sweep() / steps / 2.0).cos().recip();
+        (0..self.steps)
+            .map(move |step| self.arc.on_disc((f64::from(step) + 0.5) / steps) * distance)
+    }
+}
+
+impl Region {
+    /// The paper's bound for `m`, then for each round of refinement by midpoints, until the polygon
+    /// would pass half a million vertices. The areas never grow.
+    ///
+    /// # Errors
+    /// If `m` is past [`MAX_M`](crate::MAX_M).
+    pub fn refinements(&self, m: u32) -> Result<impl Iterator<Item = Bound>, Error> {
+        Options {
+            m,
+            ..Options::default()
+        }
+        .check()?;
+        let mut last: Option<Bound> = None;
+        Ok(std::iter::from_fn(move || {
+            last = Some(match &last {
+                None => first(self, m),
+                Some(bound) => refine(self, bound)?,
+            });
+            last.clone()
+        }))
+    }
+}
+
+pub(crate) fn bound(region: &Region, m: u32, tolerance: Option<f64>) -> Bound {
+    let mut bound = first(region, m);
+    let Some(tolerance) = tolerance.filter(|_| region.as_ellipse().is_none()) else {
+        return bound;
+    };
+    while let Some(finer) = refine(region, &bound) {
+        if bound.ellipse.area() <= finer.ellipse.area() * (1.0 + tolerance) {
+            return finer;
+        }
+        bound = finer;
+    }
+    Bound {
+        converged: false,
+        ..bound
+    }
+}
+
+fn first(region: &Region, m: u32) -> Bound {
+    match region.as_ellipse() {
+        Some(ellipse) => Bound::exact(
+            ellipse,
+            Construction::TangentPolygon(TangentPolygon::default()),
+        ),
+        None => enclose(
+            region,
+            region
+                .arcs()
+                .iter()
+                .map(|&arc| Division::new(arc, m))
+                .collect(),
+            0,
+        ),
+    }
+}
+
+/// The next round, with a new point in the middle of every step.
+fn refine(region: &Region, coarse: &Bound) -> Option<Bound> {
+    let Construction::TangentPolygon(polygon) = &coarse.construction else {
+        return None;
+    };
+    if polygon.vertices.is_empty() || 2 * polygon.vertices.len() > MAX_VERTICES {
+        return None;
+    }
+    let divisions = polygon.divisions.iter().map(|division| Division {
+        steps: 2 * division.steps,
+        ..*division
+    });
+    // The new polygon lies within the old, so the old ellipse serves if rounding made the new one larger.
+    Some(enclose(region, divisions.collect(), polygon.rounds + 1).at_most(&coarse.ellipse))
+}
+
+fn enclose(region: &Region, divisions: Vec<Division>, rounds: u32) -> Bound {
+    let mut vertices = Vec::with_capacity(
+        divisions
+            .iter()
+            .map(|division| division.steps as usize + 1)
+            .sum(),
+    );
+    for (division, &corner) in divisions.iter().zip(&region.corners) {
+        let into_base = Pullback::new(division.arc.ellipse(), &region.base);
+        vertices.push(corner);
+        vertices.extend(
+            division
+                .tangent_crossings()
+                .map(|crossing| into_base.apply(crossing)),
+        );
+    }
+    let area = region.polygon_area(&vertices);
+    let enclosure = Enclosure::new(&region.base, &vertices);
+    let (found, contacts) = enclosure
+        .map(|it| ((it.ellipse, it.converged), it.contacts))
+        .unzip();
+    vertices
+        .iter_mut()
+        .for_each(|vertex| *vertex = region.base.from_disc(*vertex));
+    let polygon = TangentPolygon {
+        divisions,
+        vertices,
+        area,
+        contacts: contacts.unwrap_or_default(),
+        rounds,
+    };
+    region.guarantee(found, Construction::TangentPolygon(polygon))
+}

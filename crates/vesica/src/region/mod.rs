@@ -1,0 +1,172 @@
+//! The intersection of ellipses: steps 1 and 2 of the paper, in O(M log M) for its O(M³).
+
+mod boundary;
+mod envelope;
+mod fence;
+mod survey;
+
+use glam::DVec2;
+
+use self::survey::{Finding, Survey};
+use crate::pullback::Pullback;
+use crate::{Arc, Ellipse, Error, MAX_ELLIPSES};
+
+/// What some ellipses have in common.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Intersection {
+    /// Nothing. This is never said of ellipses that share a point.
+    Empty {
+        /// The indices, in order, of two or three ellipses that already share no point.
+        witnesses: Vec<usize>,
+    },
+    /// One point, or a region or a miss too slight for doubles to tell from one.
+    Point(DVec2),
+    /// A region with an inside.
+    Region(Region),
+}
+
+/// Intersects the ellipses. Their order changes the result by rounding only.
+///
+/// ```
+/// use vesica::{Ellipse, Intersection, intersect};
+///
+/// let disc = |x| Ellipse::from_degrees(x, 0.0, 1.0, 1.0, 0.0);
+/// assert!(matches!(intersect(&[disc(0.0)?, disc(1.0)?])?, Intersection::Region(_)));
+/// assert!(matches!(intersect(&[disc(0.0)?, disc(2.0)?])?, Intersection::Point(_)));
+/// assert_eq!(intersect(&[disc(0.0)?, disc(3.0)?])?, Intersection::Empty { witnesses: vec![0, 1] });
+/// # Ok::<(), vesica::Error>(())
+/// ```
+///
+/// # Errors
+/// If there are no ellipses, or more than [`MAX_ELLIPSES`].
+pub fn intersect(ellipses: &[Ellipse]) -> Result<Intersection, Error> {
+    match ellipses.len() {
+        0 => return Err(Error::NoEllipses),
+        count if count > MAX_ELLIPSES => return Err(Error::TooManyEllipses(count)),
+        _ => {}
+    }
+    let Survey {
+        base,
+        walls,
+        finding,
+    } = Survey::new(ellipses);
+    let point = match finding {
+        Finding::Apart(suspects) => {
+            return Ok(Intersection::Empty {
+                witnesses: survey::witnesses(ellipses, suspects),
+            });
+        }
+        Finding::Touch(point) => point,
+        Finding::Interior(point) => {
+            let sectors = envelope::envelope(ellipses, &base, &walls, point);
+            if let Some((corners, arcs)) =
+                sectors.and_then(|sectors| boundary::boundary(ellipses, &base, sectors))
+            {
+                let near = walls.iter().map(|wall| wall.index).collect();
+                return Ok(Intersection::Region(Region {
+                    ellipses: ellipses.to_vec(),
+                    near,
+                    base,
+                    corners,
+                    arcs,
+                }));
+            }
+            point
+        }
+    };
+    Ok(Intersection::Point(base.from_disc(point)))
+}
+
+/// A convex region bounded by arcs of ellipses.
+///
+/// Its boundary is right to a few units in the last place of the sizes of the ellipses and the
+/// distances between them. Detail finer than that, such as an outline that pokes out by less, is
+/// left out.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Region {
+    ellipses: Vec<Ellipse>,
+    /// The indices of the ellipses whose outline may touch the region.
+    pub(crate) near: Vec<usize>,
+    /// The input of least area, in whose unit disc the corners are kept.
+    pub(crate) base: Ellipse,
+    pub(crate) corners: Vec<DVec2>,
+    arcs: Vec<Arc>,
+}
+
+impl Region {
+    /// The ellipses that were intersected, all of them, in their order.
+    pub fn ellipses(&self) -> &[Ellipse] {
+        &self.ellipses
+    }
+
+    /// The boundary, counter-clockwise. Arc `k` runs from corner `k` to the next.
+    pub fn arcs(&self) -> &[Arc] {
+        &self.arcs
+    }
+
+    /// The corners by their angle around their mean. A region that is one whole ellipse has none.
+    pub fn corners(&self) -> impl ExactSizeIterator<Item = DVec2> + Clone {
+        self.corners
+            .iter()
+            .map(|&corner| self.base.from_disc(corner))
+    }
+
+    /// The ellipse that the region is, if it lies within all the others.
+    pub fn as_ellipse(&self) -> Option<&Ellipse> {
+        self.corners.is_empty().then(|| self.arcs[0].ellipse())
+    }
+
+    /// The area, in closed form: the polygon of the corners, and a segment for each arc.
+    pub fn area(&self) -> f64 {
+        match self.as_ellipse() {
+            Some(ellipse) => ellipse.area(),
+            None => {
+                self.polygon_area(&self.corners)
+                    + self.arcs.iter().map(Arc::segment_area).sum::<f64>()
+            }
+        }
+    }
+
+    /// The true area of a convex polygon given in the base disc.
+    pub(crate) fn polygon_area(&self, vertices: &[DVec2]) -> f64 {
+        let fan = vertices
+            .windows(2)
+            .map(|side| (side[0] - vertices[0]).perp_dot(side[1] - vertices[0]));
+        fan.sum::<f64>().abs() / 2.0 * self.base.radii().element_product()
+    }
+
+    /// Whether `point` is in the region. Takes time in proportion to the number of arcs.
+    pub fn contains(&self, point: DVec2) -> bool {
+        self.arcs.iter().all(|arc| arc.ellipse().contains(point))
+    }
+
+    /// The lower left and upper right corners of the smallest upright box around the region.
+    pub fn bounding_box(&self) -> [DVec2; 2] {
+        let extremes = self.arcs.iter().flat_map(|arc| {
+            let map = arc.ellipse().matrix();
+            let (east, north) = (map.row(0).normalize(), map.row(1).normalize());
+            [east, north, -east, -north]
+                .into_iter()
+                .filter(|&at| arc.spans(at))
+                .chain(arc.ends())
+                .map(|at| arc.ellipse().from_disc(at))
+        });
+        extremes.fold(
+            [DVec2::INFINITY, DVec2::NEG_INFINITY],
+            |[low, high], point| [low.min(point), high.max(point)],
+        )
+    }
+
+    /// The factor by which `ellipse` must be scaled about its centre to just hold the region. It is
+    /// at most 1 if the ellipse holds the region already. Rounding errs on the large side.
+    pub fn reach(&self, ellipse: &Ellipse) -> f64 {
+        let mut level: f64 = 0.0;
+        for arc in &self.arcs {
+            let pullback = Pullback::new(arc.ellipse(), ellipse);
+            for at in arc.peaks(&pullback.map).chain(arc.ends()) {
+                level = level.max((pullback.apply(at).abs() + pullback.blur).length_squared());
+            }
+        }
+        level.sqrt()
+    }
+}
