@@ -1,10 +1,13 @@
 //! Scenes and results as text, with every digit.
 
+mod code;
 mod csv;
 mod json;
 
 use std::fmt;
 
+pub use code::{Form, Language, to_code};
+pub use csv::csv_cell;
 pub(crate) use csv::without_guard;
 
 /// Prints the shortest decimal that reads back as the same double, with an exponent where that
@@ -20,10 +23,4 @@ impl fmt::Display for Exact {
             write!(f, "{:e}", self.0)
         }
     }
-}
-
-/// The numbers in full, with `separator` between.
-fn joined(numbers: &[f64], separator: &str) -> String {
-    let parts: Vec<_> = numbers.iter().map(|&x| Exact(x).to_string()).collect();
-    parts.join(separator)
 }

@@ -22,6 +22,7 @@ mod scene;
 
 pub use color::Color;
 pub use error::Error;
+pub use export::{Form, Language, csv_cell, to_code};
 pub use import::{AngleUnit, Import, MAX_BYTES, MAX_DEPTH, check_size, parse, parse_bytes};
 pub use layer::{Layer, Layers};
 pub use scene::{Item, Scene, Step, View};

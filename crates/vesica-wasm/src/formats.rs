@@ -1,1 +1,107 @@
-//! Reading and writing scenes.
+//! Reading and writing scenes. A scene crosses the boundary as its JSON.
+
+use vesica::Ellipse;
+use vesica_scene::{AngleUnit, Form, Import, Language, Scene};
+use wasm_bindgen::prelude::{JsError, wasm_bindgen};
+
+/// [`Import`], for JavaScript to take apart and free.
+#[wasm_bindgen]
+pub struct Imported(Import);
+
+#[wasm_bindgen]
+impl Imported {
+    #[wasm_bindgen(js_name = fromText)]
+    pub fn from_text(text: &str, radians: Option<bool>) -> Result<Self, JsError> {
+        Ok(Self(vesica_scene::parse(text, radians.map(unit))?))
+    }
+
+    #[wasm_bindgen(js_name = fromBytes)]
+    pub fn from_bytes(bytes: &[u8], radians: Option<bool>) -> Result<Self, JsError> {
+        Ok(Self(vesica_scene::parse_bytes(bytes, radians.map(unit))?))
+    }
+
+    pub fn scene(&self) -> String {
+        self.0.scene.to_json()
+    }
+
+    /// One a line.
+    pub fn warnings(&self) -> String {
+        self.0.warnings.join("\n")
+    }
+
+    #[wasm_bindgen(js_name = hasSettings)]
+    pub fn has_settings(&self) -> bool {
+        self.0.has_settings
+    }
+
+    #[wasm_bindgen(js_name = looksLikeRadians)]
+    pub fn looks_like_radians(&self) -> bool {
+        self.0.looks_like_radians
+    }
+}
+
+fn unit(radians: bool) -> AngleUnit {
+    if radians {
+        AngleUnit::Radians
+    } else {
+        AngleUnit::Degrees
+    }
+}
+
+/// Takes a double, since a file's size may be past 32 bits.
+#[wasm_bindgen(js_name = checkInputSize)]
+pub fn check_input_size(bytes: f64) -> Result<(), JsError> {
+    Ok(vesica_scene::check_size(bytes as usize)?)
+}
+
+/// Checks a scene, fills in its defaults and lays it out.
+#[wasm_bindgen(js_name = normalizeScene)]
+pub fn normalize_scene(json: &str) -> Result<String, JsError> {
+    Ok(Scene::from_json(json)?.to_json())
+}
+
+#[wasm_bindgen(js_name = encodeLink)]
+pub fn encode_link(json: &str) -> Result<String, JsError> {
+    Ok(Scene::from_json(json)?.to_link())
+}
+
+#[wasm_bindgen(js_name = decodeLink)]
+pub fn decode_link(link: &str) -> Result<Option<String>, JsError> {
+    Ok(Scene::from_link(link)?.map(|scene| scene.to_json()))
+}
+
+#[wasm_bindgen(js_name = sceneCsv)]
+pub fn scene_csv(json: &str) -> Result<String, JsError> {
+    Ok(Scene::from_json(json)?.to_csv())
+}
+
+#[wasm_bindgen(js_name = csvCell)]
+pub fn csv_cell(label: &str) -> String {
+    vesica_scene::csv_cell(label)
+}
+
+#[wasm_bindgen(js_name = ellipseCode)]
+pub fn ellipse_code(
+    cx: f64,
+    cy: f64,
+    rx: f64,
+    ry: f64,
+    angle: f64,
+    form: &str,
+    language: &str,
+) -> Result<String, JsError> {
+    let form = match form {
+        "image" => Form::Image,
+        "norm" => Form::Norm,
+        "quadratic" => Form::Quadratic,
+        _ => return Err(JsError::new("form must be image, norm or quadratic")),
+    };
+    let language = match language {
+        "numpy" => Language::NumPy,
+        "matlab" => Language::Matlab,
+        "latex" => Language::Latex,
+        _ => return Err(JsError::new("language must be numpy, matlab or latex")),
+    };
+    let ellipse = Ellipse::from_degrees(cx, cy, rx, ry, angle)?;
+    Ok(vesica_scene::to_code(&ellipse, form, language))
+}

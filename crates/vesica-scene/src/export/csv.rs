@@ -1,6 +1,6 @@
 //! CSV that a spreadsheet opens without running any of it.
 
-use super::joined;
+use super::Exact;
 use crate::Scene;
 
 impl Scene {
@@ -9,15 +9,15 @@ impl Scene {
         let mut csv = String::from("cx,cy,rx,ry,angle_deg,label,color\r\n");
         for item in &self.ellipses {
             let color = item.color.map(|c| c.to_string()).unwrap_or_default();
-            let numbers = joined(&item.numbers(), ",");
-            csv += &format!("{numbers},{},{color}\r\n", cell(&item.label));
+            let numbers = item.numbers().map(|x| Exact(x).to_string()).join(",");
+            csv += &format!("{numbers},{},{color}\r\n", csv_cell(&item.label));
         }
         csv
     }
 }
 
 /// A label in quotes. One that a spreadsheet would take for a formula gets an apostrophe in front.
-pub(super) fn cell(label: &str) -> String {
+pub fn csv_cell(label: &str) -> String {
     if label.is_empty() {
         return String::new();
     }
@@ -25,7 +25,7 @@ pub(super) fn cell(label: &str) -> String {
     format!("\"{guard}{}\"", label.replace('"', "\"\""))
 }
 
-/// Takes off the apostrophe that [`cell`] adds.
+/// Takes off the apostrophe that [`csv_cell`] adds.
 pub(crate) fn without_guard(label: &str) -> &str {
     let guarded = label.strip_prefix('\'').filter(|rest| needs_guard(rest));
     guarded.unwrap_or(label)

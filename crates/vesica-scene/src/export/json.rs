@@ -6,10 +6,11 @@ use crate::{Item, Scene, VERSION, View};
 impl Scene {
     /// The scene as `docs/scene.schema.json` describes it. [`Scene::from_json`] reads it back exactly.
     pub fn to_json(&self) -> String {
+        let ellipses: Vec<_> = self.ellipses.iter().map(ellipse).collect();
         let layers: Vec<_> = self.layers.iter().map(|l| string(l.name())).collect();
         let mut fields = vec![
             format!("\"version\": {VERSION}"),
-            format!("\"ellipses\": {}", ellipses(&self.ellipses)),
+            format!("\"ellipses\": {}", block('[', &ellipses, ']', 1)),
             format!("\"method\": {}", string(self.method.name())),
             format!("\"m\": {}", self.m),
             format!("\"layers\": [{}]", layers.join(", ")),
@@ -27,12 +28,7 @@ impl Scene {
     }
 }
 
-/// The list as the value of a field of the outermost object.
-pub(super) fn ellipses(items: &[Item]) -> String {
-    block('[', &items.iter().map(ellipse).collect::<Vec<_>>(), ']', 1)
-}
-
-pub(super) fn ellipse(item: &Item) -> String {
+fn ellipse(item: &Item) -> String {
     let [cx, cy, rx, ry, angle] = item.numbers().map(Exact);
     let mut text = format!(r#"{{"cx": {cx}, "cy": {cy}, "rx": {rx}, "ry": {ry}, "angle": {angle}"#);
     if !item.label.is_empty() {
@@ -45,7 +41,7 @@ pub(super) fn ellipse(item: &Item) -> String {
 }
 
 /// An object or array with one member a line, which stands `depth` levels in.
-pub(super) fn block(open: char, members: &[String], close: char, depth: usize) -> String {
+fn block(open: char, members: &[String], close: char, depth: usize) -> String {
     if members.is_empty() {
         return format!("{open}{close}");
     }

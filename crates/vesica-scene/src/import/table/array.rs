@@ -108,12 +108,14 @@ fn strip_scalar(text: &str) -> Option<(&str, &str)> {
 /// A transpose or a factor after the array would change what it means.
 fn check_tail(tail: &str) -> Result<(), Error> {
     let code = tail.split(['#', '%']).next().unwrap_or(tail).trim();
-    let is_option = code.starts_with(',') && code.contains('=');
-    let rest = code
-        .rsplit_once(')')
-        .filter(|_| is_option)
-        .map_or(code, |(_, rest)| rest);
-    if !rest.chars().all(|c| "),; ".contains(c)) && !(is_option && rest == code) {
+    // Options such as `, dtype=float32` run up to the wrapper's bracket.
+    let has_options = code.starts_with(',') && code.contains('=');
+    let rest = if has_options {
+        code.rsplit_once(')').unwrap_or_default().1
+    } else {
+        code
+    };
+    if !rest.chars().all(|c| "),; ".contains(c)) {
         refuse!("{} follows the array; give the array alone", quoted(code));
     }
     Ok(())
