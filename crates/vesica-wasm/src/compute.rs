@@ -95,15 +95,10 @@ fn bounded(bound: &Bound) -> Writer {
             .numbers([bound.ellipse.area(), bound.converged.into()])
     };
     match &bound.construction {
-        Construction::Optimal(proof) => {
-            let contacts = proof
-                .contacts
-                .iter()
-                .map(|contact| [contact.point.x, contact.point.y, contact.weight]);
-            start(Tag::Optimal)
-                .numbers([proof.lower_bound])
-                .list(contacts)
-        }
+        Construction::Optimal(proof) => start(Tag::Optimal)
+            .numbers([proof.lower_bound])
+            .points(proof.contacts.iter().map(|contact| contact.point))
+            .list(proof.contacts.iter().map(|contact| [contact.weight])),
         Construction::TangentPolygon(polygon) => {
             start(Tag::Polygon).points(polygon.vertices.iter().copied())
         }

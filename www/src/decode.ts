@@ -1,0 +1,82 @@
+// Reads results from the flat arrays that crates/vesica-wasm/src/compute.rs writes.
+
+import type { Arc, Bound, BoundResult, Ellipse, Intersection, Point } from './types.js';
+
+/** The first number of every result. */
+const TAG = { empty: 0, point: 1, region: 2, unbounded: 3, optimal: 4, polygon: 5, inscribed: 6 };
+
+class Reader {
+  readonly #numbers: Float64Array;
+  #position = 0;
+
+  constructor(numbers: Float64Array) {
+    this.#numbers = numbers;
+  }
+
+  number(): number {
+    return this.#numbers[this.#position++] as number;
+  }
+
+  point(): Point {
+    return [this.number(), this.number()];
+  }
+
+  arc(): Arc {
+    return { ellipse: this.number(), start: this.number(), sweep: this.number() };
+  }
+
+  ellipse(): Ellipse {
+    const [[cx, cy], [rx, ry]] = [this.point(), this.point()];
+    return { cx, cy, rx, ry, angle: this.number() };
+  }
+
+  list<Item>(item: (this: Reader) => Item): Item[] {
+    const items: Item[] = [];
+    for (let left = this.number(); left > 0; left--) items.push(item.call(this));
+    return items;
+  }
+}
+
+/** @internal */
+export function decodeIntersection(numbers: Float64Array): Intersection {
+  const read = new Reader(numbers);
+  switch (read.number()) {
+    case TAG.empty:
+      return { kind: 'empty', area: 0, corners: [], arcs: [], witnesses: read.list(read.number) };
+    case TAG.point:
+      return { kind: 'point', area: 0, corners: [], arcs: [], point: read.point() };
+    default:
+      return {
+        kind: 'region',
+        area: read.number(),
+        corners: read.list(read.point),
+        arcs: read.list(read.arc),
+      };
+  }
+}
+
+/** @internal */
+export function decodeBound(numbers: Float64Array): BoundResult {
+  const read = new Reader(numbers);
+  const tag = read.number();
+  if (tag === TAG.empty) return { status: 'empty' };
+  if (tag === TAG.point) return { status: 'point' };
+  if (tag === TAG.unbounded) return { status: 'unbounded' };
+
+  const bound: Bound = {
+    status: 'bounded',
+    ellipse: read.ellipse(),
+    area: read.number(),
+    converged: read.number() === 1,
+  };
+  if (tag === TAG.optimal) {
+    bound.lowerBound = read.number();
+    bound.contacts = read.list(read.point);
+    bound.weights = read.list(read.number);
+  } else if (tag === TAG.polygon) {
+    bound.polygon = read.list(read.point);
+  } else if (tag === TAG.inscribed) {
+    bound.inscribed = read.ellipse();
+  }
+  return bound;
+}

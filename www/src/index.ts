@@ -1,0 +1,16 @@
+// The package entry. It touches no DOM, so it runs in Node, browsers and workers alike.
+
+export { bound, intersect } from './compute.js';
+export type {
+  Arc,
+  Bound,
+  BoundOptions,
+  BoundResult,
+  Ellipse,
+  EllipseInput,
+  Ellipses,
+  Intersection,
+  Method,
+  Point,
+} from './types.js';
+export { init } from './wasm.js';
