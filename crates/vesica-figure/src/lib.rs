@@ -1,1 +1,44 @@
 //! An interactive figure: input events in, a list of shapes out.
+//!
+//! A [`Figure`] takes [`Command`]s, which range from "a pointer moved" to "undo". At any time it
+//! gives a [`Picture`] to paint and a [`Snapshot`] of the facts that go beside it. It knows nothing
+//! of browsers.
+//!
+//! ```
+//! use vesica_figure::{Command, Figure, Role};
+//! use vesica_scene::{Item, Scene};
+//!
+//! let lens = vec![Item::new(-0.5, 0.0, 1.0, 1.0, 0.0), Item::new(0.5, 0.0, 1.0, 1.0, 0.0)];
+//! let mut figure = Figure::new(Scene::from(lens))?;
+//! figure.dispatch(Command::Resize([640.0, 400.0]))?;
+//! assert_eq!(figure.snapshot().corners, 2);
+//! assert!(figure.picture().shapes().any(|shape| shape.role == Role::Bound));
+//! # Ok::<(), vesica_scene::Error>(())
+//! ```
+
+mod analysis;
+mod camera;
+mod command;
+mod document;
+mod drag;
+mod draw;
+mod edit;
+mod figure;
+mod keys;
+mod named;
+mod number;
+mod pointer;
+mod shape;
+mod snapshot;
+mod summary;
+mod target;
+mod theme;
+
+pub use camera::Camera;
+pub use command::{Appearance, Command, Device, Key, Phase, Pointer, Response};
+pub use draw::Swatch;
+pub use figure::Figure;
+pub use named::Named;
+pub use shape::{Anchor, Emphasis, Form, Picture, Role, Segment, Shape, Thinned, Tint};
+pub use snapshot::{BoundFacts, Kind, Row, Snapshot};
+pub use theme::{Font, Paint, Style, Theme};

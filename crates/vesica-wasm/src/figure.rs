@@ -1,1 +1,129 @@
 //! The interactive figure.
+
+mod painter;
+
+use serde::{Serialize, de::DeserializeOwned};
+use serde_wasm_bindgen::Serializer;
+use vesica::DVec2;
+use vesica_figure::{
+    Appearance, BoundFacts, Command, Device, Key, Kind, Phase, Pointer, Response, Row, Snapshot,
+    Swatch, Theme,
+};
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlCanvasElement;
+
+use painter::Painter;
+
+#[wasm_bindgen(typescript_custom_section)]
+const NAMES: &str = r"
+import type { Method } from '../types.js';
+import type { Layer } from '../formats.js';
+type Color = string;
+type Layers = string;
+type Named<T> = T;
+";
+
+/// Repeats the types that tsify declares, because the linker drops a dependency's declarations
+/// along with any of its object files that it has no other use for.
+macro_rules! declare {
+    ($($name:ty),*) => {$(
+        #[wasm_bindgen(typescript_custom_section)]
+        const _: &str = <$name as tsify::Tsify>::DECL;
+    )*};
+}
+declare!(
+    Appearance, BoundFacts, Command, Device, Key, Kind, Phase, Pointer, Response, Row, Snapshot,
+    Swatch
+);
+
+/// A figure and its painter.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct Figure {
+    figure: vesica_figure::Figure,
+    painter: Painter,
+}
+
+#[wasm_bindgen]
+impl Figure {
+    /// A figure with no ellipses.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Carries out a command, or throws and changes nothing.
+    #[wasm_bindgen(unchecked_return_type = "Response")]
+    pub fn dispatch(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Command")] command: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        write(
+            &self
+                .figure
+                .dispatch(read(command)?)
+                .map_err(JsError::from)?,
+        )
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Snapshot")]
+    pub fn snapshot(&self) -> Result<JsValue, JsValue> {
+        write(&self.figure.snapshot())
+    }
+
+    /// Up to `count` ellipses, from index `start`.
+    #[wasm_bindgen(unchecked_return_type = "Row[]")]
+    pub fn rows(&self, start: usize, count: usize) -> Result<JsValue, JsValue> {
+        write(&self.figure.rows(start..start.saturating_add(count)))
+    }
+
+    /// The scene in JSON.
+    pub fn scene(&self) -> String {
+        self.figure.scene().to_json()
+    }
+
+    /// The bound on show, encoded as by `bound`; nothing if there are no ellipses.
+    pub fn result(&self) -> Option<Vec<f64>> {
+        self.figure.outcome().map(crate::compute::encode)
+    }
+
+    /// Where a point of the plane is, as shares of the picture's width and height.
+    pub fn locate(&self, x: f64, y: f64) -> Vec<f64> {
+        let camera = self.figure.camera();
+        (camera.to_screen(DVec2::new(x, y)) / camera.size())
+            .to_array()
+            .to_vec()
+    }
+
+    /// Paints the picture, and returns a sentence on what it leaves out, or an empty one.
+    pub fn paint(&mut self, canvas: &HtmlCanvasElement) -> Result<String, JsValue> {
+        let picture = self.figure.picture();
+        self.painter.paint(canvas, &picture, self.figure.theme())?;
+        Ok(picture.omissions())
+    }
+
+    /// Paints a sample for a legend, `width` by `height` CSS pixels.
+    #[wasm_bindgen(js_name = paintSwatch)]
+    pub fn paint_swatch(
+        &self,
+        canvas: &HtmlCanvasElement,
+        #[wasm_bindgen(unchecked_param_type = "Swatch")] swatch: JsValue,
+        width: f64,
+        height: f64,
+    ) -> Result<(), JsValue> {
+        let picture = self.figure.swatch(read(swatch)?, DVec2::new(width, height));
+        let theme = Theme {
+            weight: 1.0,
+            ..self.figure.theme().clone()
+        };
+        Painter::default().paint(canvas, &picture, &theme)
+    }
+}
+
+fn read<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
+    Ok(serde_wasm_bindgen::from_value(value)?)
+}
+
+fn write(value: &impl Serialize) -> Result<JsValue, JsValue> {
+    Ok(value.serialize(&Serializer::new().serialize_missing_as_null(true))?)
+}

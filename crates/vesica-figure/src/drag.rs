@@ -1,0 +1,118 @@
+//! What dragging a part of an ellipse does to its numbers.
+
+use vesica::{DVec2, Ellipse};
+use vesica_scene::Item;
+
+use crate::{
+    Camera,
+    number::tidy,
+    target::{Part, Target},
+};
+
+/// With Shift, turns stop at multiples of this many degrees.
+const TURN_SNAP: f64 = 15.0;
+/// Dragging makes no radius fewer pixels than this, so that the ellipse can be picked up again.
+const LEAST_RADIUS: f64 = 1.0;
+/// Dragged numbers are rounded by less than this many pixels.
+const SLACK: f64 = 0.1;
+
+/// An ellipse as it was when it was grabbed. Each new shape is worked out from this one, so that
+/// rounding never adds up and the grabbed spot stays under the pointer.
+pub(crate) struct Drag {
+    pub target: Target,
+    pub item: Item,
+    pub ellipse: Ellipse,
+    /// The point of the plane that was grabbed.
+    pub grip: DVec2,
+}
+
+impl Drag {
+    /// The ellipse with the pointer at `point`. With `shift`, a move keeps to one axis, a handle
+    /// keeps the aspect, and a turn snaps.
+    pub fn to(&self, point: DVec2, shift: bool, camera: &Camera) -> Item {
+        let pull = point - self.grip;
+        match self.target.part {
+            Part::Inside | Part::Outline if !shift => moved(&self.item, pull, camera),
+            Part::Inside | Part::Outline => {
+                let along = if pull.x.abs() >= pull.y.abs() {
+                    DVec2::X
+                } else {
+                    DVec2::Y
+                };
+                moved(&self.item, pull * along, camera)
+            }
+            Part::Axis(end) => {
+                let growth = pull.dot(self.ellipse.axis().rotate(end));
+                stretched(&self.item, end.abs(), growth, shift, camera)
+            }
+            Part::Turn => {
+                let center = self.ellipse.center();
+                let (from, to) = (self.grip - center, point - center);
+                let angle = self.item.angle + from.perp_dot(to).atan2(from.dot(to)).to_degrees();
+                let angle = if shift {
+                    (angle / TURN_SNAP).round() * TURN_SNAP
+                } else {
+                    angle
+                };
+                turned_to(&self.item, angle, camera)
+            }
+        }
+    }
+}
+
+pub(crate) fn moved(item: &Item, by: DVec2, camera: &Camera) -> Item {
+    let shifted = |value, by| {
+        if by == 0.0 {
+            value
+        } else {
+            tidy_length(value + by, camera)
+        }
+    };
+    Item {
+        cx: shifted(item.cx, by.x),
+        cy: shifted(item.cy, by.y),
+        ..item.clone()
+    }
+}
+
+/// Adds `growth` to rx if `axis` is X, or to ry if it is Y. Pulled through the centre, a radius
+/// grows again on the far side.
+pub(crate) fn stretched(
+    item: &Item,
+    axis: DVec2,
+    growth: f64,
+    keep_aspect: bool,
+    camera: &Camera,
+) -> Item {
+    let radii = DVec2::new(item.rx, item.ry);
+    let before = radii.dot(axis);
+    let after = tidy_length(
+        (before + growth).abs().max(LEAST_RADIUS / camera.scale()),
+        camera,
+    );
+    let other = if keep_aspect {
+        radii / before * after
+    } else {
+        radii
+    };
+    let radii = axis * after + (1.0 - axis) * other;
+    Item {
+        rx: radii.x,
+        ry: radii.y,
+        ..item.clone()
+    }
+}
+
+/// Sets the angle, brought to within half a turn of zero.
+pub(crate) fn turned_to(item: &Item, degrees: f64, camera: &Camera) -> Item {
+    let lever = item.rx.max(item.ry) * camera.scale();
+    let degrees = 180.0 - (180.0 - degrees).rem_euclid(360.0);
+    Item {
+        angle: tidy(degrees, (SLACK / lever).to_degrees().min(0.1)),
+        ..item.clone()
+    }
+}
+
+pub(crate) fn tidy_length(length: f64, camera: &Camera) -> f64 {
+    tidy(length, SLACK / camera.scale())
+}

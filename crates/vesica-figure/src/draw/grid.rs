@@ -1,0 +1,129 @@
+//! The paper, its grid, and the numbered axes.
+
+use vesica::DVec2;
+
+use super::Sketch;
+use crate::{Anchor, Form, Role, Segment, number::decimal};
+
+/// The least distance between two grid lines.
+const LEAST_SPACING: f64 = 56.0;
+/// About the width of a digit and the height of a line, to keep the numbers apart and on screen.
+const LETTER: DVec2 = DVec2::new(6.6, 12.0);
+/// The distance from a number to the window's edge.
+const GAP: f64 = 6.0;
+
+pub(crate) fn paper(sketch: &mut Sketch) {
+    let size = sketch.camera.size();
+    let path = vec![
+        Segment::Move(DVec2::ZERO),
+        Segment::Line(size * DVec2::X),
+        Segment::Line(size),
+        Segment::Line(size * DVec2::Y),
+        Segment::Close,
+    ];
+    sketch.add(Role::Paper, Form::Path(path));
+}
+
+pub(crate) fn grid(sketch: &mut Sketch) {
+    let camera = sketch.camera;
+    let step = Step::at_least(LEAST_SPACING * sketch.weight / camera.scale());
+    let [top_left, _, bottom_right, _] = camera.corners();
+    let columns = step.ticks(top_left.x, bottom_right.x, |x| {
+        camera.to_screen(DVec2::X * x).x
+    });
+    let rows = step.ticks(bottom_right.y, top_left.y, |y| {
+        camera.to_screen(DVec2::Y * y).y
+    });
+
+    // A line through the middle of a row of pixels is sharp.
+    let size = camera.size();
+    let rule = |across: DVec2, tick: &Tick| {
+        let from = across * (tick.pixel.floor() + 0.5);
+        [
+            Segment::Move(from),
+            Segment::Line(from + size * (1.0 - across)),
+        ]
+    };
+    for (across, ticks) in [(DVec2::X, &columns), (DVec2::Y, &rows)] {
+        for tick in ticks {
+            let role = if tick.index == 0 {
+                Role::Axis
+            } else {
+                Role::Grid
+            };
+            // One shape a line: a canvas paints a lone upright line much faster than a path of many.
+            sketch.add(role, Form::Path(rule(across, tick).to_vec()));
+        }
+    }
+    number_axes(sketch, columns, rows, step.length() * camera.scale());
+}
+
+/// The numbers run along the bottom and left edges, where the picture is least busy.
+fn number_axes(sketch: &mut Sketch, columns: Vec<Tick>, rows: Vec<Tick>, spacing: f64) {
+    let (size, letter) = (sketch.camera.size(), LETTER * sketch.weight);
+    let width = |tick: &Tick| tick.text.chars().count() as f64 * letter.x;
+    let widest = |ticks: &[Tick]| ticks.iter().map(width).fold(0.0, f64::max);
+    let corner = DVec2::new(GAP + widest(&rows), size.y - GAP - letter.y / 2.0);
+
+    let half = widest(&columns) / 2.0;
+    let stride = (2.0 * (half + GAP) / spacing).ceil() as i64;
+    for tick in columns {
+        if tick.index % stride == 0 && (half + GAP..size.x - half - GAP).contains(&tick.pixel) {
+            sketch.text(
+                Role::AxisNumber,
+                corner.with_x(tick.pixel),
+                Anchor::Middle,
+                tick.text,
+            );
+        }
+    }
+    for tick in rows {
+        if (letter.y..corner.y - letter.y - GAP).contains(&tick.pixel) {
+            sketch.text(
+                Role::AxisNumber,
+                corner.with_y(tick.pixel),
+                Anchor::End,
+                tick.text,
+            );
+        }
+    }
+}
+
+/// The distance between grid lines: `digit` · 10^`exponent`, where the digit is 1, 2 or 5.
+struct Step {
+    digit: i64,
+    exponent: i32,
+}
+
+struct Tick {
+    /// How many steps it is from zero.
+    index: i64,
+    pixel: f64,
+    text: String,
+}
+
+impl Step {
+    fn at_least(length: f64) -> Self {
+        let exponent = length.log10().floor() as i32;
+        let mut steps = [1, 2, 5].into_iter().map(|digit| Self { digit, exponent });
+        steps.find(|step| step.length() >= length).unwrap_or(Self {
+            digit: 1,
+            exponent: exponent + 1,
+        })
+    }
+
+    fn length(&self) -> f64 {
+        self.digit as f64 * 10f64.powi(self.exponent)
+    }
+
+    fn ticks(&self, low: f64, high: f64, to_pixel: impl Fn(f64) -> f64) -> Vec<Tick> {
+        let length = self.length();
+        ((low / length).ceil() as i64..=(high / length).floor() as i64)
+            .map(|index| Tick {
+                index,
+                pixel: to_pixel(index as f64 * length),
+                text: decimal(index * self.digit, self.exponent),
+            })
+            .collect()
+    }
+}

@@ -1,0 +1,155 @@
+//! The list of shapes: all that a painter needs to know of a figure.
+//!
+//! Shapes are in screen pixels, already clipped to the window and thinned to what can be read. Each
+//! has a [`Role`], which a [`Theme`](crate::Theme) turns into a [`Style`](crate::Style).
+
+use std::rc::Rc;
+
+use vesica::{DVec2, Method};
+use vesica_scene::{Color, Item};
+
+/// Shapes in the order they are painted.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Picture {
+    /// Width and height.
+    pub size: DVec2,
+    /// The shapes at the back. While they stay the same, so does this allocation, and a painter can
+    /// keep its drawing of them.
+    pub backdrop: Rc<[Shape]>,
+    /// The shapes in front of those.
+    pub foreground: Vec<Shape>,
+    /// What was left out because no one could have read it.
+    pub thinned: Vec<Thinned>,
+}
+
+impl Picture {
+    /// Every shape, from back to front.
+    pub fn shapes(&self) -> impl Iterator<Item = &Shape> {
+        self.backdrop.iter().chain(&self.foreground)
+    }
+}
+
+/// One thing to paint.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Shape {
+    /// What it stands for.
+    pub role: Role,
+    /// How much it should stand out.
+    pub emphasis: Emphasis,
+    /// Where it is.
+    pub form: Form,
+}
+
+/// The geometry of a shape.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Form {
+    /// Filled, then stroked with round caps and joins.
+    Path(Vec<Segment>),
+    /// Circles, filled and then stroked.
+    Dots { centers: Vec<DVec2>, radius: f64 },
+    /// One line of plain text, centred on `at` from top to bottom. Its stroke is a halo behind it.
+    Text {
+        at: DVec2,
+        anchor: Anchor,
+        text: String,
+    },
+}
+
+/// A piece of a path.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Segment {
+    Move(DVec2),
+    Line(DVec2),
+    /// A cubic Bézier curve: two control points, then the end.
+    Cubic([DVec2; 3]),
+    Close,
+}
+
+/// The part of a text that sits at its position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+/// What a shape stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// The sheet under everything.
+    Paper,
+    Grid,
+    Axis,
+    AxisNumber,
+    /// An input ellipse.
+    Outline(Tint),
+    /// An input that is one of the two or three with no common point.
+    Witness(Tint),
+    Label(Tint),
+    RejectedCrossing,
+    Region,
+    Arc(Tint),
+    Corner,
+    ArcPoint,
+    /// A point that YWCC16 drops for lying outside the region.
+    DroppedPoint,
+    Tangent,
+    Polygon,
+    /// The largest ellipse inside the region.
+    Inscribed,
+    /// The bound by the scene's method.
+    Bound,
+    /// A bound by another method, shown for comparison.
+    Overlay(Method),
+    /// A point that holds the bound in place.
+    Contact,
+    Handle(Tint),
+    /// A line that leads to a handle.
+    Guide(Tint),
+}
+
+/// How much a shape stands out from others of its role.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Emphasis {
+    Faint,
+    #[default]
+    Normal,
+    Strong,
+}
+
+/// The colour of an input ellipse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tint {
+    /// The theme's colour for this place in the list.
+    Palette(usize),
+    Custom(Color),
+}
+
+impl Tint {
+    pub(crate) fn of(index: usize, item: &Item) -> Self {
+        item.color.map_or(Self::Palette(index), Self::Custom)
+    }
+}
+
+/// A kind of thing of which the picture shows only some, or none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Thinned {
+    Ellipses,
+    Labels,
+    RejectedCrossings,
+    Points,
+    Tangents,
+}
+
+impl Thinned {
+    /// A plural noun for people to read.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Ellipses => "ellipses",
+            Self::Labels => "labels",
+            Self::RejectedCrossings => "rejected crossings",
+            Self::Points => "points",
+            Self::Tangents => "tangents",
+        }
+    }
+}

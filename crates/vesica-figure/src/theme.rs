@@ -1,0 +1,224 @@
+//! Colours, line widths and dashes for each role.
+
+use vesica::Method;
+use vesica_scene::Color;
+
+use crate::{Emphasis, Role, Tint};
+
+/// The colours of a picture, and the weight of its lines.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Theme {
+    pub paper: Color,
+    pub ink: Color,
+    /// The bound's colour, and nothing else's.
+    pub accent: Color,
+    pub region: Color,
+    /// The inputs take these in turn. The hues follow Okabe and Ito's colour-blind-safe set, without
+    /// the vermilion that would rival the accent.
+    pub ellipses: [Color; 6],
+    /// Scales every line, dot and letter: 1 at a desk, about 2 in a lecture hall.
+    pub weight: f64,
+}
+
+/// How to paint a shape. Lengths are in pixels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Style {
+    pub fill: Option<Paint>,
+    pub stroke: Option<Paint>,
+    /// The width of the stroke.
+    pub width: f64,
+    /// Lengths of stroke and gap in turn, in stroke widths. Empty for a solid line.
+    pub dash: &'static [f64],
+    pub font: Font,
+    pub font_size: f64,
+}
+
+/// A kind of typeface. Each painter picks one that its readers have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Font {
+    Sans,
+    /// An italic with serifs, as for the symbols in a formula.
+    Math,
+}
+
+/// A colour, and how much it covers: 0 to 1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Paint {
+    pub color: Color,
+    pub opacity: f64,
+}
+
+const fn rgb(hex: u32) -> Color {
+    let [_, red, green, blue] = hex.to_be_bytes();
+    Color([red, green, blue])
+}
+
+impl Theme {
+    /// Dark ink on warm white.
+    pub const LIGHT: Self = Self {
+        paper: rgb(0xfdfcf9),
+        ink: rgb(0x1f2430),
+        accent: rgb(0xd1273f),
+        region: rgb(0x5b7fb5),
+        ellipses: [
+            rgb(0x0072b2),
+            rgb(0xc27c00),
+            rgb(0x00916a),
+            rgb(0x9560b8),
+            rgb(0x2f9bcb),
+            rgb(0x7d7a1e),
+        ],
+        weight: 1.0,
+    };
+
+    /// Pale ink on slate.
+    pub const DARK: Self = Self {
+        paper: rgb(0x15181e),
+        ink: rgb(0xe8e6e1),
+        accent: rgb(0xff6b7a),
+        region: rgb(0x8fb0e6),
+        ellipses: [
+            rgb(0x5aa9f0),
+            rgb(0xeeb041),
+            rgb(0x3cc79c),
+            rgb(0xc39ae6),
+            rgb(0x8fdcf2),
+            rgb(0xcfcb62),
+        ],
+        weight: 1.0,
+    };
+
+    /// The colour of an input ellipse.
+    pub fn color(&self, tint: Tint) -> Color {
+        match tint {
+            Tint::Palette(index) => self.ellipses[index % self.ellipses.len()],
+            Tint::Custom(color) => color,
+        }
+    }
+
+    /// The colour of a method wherever methods are compared.
+    pub fn method_color(&self, method: Method) -> Color {
+        match method {
+            Method::Optimal => self.ink,
+            Method::TangentPolygon => self.ellipses[0],
+            Method::SProcedure => self.ellipses[3],
+            Method::Expanded => self.ellipses[2],
+            Method::Ywcc16 => self.ellipses[1],
+        }
+    }
+
+    /// How to paint a shape of this role and emphasis.
+    pub fn style(&self, role: Role, emphasis: Emphasis) -> Style {
+        let mut style = self.plain_style(role);
+        match emphasis {
+            Emphasis::Normal => {}
+            Emphasis::Faint => {
+                for paint in style.fill.iter_mut().chain(&mut style.stroke) {
+                    paint.opacity *= 0.3;
+                }
+            }
+            Emphasis::Strong => {
+                style.width += 0.9;
+                for paint in style.fill.iter_mut().chain(&mut style.stroke) {
+                    paint.opacity = (paint.opacity * 1.8).min(1.0);
+                }
+            }
+        }
+        style.width *= self.weight;
+        style.font_size *= self.weight;
+        style
+    }
+
+    fn plain_style(&self, role: Role) -> Style {
+        let Self {
+            paper, ink, accent, ..
+        } = *self;
+        let blank = Style::BLANK;
+        match role {
+            Role::Paper => blank.fill(paper, 1.0),
+            Role::Grid => blank.stroke(ink, 0.06, 1.0),
+            Role::Axis => blank.stroke(ink, 0.2, 1.0),
+            Role::AxisNumber => blank
+                .fill(ink, 0.66)
+                .stroke(paper, 1.0, 5.0)
+                .font(Font::Sans, 11.0),
+            Role::Outline(tint) => blank.stroke(self.color(tint), 0.9, 1.3),
+            Role::Witness(tint) => {
+                blank
+                    .fill(self.color(tint), 0.12)
+                    .stroke(self.color(tint), 1.0, 2.8)
+            }
+            Role::Label(tint) => blank
+                .fill(self.color(tint), 1.0)
+                .stroke(paper, 0.9, 4.0)
+                .font(Font::Math, 17.0),
+            Role::RejectedCrossing => blank.stroke(ink, 0.75, 1.3),
+            Role::Region => blank.fill(self.region, 0.17),
+            Role::Arc(tint) => blank.stroke(self.color(tint), 1.0, 3.4),
+            Role::Corner => blank.fill(ink, 1.0).stroke(paper, 1.0, 1.2),
+            Role::ArcPoint => blank.fill(paper, 1.0).stroke(ink, 1.0, 1.3),
+            Role::DroppedPoint => blank.fill(paper, 1.0).stroke(ink, 0.55, 1.0),
+            Role::Tangent => blank.stroke(ink, 0.26, 0.8),
+            Role::Polygon => blank.stroke(ink, 0.92, 1.1),
+            Role::Inscribed => blank.stroke(accent, 0.9, 1.3).dashed(&[4.0, 4.0]),
+            Role::Bound => blank.stroke(accent, 1.0, 2.4),
+            Role::Overlay(method) => blank
+                .stroke(self.method_color(method), 1.0, 1.8)
+                .dashed(method_dash(method)),
+            Role::Contact => blank.stroke(accent, 1.0, 1.5),
+            Role::Handle(tint) => blank.fill(paper, 1.0).stroke(self.color(tint), 1.0, 1.6),
+            Role::Guide(tint) => blank
+                .stroke(self.color(tint), 0.55, 1.0)
+                .dashed(&[2.0, 4.0]),
+        }
+    }
+}
+
+/// The dashes that tell a method's overlay from the others without the help of colour.
+const fn method_dash(method: Method) -> &'static [f64] {
+    match method {
+        Method::Optimal => &[0.1, 2.4],
+        Method::TangentPolygon => &[2.0, 2.6],
+        Method::SProcedure => &[7.0, 3.0],
+        Method::Expanded => &[5.0, 2.6, 0.1, 2.6],
+        Method::Ywcc16 => &[4.0, 2.4, 0.1, 2.4, 0.1, 2.4],
+    }
+}
+
+impl Style {
+    const BLANK: Self = Self {
+        fill: None,
+        stroke: None,
+        width: 0.0,
+        dash: &[],
+        font: Font::Sans,
+        font_size: 0.0,
+    };
+
+    fn fill(self, color: Color, opacity: f64) -> Self {
+        Self {
+            fill: Some(Paint { color, opacity }),
+            ..self
+        }
+    }
+
+    fn stroke(self, color: Color, opacity: f64, width: f64) -> Self {
+        Self {
+            stroke: Some(Paint { color, opacity }),
+            width,
+            ..self
+        }
+    }
+
+    fn dashed(self, dash: &'static [f64]) -> Self {
+        Self { dash, ..self }
+    }
+
+    fn font(self, font: Font, font_size: f64) -> Self {
+        Self {
+            font,
+            font_size,
+            ..self
+        }
+    }
+}

@@ -1,0 +1,223 @@
+use std::rc::Rc;
+
+use vesica::{DVec2, Method};
+use vesica_figure::{Command, Emphasis, Form, Named, Phase, Role, Swatch, Theme, Thinned};
+use vesica_scene::{Layer, Layers};
+
+use crate::{LENS, Rig, SIZE, THREE, points};
+
+fn count(rig: &Rig, wanted: Role) -> usize {
+    points(&rig.0.picture(), |role| role == wanted).len()
+}
+
+fn on_screen(point: DVec2) -> bool {
+    point.cmpge(DVec2::ZERO).all() && point.cmple(SIZE).all()
+}
+
+/// Discs around the origin, each of which has an arc on the region.
+fn ring(count: u32) -> Vec<[f64; 5]> {
+    let disc = |k| DVec2::from_angle(f64::from(k) / f64::from(count) * std::f64::consts::TAU);
+    (0..count)
+        .map(disc)
+        .map(|center| [center.x, center.y, 2.0, 2.0, 0.0])
+        .collect()
+}
+
+#[test]
+fn each_layer_draws_something_of_its_own_and_has_a_swatch() {
+    let mut rig = Rig::new(&THREE);
+    let all = rig.0.picture();
+    for layer in Layer::ALL {
+        rig.send(Command::SetLayers(Some(Named(Layers::ALL.without(layer)))));
+        assert!(
+            rig.0.picture().shapes().count() < all.shapes().count(),
+            "{layer:?}"
+        );
+        assert!(
+            !rig.0
+                .swatch(Swatch::Layer(Named(layer)), DVec2::new(28.0, 18.0))
+                .foreground
+                .is_empty()
+        );
+    }
+    rig.send(Command::SetLayers(Some(Named(Layers::NONE))));
+    assert_eq!(
+        rig.0
+            .picture()
+            .shapes()
+            .map(|shape| shape.role)
+            .collect::<Vec<_>>(),
+        [Role::Paper]
+    );
+    assert_eq!(all.omissions(), "");
+}
+
+#[test]
+fn the_lens_has_its_marks_where_they_belong() {
+    let rig = Rig::new(&LENS);
+    let corners = points(&rig.0.picture(), |role| role == Role::Corner);
+    assert_eq!(corners.len(), 2);
+    for y in [0.75f64.sqrt(), -0.75f64.sqrt()] {
+        assert!(
+            corners
+                .iter()
+                .any(|corner| corner.abs_diff_eq(rig.pixel([0.0, y]), 1e-9))
+        );
+    }
+    // Each arc is a third of a turn, and m is 8.
+    assert_eq!(
+        (
+            count(&rig, Role::ArcPoint),
+            count(&rig, Role::RejectedCrossing)
+        ),
+        (4, 0)
+    );
+}
+
+#[test]
+fn each_method_shows_its_construction() {
+    let mut rig = Rig::new(&THREE);
+    let cases = [
+        (Method::Optimal, Role::Contact),
+        (Method::TangentPolygon, Role::Tangent),
+        (Method::Expanded, Role::Inscribed),
+        (Method::Ywcc16, Role::DroppedPoint),
+    ];
+    for (method, role) in cases {
+        rig.send(Command::SetMethod(Named(method)));
+        assert!(count(&rig, role) > 0, "{method}");
+    }
+    assert_eq!(
+        count(&rig, Role::ArcPoint) + count(&rig, Role::DroppedPoint),
+        3 * 8
+    );
+}
+
+#[test]
+fn an_open_polygon_runs_off_the_window() {
+    let mut rig = Rig::new(&[[0.0, 0.0, 1.0, 1.0, 0.0], [0.0, 2.0, 2.1, 2.1, 45.0]]);
+    rig.send(Command::SetMethod(Named(Method::Ywcc16)));
+    rig.send(Command::SetM(4.0));
+    let polygon = points(&rig.0.picture(), |role| role == Role::Polygon);
+    assert!(polygon.iter().any(|&point| !on_screen(point)));
+    assert_eq!(count(&rig, Role::Bound), 0);
+}
+
+#[test]
+fn overlays_differ_in_dash_as_well_as_colour() {
+    let mut rig = Rig::new(&THREE);
+    rig.send(Command::SetM(64.0));
+    rig.send(Command::SetOverlays(Method::ALL.map(Named).to_vec()));
+    for (index, method) in Method::ALL.into_iter().enumerate() {
+        assert_eq!(
+            count(&rig, Role::Overlay(method)) > 0,
+            method != Method::TangentPolygon
+        );
+        let style = |method| Theme::LIGHT.style(Role::Overlay(method), Emphasis::Normal);
+        for &other in &Method::ALL[..index] {
+            assert!(
+                style(other).dash != style(method).dash
+                    && style(other).stroke != style(method).stroke
+            );
+        }
+    }
+}
+
+#[test]
+fn curves_stay_true_and_short_at_any_zoom() {
+    let mut rig = Rig::new(&[[0.3, -0.2, 2.0, 0.7, 25.0]]);
+    let ellipse = rig.0.scene().to_ellipses().unwrap()[0];
+    let spot = ellipse.point_at(1.0);
+    for depth in 0..=11 {
+        rig.send(Command::SetView([spot.x, spot.y, 3.0 / 10f64.powi(depth)]));
+        let (camera, picture) = (*rig.0.camera(), rig.0.picture());
+        let outline = points(&picture, |role| matches!(role, Role::Outline(_)));
+        assert!(
+            outline.len() < 800,
+            "{} points at depth {depth}",
+            outline.len()
+        );
+        let visible: Vec<_> = outline
+            .into_iter()
+            .filter(|&point| on_screen(point))
+            .collect();
+        assert!(visible.len() >= 3, "depth {depth}");
+        for point in visible {
+            let miss = (ellipse.gauge(camera.to_plane(point)) - 1.0).abs() * 0.7 * camera.scale();
+            assert!(miss < 0.06, "{miss} pixels off at depth {depth}");
+        }
+        assert!(
+            points(&picture, |_| true)
+                .iter()
+                .all(|point| point.abs().max_element() < 5000.0)
+        );
+    }
+}
+
+#[test]
+fn deep_inside_the_region_it_fills_the_window() {
+    let mut rig = Rig::new(&LENS);
+    rig.send(Command::SetView([0.1, 0.1, 1e-9]));
+    let region = points(&rig.0.picture(), |role| role == Role::Region);
+    let area: f64 = region
+        .iter()
+        .zip(region.iter().cycle().skip(1))
+        .map(|(a, b)| a.perp_dot(*b) / 2.0)
+        .sum();
+    assert!(area.abs() >= SIZE.x * SIZE.y && !region.into_iter().any(on_screen));
+    rig.send(Command::SetView([3.0, 3.0, 1e-9]));
+    assert_eq!(count(&rig, Role::Region), 0);
+}
+
+#[test]
+fn axis_numbers_are_distinct_and_on_screen_in_any_view() {
+    let mut rig = Rig::new(&LENS);
+    for view in [
+        [0.0, 0.0, 3.0],
+        [1.0, 1.0, 1e-30],
+        [-4e40, 7e39, 1e38],
+        [0.0, 0.0, 1e-300],
+        [1e300, 0.0, 1e300],
+    ] {
+        rig.send(Command::SetView(view));
+        let picture = rig.0.picture();
+        let numbers: Vec<_> = picture
+            .shapes()
+            .filter(|shape| shape.role == Role::AxisNumber)
+            .map(|shape| &shape.form)
+            .collect();
+        assert!(
+            (6..40).contains(&numbers.len()),
+            "{} in {view:?}",
+            numbers.len()
+        );
+        for pair in numbers.windows(2) {
+            let [Form::Text { at, text, .. }, Form::Text { text: next, .. }] = pair else {
+                panic!("not text")
+            };
+            assert!(on_screen(*at) && text != next, "{text} in {view:?}");
+        }
+    }
+}
+
+#[test]
+fn a_crowd_is_thinned_and_the_picture_says_so() {
+    let rig = Rig::new(&ring(5000));
+    let picture = rig.0.picture();
+    assert!(picture.shapes().count() < 2500);
+    assert!(picture.thinned.contains(&Thinned::Ellipses));
+    assert!(picture.omissions().contains("rejected crossings"));
+}
+
+#[test]
+fn the_backdrop_is_kept_through_a_drag_and_is_never_stale() {
+    let mut rig = Rig::new(&THREE);
+    rig.mouse(Phase::Down, [-2.0, -0.6]);
+    rig.mouse(Phase::Move, [-1.9, -0.6]);
+    let first = rig.0.picture();
+    rig.mouse(Phase::Move, [-1.8, -0.6]);
+    assert!(Rc::ptr_eq(&first.backdrop, &rig.0.picture().backdrop));
+    rig.mouse(Phase::Up, [-1.8, -0.6]);
+    let fresh = Rig::new(&[0, 1, 2].map(|index| rig.numbers(index)));
+    assert_eq!(rig.0.picture().backdrop, fresh.0.picture().backdrop);
+}

@@ -1,0 +1,91 @@
+// Forwards events to the store. What they mean is decided in Rust, which answers whether the
+// browser should still act on them.
+
+import type { Phase } from '../generated/vesica.js';
+import type { Command, Store } from './store.js';
+
+const PHASES = {
+  pointerdown: 'down',
+  pointermove: 'move',
+  pointerup: 'up',
+  pointercancel: 'cancel',
+  // After a release there is nothing left to cancel. Before one, the canvas has left the document.
+  lostpointercapture: 'cancel',
+  pointerleave: 'leave',
+} as const satisfies Record<string, Phase>;
+
+/** The pixels in one unit of a wheel event, by its `deltaMode`: a pixel, a line, a page. */
+const WHEEL_UNITS = [1, 32, 400];
+const MIDDLE_BUTTON = 1;
+
+export function forwardInput(canvas: HTMLCanvasElement, store: Store, signal: AbortSignal): void {
+  const options = { signal, passive: false };
+
+  /** A handled event is kept from the host page too, whose slides or shortcuts would act on it. */
+  function send(command: Command, event: Event): boolean {
+    const { handled, cursor } = store.dispatch(command);
+    canvas.style.cursor = cursor;
+    if (handled) event.stopPropagation();
+    return handled;
+  }
+
+  /** The canvas's own pixels differ from the client's under CSS transforms and zoom. */
+  function locate({ clientX, clientY }: MouseEvent): [number, number] {
+    const { left, top, width, height } = canvas.getBoundingClientRect();
+    return [
+      ((clientX - left) * canvas.clientWidth) / width,
+      ((clientY - top) * canvas.clientHeight) / height,
+    ];
+  }
+
+  let holdsPointer = false;
+
+  function onPointer(event: PointerEvent): void {
+    const phase = PHASES[event.type as keyof typeof PHASES];
+    if (phase === 'down' && event.button > MIDDLE_BUTTON) return;
+    const { pointerId: id, pointerType: type, shiftKey: shift } = event;
+    const device = type === 'touch' || type === 'pen' ? type : 'mouse';
+    const middle = event.button === MIDDLE_BUTTON;
+    const handled = send(
+      { pointer: { phase, id, device, at: locate(event), shift, middle } },
+      event,
+    );
+    if (phase === 'down' || phase === 'move') holdsPointer = handled;
+    // A pen hovers before it lands, which is in time to stop it from scrolling.
+    canvas.classList.toggle('pen', device === 'pen' && phase !== 'leave');
+    if (phase !== 'down' || !handled) return;
+    // A script's event has no pointer to capture.
+    if (event.isTrusted) canvas.setPointerCapture(id);
+    if (middle) event.preventDefault();
+  }
+
+  // `touch-action` cannot depend on where a finger lands. Its touch events can, as they follow the
+  // pointer events.
+  function onTouch(event: TouchEvent): void {
+    if (!holdsPointer) return;
+    if (event.cancelable) event.preventDefault();
+    event.stopPropagation();
+  }
+
+  function onWheel(event: WheelEvent): void {
+    const delta = event.deltaY * WHEEL_UNITS[event.deltaMode];
+    const control = event.ctrlKey || event.metaKey;
+    if (send({ wheel: { at: locate(event), delta, control } }, event)) event.preventDefault();
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.altKey) return;
+    const key = { name: event.key, shift: event.shiftKey, control: event.ctrlKey || event.metaKey };
+    if (send({ keyDown: key }, event)) event.preventDefault();
+  }
+
+  for (const type of Object.keys(PHASES) as (keyof typeof PHASES)[]) {
+    canvas.addEventListener(type, onPointer, options);
+  }
+  canvas.addEventListener('touchstart', onTouch, options);
+  canvas.addEventListener('touchmove', onTouch, options);
+  canvas.addEventListener('wheel', onWheel, options);
+  canvas.addEventListener('keydown', onKeyDown, options);
+  canvas.addEventListener('keyup', () => store.dispatch('keyUp'), options);
+  canvas.addEventListener('blur', () => store.dispatch('keyUp'), options);
+}

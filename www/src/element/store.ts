@@ -1,0 +1,112 @@
+// The state of one figure, which lives in wasm: commands go in and snapshots come out. The element
+// and the page's panels are all views of it. None of this is public.
+
+import { decodeBound } from '../decode.js';
+import { Figure } from '../generated/vesica.js';
+import type { BoundFacts, Command, Response, Row, Snapshot, Swatch } from '../generated/vesica.js';
+import type { BoundResult } from '../types.js';
+import { wasm } from '../wasm.js';
+
+export type { BoundFacts, Command, Response, Row, Snapshot, Swatch };
+
+/** Hears of a change. `quiet` is true of those that a script made through the element. */
+export type Listener = (response: Response, quiet: boolean) => void;
+
+const stores = new WeakMap<Element, Store>();
+
+/** The store behind a <vesica-figure>. Wait for the element's `ready` before using it. */
+export function storeOf(element: Element): Store {
+  const store = stores.get(element);
+  if (!store) throw new Error(`<${element.localName}> is not a figure`);
+  return store;
+}
+
+export class Store {
+  #instance?: Figure;
+  /** The scene in JSON, while there is no instance to hold it. */
+  #parked?: string;
+  #snapshot?: Snapshot;
+  readonly #listeners = new Set<Listener>();
+
+  constructor(element: Element) {
+    stores.set(element, this);
+  }
+
+  /** Carries out a command, or throws an `Error` that says what is wrong with it. */
+  dispatch(command: Command, { quiet = false } = {}): Response {
+    const response = this.#figure.dispatch(command);
+    if (response.changed) {
+      this.#snapshot = undefined;
+      for (const listener of this.#listeners) listener(response, quiet);
+    }
+    return response;
+  }
+
+  /** Calls `listener` after every change, hovering included. Returns a function that stops it. */
+  subscribe(listener: Listener): () => void {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  }
+
+  /** The facts beside the picture. It is the same object until something changes. */
+  get snapshot(): Snapshot {
+    return (this.#snapshot ??= this.#figure.snapshot());
+  }
+
+  /** Up to `count` ellipses from index `start`: ask only for those on screen. */
+  rows(start = 0, count = 2 ** 31): Row[] {
+    return this.#figure.rows(start, count);
+  }
+
+  /** The scene in JSON, which the command `open` takes back. */
+  scene(): string {
+    return this.#figure.scene();
+  }
+
+  result(): BoundResult | undefined {
+    const numbers = this.#figure.result();
+    return numbers && decodeBound(numbers);
+  }
+
+  /** Where a point of the plane is, as shares of the picture's width and height. */
+  locate(x: number, y: number): Float64Array {
+    return this.#figure.locate(x, y);
+  }
+
+  /** Paints the picture, and returns a sentence on what it leaves out, or an empty one. */
+  paint(canvas: HTMLCanvasElement): string {
+    return this.#figure.paint(canvas);
+  }
+
+  /**
+   * Paints a sample for a legend just as the picture would. Give the canvas the same size in CSS,
+   * and paint it again when `snapshot.themeRevision` changes.
+   */
+  paintSwatch(canvas: HTMLCanvasElement, swatch: Swatch, width = 28, height = 18): void {
+    // Twice the density at least, so that it stays sharp when the page is zoomed.
+    const density = Math.max(2, Math.ceil(devicePixelRatio));
+    canvas.width = width * density;
+    canvas.height = height * density;
+    this.#figure.paintSwatch(canvas, swatch, width, height);
+  }
+
+  /** Frees the wasm memory. The scene comes back at the next use; its history does not. */
+  park(): void {
+    if (!this.#instance) return;
+    this.#parked = this.#instance.scene();
+    this.#instance.free();
+    this.#instance = this.#snapshot = undefined;
+  }
+
+  get #figure(): Figure {
+    if (this.#instance) return this.#instance;
+    wasm();
+    this.#instance = new Figure();
+    if (this.#parked) {
+      this.#instance.dispatch({ open: this.#parked });
+      this.#instance.dispatch('forgetHistory');
+      this.#parked = undefined;
+    }
+    return this.#instance;
+  }
+}
