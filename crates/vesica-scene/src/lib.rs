@@ -18,6 +18,7 @@ mod export;
 mod import;
 mod layer;
 mod link;
+mod random;
 mod scene;
 
 pub use color::Color;
@@ -25,6 +26,7 @@ pub use error::Error;
 pub use export::{Form, Language, csv_cell, to_code};
 pub use import::{AngleUnit, Import, MAX_BYTES, MAX_DEPTH, check_size, parse, parse_bytes};
 pub use layer::{Layer, Layers};
+pub use random::{random, ring};
 pub use scene::{Item, Scene, Step, View};
 
 /// The version of the JSON scene and the link that is written, and the newest that is read.

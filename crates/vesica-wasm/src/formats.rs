@@ -1,7 +1,7 @@
 //! Reading and writing scenes. A scene crosses the boundary as its JSON.
 
-use vesica::Ellipse;
-use vesica_scene::{AngleUnit, Form, Import, Language, Scene};
+use vesica::{Ellipse, MAX_ELLIPSES};
+use vesica_scene::{AngleUnit, Form, Import, Item, Language, Scene};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 /// [`Import`], for JavaScript to take apart and free.
@@ -104,4 +104,18 @@ pub fn ellipse_code(
     };
     let ellipse = Ellipse::from_degrees(cx, cy, rx, ry, angle)?;
     Ok(vesica_scene::to_code(&ellipse, form, language))
+}
+
+/// Five numbers an ellipse, of [`vesica_scene::ring`] or else [`vesica_scene::random`].
+#[wasm_bindgen(js_name = seededEllipses)]
+pub fn seeded_ellipses(ring: bool, count: usize, seed: u32) -> Result<Vec<f64>, JsError> {
+    if count > MAX_ELLIPSES {
+        return Err(vesica::Error::TooManyEllipses(count).into());
+    }
+    let make = if ring {
+        vesica_scene::ring
+    } else {
+        vesica_scene::random
+    };
+    Ok(make(count, seed).iter().flat_map(Item::numbers).collect())
 }

@@ -32,6 +32,12 @@ pub fn rows<'a>(text: &'a str, collector: &mut Collector) -> Result<Option<Vec<R
         }
         rest = next;
     }
+    // Options such as `, dtype=float32` run up to the wrapper's bracket.
+    if let Some(options) = rest.strip_prefix(',')
+        && split_name(options.trim_start()).1.starts_with('=')
+    {
+        rest = options.split_once(')').unwrap_or_default().1;
+    }
     let (tail, after) = rest.split_once('\n').unwrap_or((rest, ""));
     check_tail(tail)?;
     for line in before.lines().chain(after.lines()).map(trim) {
@@ -108,14 +114,7 @@ fn strip_scalar(text: &str) -> Option<(&str, &str)> {
 /// A transpose or a factor after the array would change what it means.
 fn check_tail(tail: &str) -> Result<(), Error> {
     let code = tail.split(['#', '%']).next().unwrap_or(tail).trim();
-    // Options such as `, dtype=float32` run up to the wrapper's bracket.
-    let has_options = code.starts_with(',') && code.contains('=');
-    let rest = if has_options {
-        code.rsplit_once(')').unwrap_or_default().1
-    } else {
-        code
-    };
-    if !rest.chars().all(|c| "),; ".contains(c)) {
+    if !code.chars().all(|c| "),; ".contains(c)) {
         refuse!("{} follows the array; give the array alone", quoted(code));
     }
     Ok(())
@@ -142,7 +141,13 @@ fn read_group<'a>(text: &mut &'a str, depth: usize, rows: &mut Vec<Row<'a>>) -> 
                 read_group(text, depth + 1, rows)?;
                 *text = text.split_once(')').map_or("", |(_, rest)| rest);
             }
-            Token::Value(value) if is_dots(&value) => return Err(elided()),
+            // Dots at the end of a line continue it in MATLAB, which has no inner brackets.
+            Token::Value(value) if is_dots(&value) => {
+                if depth > 1 || has_groups || !matches!(Token::take(text)?, Token::LineEnd) {
+                    return Err(elided());
+                }
+                continue;
+            }
             Token::Value(value) => {
                 has_values = true;
                 row.push(value)?;
@@ -218,23 +223,13 @@ impl<'a> Token<'a> {
     }
 }
 
-/// Skips spaces, comments, and the `...` with which MATLAB continues a line.
-fn skip_blanks(mut text: &str) -> &str {
-    let is_space = |c: char| c.is_whitespace() && c != '\n' && c != '\r';
-    loop {
-        text = text.trim_start_matches(is_space);
-        if text.starts_with(['#', '%']) {
-            text = text.trim_start_matches(|c| c != '\n' && c != '\r');
-        }
-        // NumPy's dots, for rows left out, have a bracket after them.
-        match text
-            .strip_prefix("...")
-            .map(|rest| rest.trim_start_matches(is_space))
-        {
-            Some(rest) if rest.starts_with(['\n', '\r']) && !rest.trim_start().starts_with('[') => {
-                text = rest.trim_start();
-            }
-            _ => return text,
-        }
+/// Skips spaces and a comment, up to the end of the line.
+fn skip_blanks(text: &str) -> &str {
+    let is_in_line = |c: char| c != '\n' && c != '\r';
+    let text = text.trim_start_matches(|c: char| c.is_whitespace() && is_in_line(c));
+    if text.starts_with(['#', '%']) {
+        text.trim_start_matches(is_in_line)
+    } else {
+        text
     }
 }

@@ -83,8 +83,14 @@ impl<'a> Row<'a> {
         let (first, alone) = (cells.next().unwrap_or_default(), cells.next().is_none());
         let words = !first.starts_with(|c: char| c.is_ascii_digit() || "+-−.".contains(c));
         let comment = first.starts_with(['#', '%']) || first.starts_with("//");
-        // `#1` may be a label and `#N/A` a bad value, but `#` alone opens a comment.
-        (alone && words) || (comment && (first.len() == 1 || self.numbers() < 2))
+        // `#1` before numbers is a label, and `#N/A` or `#REF!` a bad value.
+        let is_value = || {
+            first == "#N/A"
+                || (first.len() > 1
+                    && !first.contains(' ')
+                    && (first.ends_with(['!', '?']) || self.numbers() >= 2))
+        };
+        (alone && words) || (comment && !is_value())
     }
 
     /// Whether the row stands for rows that a print left out.

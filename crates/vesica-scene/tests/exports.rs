@@ -1,0 +1,43 @@
+//! Text for other programs: code, and cells of a spreadsheet.
+
+use vesica::Ellipse;
+use vesica_scene::{Form, Language, csv_cell, to_code};
+
+#[test]
+fn writes_each_form() {
+    let ellipse = Ellipse::from_degrees(1.0, 2.0, 4.0, 2.0, 90.0).unwrap();
+    assert_eq!(
+        to_code(&ellipse, Form::Image, Language::NumPy),
+        "# The ellipse is {P @ y + x_c : norm(y) <= 1}\nP = np.array([[2.0, 0.0], [0.0, 4.0]])\nx_c = np.array([1.0, 2.0])\n"
+    );
+    assert_eq!(
+        to_code(&ellipse, Form::Norm, Language::Matlab),
+        "% The ellipse is {x : norm(B*x + d) <= 1}\nB = [0.5, 0; 0, 0.25];\nd = [-0.5; -0.5];\n"
+    );
+    assert_eq!(
+        to_code(&ellipse, Form::Quadratic, Language::Latex),
+        r"\begin{gather*}
+  \mathcal{E} = \{ x : x^\top A x + 2 x^\top b + c \le 0 \} \\
+  A = \begin{bmatrix} 0.25 & 0 \\ 0 & 0.0625 \end{bmatrix} \\
+  b = \begin{bmatrix} -0.25 \\ -0.125 \end{bmatrix} \\
+  c = -0.5
+\end{gather*}
+"
+    );
+}
+
+#[test]
+fn keeps_every_digit() {
+    let ellipse = Ellipse::from_degrees(0.1 + 0.2, 1.5e-20, 1.0, 1.0, 0.0).unwrap();
+    let code = |language| to_code(&ellipse, Form::Image, language);
+    assert!(code(Language::NumPy).contains("[0.30000000000000004, 1.5e-20]"));
+    assert!(code(Language::Latex).contains(r"0.30000000000000004 \\ 1.5 \times 10^{-20}"));
+}
+
+#[test]
+fn no_label_is_a_formula() {
+    for label in ["=1+1", "+1", "-1", "@SUM(A1)", "\t=1", "\r=1", " =1", "＝1"] {
+        assert_eq!(csv_cell(label), format!("\"'{label}\""));
+    }
+    assert_eq!(csv_cell("a \"b\""), r#""a ""b""""#);
+}

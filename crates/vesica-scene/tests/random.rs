@@ -1,0 +1,29 @@
+//! The seeded scenes keep their promises.
+
+use vesica::{DVec2, Intersection, intersect};
+use vesica_scene::{Scene, random, ring};
+
+#[test]
+fn random_ellipses_hold_the_origin() {
+    let items = random(1000, 1);
+    assert_eq!(items[..3], random(3, 1));
+    assert_ne!(items[..3], random(3, 2));
+    for ellipse in Scene::from(items).to_ellipses().unwrap() {
+        assert!(ellipse.gauge(DVec2::ZERO) < 0.901);
+    }
+}
+
+#[test]
+fn every_ellipse_of_a_ring_owns_an_arc() {
+    for count in [1, 2, 7, 100_000] {
+        let ellipses = Scene::from(ring(count, 1)).to_ellipses().unwrap();
+        let Ok(Intersection::Region(region)) = intersect(&ellipses) else {
+            panic!("a ring of {count} has no region");
+        };
+        let mut owns = vec![false; count];
+        for arc in region.arcs() {
+            owns[arc.index] = true;
+        }
+        assert!(!owns.contains(&false), "a ring of {count}");
+    }
+}

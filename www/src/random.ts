@@ -1,0 +1,16 @@
+// Seeded scenes for the gallery, the experiment and the benchmarks: cx, cy, rx, ry, angle, over and over.
+
+import { seededEllipses } from './generated/vesica.js';
+import { wasm } from './wasm.js';
+
+/** Ellipses of any angle, with radii from 0.6 to 3, that all hold the origin. */
+export function randomEllipses(count: number, seed: number): Float64Array {
+  wasm();
+  return seededEllipses(false, count, seed);
+}
+
+/** Unequal ellipses, in no order, each of which owns an arc of their region. */
+export function ringEllipses(count: number, seed: number): Float64Array {
+  wasm();
+  return seededEllipses(true, count, seed);
+}
