@@ -9,15 +9,11 @@ import {
   normalizeScene,
   sceneCsv,
 } from './generated/vesica.js';
+import type { Ellipse, EllipseInput, Method } from './types.js';
 import { wasm } from './wasm.js';
 
-/** An ellipse of a scene: semi-axes, and an angle in degrees, counter-clockwise with y up. */
-export type SceneEllipse = {
-  cx: number;
-  cy: number;
-  rx: number;
-  ry: number;
-  angle: number;
+/** An ellipse of a scene. */
+export type SceneEllipse = Ellipse & {
   /** Plain text. */
   label?: string;
   /** `#rrggbb`. Without it, the palette's colour for the ellipse's place in the list. */
@@ -43,7 +39,7 @@ export type Layer =
 export type Scene = {
   version: 1;
   ellipses: SceneEllipse[];
-  method: 'optimal' | 'tangent-polygon' | 's-procedure' | 'expanded' | 'ywcc16';
+  method: Method;
   /** Points per full turn, 0 to 4096. */
   m: number;
   layers: Layer[];
@@ -55,7 +51,7 @@ export type Scene = {
 
 /** A scene as it may be given: only the ellipses are needed, and not their angles. */
 export type SceneInput = Partial<Omit<Scene, 'ellipses'>> & {
-  ellipses: readonly (Omit<SceneEllipse, 'angle'> & { angle?: number })[];
+  ellipses: readonly (EllipseInput & Omit<SceneEllipse, keyof Ellipse>)[];
 };
 
 export type ParseOptions = {
@@ -170,7 +166,7 @@ export function sceneToCSV(scene: SceneInput): string {
  * @internal
  */
 export function ellipseToCode(
-  { cx, cy, rx, ry, angle }: SceneEllipse,
+  { cx, cy, rx, ry, angle }: Ellipse,
   form: 'image' | 'norm' | 'quadratic',
   language: 'numpy' | 'matlab' | 'latex',
 ): string {

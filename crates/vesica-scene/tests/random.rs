@@ -22,7 +22,7 @@ fn every_ellipse_of_a_ring_owns_an_arc() {
         };
         let mut owns = vec![false; count];
         for arc in region.arcs() {
-            owns[arc.index] = true;
+            owns[arc.index()] = true;
         }
         assert!(!owns.contains(&false), "a ring of {count}");
     }

@@ -1,0 +1,161 @@
+// The formats as JavaScript sees them. The readers themselves are tested in crates/vesica-scene.
+
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { Ajv } from 'ajv';
+import { build } from 'vite';
+import * as vesica from 'vesica';
+
+const file = (path) => new URL(`../../${path}`, import.meta.url);
+const fixture = (name) => readFileSync(file(`crates/vesica-scene/tests/fixtures/${name}`), 'utf8');
+
+/** What the page uses and the package does not export, bundled with a wasm instance of its own. */
+async function internals() {
+  const entry = fileURLToPath(file('www/test/formats.entry.js'));
+  const lib = { entry, formats: ['es'] };
+  const options = {
+    configFile: false,
+    logLevel: 'silent',
+    build: { write: false, minify: false, lib },
+  };
+  const [{ output }] = await build(options);
+  return import(`data:text/javascript;base64,${Buffer.from(output[0].code).toString('base64')}`);
+}
+
+const page = await internals();
+await Promise.all([vesica.init(), page.init()]);
+const { parse } = vesica;
+const scene = JSON.parse(fixture('scene-v1.json'));
+const validate = new Ajv().compile(
+  JSON.parse(readFileSync(file('docs/scene.schema.json'), 'utf8')),
+);
+
+test('parse gives a whole scene from text or bytes', () => {
+  const text = 'name,x,y,r\nCafé,-0.5,0,1';
+  const ellipses = [{ cx: -0.5, cy: 0, rx: 1, ry: 1, angle: 0, label: 'Café' }];
+  const inLargerBuffer = Buffer.from(`xx${text}`).subarray(2);
+  for (const input of [text, inLargerBuffer, Buffer.from(text, 'utf16le')]) {
+    const { layers, ...rest } = parse(input);
+    assert.deepEqual(rest, {
+      version: 1,
+      ellipses,
+      method: 'tangent-polygon',
+      m: 8,
+      warnings: [],
+      hasSettings: false,
+      looksLikeRadians: false,
+    });
+    assert.deepEqual(layers, validate.schema.properties.layers.items.enum);
+  }
+});
+
+test('parse flags angles that look like radians, and reads them so on request', () => {
+  const text = `0 0 2 1 ${Math.PI / 4}`;
+  assert.equal(parse(text).looksLikeRadians, true);
+  assert.match(parse(text).warnings[0], /radians/);
+  assert.equal(parse(text, { angles: 'radians' }).ellipses[0].angle, 45);
+  assert.deepEqual(parse(text, { angles: 'degrees' }).warnings, []);
+});
+
+test('bad input throws an Error, and the next call works', () => {
+  for (const [input, options, message] of [
+    ['0,0,1,x', undefined, /row 1, column 4: ry must be a number/],
+    [new Uint8Array(20_000_001), undefined, /20 MB/],
+    ['['.repeat(100_000), undefined, /too deep/],
+    ['<g>'.repeat(100_000), undefined, /too deep/],
+    [null, undefined, /string or a Uint8Array/],
+    ['0,0,1,1', { angles: 'turns' }, /"degrees" or "radians"/],
+  ]) {
+    assert.throws(() => parse(input, options), { name: 'Error', message });
+    assert.equal(parse('0,0,1,1').ellipses.length, 1);
+  }
+});
+
+test('a scene crosses the boundary exactly, -0 included', () => {
+  assert.ok(Object.is(scene.ellipses[0].cy, -0));
+  assert.deepEqual(page.sceneFromJSON(page.sceneToJSON(scene)), scene);
+  assert.deepEqual(page.sceneFromLink(page.sceneToLink(scene)), scene);
+  assert.deepEqual(page.sceneFromLink(fixture('link-v1.txt')), scene);
+  assert.deepEqual(parse(page.sceneToCSV(scene)).ellipses, scene.ellipses);
+  assert.equal(page.sceneFromLink('#top'), undefined);
+  const ellipses = [{ cx: NaN, cy: 0, rx: 1, ry: 1 }];
+  assert.throws(() => page.sceneToLink({ ellipses }), /ellipse 1: cx .* NaN/);
+});
+
+test('the schema takes what Vesica writes', () => {
+  const methods = validate.schema.properties.method.enum;
+  for (const input of [
+    scene,
+    parse('0 0 1 1'),
+    ...methods.map((method) => ({ ellipses: [], method })),
+  ]) {
+    assert.ok(validate(JSON.parse(page.sceneToJSON(input))), JSON.stringify(validate.errors));
+  }
+});
+
+test('the schema and the reader refuse the same values', () => {
+  const ellipse = (change) => ({ ellipses: [{ ...scene.ellipses[0], ...change }] });
+  for (const change of [
+    { version: 2 },
+    { m: 4097 },
+    { m: 0.5 },
+    { step: 0 },
+    { step: 11 },
+    { method: 'best' },
+    { layers: ['sky'] },
+    { view: { cx: 0, cy: 0, extent: 0 } },
+    ellipse({ rx: 1e-51 }),
+    ellipse({ cx: 1e51 }),
+    ellipse({ ry: undefined }),
+    ellipse({ color: 'red' }),
+  ]) {
+    const text = JSON.stringify({ ...scene, ...change });
+    assert.equal(validate(JSON.parse(text)), false, text);
+    assert.throws(() => parse(text), Error, text);
+  }
+});
+
+test('results are those of the package, and their JSON opens as a scene', () => {
+  const lens = { ...parse('x,y,r,label\n-0.5,0,1,=1+1\n0.5,0,1'), method: 'optimal' };
+  const results = page.resultsOf(lens);
+  const json = page.resultsToJSON(results);
+  assert.equal(JSON.parse(json).bound.area, vesica.bound(lens.ellipses).area);
+  assert.deepEqual(parse(json).ellipses, lens.ellipses);
+
+  const [header, ...lines] = page.resultsToCSV(results).trim().split('\r\n');
+  const rows = lines.map((line) =>
+    Object.fromEntries(line.split(',').map((cell, i) => [header.split(',')[i], cell])),
+  );
+  const ofKind = (kind) => rows.filter((row) => row.kind === kind);
+  assert.equal(ofKind('input')[0].label, `"'=1+1"`);
+  assert.equal(Number(ofKind('region')[0].area), results.region.area);
+  assert.equal(Number(ofKind('bound')[0].rx), results.bound.ellipse.rx);
+  assert.deepEqual(
+    ofKind('arc').map((row) => Number(row.sweep_deg)),
+    results.region.arcs.map((arc) => arc.sweep),
+  );
+  assert.deepEqual(
+    ofKind('contact').map((row) => Number(row.weight)),
+    results.bound.weights,
+  );
+  assert.match(page.resultsToCSV(page.resultsOf(parse('0 0 1 1; 5 0 1 1'))), /^bound,,empty,/m);
+});
+
+test('an ellipse is written in the form and language asked for', () => {
+  const ellipse = { cx: 1, cy: 2, rx: 2, ry: 4, angle: 0 };
+  assert.match(page.ellipseToCode(ellipse, 'norm', 'matlab'), /^B = \[0.5, 0; 0, 0.25\];$/m);
+});
+
+test('a seed gives the same scene in every version', () => {
+  assert.deepEqual([...page.randomEllipses(1, 1)], SEED);
+  assert.equal(vesica.intersect(page.ringEllipses(50, 1)).arcs.length >= 50, true);
+});
+
+test('each example in the manual is read without a warning', () => {
+  const manual = readFileSync(file('docs/formats.md'), 'utf8');
+  const examples = [...manual.matchAll(/^```(?:json|csv|text|svg)\n(.*?)^```/gms)];
+  assert.ok(examples.length >= 5);
+  for (const [, example] of examples) assert.deepEqual(parse(example).warnings, [], example);
+});
