@@ -149,7 +149,7 @@ test('an ellipse is written in the form and language asked for', () => {
 });
 
 test('a seed gives the same scene in every version', () => {
-  assert.deepEqual([...page.randomEllipses(1, 1)], SEED);
+  assert.deepEqual([...page.randomEllipses(1, 1)], [-1.0552, 0.5895, 1.9597, 2.3899, 174.7805]);
   assert.equal(vesica.intersect(page.ringEllipses(50, 1)).arcs.length >= 50, true);
 });
 
