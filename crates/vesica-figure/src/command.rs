@@ -29,7 +29,7 @@ pub enum Command {
 
     /// Replaces the scene with one in JSON, as one undo step.
     Open(String),
-    /// Replaces the ellipses with those in a text of any format that can be imported, as one undo step.
+    /// Replaces the ellipses with those of a scene in JSON, as one undo step.
     SetEllipses(String),
     /// Sets cx, cy, rx, ry and angle.
     SetNumbers {

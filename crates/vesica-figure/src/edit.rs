@@ -26,8 +26,8 @@ impl Figure {
         Ok(())
     }
 
-    pub(crate) fn set_ellipses(&mut self, text: &str) -> Result<(), Error> {
-        let ellipses = vesica_scene::parse(text, None)?.scene.ellipses;
+    pub(crate) fn set_ellipses(&mut self, json: &str) -> Result<(), Error> {
+        let ellipses = Scene::from_json(json)?.ellipses;
         if ellipses != self.scene().ellipses {
             self.end_gesture();
             self.document.splice(0..self.count(), ellipses)?;

@@ -146,7 +146,7 @@ impl Figure {
             Command::Resize(size) => self.frame(size.into()),
 
             Command::Open(json) => self.open(Scene::from_json(&json)?)?,
-            Command::SetEllipses(text) => self.set_ellipses(&text)?,
+            Command::SetEllipses(json) => self.set_ellipses(&json)?,
             Command::SetNumbers { index, numbers } => self.amend(index, |item| {
                 [item.cx, item.cy, item.rx, item.ry, item.angle] = numbers;
             })?,

@@ -1,27 +1,33 @@
 // Each attribute as the command that applies it. An absent attribute is `null`.
 
-import type { Method } from '../types.js';
+import { type SceneInput, sceneToJSON } from '../formats.js';
+import type { Ellipse, Method } from '../types.js';
 import type { Command } from './store.js';
 
 /** Three ellipses that show every layer. */
 const FIRST_ELLIPSES = '-0.9 -0.25 2.7 1.3 24; 0.85 0 2.7 1.7 -36; 0.25 0.75 2.4 1.45 8';
-const NO_ELLIPSES = '{"version":1,"ellipses":[]}';
 export const DEFAULT_METHOD: Method = 'tangent-polygon';
 /** As for `bound`. */
 export const DEFAULT_M = 16;
+/** The most letters of a bad value that a message repeats. */
+const MAX_QUOTED = 80;
 
 export const ATTRIBUTES = {
-  ellipses: (text) => ({
-    setEllipses: text === null ? FIRST_ELLIPSES : text.trim() || NO_ELLIPSES,
-  }),
+  ellipses: (text) => setEllipses(text ?? FIRST_ELLIPSES),
   method: (text) => ({ setMethod: (text ?? DEFAULT_METHOD) as Method }),
-  m: (text) => ({ setM: text === null ? DEFAULT_M : numbers(text, 1, 'a number')[0] }),
+  m: (text) => ({ setM: text === null ? DEFAULT_M : numbers(text, [1], 'm must be a number')[0] }),
   layers: (text) => ({ setLayers: text }),
-  step: (text) => ({ setStep: text === null ? null : numbers(text, 1, 'a number')[0] }),
+  step: (text) => ({
+    setStep: text === null ? null : numbers(text, [1], 'step must be a number')[0],
+  }),
   view: (text) => {
     if (text === null || text === 'all') return 'fitAll';
     if (text === 'region') return 'fitRegion';
-    const [cx, cy, extent] = numbers(text, 3, '"all", "region" or three numbers: cx cy extent');
+    const [cx, cy, extent] = numbers(
+      text,
+      [3],
+      'view must be "all", "region" or three numbers: cx cy extent',
+    );
     return { setView: [cx, cy, extent] };
   },
   readonly: (text) => ({ setReadOnly: text !== null }),
@@ -29,8 +35,35 @@ export const ATTRIBUTES = {
 
 export type Attribute = keyof typeof ATTRIBUTES;
 
-function numbers(text: string, count: number, expected: string): number[] {
-  const values = text.match(/[^\s,]+/g)?.map(Number) ?? [];
-  if (values.length === count && !values.some(Number.isNaN)) return values;
-  throw new Error(`it must be ${expected}, but is "${text}"`);
+/** A list, or text as in the attribute: "cx cy rx ry angle; …", where the angle may be left out. */
+export type GivenEllipses = SceneInput['ellipses'] | string;
+
+export function setEllipses(given: GivenEllipses): Command {
+  const ellipses =
+    typeof given === 'string'
+      ? given
+          .split(/[;\n]/)
+          .filter((row) => row.trim())
+          .map(readEllipse)
+      : given;
+  return { setEllipses: sceneToJSON({ ellipses }) };
+}
+
+function readEllipse(text: string, index: number): Ellipse {
+  const [cx, cy, rx, ry, angle = 0] = numbers(
+    text,
+    [4, 5],
+    `ellipse ${index + 1} must be "cx cy rx ry angle"`,
+  );
+  return { cx, cy, rx, ry, angle };
+}
+
+function numbers(text: string, counts: number[], rule: string): number[] {
+  const values =
+    text
+      .replaceAll('−', '-')
+      .match(/[^\s,]+/g)
+      ?.map(Number) ?? [];
+  if (counts.includes(values.length) && !values.some(Number.isNaN)) return values;
+  throw new Error(`${rule}, but is "${text.trim().slice(0, MAX_QUOTED)}"`);
 }

@@ -1,15 +1,20 @@
 // <vesica-figure>: its attributes, properties and events, and its life in a document.
 
-import { type SceneEllipse, type SceneInput, sceneToJSON } from '../formats.js';
+import type { SceneEllipse } from '../formats.js';
 import type { BoundResult, Method, Point } from '../types.js';
 import { init } from '../wasm.js';
-import { ATTRIBUTES, type Attribute, DEFAULT_M, DEFAULT_METHOD } from './attributes.js';
+import {
+  ATTRIBUTES,
+  type Attribute,
+  DEFAULT_M,
+  DEFAULT_METHOD,
+  type GivenEllipses,
+  setEllipses,
+} from './attributes.js';
 import { forwardInput } from './input.js';
 import { Shadow } from './shadow.js';
 import { type Command, type Response, Store } from './store.js';
 import { Surface } from './surface.js';
-
-type GivenEllipses = SceneInput['ellipses'] | string;
 
 const PROPERTIES = [
   'ellipses',
@@ -71,7 +76,7 @@ export class VesicaFigure extends Base {
       this.#early = ellipses;
       return;
     }
-    this.#store.dispatch(commandFor(ellipses), { quiet: true });
+    this.#store.dispatch(setEllipses(ellipses), { quiet: true });
     this.#setError('ellipses');
   }
 
@@ -185,7 +190,7 @@ export class VesicaFigure extends Base {
     this.#store.dispatch({ resize: [this.clientWidth || 640, this.clientHeight || 400] });
     for (const name of Object.keys(ATTRIBUTES) as Attribute[]) {
       const early = name === 'ellipses' && this.#early;
-      if (early) this.#attempt(name, 'property', () => commandFor(early));
+      if (early) this.#attempt(name, 'property', () => setEllipses(early));
       else this.#apply(name);
     }
     this.#early = undefined;
@@ -257,8 +262,4 @@ export class VesicaFigure extends Base {
     if (edited) this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
     if (settled) this.dispatchEvent(new Event('change', { bubbles: true }));
   }
-}
-
-function commandFor(ellipses: GivenEllipses): Command {
-  return ATTRIBUTES.ellipses(typeof ellipses === 'string' ? ellipses : sceneToJSON({ ellipses }));
 }

@@ -8,6 +8,8 @@ use crate::{Figure, Role, Thinned};
 
 /// More ellipses than this cross in a thousand places, and the crosses would hide everything else.
 const MAX_CROSSED: usize = 24;
+/// More crosses than this are drawn small.
+const FEW_CROSSINGS: usize = 40;
 /// How far outside an ellipse a crossing must be, as a share of its size, to count as rejected. Where
 /// three outlines meet in one point, rounding alone would reject it.
 const REJECTION: f64 = 1e-9;
@@ -81,7 +83,12 @@ pub(super) fn rejected_crossings(sketch: &mut Sketch, ellipses: &[Ellipse]) {
             }));
         }
     }
-    sketch.crosses(Role::RejectedCrossing, CROSSING, rejected);
+    let radius = if rejected.len() > FEW_CROSSINGS {
+        CROSSING * 0.6
+    } else {
+        CROSSING
+    };
+    sketch.crosses(Role::RejectedCrossing, radius, rejected);
 }
 
 fn legible_arcs(region: &Region, scale: f64) -> Vec<&Arc> {

@@ -7,12 +7,12 @@ use vesica::{DVec2, Ellipse};
 use super::pen::Pen;
 use crate::{Anchor, Camera, Emphasis, Form, Role, Segment, Shape, Thinned};
 
-/// Up to this many marks of one kind are all drawn, even where they overlap.
-const FEW_MARKS: usize = 48;
-/// More marks of one kind than this are a texture, however far apart they are.
-const MAX_MARKS: usize = 600;
-/// Among many marks, the least distance from one to the next, in radii.
-const MARK_SPACING: f64 = 3.0;
+/// Up to this many dots of one kind are all drawn, even where they overlap.
+const FEW_DOTS: usize = 48;
+/// More dots of one kind than this are a texture, however far apart they are.
+const MAX_DOTS: usize = 600;
+/// Among many dots, the least distance from one to the next, in radii.
+const DOT_SPACING: f64 = 3.0;
 
 pub(crate) struct Sketch {
     pub camera: Camera,
@@ -111,6 +111,7 @@ impl Sketch {
         });
     }
 
+    /// Dots, thinned where they crowd. Neighbours on screen should be neighbours in `points`.
     pub fn dots(&mut self, role: Role, radius: f64, points: impl IntoIterator<Item = DVec2>) {
         let radius = radius * self.weight;
         let centers = self.readable(radius, points);
@@ -123,23 +124,27 @@ impl Sketch {
         let strokes = |at: DVec2| {
             [arm, arm.perp()].map(|arm| [Segment::Move(at - arm), Segment::Line(at + arm)])
         };
-        let centers = self.readable(arm.x, points);
+        let centers = self.on_screen(arm.x, points).into_iter();
         self.add(
             role,
-            Form::Path(centers.into_iter().flat_map(strokes).flatten().collect()),
+            Form::Path(centers.flat_map(strokes).flatten().collect()),
         );
+    }
+
+    fn on_screen(&self, radius: f64, points: impl IntoIterator<Item = DVec2>) -> Vec<DVec2> {
+        let pixels = points.into_iter().map(|point| self.camera.to_screen(point));
+        pixels
+            .filter(|&pixel| self.camera.shows(pixel, radius))
+            .collect()
     }
 
     /// The pixels of those points that are on screen, and that a reader could tell apart.
     fn readable(&mut self, radius: f64, points: impl IntoIterator<Item = DVec2>) -> Vec<DVec2> {
-        let mut pixels: Vec<_> = (points.into_iter())
-            .map(|point| self.camera.to_screen(point))
-            .filter(|&pixel| self.camera.shows(pixel, radius))
-            .collect();
+        let mut pixels = self.on_screen(radius, points);
         let count = pixels.len();
-        if count > FEW_MARKS {
-            pixels.dedup_by(|next, kept| next.distance(*kept) < MARK_SPACING * radius);
-            let stride = pixels.len().div_ceil(MAX_MARKS);
+        if count > FEW_DOTS {
+            pixels.dedup_by(|next, kept| next.distance(*kept) < DOT_SPACING * radius);
+            let stride = pixels.len().div_ceil(MAX_DOTS);
             pixels = pixels.into_iter().step_by(stride).collect();
         }
         if pixels.len() < count {

@@ -2,7 +2,7 @@ use vesica::{Method, Options};
 use vesica_figure::{Command, Kind, Named, Role};
 use vesica_scene::{Item, Scene};
 
-use crate::{LENS, Rig, SIZE, THREE, points};
+use crate::{LENS, Rig, SIZE, THREE, json, points};
 
 #[test]
 fn the_outcome_is_what_bound_returns() {
@@ -100,7 +100,10 @@ fn bad_commands_say_why_and_change_nothing() {
             "index must be",
         ),
         (Command::Select(Some(7)), "index must be"),
-        (Command::SetEllipses("0 0 1 1 0; 0 0 1 0 0".into()), "ry"),
+        (
+            Command::SetEllipses(json(&[LENS[0], [0.0, 0.0, 1.0, 0.0, 0.0]])),
+            "ry",
+        ),
         (Command::SetM(4097.0), "m must be"),
         (Command::SetView([0.0, 0.0, 0.0]), "view must"),
         (Command::Zoom(f64::NAN), "zoom must be"),

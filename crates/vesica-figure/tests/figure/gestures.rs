@@ -1,7 +1,7 @@
 use vesica::DVec2;
 use vesica_figure::{Command, Phase};
 
-use crate::{LENS, Rig};
+use crate::{LENS, Rig, json};
 
 const OVAL: [f64; 5] = [0.0, 0.0, 2.0, 1.0, 0.0];
 
@@ -141,7 +141,7 @@ fn a_drag_ends_when_its_ellipse_goes() {
     let mut rig = Rig::new(&LENS);
     rig.mouse(Phase::Down, [1.0, 0.0]);
     rig.mouse(Phase::Move, [1.2, 0.0]);
-    rig.send(Command::SetEllipses("0 0 2 1 0".into()));
+    rig.send(Command::SetEllipses(json(&[OVAL])));
     rig.mouse(Phase::Move, [1.4, 0.0]);
     rig.mouse(Phase::Up, [1.4, 0.0]);
     assert_eq!((rig.0.snapshot().count, rig.numbers(0)), (1, OVAL));

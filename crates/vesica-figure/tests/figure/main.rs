@@ -23,7 +23,6 @@ struct Rig(Figure);
 
 impl Rig {
     fn new(ellipses: &[[f64; 5]]) -> Self {
-        let items: Vec<_> = ellipses.iter().copied().map(Item::from).collect();
         let view = Some(View {
             cx: 0.0,
             cy: 0.0,
@@ -33,7 +32,7 @@ impl Rig {
             Figure::new(Scene {
                 view,
                 m: 8,
-                ..items.into()
+                ..scene(ellipses)
             })
             .unwrap(),
         );
@@ -107,6 +106,19 @@ impl Rig {
             self.send(Command::KeyUp);
         }
     }
+}
+
+fn scene(ellipses: &[[f64; 5]]) -> Scene {
+    ellipses
+        .iter()
+        .copied()
+        .map(Item::from)
+        .collect::<Vec<_>>()
+        .into()
+}
+
+fn json(ellipses: &[[f64; 5]]) -> String {
+    scene(ellipses).to_json()
 }
 
 /// The centres of the dots, or points along the paths, of each shape whose role is `wanted`.
