@@ -3,21 +3,24 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { deflateSync } from 'node:zlib';
-import { fromRoot, root, run, tool } from './shell.js';
+import { pack, wasmFile } from './binary.js';
+import { root, run, tool } from './shell.js';
 import { findToolchain, TARGET } from './toolchain.js';
 
 const target = path.resolve(root, process.env.CARGO_TARGET_DIR || 'target');
-const generated = fromRoot('www/src/generated');
-const wasm = path.join(generated, 'vesica_bg.wasm');
+const generated = path.dirname(wasmFile);
 
 /** @param {{ release: boolean }} options */
-export function compile({ release }) {
+export async function compile({ release }) {
   const module = cargoBuild(release ? 'wasm-release' : 'wasm-dev');
   const bindgen = ['--package', 'vesica-bindgen', '--target-dir', path.join(target, 'bindgen')];
   run('cargo', ['run', '--quiet', ...bindgen, '--', module, generated]);
-  if (release) run(...tool('binaryen', 'wasm-opt', ['-O2', '--strip-debug', wasm, '-o', wasm]));
-  embed();
+  makeClassesShakable();
+  if (release)
+    run(...tool('binaryen', 'wasm-opt', ['-O2', '--strip-debug', wasmFile, '-o', wasmFile]));
+
+  write('binary.js', `export default '${await pack(readFileSync(wasmFile), { release })}';\n`);
+  write('binary.d.ts', 'declare const binary: string;\nexport default binary;\n');
 }
 
 /** @param {string} profile */
@@ -41,12 +44,23 @@ function rustFlags(sysroot) {
   return [`--remap-path-prefix=${cargoHome}=cargo`, `--remap-path-prefix=${sysroot}=rust`];
 }
 
-/** Writes the module as JavaScript, which any bundler, server or file:// page can load. */
-function embed() {
-  const text = deflateSync(readFileSync(wasm), { level: 9 }).toString('base64');
-  writeFileSync(path.join(generated, 'binary.js'), `export default '${text}';\n`);
-  writeFileSync(
-    path.join(generated, 'binary.d.ts'),
-    'declare const binary: string;\nexport default binary;\n',
-  );
+/**
+ * wasm-bindgen gives each class a `Symbol.dispose` and a finalizer in ways that look like side
+ * effects, so a bundler would keep every class, used or not.
+ */
+function makeClassesShakable() {
+  const glue = read('vesica.js')
+    .replaceAll(/^if \(Symbol\.dispose\).*\n/gm, '')
+    .replaceAll('new FinalizationRegistry(', '/* @__PURE__ */ $&');
+  write('vesica.js', glue);
+  write('vesica.d.ts', read('vesica.d.ts').replaceAll(/^ *\[Symbol\.dispose\].*\n/gm, ''));
 }
+
+/** @param {string} name */
+const read = (name) => readFileSync(path.join(generated, name), 'utf8');
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+const write = (name, text) => writeFileSync(path.join(generated, name), text);

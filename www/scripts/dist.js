@@ -1,17 +1,16 @@
 // Writes dist/: the npm package's modules and types, the one-file script, and the site.
 
 import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { shakeWasm } from './binary.js';
 import { compile } from './compile.js';
 import { emitDeclarations } from './declarations.js';
 import { installDependencies } from './dependencies.js';
 import { fromRoot, root } from './shell.js';
 
-const entries = Object.fromEntries(
-  Object.entries({
-    index: fromRoot('www/src/index.ts'),
-    element: fromRoot('www/src/element/index.ts'),
-  }).filter(([, file]) => existsSync(file)),
-);
+const entries = {
+  index: fromRoot('www/src/index.ts'),
+  element: fromRoot('www/src/element/index.ts'),
+};
 
 /** Each part of dist/, in the order they are built. */
 export const parts = { modules, types, script, site };
@@ -21,7 +20,7 @@ export const parts = { modules, types, script, site };
 /** @param {{ dev?: boolean, only?: Part[] }} [options] `dev` trades size and speed for a quick build. */
 export async function buildDist({ dev = false, only } = {}) {
   installDependencies();
-  compile({ release: !dev });
+  await compile({ release: !dev });
   for (const [name, build] of Object.entries(parts)) {
     if (!only || only.some((part) => part === name)) await build(dev);
   }
@@ -32,7 +31,6 @@ export async function buildDist({ dev = false, only } = {}) {
  * @param {boolean} dev
  */
 async function modules(dev) {
-  if (!entries.index && !entries.element) return;
   await vite(dev, {
     build: {
       outDir: 'dist/modules',
@@ -44,15 +42,14 @@ async function modules(dev) {
 }
 
 function types() {
-  if (!entries.index && !entries.element) return;
   rmSync(fromRoot('dist/types'), { recursive: true, force: true });
   emitDeclarations(Object.values(entries), fromRoot('dist/types'));
 }
 
 /** @param {boolean} dev */
 async function script(dev) {
-  if (!entries.element) return;
   await vite(dev, {
+    plugins: dev ? [] : [shakeWasm()],
     build: {
       outDir: 'dist',
       emptyOutDir: false,
@@ -60,7 +57,17 @@ async function script(dev) {
       modulePreload: false,
       rolldownOptions: {
         input: entries.element,
-        output: { format: 'iife', entryFileNames: 'vesica.js' },
+        checks: { bundlerTimings: false },
+        output: {
+          format: 'iife',
+          entryFileNames: 'vesica.js',
+          // A classic script is read in its page's encoding, whatever that is.
+          minify: {
+            compress: !dev,
+            mangle: !dev,
+            codegen: { removeWhitespace: !dev, asciiOnly: true },
+          },
+        },
       },
     },
   });

@@ -4,10 +4,10 @@ import { compile } from './compile.js';
 import { installDependencies } from './dependencies.js';
 import { Failure, main, succeeds, tool } from './shell.js';
 
-await main(() => {
+await main(async () => {
   installDependencies();
   // The type checker reads the generated bindings.
-  compile({ release: false });
+  await compile({ release: false });
 
   /** @type {Record<string, [string, string[]]>} */
   const checks = {

@@ -8,5 +8,5 @@ import { main } from './shell.js';
 await main(() => {
   const { values } = parseArgs({ options: { release: { type: 'boolean', default: false } } });
   installDependencies();
-  compile(values);
+  return compile(values);
 });
