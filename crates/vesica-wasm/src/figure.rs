@@ -5,10 +5,7 @@ mod painter;
 use serde::{Serialize, de::DeserializeOwned};
 use serde_wasm_bindgen::Serializer;
 use vesica::DVec2;
-use vesica_figure::{
-    Appearance, BoundFacts, Command, Device, Key, Kind, Phase, Pointer, Response, Row, Snapshot,
-    Swatch, Theme,
-};
+use vesica_figure::Theme;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
@@ -26,9 +23,9 @@ type Named<T> = T;
 /// Repeats the types that tsify declares, because the linker drops a dependency's declarations
 /// along with any of its object files that it has no other use for.
 macro_rules! declare {
-    ($($name:ty),*) => {$(
+    ($($name:ident),*) => {$(
         #[wasm_bindgen(typescript_custom_section)]
-        const _: &str = <$name as tsify::Tsify>::DECL;
+        const _: &str = <vesica_figure::$name as tsify::Tsify>::DECL;
     )*};
 }
 declare!(

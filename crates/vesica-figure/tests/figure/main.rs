@@ -2,6 +2,7 @@
 
 mod commands;
 mod gestures;
+mod monkey;
 mod pictures;
 
 use vesica::DVec2;
