@@ -1,6 +1,15 @@
 // The package entry. It touches no DOM, so it runs in Node, browsers and workers alike.
 
 export { bound, intersect } from './compute.js';
+export { parse } from './formats.js';
+export type {
+  Layer,
+  ParseOptions,
+  ParseResult,
+  Scene,
+  SceneEllipse,
+  SceneInput,
+} from './formats.js';
 export type {
   Arc,
   Bound,

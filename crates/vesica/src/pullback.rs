@@ -61,18 +61,4 @@ impl Pullback {
             Side::On
         }
     }
-
-    /// The point of the target's unit circle for a `point` that lies on its outline but for rounding.
-    ///
-    /// The blurrier coordinate takes the correction. Scaling both alike would slide the point far
-    /// along a needle.
-    pub fn snap(&self, point: DVec2) -> DVec2 {
-        let image = self.apply(point);
-        let share = self.blur / self.blur.max_element();
-        let give = image * share * share;
-        let correction = give * ((image.length_squared() - 1.0) / (2.0 * give.dot(image)));
-        (image - correction)
-            .try_normalize()
-            .unwrap_or_else(|| image.normalize_or(DVec2::X))
-    }
 }

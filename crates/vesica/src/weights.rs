@@ -13,9 +13,8 @@ pub(crate) const RANK: usize = 6;
 const ROOM: usize = RANK + 1;
 /// A step this short in the Hessian's norm is sure to descend, and Newton's method converges from it.
 const SAFE_STEP: f64 = 0.4;
-/// The least pivot, relative to its diagonal entry. When columns are dependent, as six points of one
-/// ellipse are, it makes the step very long, and the first weight to reach zero leaves.
-const LEAST_PIVOT: f64 = 4.0 * f64::EPSILON;
+/// A column depends on the others if no more than this share of its length is its own.
+const DEPENDENT: f64 = 1e-12;
 const MAX_STEPS: usize = 500;
 const MAX_HALVINGS: usize = 60;
 
@@ -30,6 +29,7 @@ pub(crate) struct Term {
 pub(crate) type Support = ArrayVec<Term, ROOM>;
 
 /// The derivatives of an objective with respect to one weight.
+#[derive(Clone, Copy)]
 pub(crate) struct Column {
     /// The rate at which the objective falls as the weight grows.
     pub gain: f64,
@@ -143,28 +143,39 @@ fn descend<O: Objective>(
     None
 }
 
-/// Solves `Hessian · step = gains` by an LDLᵀ factorisation. Also returns `step · gains`.
+/// Solves `Hessian · step = gains` by Gram–Schmidt on the factors. Also returns the step's squared
+/// norm.
+///
+/// Where columns are dependent, as six points of one ellipse are, weight can move among them at no
+/// cost in curvature. The step is then a very long one that way, so that some weight leaves.
 fn newton_step(columns: &[Column]) -> ([f64; ROOM], f64) {
-    let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
-    let mut lower = [[0.0; ROOM]; ROOM];
-    let (mut inverse_pivots, mut forward, mut step) = ([0.0; ROOM], [0.0; ROOM], [0.0; ROOM]);
+    let dot = |a: &[f64; RANK], b: &[f64; RANK]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
+    let mut basis = ArrayVec::<(Column, f64), ROOM>::new();
+    let mut shares = [[0.0; ROOM]; ROOM];
+    let (mut step, mut norm_squared) = ([0.0; ROOM], 0.0);
     for (i, column) in columns.iter().enumerate() {
-        let mut row = [0.0; ROOM];
-        for j in 0..i {
-            row[j] = dot(&column.factor, &columns[j].factor) - dot(&row[..j], &lower[j]);
-            lower[i][j] = row[j] * inverse_pivots[j];
+        let mut own = *column;
+        for (share, (earlier, inverse_square)) in shares[i].iter_mut().zip(&basis) {
+            *share = dot(&own.factor, &earlier.factor) * inverse_square;
+            own.gain -= *share * earlier.gain;
+            own.factor = std::array::from_fn(|k| own.factor[k] - *share * earlier.factor[k]);
         }
-        let diagonal = dot(&column.factor, &column.factor);
-        inverse_pivots[i] = (diagonal - dot(&row[..i], &lower[i]))
-            .max(diagonal * LEAST_PIVOT)
-            .recip();
-        forward[i] = column.gain - dot(&forward[..i], &lower[i]);
-        step[i] = forward[i] * inverse_pivots[i];
+        let (square, whole) = (
+            dot(&own.factor, &own.factor),
+            dot(&column.factor, &column.factor),
+        );
+        if square <= DEPENDENT * DEPENDENT * whole {
+            (step, norm_squared) = ([0.0; ROOM], 1.0);
+            step[i] = (DEPENDENT * whole.sqrt()).recip().copysign(own.gain);
+            break;
+        }
+        step[i] = own.gain * square.recip();
+        norm_squared += own.gain * step[i];
+        basis.push((own, square.recip()));
     }
-    let norm_squared = dot(&forward, &step);
     for i in (0..columns.len()).rev() {
         for j in 0..i {
-            step[j] -= lower[i][j] * step[i];
+            step[j] -= shares[i][j] * step[i];
         }
     }
     (step, norm_squared)

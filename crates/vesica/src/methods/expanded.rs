@@ -64,17 +64,21 @@ fn inscribe(region: &Region) -> Option<(Ellipse, bool)> {
         let shape = minimize(&problem, &mut support, tolerance / 4.0)?
             .state
             .shape;
-        let mut fresh: Vec<(f64, Cut)> = walls
-            .iter()
-            .flat_map(|wall| cuts_against(wall, &shape))
-            .filter(|(depth, _)| *depth > tolerance)
-            .collect();
+        let cuts = || walls.iter().flat_map(|wall| cuts_against(wall, &shape));
+        let mut fresh: Vec<(f64, Cut)> = cuts().filter(|(depth, _)| *depth > tolerance).collect();
         // The pull of the spring costs area in proportion to the square of its stretch.
         let converged =
             fresh.is_empty() && shape.translation.distance_squared(problem.anchor) <= tolerance;
         rounds += 1;
         if converged || rounds == MAX_ROUNDS {
-            return Some((region.base.lift(frame.to_base * shape)?, converged));
+            // The last cuts say how much of it is still outside.
+            let inside = |(depth, cut): (f64, Cut)| {
+                let room = cut.limit - cut.normal.dot(shape.translation);
+                room / (room + depth)
+            };
+            let scale = cuts().map(inside).fold(1.0, f64::min);
+            let inscribed = region.base.lift(frame.to_base * shape)?.scaled(scale);
+            return (scale > 0.0).then_some((inscribed, converged));
         }
         if fresh.len() > CUTS_PER_ROUND {
             fresh.select_nth_unstable_by(CUTS_PER_ROUND, |a, b| b.0.total_cmp(&a.0));

@@ -1,6 +1,8 @@
 //! From sectors to corners and arcs.
 
-use glam::DVec2;
+use std::f64::consts::TAU;
+
+use glam::{DVec2, Vec2Swizzles};
 
 use super::envelope::Sector;
 use crate::direction::{FULL_TURN, bearing, turn_between};
@@ -50,13 +52,29 @@ pub(super) fn boundary(
 
 fn arc_between(ellipse: &Ellipse, base: &Ellipse, sector: &Sector, next: &Sector) -> Option<Arc> {
     let pullback = Pullback::new(base, ellipse);
-    let ends = [pullback.snap(sector.corner), pullback.snap(next.corner)];
+    let ends = [sector, next].map(|end| snap(pullback.apply(end.corner), ellipse.radii()));
     let arc = Arc::new(sector.owner, *ellipse, ends);
     let chord = pullback.map.matrix2 * (next.corner - sector.corner);
-    let speck =
-        chord.abs().cmple(pullback.blur).all() || arc.sweep() > std::f64::consts::TAU - BACKWARDS;
+    let speck = chord.abs().cmple(pullback.blur).all() || arc.sweep() > TAU - BACKWARDS;
     // Ends that coincide also belong to an arc that goes nearly all the way round.
     (!speck || turn_between(sector.from, next.from) > FULL_TURN / 2.0).then_some(arc)
+}
+
+/// The point of the unit circle for one that is on it but for rounding.
+///
+/// It moves along the axis nearer to the ellipse's normal. Moving straight out from the centre
+/// would slide it far along a needle.
+fn snap(point: DVec2, radii: DVec2) -> DVec2 {
+    let complete = |kept: f64, moved: f64| {
+        let kept = kept.clamp(-1.0, 1.0);
+        DVec2::new(kept, ((1.0 - kept) * (1.0 + kept)).sqrt().copysign(moved))
+    };
+    let normal = (point / radii).abs();
+    if normal.y > normal.x {
+        complete(point.x, point.y)
+    } else {
+        complete(point.y, point.x).yx()
+    }
 }
 
 /// The corner at the least angle around the corners' mean, which does not depend on input order.

@@ -14,8 +14,6 @@ use crate::direction::{FULL_TURN, bearing, turn_between};
 use crate::lists::cyclic_pairs;
 use crate::pullback::Pullback;
 
-/// A short step along an outline that turns the bearing by this much is a step back by rounding.
-const BACKWARDS: f64 = FULL_TURN - 1e-9;
 /// How many pairs one merge remembers. Small merges meet the same pair again and again.
 const REMEMBERED: usize = 16;
 
@@ -180,10 +178,11 @@ impl Merger<'_> {
         let mut cancelled = [false; 4];
         for (position, ((here, switch), (there, next))) in cyclic_pairs(&marks).enumerate() {
             let turn = turn_between(switch.from, next.from);
-            if !(turn > 0.0 && turn < BACKWARDS)
-                && here.dot(*there) > 0.0
-                && here.perp_dot(*there) >= 0.0
-            {
+            let under_half_a_turn = || {
+                let viewpoint = Pullback::new(self.base, path).apply(self.viewpoint);
+                (*there - *here).perp_dot(viewpoint - *here) > 0.0
+            };
+            if (turn == 0.0 || turn > 0.75 * FULL_TURN) && under_half_a_turn() {
                 cancelled[position] = true;
                 cancelled[(position + 1) % marks.len()] = true;
                 duel.first = next.owner;

@@ -81,7 +81,7 @@ pub fn intersect(ellipses: &[Ellipse]) -> Result<Intersection, Error> {
 ///
 /// Its boundary is right to a few units in the last place of the sizes of the ellipses and the
 /// distances between them. Detail finer than that, such as an outline that pokes out by less, is
-/// left out.
+/// left out. Along a sliver, a corner may be off by that much times the sliver's aspect.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Region {
     ellipses: Vec<Ellipse>,

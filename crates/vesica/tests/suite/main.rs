@@ -1,0 +1,10 @@
+//! The crate's tests, through its public interface. One binary, so that they link once.
+
+mod checks;
+mod closed_forms;
+mod degenerate;
+mod forms;
+mod input;
+mod paper;
+mod properties;
+mod scenes;
