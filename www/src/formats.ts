@@ -7,6 +7,7 @@ import {
   ellipseCode,
   encodeLink,
   normalizeScene,
+  readAttribute,
   sceneCsv,
 } from './generated/vesica.js';
 import type { Ellipse, EllipseInput, Method } from './types.js';
@@ -131,6 +132,15 @@ export function sceneToJSON(scene: SceneInput): string {
 export function sceneFromJSON(json: string): Scene {
   wasm();
   return JSON.parse(normalizeScene(json)) as Scene;
+}
+
+/**
+ * The ellipses in `cx cy rx ry angle; …`. Unlike `parse`, it skips nothing and takes an empty list.
+ * @internal
+ */
+export function ellipsesFromAttribute(text: string): SceneEllipse[] {
+  wasm();
+  return (JSON.parse(readAttribute(text)) as Scene).ellipses;
 }
 
 /**

@@ -1,5 +1,6 @@
 //! Reads ellipses from whatever a person has: finds the format, and hands the text to its reader.
 
+mod attribute;
 mod collector;
 mod encoding;
 mod field;
@@ -83,6 +84,16 @@ impl Scene {
         let mut collector = Collector::new(Some(AngleUnit::Degrees));
         let settings = json::read(text, &mut collector)?.unwrap_or_default();
         Ok(collector.finish(Some(settings))?.scene)
+    }
+
+    /// Reads `cx cy rx ry angle; …` alone. The angles may be left out, and the list may be empty.
+    ///
+    /// # Errors
+    /// If anything in the text is not part of a valid ellipse.
+    pub fn from_attribute(text: &str) -> Result<Self, Error> {
+        let mut collector = Collector::new(Some(AngleUnit::Degrees));
+        attribute::read(text, &mut collector)?;
+        Ok(collector.finish(Some(Self::default()))?.scene)
     }
 }
 

@@ -60,6 +60,11 @@ pub fn normalize_scene(json: &str) -> Result<String, JsError> {
     Ok(Scene::from_json(json)?.to_json())
 }
 
+#[wasm_bindgen(js_name = readAttribute)]
+pub fn read_attribute(text: &str) -> Result<String, JsError> {
+    Ok(Scene::from_attribute(text)?.to_json())
+}
+
 #[wasm_bindgen(js_name = encodeLink)]
 pub fn encode_link(json: &str) -> Result<String, JsError> {
     Ok(Scene::from_json(json)?.to_link())

@@ -24,27 +24,19 @@ pub enum Field {
 }
 
 /// Where a header has two names for one field, the earlier one here wins.
-const NAMES: [(Field, &str); 11] = [
-    (
-        Field::Cx,
-        "cx centerx centrex xcenter xcentre centroidx xc x x0",
-    ),
-    (
-        Field::Cy,
-        "cy centery centrey ycenter ycentre centroidy yc y y0",
-    ),
-    (Field::Rx, "rx radiusx xradius semimajor semimajoraxis a"),
-    (Field::Ry, "ry radiusy yradius semiminor semiminoraxis b"),
-    (Field::Width, "width majoraxislength w"),
-    (Field::Height, "height minoraxislength h"),
-    (Field::Radius, "radius r"),
-    (Field::Diameter, "diameter"),
-    (
-        Field::Angle,
-        "angle theta θ rotation rotationangle rot orientation phi φ",
-    ),
-    (Field::Label, "label name"),
-    (Field::Color, "color colour"),
+#[rustfmt::skip]
+const NAMES: [(Field, &[&str]); 11] = [
+    (Field::Cx, &["cx", "centerx", "centrex", "xcenter", "xcentre", "centroidx", "xc", "x", "x0"]),
+    (Field::Cy, &["cy", "centery", "centrey", "ycenter", "ycentre", "centroidy", "yc", "y", "y0"]),
+    (Field::Rx, &["rx", "radiusx", "xradius", "semimajor", "semimajoraxis", "a"]),
+    (Field::Ry, &["ry", "radiusy", "yradius", "semiminor", "semiminoraxis", "b"]),
+    (Field::Width, &["width", "majoraxislength", "w"]),
+    (Field::Height, &["height", "minoraxislength", "h"]),
+    (Field::Radius, &["radius", "r"]),
+    (Field::Diameter, &["diameter"]),
+    (Field::Angle, &["angle", "theta", "θ", "rotation", "rotationangle", "rot", "orientation", "phi", "φ"]),
+    (Field::Label, &["label", "name"]),
+    (Field::Color, &["color", "colour"]),
 ];
 
 const LENGTH_UNITS: &str = "m km cm mm um µm μm nm in ft px pt pixels";
@@ -54,8 +46,11 @@ impl Field {
     pub const IN_ORDER: [Self; 5] = [Self::Cx, Self::Cy, Self::Rx, Self::Ry, Self::Angle];
 
     pub fn name(self) -> &'static str {
-        let (_, names) = NAMES[self as usize];
-        names.split(' ').next().unwrap_or(names)
+        NAMES[self as usize].1[0]
+    }
+
+    pub fn missing(self) -> Error {
+        Error::new(format!("{} is missing", self.name()))
     }
 
     pub fn is_number(self) -> bool {
@@ -110,10 +105,17 @@ impl Name {
         if text.len() > MAX_LENGTH {
             return None;
         }
+        // The names that Vesica writes need no search.
+        if let Some(field) = Field::IN_ORDER
+            .into_iter()
+            .find(|field| field.name() == text)
+        {
+            return Some(field.into());
+        }
         let (name, bracket) = text.split_once(['(', '[']).unwrap_or((text, ""));
         let (name, bracket) = (key(name), key(bracket));
         NAMES.iter().find_map(|&(field, names)| {
-            names.split(' ').enumerate().find_map(|(rank, known)| {
+            names.iter().enumerate().find_map(|(rank, known)| {
                 let suffix = name.strip_prefix(known)?;
                 let is_unit = match field {
                     Field::Angle => AngleUnit::from_name(suffix.trim_start_matches("in")).is_some(),
@@ -159,7 +161,10 @@ pub fn key(name: &str) -> String {
 
 /// Whether `word` is one of the `words`, which have spaces between.
 pub fn has_word(words: &str, word: &str) -> bool {
-    words.split(' ').any(|known| known == word)
+    words
+        .as_bytes()
+        .split(|&byte| byte == b' ')
+        .any(|known| known == word.as_bytes())
 }
 
 fn last_word(text: &str) -> &str {

@@ -20,6 +20,17 @@ pub struct Number {
 
 impl Number {
     pub fn parse(text: &str) -> Option<Self> {
+        // Most numbers are plain, and only a point before three digits could group thousands.
+        let decimals = text.bytes().rev().position(|byte| byte == b'.');
+        if decimals != Some(3)
+            && let Ok(value) = text.parse()
+        {
+            let readings = [Some(value), decimals.is_none().then_some(value)];
+            return Some(Self {
+                readings,
+                unit: None,
+            });
+        }
         let (digits, unit) = split_unit(trim(text));
         let readings = [read(digits, '.', ','), read(digits, ',', '.')];
         (readings != [None; 2]).then_some(Self { readings, unit })

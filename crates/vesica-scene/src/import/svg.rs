@@ -39,7 +39,7 @@ pub fn read(text: &str, collector: &mut Collector) -> Result<(), Error> {
     };
     walk.visit(0, context)?;
     for (element, reached) in tree.elements.iter().zip(walk.reached) {
-        if !reached && has_word("ellipse circle", &element.tag) {
+        if !reached && element.is_ellipse() {
             collector.warn(HIDDEN, element);
         }
     }

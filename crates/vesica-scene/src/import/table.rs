@@ -77,10 +77,7 @@ fn read_row(
     let no_angle = record.get(Field::Angle).is_none();
     let item = record.finish(&place, collector).map_err(|field| {
         let column = layout.column(field).or(layout.column(Field::Radius));
-        let error = Error::new(format!(
-            "{} is missing",
-            column.map_or(field, |c| c.name.field).name()
-        ));
+        let error = column.map_or(field, |c| c.name.field).missing();
         match column {
             Some(column) => error.at(format_args!("{place}, {column}")),
             None => error.at(place),
@@ -117,6 +114,14 @@ impl Marks {
     fn survey(rows: &[Row], layout: &Layout, delimiter: char) -> Self {
         let mut marks = Self::default();
         let columns = || layout.columns.iter().filter(|c| c.name.field.is_number());
+        // Without a comma there is nothing to settle.
+        if !rows
+            .iter()
+            .flat_map(|row| &row.cells)
+            .any(|cell| cell.as_bytes().contains(&b','))
+        {
+            return marks;
+        }
         for row in rows {
             for number in columns().filter_map(|c: &Column| Number::parse(row.cell(c.index))) {
                 marks.point |= number.mark() == Some(Mark::Point);

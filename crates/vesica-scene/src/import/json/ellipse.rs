@@ -52,7 +52,9 @@ pub fn read(
             let item = form.ellipse(&record)?.into();
             Ok(record.name(item))
         }
-        None => (record.finish(&format_args!("ellipse {number}"), collector)).map_err(missing),
+        None => {
+            (record.finish(&format_args!("ellipse {number}"), collector)).map_err(Field::missing)
+        }
     }
 }
 
@@ -94,10 +96,6 @@ fn read_fields(
 fn set_number(record: &mut Record, name: &Name, value: Value) -> Result<(), Error> {
     let (number, unit) = value.measure(name.field.name())?;
     record.set(name.field, number, unit.or(name.angle_unit()?))
-}
-
-fn missing(field: Field) -> Error {
-    Error::new(format!("{} is missing", field.name()))
 }
 
 /// The members of an object that are not yet understood.

@@ -7,24 +7,35 @@ use quick_xml::{
     escape::unescape,
     events::{BytesStart, Event},
 };
+use vesica::MAX_ELLIPSES;
 
 use crate::{
     Error,
     error::refuse,
-    import::{check_depth, field::has_word},
+    import::{check_depth, field::has_word, too_many_ellipses},
 };
 
 /// The most elements in a document, and the most that its `<use>` elements may unfold it to.
 pub const MAX_ELEMENTS: usize = 1_000_000;
 
 /// The attributes that a style may set too.
-pub const PROPERTIES: &str = "cx cy r rx ry transform transform-origin transform-box display visibility opacity clip-path mask rotate scale translate";
-const ATTRIBUTES: &str = "id class style href x y width height viewbox preserveaspectratio label aria-label requiredextensions";
+#[rustfmt::skip]
+pub const PROPERTIES: &[&str] = &[
+    "cx", "cy", "r", "rx", "ry", "transform", "transform-origin", "transform-box", "display",
+    "visibility", "opacity", "clip-path", "mask", "rotate", "scale", "translate",
+];
+#[rustfmt::skip]
+const ATTRIBUTES: &[&str] = &[
+    "id", "class", "style", "href", "x", "y", "width", "height", "viewbox", "preserveaspectratio",
+    "label", "aria-label", "requiredextensions",
+];
 
 pub struct Tree {
     /// In document order, after a first one that stands for the document.
     pub elements: Vec<Element>,
     ids: BTreeMap<String, usize>,
+    /// How many `<ellipse>` and `<circle>` elements there are, drawn or not.
+    ellipses: usize,
 }
 
 #[derive(Default)]
@@ -48,6 +59,10 @@ impl Element {
     pub fn is(&self, name: &str, keywords: &str) -> bool {
         self.get(name)
             .is_some_and(|value| has_word(keywords, &value.to_ascii_lowercase()))
+    }
+
+    pub fn is_ellipse(&self) -> bool {
+        matches!(self.tag.as_str(), "ellipse" | "circle")
     }
 
     pub fn set(&mut self, name: &'static str, value: &str) {
@@ -92,6 +107,7 @@ impl Tree {
         let mut tree = Self {
             elements: vec![Element::default()],
             ids: BTreeMap::new(),
+            ellipses: 0,
         };
         let mut open = Vec::new();
         loop {
@@ -141,6 +157,10 @@ impl Tree {
         if index > MAX_ELEMENTS {
             return Err(too_many_elements());
         }
+        self.ellipses += usize::from(element.is_ellipse());
+        if self.ellipses > MAX_ELLIPSES {
+            return Err(too_many_ellipses());
+        }
         if let Some(id) = element.get("id") {
             self.ids.entry(id.into()).or_insert(index);
         }
@@ -164,9 +184,10 @@ pub fn too_many_elements() -> Error {
 }
 
 /// `name` as it stands among the `names`, in any letter case.
-pub fn known(names: &'static str, name: &str) -> Option<&'static str> {
+pub fn known(names: &[&'static str], name: &str) -> Option<&'static str> {
     names
-        .split(' ')
+        .iter()
+        .copied()
         .find(|known| known.eq_ignore_ascii_case(name))
 }
 

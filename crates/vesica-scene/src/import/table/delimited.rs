@@ -4,14 +4,12 @@ use std::borrow::Cow;
 
 use super::{
     layout::is_header,
-    row::{MAX_PREAMBLE, Row},
+    row::{MAX_PREAMBLE, MAX_PREAMBLE_BYTES, Row},
 };
 use crate::{Error, import::number::trim};
 
 /// In order of preference. A space stands for any run of white space.
 const DELIMITERS: [char; 5] = ['\t', ';', '|', ',', ' '];
-/// How much of the text decides the delimiter.
-const SAMPLE_BYTES: usize = 1 << 18;
 
 /// The rows, and their delimiter.
 pub fn rows(text: &str) -> Result<(Vec<Row<'_>>, char), Error> {
@@ -32,7 +30,7 @@ impl Dialect {
     /// The first dialect that shows a header over cells; or else the first that shows a whole
     /// ellipse; or else the one that comes nearest, for the sake of its error.
     fn of(text: &str) -> Self {
-        let end = (0..=SAMPLE_BYTES).rfind(|&end| text.is_char_boundary(end));
+        let end = (0..=MAX_PREAMBLE_BYTES).rfind(|&end| text.is_char_boundary(end));
         let sample = |dialect: Self| {
             let mut rows = Vec::new();
             // Rows before a fault still count. The fault is reported if this dialect is chosen.
@@ -82,7 +80,7 @@ impl Dialect {
         while !text.is_empty() && rows.len() < limit {
             number += 1;
             let mut row = Row::new(number);
-            loop {
+            while !text.starts_with(is_line_end) {
                 row.push(self.cell(&mut text))?;
                 let mut rest = text.chars();
                 let end = rest.next();

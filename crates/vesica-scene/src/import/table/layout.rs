@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{
     SKIPPED_TEXT,
-    row::{MAX_PREAMBLE, Row},
+    row::{Row, top},
 };
 use crate::{
     Error,
@@ -43,7 +43,7 @@ impl<'r> Layout<'r> {
         delimiter: char,
         collector: &mut Collector,
     ) -> Result<(Self, &'r [Row<'r>]), Error> {
-        let top = &rows[..rows.len().min(MAX_PREAMBLE)];
+        let top = top(rows);
         let header = top.iter().position(|row| is_header(row, delimiter));
         let start = header.or_else(|| top.iter().position(Row::is_data));
         let (above, mut body) = rows.split_at(start.unwrap_or(rows.len()));
@@ -85,6 +85,7 @@ impl<'r> Layout<'r> {
         };
         let units = rows.first().filter(|row| is_units(row));
         *rows = &rows[usize::from(units.is_some())..];
+        let sample = top(rows);
         for (index, title) in titles.into_iter().enumerate() {
             match Name::parse(&title) {
                 Some(mut name) => {
@@ -103,10 +104,7 @@ impl<'r> Layout<'r> {
                         .map_err(|error| error.at(place))?;
                 }
                 None if !title.is_empty() => collector.warn(SKIPPED_COLUMNS, &quoted(&title)),
-                None if rows
-                    .iter()
-                    .take(MAX_PREAMBLE)
-                    .all(|row| row.cell(index).is_empty()) => {}
+                None if sample.iter().all(|row| row.cell(index).is_empty()) => {}
                 None => collector.warn(SKIPPED_COLUMNS, &format_args!("column {}", index + 1)),
             }
         }
@@ -179,7 +177,7 @@ impl<'r> Layout<'r> {
             refuse!("{first} has too few values; without a header, a row is cx, cy, rx, ry, angle");
         }
         let margin = |row: &Row| row.cells.iter().take_while(|c| trim(c).is_empty()).count();
-        let data = rows.iter().take(MAX_PREAMBLE).filter(|row| row.is_data());
+        let data = top(rows).iter().filter(|row| row.is_data());
         // A row of five cells has no room for a margin: an empty first cell there is a missing cx.
         let margin = data
             .map(margin)

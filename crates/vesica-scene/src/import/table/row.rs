@@ -15,6 +15,8 @@ use crate::{
 
 /// How many rows may come before the first ellipse.
 pub const MAX_PREAMBLE: usize = 1000;
+/// How much of the text may come before it.
+pub const MAX_PREAMBLE_BYTES: usize = 1 << 18;
 /// The width of a sheet in Excel.
 const MAX_COLUMNS: usize = 16_384;
 
@@ -67,7 +69,9 @@ impl<'a> Row<'a> {
 
     /// How many cells hold a number.
     pub fn numbers(&self) -> usize {
-        self.filled().filter_map(Number::parse).count()
+        self.filled()
+            .filter(|cell| Number::parse(cell).is_some())
+            .count()
     }
 
     /// Whether the row is meant as an ellipse, even if it has a bad value.
@@ -97,6 +101,17 @@ impl<'a> Row<'a> {
     pub fn is_elision(&self) -> bool {
         self.filled().all(is_dots)
     }
+}
+
+/// The rows among which the header or the first ellipse must be.
+pub fn top<'r, 'a>(rows: &'r [Row<'a>]) -> &'r [Row<'a>] {
+    let mut bytes = 0;
+    let fits = |row: &&Row| {
+        let started_in_time = bytes <= MAX_PREAMBLE_BYTES;
+        bytes += row.cells.iter().map(|cell| cell.len() + 1).sum::<usize>();
+        started_in_time
+    };
+    &rows[..rows.iter().take(MAX_PREAMBLE).take_while(fits).count()]
 }
 
 pub fn is_dots(cell: &str) -> bool {
