@@ -1,0 +1,5 @@
+// The Explore tab.
+
+export function createExplore(): HTMLElement {
+  return document.createElement('div');
+}

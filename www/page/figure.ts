@@ -1,0 +1,52 @@
+// The page's one figure, and how components follow it.
+
+import '../src/element/index.js';
+import { type Snapshot, storeOf } from '../src/element/store.js';
+import { Component } from './ui/component.js';
+
+export type { Snapshot };
+
+export const figure = document.querySelector('vesica-figure')!;
+export const store = storeOf(figure);
+
+/** A component that follows the figure for as long as it is in the document. */
+export abstract class FigureView extends Component {
+  #watched: unknown[] = [];
+  #frame = 0;
+  #unsubscribe?: () => void;
+
+  /**
+   * The values that this view shows. It renders again, at most once a frame, when one of them is no
+   * longer identical: so join a list into a string, or give `[snapshot]` to follow every change.
+   */
+  protected abstract watch(snapshot: Snapshot): unknown[];
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#unsubscribe = store.subscribe(() => {
+      // A snapshot costs a solution, and pointer events can come faster than frames.
+      this.#frame ||= requestAnimationFrame(() => this.#catchUp());
+    });
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#unsubscribe?.();
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+  }
+
+  protected override update(changed: Map<PropertyKey, unknown>): void {
+    this.#watched = this.watch(store.snapshot);
+    super.update(changed);
+  }
+
+  #catchUp(): void {
+    this.#frame = 0;
+    const [now, before] = [this.watch(store.snapshot), this.#watched];
+    if (now.length !== before.length || now.some((value, i) => !Object.is(value, before[i]))) {
+      this.requestUpdate();
+    }
+  }
+}

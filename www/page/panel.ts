@@ -1,0 +1,82 @@
+// The side panel. Only the open tab's content is in the document, so the others cost nothing, and
+// each learns that it is shown or hidden from its `connectedCallback` and `disconnectedCallback`.
+
+import { html } from 'lit';
+import { createExplore } from './explore/index.js';
+import { createLearn } from './learn/index.js';
+import { Component } from './ui/component.js';
+import { messageOf, notice } from './ui/notice.js';
+
+const TABS = ['Explore', 'Learn', 'Compare'] as const;
+type Tab = (typeof TABS)[number];
+
+export class Panel extends Component {
+  #open: Tab = 'Explore';
+  readonly #contents = new Map<Tab, unknown>();
+
+  constructor() {
+    super();
+    this.#contents.set('Explore', createExplore());
+    this.#contents.set(
+      'Learn',
+      createLearn(() => this.#show('Learn')),
+    );
+  }
+
+  protected override render() {
+    return html`
+      <div class="tabs" role="tablist" aria-label="Panels" @keydown=${this.#onKeyDown}>
+        ${TABS.map(
+          (tab) => html`
+            <button
+              role="tab"
+              id="tab-${tab}"
+              aria-controls="tab-content"
+              aria-selected=${tab === this.#open}
+              tabindex=${tab === this.#open ? 0 : -1}
+              @click=${() => this.#show(tab)}
+            >
+              ${tab}
+            </button>
+          `,
+        )}
+      </div>
+      <div id="tab-content" role="tabpanel" tabindex="0" aria-labelledby="tab-${this.#open}">
+        ${this.#contents.get(this.#open)}
+      </div>
+    `;
+  }
+
+  #show(tab: Tab): void {
+    if (tab === this.#open) return;
+    this.#open = tab;
+    if (!this.#contents.has(tab)) void this.#loadCompare();
+    this.querySelector('#tab-content')?.scrollTo(0, 0);
+    this.requestUpdate();
+  }
+
+  async #loadCompare(): Promise<void> {
+    this.#contents.set('Compare', html`<p class="section muted">Loading…</p>`);
+    try {
+      const { createCompare } = await import('./compare/index.js');
+      this.#contents.set('Compare', createCompare());
+    } catch (error) {
+      const message = `This tab did not load. Reload the page to try again. ${messageOf(error)}`;
+      this.#contents.set('Compare', html`<div class="section">${notice('error', message)}</div>`);
+    }
+    this.requestUpdate();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const at = TABS.indexOf(this.#open);
+    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    if (to === undefined || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const tab = TABS.at(to % TABS.length)!;
+    this.#show(tab);
+    this.querySelector<HTMLElement>(`#tab-${tab}`)!.focus();
+  }
+}
+
+customElements.define('page-panel', Panel);
