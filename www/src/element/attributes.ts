@@ -1,7 +1,8 @@
 // Each attribute as the command that applies it. An absent attribute is `null`.
 
-import { type SceneInput, sceneToJSON } from '../formats.js';
+import { sceneToJSON } from '../formats.js';
 import type { Ellipse, Method } from '../types.js';
+import type { GivenEllipses } from './element.js';
 import type { Command } from './store.js';
 
 /** Three ellipses that show every layer. */
@@ -34,9 +35,6 @@ export const ATTRIBUTES = {
 } satisfies Record<string, (text: string | null) => Command>;
 
 export type Attribute = keyof typeof ATTRIBUTES;
-
-/** A list, or text as in the attribute: "cx cy rx ry angle; …", where the angle may be left out. */
-export type GivenEllipses = SceneInput['ellipses'] | string;
 
 export function setEllipses(given: GivenEllipses): Command {
   const ellipses =

@@ -1,6 +1,6 @@
 // <vesica-figure>: its attributes, properties and events, and its life in a document.
 
-import type { SceneEllipse } from '../formats.js';
+import type { SceneEllipse, SceneInput } from '../formats.js';
 import type { BoundResult, Method, Point } from '../types.js';
 import { init } from '../wasm.js';
 import {
@@ -8,13 +8,15 @@ import {
   type Attribute,
   DEFAULT_M,
   DEFAULT_METHOD,
-  type GivenEllipses,
   setEllipses,
 } from './attributes.js';
 import { forwardInput } from './input.js';
 import { Shadow } from './shadow.js';
 import { type Command, type Response, Store } from './store.js';
 import { Surface } from './surface.js';
+
+/** A list, or text as in the attribute: "cx cy rx ry angle; …", where the angle may be left out. */
+export type GivenEllipses = SceneInput['ellipses'] | string;
 
 const PROPERTIES = [
   'ellipses',
