@@ -11,11 +11,11 @@ await main(async () => {
   if (!Number.isInteger(port) || port < 0 || port > 65535) {
     throw new Failure(`--port takes a number from 0 to 65535, not "${values.port}".`);
   }
-  await buildDist({ dev: values.dev, only: ['script', 'site'] });
+  await buildDist({ dev: values.dev, only: values.dev ? ['script'] : ['script', 'site'] });
 
   const { createServer, preview } = await import('vite');
   const server = values.dev
-    ? await (await createServer({ root, publicDir: 'dist/site', server: { port } })).listen()
+    ? await (await createServer({ root, publicDir: 'dist', server: { port } })).listen()
     : await preview({ root, appType: 'mpa', build: { outDir: 'dist/site' }, preview: { port } });
   console.log(`\nVesica is at ${server.resolvedUrls?.local[0]} (Ctrl+C stops it)`);
 });
