@@ -1,6 +1,6 @@
 // Writes dist/: the npm package's modules and types, the one-file script, and the site.
 
-import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { shakeWasm } from './binary.js';
 import { compile } from './compile.js';
 import { emitDeclarations } from './declarations.js';
@@ -75,7 +75,6 @@ async function script(dev) {
 
 /** @param {boolean} dev */
 async function site(dev) {
-  if (!existsSync(fromRoot('index.html'))) return;
   await vite(dev, { build: { outDir: 'dist/site' } });
   copyFileSync(fromRoot('dist/vesica.js'), fromRoot('dist/site/vesica.js'));
 }
