@@ -111,6 +111,8 @@ pub enum Role {
 /// How much a shape stands out from others of its role.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Emphasis {
+    /// One of hundreds that are seen as a shade, not one by one.
+    Trace,
     Faint,
     #[default]
     Normal,

@@ -110,21 +110,16 @@ impl Theme {
     /// How to paint a shape of this role and emphasis.
     pub fn style(&self, role: Role, emphasis: Emphasis) -> Style {
         let mut style = self.plain_style(role);
-        match emphasis {
-            Emphasis::Normal => {}
-            Emphasis::Faint => {
-                for paint in style.fill.iter_mut().chain(&mut style.stroke) {
-                    paint.opacity *= 0.3;
-                }
-            }
-            Emphasis::Strong => {
-                style.width += 0.9;
-                for paint in style.fill.iter_mut().chain(&mut style.stroke) {
-                    paint.opacity = (paint.opacity * 1.8).min(1.0);
-                }
-            }
+        let (cover, extra_width) = match emphasis {
+            Emphasis::Trace => (0.07, 0.0),
+            Emphasis::Faint => (0.35, 0.0),
+            Emphasis::Normal => (1.0, 0.0),
+            Emphasis::Strong => (1.8, 0.9),
+        };
+        for paint in style.fill.iter_mut().chain(&mut style.stroke) {
+            paint.opacity = (paint.opacity * cover).min(1.0);
         }
-        style.width *= self.weight;
+        style.width = (style.width + extra_width) * self.weight;
         style.font_size *= self.weight;
         style
     }
@@ -138,10 +133,7 @@ impl Theme {
             Role::Paper => blank.fill(paper, 1.0),
             Role::Grid => blank.stroke(ink, 0.06, 1.0),
             Role::Axis => blank.stroke(ink, 0.2, 1.0),
-            Role::AxisNumber => blank
-                .fill(ink, 0.66)
-                .stroke(paper, 1.0, 5.0)
-                .font(Font::Sans, 11.0),
+            Role::AxisNumber => blank.fill(ink, 0.66).font(Font::Sans, 11.0),
             Role::Outline(tint) => blank.stroke(self.color(tint), 0.9, 1.3),
             Role::Witness(tint) => {
                 blank

@@ -11,8 +11,10 @@ use crate::{
     Anchor, Emphasis, Figure, Form, Role, Segment, Thinned, Tint, summary::name_of, target::handles,
 };
 
-/// More outlines than this are drawn faint, so that the region shows through them.
-const CROWD: usize = 40;
+/// This many outlines are drawn faint, so that the region stands out from them.
+const CROWD: usize = 16;
+/// This many are drawn fainter still.
+const THRONG: usize = 200;
 /// More outlines than this would fill the picture with one colour, so an even sample stands for them.
 const MAX_OUTLINES: usize = 1000;
 /// Up to this many ellipses are named even if they have no label.
@@ -52,10 +54,10 @@ impl Figure {
         if self.count() > MAX_OUTLINES {
             sketch.note_thinned(Thinned::Ellipses);
         }
-        let emphasis = if self.count() > CROWD {
-            Emphasis::Faint
-        } else {
-            Emphasis::Normal
+        let emphasis = match self.count() {
+            ..CROWD => Emphasis::Normal,
+            CROWD..THRONG => Emphasis::Faint,
+            THRONG.. => Emphasis::Trace,
         };
         sketch.with_emphasis(emphasis, |sketch| {
             for index in self
@@ -93,9 +95,7 @@ impl Figure {
             sketch.note_thinned(Thinned::Labels);
         }
         let witnesses = self.analysis().witnesses().iter().copied();
-        labelled.extend(witnesses.chain(self.active()));
-        labelled.sort_unstable();
-        labelled.dedup();
+        let labelled = distinct(labelled.into_iter().chain(witnesses).chain(self.active()));
 
         let middle = ellipses.iter().map(Ellipse::center).sum::<DVec2>() / ellipses.len() as f64;
         for index in labelled {
@@ -171,18 +171,25 @@ impl Figure {
 
     /// The ellipses that are selected, hovered or being moved, each once.
     fn active(&self) -> impl Iterator<Item = usize> {
-        let mut indices: Vec<_> = [
-            self.selected,
-            self.hovered.map(|target| target.index),
-            self.document.drafted(),
-        ]
+        let hovered = self.hovered.map(|target| target.index);
+        distinct(
+            [hovered, self.selected, self.document.drafted()]
+                .into_iter()
+                .flatten(),
+        )
         .into_iter()
-        .flatten()
-        .collect();
-        indices.sort_unstable();
-        indices.dedup();
-        indices.into_iter()
     }
+}
+
+/// A short list without its repeats.
+fn distinct(indices: impl Iterator<Item = usize>) -> Vec<usize> {
+    let mut kept = Vec::new();
+    for index in indices {
+        if !kept.contains(&index) {
+            kept.push(index);
+        }
+    }
+    kept
 }
 
 /// The pixel for a label, and the direction from the outline to it.

@@ -4,11 +4,11 @@ use vesica::{Arc, Ellipse, Region, crossings};
 use vesica_scene::Layer;
 
 use super::{CORNER, CROSSING, Sketch};
-use crate::{Figure, Role, Thinned};
+use crate::{Emphasis, Figure, Role, Thinned};
 
 /// More ellipses than this cross in a thousand places, and the crosses would hide everything else.
 const MAX_CROSSED: usize = 24;
-/// More crosses than this are drawn small.
+/// More crosses than this are drawn small and faint.
 const FEW_CROSSINGS: usize = 40;
 /// How far outside an ellipse a crossing must be, as a share of its size, to count as rejected. Where
 /// three outlines meet in one point, rounding alone would reject it.
@@ -83,12 +83,13 @@ pub(super) fn rejected_crossings(sketch: &mut Sketch, ellipses: &[Ellipse]) {
             }));
         }
     }
-    let radius = if rejected.len() > FEW_CROSSINGS {
-        CROSSING * 0.6
-    } else {
-        CROSSING
+    let (radius, emphasis) = match rejected.len() {
+        ..=FEW_CROSSINGS => (CROSSING, Emphasis::Normal),
+        _ => (CROSSING * 0.7, Emphasis::Faint),
     };
-    sketch.crosses(Role::RejectedCrossing, radius, rejected);
+    sketch.with_emphasis(emphasis, |sketch| {
+        sketch.crosses(Role::RejectedCrossing, radius, rejected)
+    });
 }
 
 fn legible_arcs(region: &Region, scale: f64) -> Vec<&Arc> {
