@@ -11,7 +11,8 @@ use glam::{DAffine2, DMat2, DVec2};
 use crate::Ellipse;
 use crate::frame::{snug_box, whitening};
 use crate::lists::position_of_max;
-use crate::weights::{Column, Objective, Support, Term, minimize};
+use crate::newton::Column;
+use crate::weights::{Objective, RANK, Support, Term, minimize};
 
 /// The relative area to which an enclosing ellipse is found.
 const TOLERANCE: f64 = 1e-12;
@@ -100,6 +101,44 @@ impl Moments {
         let matrix = self.whiten * (self.total / 2.0).sqrt();
         DAffine2::from_mat2_translation(matrix, -(matrix * self.mean))
     }
+
+    /// The objective's derivatives with respect to the weight of `point`.
+    pub fn column(&self, point: DVec2) -> Column<RANK> {
+        let DVec2 { x, y } = self.whiten * (point - self.mean);
+        let share = self.total.recip();
+        let mixed = (2.0 * share).sqrt();
+        Column {
+            gain: x * x + y * y + share - 1.0,
+            factor: [x * x, y * y, share, SQRT_2 * x * y, mixed * x, mixed * y],
+        }
+    }
+
+    /// The derivatives with respect to the place of a weighted point on a curve, and the part of the
+    /// second derivative that the column's factor leaves out.
+    pub fn sliding_column(
+        &self,
+        point: DVec2,
+        velocity: DVec2,
+        acceleration: DVec2,
+        weight: f64,
+    ) -> (Column<RANK>, f64) {
+        let [z, v, a] =
+            [point - self.mean, velocity, acceleration].map(|vector| self.whiten * vector);
+        let mixed = (2.0 / self.total).sqrt();
+        let factor = [
+            2.0 * z.x * v.x,
+            2.0 * z.y * v.y,
+            0.0,
+            SQRT_2 * (z.x * v.y + z.y * v.x),
+            mixed * v.x,
+            mixed * v.y,
+        ];
+        let column = Column {
+            gain: 2.0 * weight * z.dot(v),
+            factor: factor.map(|entry| weight * entry),
+        };
+        (column, -2.0 * weight * (v.dot(v) + z.dot(a)))
+    }
 }
 
 impl Cloud<'_> {
@@ -152,14 +191,8 @@ impl Objective for Cloud<'_> {
         moments.total + (moments.whiten.determinant().powi(2) / moments.total).ln()
     }
 
-    fn column(&self, moments: &Moments, index: usize) -> Column {
-        let DVec2 { x, y } = moments.whiten * (self.0[index] - moments.mean);
-        let share = moments.total.recip();
-        let mixed = (2.0 * share).sqrt();
-        Column {
-            gain: x * x + y * y + share - 1.0,
-            factor: [x * x, y * y, share, SQRT_2 * x * y, mixed * x, mixed * y],
-        }
+    fn column(&self, moments: &Moments, index: usize) -> Column<RANK> {
+        moments.column(self.0[index])
     }
 
     fn promises(&self, moments: &Moments) -> impl Iterator<Item = f64> {

@@ -17,7 +17,7 @@ pub(crate) struct Frame {
     pub to_base: DAffine2,
     /// For each arc, the map from its ellipse's unit disc to this frame.
     pub from_arcs: Vec<DAffine2>,
-    /// The corners and a few points of each arc. They fill the square from −1 to 1 snugly.
+    /// The corners, then a few points of each arc. They fill the square from −1 to 1 snugly.
     pub samples: Vec<DVec2>,
     /// How far rounding may have moved the boundary, in this frame.
     pub noise: f64,
@@ -31,10 +31,15 @@ impl Frame {
             .iter()
             .map(|arc| Pullback::new(arc.ellipse(), &region.base))
             .collect();
-        let mut samples = Vec::with_capacity(4 * arcs.len());
+        let mut samples = Vec::with_capacity(4 * arcs.len() + 8);
+        samples.extend(
+            arcs.iter()
+                .zip(&pullbacks)
+                .map(|(arc, pullback)| pullback.apply(arc.ends()[0])),
+        );
         for (arc, pullback) in arcs.iter().zip(&pullbacks) {
             let ([from, to], middle) = (arc.ends(), arc.middle());
-            samples.extend([from, middle].map(|at| pullback.apply(at)));
+            samples.push(pullback.apply(middle));
             if arc.sweep() > LONG_ARC {
                 samples.extend(
                     [halfway(from, middle), halfway(middle, to)].map(|at| pullback.apply(at)),

@@ -13,6 +13,7 @@ mod forms;
 mod frame;
 mod lists;
 mod methods;
+mod newton;
 mod options;
 mod pullback;
 mod region;

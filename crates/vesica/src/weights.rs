@@ -7,14 +7,14 @@
 
 use arrayvec::ArrayVec;
 
+use crate::newton::{Column, newton_step};
+
 /// The most that the Hessian's rank can be.
 pub(crate) const RANK: usize = 6;
 /// Room for a support of full rank and a newcomer.
 const ROOM: usize = RANK + 1;
 /// A step this short in the Hessian's norm is sure to descend, and Newton's method converges from it.
 const SAFE_STEP: f64 = 0.4;
-/// A column depends on the others if no more than this share of its length is its own.
-const DEPENDENT: f64 = 1e-12;
 const MAX_STEPS: usize = 500;
 const MAX_HALVINGS: usize = 60;
 
@@ -28,15 +28,6 @@ pub(crate) struct Term {
 /// The columns of positive weight.
 pub(crate) type Support = ArrayVec<Term, ROOM>;
 
-/// The derivatives of an objective with respect to one weight.
-#[derive(Clone, Copy)]
-pub(crate) struct Column {
-    /// The rate at which the objective falls as the weight grows.
-    pub gain: f64,
-    /// The Hessian's entries are the dot products of these.
-    pub factor: [f64; RANK],
-}
-
 pub(crate) trait Objective {
     /// What the objective needs to know of a set of weights.
     type State;
@@ -44,7 +35,7 @@ pub(crate) trait Objective {
     /// `None` outside the objective's domain.
     fn state(&self, support: &[Term]) -> Option<Self::State>;
     fn value(&self, state: &Self::State) -> f64;
-    fn column(&self, state: &Self::State, index: usize) -> Column;
+    fn column(&self, state: &Self::State, index: usize) -> Column<RANK>;
     /// For each column in turn, its gain on a scale where columns compare.
     fn promises(&self, state: &Self::State) -> impl Iterator<Item = f64>;
 }
@@ -110,11 +101,11 @@ fn descend<O: Objective>(
     state: &O::State,
     support: &mut Support,
 ) -> Option<(O::State, Option<f64>)> {
-    let columns: ArrayVec<Column, ROOM> = support
+    let columns: ArrayVec<Column<RANK>, ROOM> = support
         .iter()
         .map(|term| objective.column(state, term.index))
         .collect();
-    let (step, norm_squared) = newton_step(&columns);
+    let (step, norm_squared) = newton_step::<RANK, ROOM>(&columns);
 
     let (mut length, mut leaver) = (1.0, None);
     for (term, change) in support.iter().zip(step) {
@@ -141,42 +132,4 @@ fn descend<O: Objective>(
         (length, leaver) = (length / 2.0, None);
     }
     None
-}
-
-/// Solves `Hessian · step = gains` by Gram–Schmidt on the factors. Also returns the step's squared
-/// norm.
-///
-/// Where columns are dependent, as six points of one ellipse are, weight can move among them at no
-/// cost in curvature. The step is then a very long one that way, so that some weight leaves.
-fn newton_step(columns: &[Column]) -> ([f64; ROOM], f64) {
-    let dot = |a: &[f64; RANK], b: &[f64; RANK]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
-    let mut basis = ArrayVec::<(Column, f64), ROOM>::new();
-    let mut shares = [[0.0; ROOM]; ROOM];
-    let (mut step, mut norm_squared) = ([0.0; ROOM], 0.0);
-    for (i, column) in columns.iter().enumerate() {
-        let mut own = *column;
-        for (share, (earlier, inverse_square)) in shares[i].iter_mut().zip(&basis) {
-            *share = dot(&own.factor, &earlier.factor) * inverse_square;
-            own.gain -= *share * earlier.gain;
-            own.factor = std::array::from_fn(|k| own.factor[k] - *share * earlier.factor[k]);
-        }
-        let (square, whole) = (
-            dot(&own.factor, &own.factor),
-            dot(&column.factor, &column.factor),
-        );
-        if square <= DEPENDENT * DEPENDENT * whole {
-            (step, norm_squared) = ([0.0; ROOM], 1.0);
-            step[i] = (DEPENDENT * whole.sqrt()).recip().copysign(own.gain);
-            break;
-        }
-        step[i] = own.gain * square.recip();
-        norm_squared += own.gain * step[i];
-        basis.push((own, square.recip()));
-    }
-    for i in (0..columns.len()).rev() {
-        for j in 0..i {
-            step[j] -= shares[i][j] * step[i];
-        }
-    }
-    (step, norm_squared)
 }

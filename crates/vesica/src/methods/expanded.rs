@@ -10,8 +10,9 @@ use glam::{DAffine2, DMat2, DVec2};
 
 use crate::extrema::Level;
 use crate::frame::{Frame, whitening};
+use crate::newton::Column;
 use crate::pullback::Pullback;
-use crate::weights::{Column, Objective, Support, Term, minimize};
+use crate::weights::{Objective, RANK, Support, Term, minimize};
 use crate::{Bound, Construction, Ellipse, Region};
 
 /// How far the ellipse may poke out, relative to the region's size, when the rounds end.
@@ -161,7 +162,7 @@ impl Objective for Cuts {
         candidate.work + candidate.shape.matrix2.determinant().ln()
     }
 
-    fn column(&self, candidate: &Candidate, index: usize) -> Column {
+    fn column(&self, candidate: &Candidate, index: usize) -> Column<RANK> {
         let cut = self.cuts[index];
         let (n, u, pull) = (
             candidate.root * cut.normal,

@@ -5,6 +5,7 @@
 
 use std::f64::consts::TAU;
 
+use super::sliding::{Contacts, Slider};
 use crate::enclosing::{Cloud, contacts};
 use crate::frame::Frame;
 use crate::weights::minimize;
@@ -23,7 +24,7 @@ const MAX_ROUNDS: usize = 64;
 pub struct Certificate {
     /// `2π √det Σ`, less what rounding could have added.
     pub lower_bound: f64,
-    /// Where the region touches the ellipse. One touch along an arc may show as two close points.
+    /// Where the region touches the ellipse.
     pub contacts: Vec<Contact>,
 }
 
@@ -69,22 +70,35 @@ fn exchange(region: &Region, tolerance: f64) -> Option<(Ellipse, Certificate)> {
     // Part of the tolerance is left for the rounding allowances of both bounds.
     let goal = (tolerance / 4.0).max(noise);
     let mut support = Cloud(&points).first_support();
+    let mut peaks = Vec::new();
     let mut rounds = 0;
     let to_disc = loop {
-        let to_disc = minimize(&Cloud(&points), &mut support, goal / 4.0)?
-            .state
-            .to_disc();
-        let known = points.len();
-        for (arc, &from_arc) in region.arcs().iter().zip(&from_arcs) {
-            let map = to_disc * from_arc;
-            let outside = arc
-                .peaks(&map)
-                .filter(|&at| map.transform_point2(at).length_squared() > 1.0 + goal);
-            points.extend(outside.map(|at| from_arc.transform_point2(at)));
+        let moments = minimize(&Cloud(&points), &mut support, goal / 4.0)?.state;
+        let to_disc = moments.to_disc();
+        let level = |peak: &Slider| to_disc.transform_point2(peak.point()).length_squared();
+        peaks.clear();
+        for (arc, map) in region.arcs().iter().zip(&from_arcs) {
+            peaks.extend(
+                arc.peaks(&(to_disc * *map))
+                    .map(|at| Slider { arc, map, at }),
+            );
         }
+        let known = points.len();
+        points.extend(
+            peaks
+                .iter()
+                .filter(|peak| level(peak) > 1.0 + goal)
+                .map(Slider::point),
+        );
         rounds += 1;
         if points.len() == known || rounds == MAX_ROUNDS {
             break to_disc;
+        }
+
+        let proposal = Contacts::gather(&support, &points, region.arcs().len(), &peaks)
+            .and_then(|contacts| contacts.settle(goal));
+        if let Some(better) = proposal.filter(|contacts| contacts.beat(&moments)) {
+            support = better.adopt(&mut points);
         }
     };
 

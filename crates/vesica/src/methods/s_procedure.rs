@@ -9,8 +9,9 @@ use std::f64::consts::SQRT_2;
 use glam::{DAffine2, DMat2, DVec2};
 
 use crate::frame::Frame;
+use crate::newton::Column;
 use crate::pullback::Pullback;
-use crate::weights::{Column, Objective, Support, Term, minimize};
+use crate::weights::{Objective, RANK, Support, Term, minimize};
 use crate::{Bound, Construction, Region};
 
 /// The relative area to which the sum is found, where rounding allows.
@@ -97,7 +98,7 @@ impl Objective for Inputs {
         2.0 * (sum.depth + sum.shape.matrix2.determinant().ln())
     }
 
-    fn column(&self, sum: &Sum, index: usize) -> Column {
+    fn column(&self, sum: &Sum, index: usize) -> Column<RANK> {
         let DAffine2 {
             matrix2: DMat2 {
                 x_axis: a,
