@@ -41,6 +41,9 @@ pub struct Snapshot {
     pub region_area: f64,
     /// The bound by the scene's method.
     pub bound: Option<BoundFacts>,
+    /// How many arcs needed more points than m gave them for the tangent polygon to close, if that
+    /// is the scene's method.
+    pub repairs: usize,
     /// The bound by each of the overlays.
     pub overlay_bounds: Vec<BoundFacts>,
     /// The area of the smallest possible bound.
@@ -138,6 +141,7 @@ impl Figure {
                 .iter()
                 .filter_map(|&method| self.facts(method))
                 .collect(),
+            repairs: self.repairs(),
             optimum_area: analysis.area(Method::Optimal),
             description: self.description(&summary),
             bound,
@@ -169,6 +173,19 @@ impl Figure {
     /// What the scene's method makes of the ellipses; none if there are none.
     pub fn outcome(&self) -> Option<&Outcome> {
         self.analysis().outcome(self.scene().method)
+    }
+
+    fn repairs(&self) -> usize {
+        let bound = self.analysis().bound(self.scene().method);
+        let Some(Construction::TangentPolygon(polygon)) = bound.map(|bound| &bound.construction)
+        else {
+            return 0;
+        };
+        polygon
+            .divisions
+            .iter()
+            .filter(|division| division.repaired.is_some())
+            .count()
     }
 
     fn facts(&self, method: Method) -> Option<BoundFacts> {

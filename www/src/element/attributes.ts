@@ -1,7 +1,7 @@
 // Each attribute as the command that applies it. An absent attribute is `null`.
 
-import { sceneToJSON } from '../formats.js';
-import type { Ellipse, Method } from '../types.js';
+import { ellipsesFromAttribute, sceneToJSON } from '../formats.js';
+import type { Method } from '../types.js';
 import type { GivenEllipses } from './element.js';
 import type { Command } from './store.js';
 
@@ -16,17 +16,17 @@ const MAX_QUOTED = 80;
 export const ATTRIBUTES = {
   ellipses: (text) => setEllipses(text ?? FIRST_ELLIPSES),
   method: (text) => ({ setMethod: (text ?? DEFAULT_METHOD) as Method }),
-  m: (text) => ({ setM: text === null ? DEFAULT_M : numbers(text, [1], 'm must be a number')[0] }),
+  m: (text) => ({ setM: text === null ? DEFAULT_M : numbers(text, 1, 'm must be a number')[0] }),
   layers: (text) => ({ setLayers: text }),
   step: (text) => ({
-    setStep: text === null ? null : numbers(text, [1], 'step must be a number')[0],
+    setStep: text === null ? null : numbers(text, 1, 'step must be a number')[0],
   }),
   view: (text) => {
     if (text === null || text === 'all') return 'fitAll';
     if (text === 'region') return 'fitRegion';
     const [cx, cy, extent] = numbers(
       text,
-      [3],
+      3,
       'view must be "all", "region" or three numbers: cx cy extent',
     );
     return { setView: [cx, cy, extent] };
@@ -37,31 +37,12 @@ export const ATTRIBUTES = {
 export type Attribute = keyof typeof ATTRIBUTES;
 
 export function setEllipses(given: GivenEllipses): Command {
-  const ellipses =
-    typeof given === 'string'
-      ? given
-          .split(/[;\n]/)
-          .filter((row) => row.trim())
-          .map(readEllipse)
-      : given;
+  const ellipses = typeof given === 'string' ? ellipsesFromAttribute(given) : given;
   return { setEllipses: sceneToJSON({ ellipses }) };
 }
 
-function readEllipse(text: string, index: number): Ellipse {
-  const [cx, cy, rx, ry, angle = 0] = numbers(
-    text,
-    [4, 5],
-    `ellipse ${index + 1} must be "cx cy rx ry angle"`,
-  );
-  return { cx, cy, rx, ry, angle };
-}
-
-function numbers(text: string, counts: number[], rule: string): number[] {
-  const values =
-    text
-      .replaceAll('−', '-')
-      .match(/[^\s,]+/g)
-      ?.map(Number) ?? [];
-  if (counts.includes(values.length) && !values.some(Number.isNaN)) return values;
-  throw new Error(`${rule}, but is "${text.trim().slice(0, MAX_QUOTED)}"`);
+function numbers(text: string, count: number, rule: string): number[] {
+  const values = text.match(/[^\s,]+/g)?.map(Number) ?? [];
+  if (values.length === count && !values.some(Number.isNaN)) return values;
+  throw new Error(`${rule}, but is "${text.slice(0, MAX_QUOTED)}"`);
 }

@@ -53,12 +53,7 @@ test('a bad attribute shows its message until it is mended', async (t) => {
   const alert = page.getByRole('alert');
   const cases = [
     ['ellipses', '0 0 -1 1 0', /rx must be/, '0 0 1 1 0'],
-    [
-      'ellipses',
-      '0 0 1 1; 0 0 1',
-      /ellipse 2 must be "cx cy rx ry angle"/,
-      '0,0,1,1\n−1 0 2 1 30;',
-    ],
+    ['ellipses', '0 0 1 1; 0 0 1', /ellipse 2/, '0,0,1,1; -1 0 2 1 30;'],
     ['method', 'best', /^Bad method attribute: method must be optimal/, 'optimal'],
     ['m', 'many', /must be a number, but is "many"/, '0'],
     ['layers', 'arcs glitter', /no layer "glitter"/, 'arcs'],

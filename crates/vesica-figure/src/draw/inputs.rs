@@ -14,7 +14,7 @@ use crate::{
 /// This many outlines are drawn faint, so that the region stands out from them.
 const CROWD: usize = 16;
 /// This many are drawn fainter still.
-const THRONG: usize = 200;
+const THRONG: usize = 400;
 /// More outlines than this would fill the picture with one colour, so an even sample stands for them.
 const MAX_OUTLINES: usize = 1000;
 /// Up to this many ellipses are named even if they have no label.

@@ -53,6 +53,15 @@ fn the_summary_says_how_good_the_bound_is() {
 }
 
 #[test]
+fn repairs_are_counted() {
+    // The small disc's arc is more than half a turn, so its end tangents do not meet beyond it.
+    let mut rig = Rig::new(&[[0.0, 0.0, 1.0, 1.0, 0.0], [1.4, 0.0, 2.0, 2.0, 0.0]]);
+    assert_eq!(rig.0.snapshot().repairs, 0);
+    rig.send(Command::SetM(0.0));
+    assert_eq!(rig.0.snapshot().repairs, 1);
+}
+
+#[test]
 fn an_empty_region_names_and_marks_its_witnesses() {
     let mut rig = Rig::new(&[
         [-1.5, 0.0, 1.0, 1.0, 0.0],
