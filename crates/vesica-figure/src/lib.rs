@@ -40,5 +40,5 @@ pub use draw::Swatch;
 pub use figure::Figure;
 pub use named::Named;
 pub use shape::{Anchor, Emphasis, Form, Picture, Role, Segment, Shape, Thinned, Tint};
-pub use snapshot::{BoundFacts, Kind, Row, Snapshot};
+pub use snapshot::{BoundFacts, Kind, MethodLine, Row, Snapshot};
 pub use theme::{Font, Paint, Style, Theme};

@@ -5,7 +5,7 @@ use tsify::Tsify;
 use vesica::{Construction, Intersection, Method, Outcome};
 use vesica_scene::{Color, Layer, Step};
 
-use crate::{Figure, Named};
+use crate::{Emphasis, Figure, Named, Role};
 
 /// The state of a figure, less its list of ellipses: for those see [`Figure::rows`].
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
@@ -88,6 +88,16 @@ pub struct BoundFacts {
     pub stopped_early: bool,
 }
 
+/// How a method's bound is drawn as an overlay.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct MethodLine {
+    pub method: Named<Method>,
+    pub title: &'static str,
+    pub color: Named<Color>,
+    /// Lengths of stroke and gap in turn, in stroke widths, for a line with round caps.
+    pub dash: Vec<f64>,
+}
+
 /// One ellipse, as a list shows it.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -168,6 +178,20 @@ impl Figure {
         (range.start..range.end.min(self.count()))
             .map(row)
             .collect()
+    }
+
+    /// Every method's line, for charts to match the overlays.
+    pub fn method_lines(&self) -> [MethodLine; 5] {
+        Method::ALL.map(|method| MethodLine {
+            method: Named(method),
+            title: crate::summary::title(method),
+            color: Named(self.theme.method_color(method)),
+            dash: self
+                .theme
+                .style(Role::Overlay(method), Emphasis::Normal)
+                .dash
+                .to_vec(),
+        })
     }
 
     /// What the scene's method makes of the ellipses; none if there are none.

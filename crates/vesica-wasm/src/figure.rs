@@ -1,6 +1,6 @@
 //! The interactive figure.
 
-mod painter;
+pub(crate) mod painter;
 
 use serde::{Serialize, de::DeserializeOwned};
 use serde_wasm_bindgen::Serializer;
@@ -29,15 +29,15 @@ macro_rules! declare {
     )*};
 }
 declare!(
-    Appearance, BoundFacts, Command, Device, Key, Kind, Phase, Pointer, Response, Row, Snapshot,
-    Swatch
+    Appearance, BoundFacts, Command, Device, Key, Kind, MethodLine, Phase, Pointer, Response, Row,
+    Snapshot, Swatch
 );
 
 /// A figure and its painter.
 #[wasm_bindgen]
 #[derive(Default)]
 pub struct Figure {
-    figure: vesica_figure::Figure,
+    pub(crate) figure: vesica_figure::Figure,
     painter: Painter,
 }
 
@@ -72,6 +72,22 @@ impl Figure {
     #[wasm_bindgen(unchecked_return_type = "Row[]")]
     pub fn rows(&self, start: usize, count: usize) -> Result<JsValue, JsValue> {
         write(&self.figure.rows(start..start.saturating_add(count)))
+    }
+
+    /// cx, cy, rx, ry and angle of each ellipse in turn.
+    pub fn numbers(&self) -> Vec<f64> {
+        self.figure
+            .scene()
+            .ellipses
+            .iter()
+            .flat_map(vesica_scene::Item::numbers)
+            .collect()
+    }
+
+    /// Every method's line as an overlay.
+    #[wasm_bindgen(js_name = methodLines, unchecked_return_type = "MethodLine[]")]
+    pub fn method_lines(&self) -> Result<JsValue, JsValue> {
+        write(&self.figure.method_lines())
     }
 
     /// The scene in JSON.

@@ -3,11 +3,19 @@
 
 import { decodeBound } from '../decode.js';
 import { Figure } from '../generated/vesica.js';
-import type { BoundFacts, Command, Response, Row, Snapshot, Swatch } from '../generated/vesica.js';
+import type {
+  BoundFacts,
+  Command,
+  MethodLine,
+  Response,
+  Row,
+  Snapshot,
+  Swatch,
+} from '../generated/vesica.js';
 import type { BoundResult } from '../types.js';
 import { wasm } from '../wasm.js';
 
-export type { BoundFacts, Command, Response, Row, Snapshot, Swatch };
+export type { BoundFacts, Command, MethodLine, Response, Row, Snapshot, Swatch };
 
 /** Hears of a change. `quiet` is true of those that a script made through the element. */
 export type Listener = (response: Response, quiet: boolean) => void;
@@ -58,6 +66,16 @@ export class Store {
     return this.#figure.rows(start, count);
   }
 
+  /** cx, cy, rx, ry and angle of each ellipse in turn. Quick at any length, unlike `rows`. */
+  numbers(): Float64Array {
+    return this.#figure.numbers();
+  }
+
+  /** Every method's line as an overlay, for charts to match. They change with `themeRevision`. */
+  methodLines(): MethodLine[] {
+    return this.#figure.methodLines();
+  }
+
   /** The scene in JSON, which the command `open` takes back. */
   scene(): string {
     return this.#figure.scene();
@@ -88,6 +106,11 @@ export class Store {
     canvas.width = width * density;
     canvas.height = height * density;
     this.#figure.paintSwatch(canvas, swatch, width, height);
+  }
+
+  /** The figure in wasm, for the functions that export it. Use it at once: `park` frees it. */
+  get handle(): Figure {
+    return this.#figure;
   }
 
   /** Frees the wasm memory. The scene comes back at the next use; its history does not. */
