@@ -1,6 +1,13 @@
 // The Compare tab. This module loads when the tab is first opened.
 
+import 'uplot/dist/uPlot.min.css';
+import './compare.css';
+import { ExperimentSection } from './experiment-section.js';
+import { SceneSection } from './scene-section.js';
+
 /** Makes the tab's content, once. It is in the document only while the tab is open. */
 export function createCompare(): HTMLElement {
-  return document.createElement('div');
+  const tab = document.createElement('div');
+  tab.append(new SceneSection(), new ExperimentSection());
+  return tab;
 }

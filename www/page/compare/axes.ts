@@ -1,0 +1,44 @@
+// The upright axes of the charts.
+
+import type { Axis } from './chart.js';
+import { formatTime } from './words.js';
+
+/** The least excess over the optimum that a chart tells from none. */
+const LEAST_EXCESS = 1e-6;
+
+/** How far `ratio` is above 1, as a value for `excessAxis`. */
+export function excessOf(ratio: number): number {
+  return Math.max(ratio - 1, LEAST_EXCESS);
+}
+
+/** Decades from the least of `values` to 1000%. */
+export function excessAxis(values: number[]): Axis {
+  const percent = (value: number) => `${Number((100 * value).toPrecision(1))}%`;
+  return {
+    ...decades(Math.min(0.1, ...values), 10),
+    format: (value) => (value < 2 * LEAST_EXCESS ? '≤' : '') + percent(value),
+  };
+}
+
+export function timeAxis(milliseconds: number[]): Axis {
+  return { ...decades(Math.min(...milliseconds), Math.max(...milliseconds)), format: formatTime };
+}
+
+/** From a little under `least` to a little over `most`. */
+export function areaAxis(least: number, most: number): Axis {
+  const span = most - least;
+  return {
+    range: [least - 0.05 * span, most + 0.1 * span],
+    format: (value) => {
+      const area = Number(value.toPrecision(4));
+      return area > 0 && (area < 1e-3 || area >= 1e6) ? area.toExponential() : String(area);
+    },
+  };
+}
+
+function decades(least: number, most: number): Axis {
+  const low = Math.floor(Math.log10(least) + 1e-9);
+  const high = Math.max(low + 1, Math.ceil(Math.log10(most)));
+  const ticks = Array.from({ length: high - low + 1 }, (_, index) => 10 ** (low + index));
+  return { log: true, ticks, range: [ticks[0] / 1.3, 10 ** high] };
+}

@@ -1,0 +1,128 @@
+// The scene's area against m: as a chart with its key, and as a table.
+
+import { html, nothing } from 'lit';
+import type { Method } from '../../src/types.js';
+import { formatNumber } from '../ui/numbers.js';
+import { areaAxis, excessAxis, excessOf } from './axes.js';
+import './chart.js';
+import type { Plot } from './chart.js';
+import type { Line } from './lines.js';
+import { type ByMethod, METHODS, dependsOnM } from './methods.js';
+import type { Findings } from './survey.js';
+import { SWEEP } from './surveyor.js';
+import { UNBOUNDED, formatRuns } from './words.js';
+
+export type Scale = 'area' | 'excess';
+type Curves = NonNullable<Findings['curves']>;
+type View = {
+  curves: Curves | undefined;
+  lines: ByMethod<Line>;
+  shown: Method[];
+  scale: Scale;
+  m: number;
+  ink: string;
+};
+
+/** A rise of less than this share of the area may be rounding. */
+const LEAST_RISE = 1e-6;
+/** The tangent polygon can be huge below this m, so the area axis does not make room for it. */
+const FIRST_FITTED_M = 4;
+/** The area axis reaches at least this multiple of the optimum. */
+const LEAST_TOP = 1.25;
+
+export function curvesChart(
+  { curves, lines, shown, scale, m, ink }: View,
+  pick: (m: number) => void,
+) {
+  if (!curves) return { chart: html`<p class="muted">Working…</p>`, key: nothing };
+
+  const least = curves.optimal[0]!;
+  const rises = risesOf(curves['tangent-polygon']);
+  const toValue = (area: number) => (scale === 'area' ? area : excessOf(area / least));
+  const drawn = shown.filter((method) => scale === 'area' || method !== 'optimal');
+  const series = drawn.map((method) => ({
+    line: lines[method],
+    values: curves[method].map((area) => (area === null ? null : toValue(area))),
+    dotted: dependsOnM(method),
+    ringed: method === 'tangent-polygon' ? rises : [],
+  }));
+  // YWCC16 has no ceiling, and the expanded ellipse would flatten all the others.
+  const fitted = shown
+    .filter((method) => method === 'tangent-polygon' || method === 's-procedure')
+    .flatMap((method) => curves[method].slice(FIRST_FITTED_M) as number[]);
+  const y =
+    scale === 'area'
+      ? areaAxis(least, Math.max(LEAST_TOP * least, ...fitted))
+      : excessAxis(series.flatMap(({ values }) => values.filter((value) => value !== null)));
+  const plot: Plot = {
+    description: `${scale === 'area' ? 'Area' : 'Excess over the optimum'} against m. A table follows.`,
+    ms: SWEEP,
+    m,
+    x: { range: [-0.5, SWEEP.at(-1)! + 0.5], ticks: SWEEP.filter((it) => it % 4 === 0) },
+    y,
+    series,
+    ink,
+  };
+
+  const gaps = SWEEP.filter((_, index) => curves.ywcc16[index] === null);
+  const above = series.filter(({ values }) => values.some((it) => it !== null && it > y.range[1]));
+  const entry = (applies: boolean, mark: string, text: unknown) =>
+    applies ? html`<li><span aria-hidden="true">${mark}</span><span>${text}</span></li>` : nothing;
+  return {
+    chart: html`<compare-chart
+      .plot=${plot}
+      @pick=${({ detail }: CustomEvent<number>) => pick(detail)}
+    ></compare-chart>`,
+    key: html`<ul class="compare-key muted">
+      ${entry(
+        shown.includes('ywcc16'),
+        '×',
+        html`YWCC16 is unbounded at <var>m</var> = ${formatRuns(gaps)}.`,
+      )}
+      ${entry(
+        shown.includes('tangent-polygon') && rises.length > 0,
+        '○',
+        html`The tangent polygon’s bound grows at <var>m</var> =
+          ${formatRuns(rises.map((index) => SWEEP[index]))}: a new point moves the others on its
+          arc.`,
+      )}
+      ${entry(above.length > 0, '△', `Off the top: ${above.map(({ line }) => line.title).join(', ')}.`)}
+    </ul>`,
+  };
+}
+
+export function curvesTable(curves: Curves, lines: ByMethod<Line>) {
+  const methods = METHODS.filter(dependsOnM);
+  const text = (area: number | null) => (area === null ? UNBOUNDED : formatNumber(area, 6));
+  return html`
+    <table class="table">
+      <caption class="muted">
+        Areas. The other methods do not depend on
+        <var>m</var
+        >.
+      </caption>
+      <thead>
+        <tr>
+          <th scope="col"><var>m</var></th>
+          ${methods.map((method) => html`<th scope="col">${lines[method].title}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${SWEEP.map(
+          (m, index) =>
+            html`<tr>
+              <th scope="row">${m}</th>
+              ${methods.map((method) => html`<td>${text(curves[method][index])}</td>`)}
+            </tr>`,
+        )}
+      </tbody>
+    </table>
+  `;
+}
+
+/** The indices at which the area is larger than just before. */
+function risesOf(areas: (number | null)[]): number[] {
+  return [...areas.keys()].filter(
+    (index) => (areas[index] ?? 0) > (areas[index - 1] ?? Infinity) * (1 + LEAST_RISE),
+  );
+}

@@ -1,0 +1,236 @@
+// Runs the paper's experiment, and shows its results as they come.
+
+import { html, nothing } from 'lit';
+import { FigureView, type Snapshot, store } from '../figure.js';
+import { download } from '../ui/download.js';
+import { icon } from '../ui/icons.js';
+import { notice } from '../ui/notice.js';
+import { formatNumber } from '../ui/numbers.js';
+import { excessAxis, excessOf, timeAxis } from './axes.js';
+import './chart.js';
+import type { Axis, Plot } from './chart.js';
+import { type Line, methodLines, sample } from './lines.js';
+import { type ByMethod, METHODS, dependsOnM } from './methods.js';
+import { Runner } from './runner.js';
+import { COUNTS, M_VALUES, SCENES, TRIALS, type Trial, findTrial, trialsToCSV } from './trials.js';
+import { UNBOUNDED, formatRatio, formatTime } from './words.js';
+
+const M_AXIS: Axis = {
+  log: true,
+  range: [M_VALUES[0] / 1.1, M_VALUES.at(-1)! * 1.1],
+  ticks: M_VALUES.filter((m) => Number.isInteger(Math.log2(m))),
+};
+/** In milliseconds: what the time axis spans until there are results. */
+const USUAL_TIMES = [0.01, 0.1];
+
+export class ExperimentView extends FigureView {
+  #trials: Trial[] = [];
+  #running = false;
+  #failure?: string;
+  #count = COUNTS[0];
+  #m = 16;
+
+  readonly #runner = new Runner('experiment', {
+    report: (trial) => {
+      this.#trials.push(trial);
+      if (this.complete) this.#stop();
+      this.requestUpdate();
+    },
+    fail: (cause) => {
+      this.#failure = cause;
+      this.#stop();
+    },
+  });
+
+  get complete(): boolean {
+    return this.#trials.length === TRIALS;
+  }
+
+  run(): void {
+    [this.#trials, this.#running, this.#failure] = [[], true, undefined];
+    this.#runner.start(undefined);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stop();
+  }
+
+  protected override watch({ themeRevision }: Snapshot) {
+    return [themeRevision];
+  }
+
+  protected override render() {
+    const lines = methodLines('tangent-polygon');
+    const times = this.#trials.map(({ milliseconds }) => milliseconds);
+    return html`
+      ${this.#progress()}
+      ${this.#failure ? notice('error', `The experiment stopped. ${this.#failure}`) : nothing}
+      ${this.#controls()}
+      <div class="compare-charts">
+        ${this.#chart(
+          'Median area above the optimum',
+          lines,
+          excessAxis([excessOf(1)]),
+          ({ ratio }) => (ratio === Infinity ? null : excessOf(ratio)),
+        )}
+        ${this.#chart(
+          'Mean time for one scene',
+          lines,
+          timeAxis(times.length > 0 ? times : USUAL_TIMES),
+          ({ milliseconds }) => milliseconds,
+        )}
+      </div>
+      ${this.#table(lines)}
+      <p class="muted">
+        The scenes are seeded, so the areas are the same on every run; the times are this device’s.
+        An unbounded result counts as an infinite area, and × marks where that makes the median
+        infinite.
+      </p>
+    `;
+  }
+
+  #stop(): void {
+    this.#runner.stop();
+    this.#running = false;
+    this.requestUpdate();
+  }
+
+  #progress() {
+    const done = this.#trials.length;
+    const ended = this.complete ? 'Finished.' : `Stopped after ${done} of ${TRIALS} trials.`;
+    const save = () => download('vesica-experiment.csv', trialsToCSV(this.#trials), 'text/csv');
+    return html`
+      <div class="row compare-progress">
+        <p role="status">${this.#running ? 'Running…' : ended}</p>
+        <progress
+          aria-label="Trials done"
+          max=${TRIALS}
+          value=${done}
+          ?hidden=${!this.#running}
+        ></progress>
+        <button type="button" class="button" @click=${this.#running ? this.#stop : this.run}>
+          ${this.#running ? 'Cancel' : 'Run again'}
+        </button>
+        <button
+          type="button"
+          class="button"
+          ?disabled=${this.#running || done === 0}
+          @click=${save}
+        >
+          ${icon('export')}Download CSV
+        </button>
+      </div>
+    `;
+  }
+
+  #controls() {
+    return html`
+      <div class="compare-controls">
+        <div class="row">
+          <span id="compare-count">Ellipses, <var>M</var></span>
+          <div class="choices" role="radiogroup" aria-labelledby="compare-count">
+            ${COUNTS.map(
+              (count) =>
+                html`<label>
+                  <input
+                    type="radio"
+                    name="compare-count"
+                    .checked=${count === this.#count}
+                    @change=${() => this.#select(count, this.#m)}
+                  />${count}
+                </label>`,
+            )}
+          </div>
+        </div>
+        <label class="compare-m">
+          <span><var>m</var> = ${this.#m}</span>
+          <input
+            type="range"
+            aria-label="m, points per full turn"
+            aria-valuetext=${this.#m}
+            max=${M_VALUES.length - 1}
+            .value=${String(M_VALUES.indexOf(this.#m))}
+            @input=${({ target }: Event) =>
+              this.#select(this.#count, M_VALUES[(target as HTMLInputElement).valueAsNumber])}
+          />
+        </label>
+      </div>
+    `;
+  }
+
+  #select(count: number, m: number): void {
+    [this.#count, this.#m] = [count, m];
+    this.requestUpdate();
+  }
+
+  #chart(title: string, lines: ByMethod<Line>, y: Axis, valueOf: (trial: Trial) => number | null) {
+    const plot: Plot = {
+      description: `${title}, against m. The table gives the numbers for the chosen M and m.`,
+      ms: M_VALUES,
+      m: this.#m,
+      x: M_AXIS,
+      y,
+      series: METHODS.map((method) => ({
+        line: lines[method],
+        values: M_VALUES.map((m) => {
+          const trial = findTrial(this.#trials, this.#count, method, m);
+          return trial && valueOf(trial);
+        }),
+        dotted: dependsOnM(method),
+      })),
+      ink: store.snapshot.ink,
+    };
+    return html`
+      <div>
+        <h3>${title}, against <var>m</var></h3>
+        <compare-chart
+          .plot=${plot}
+          @pick=${({ detail }: CustomEvent<number>) => this.#select(this.#count, detail)}
+        ></compare-chart>
+      </div>
+    `;
+  }
+
+  #table(lines: ByMethod<Line>) {
+    const ratio = (value?: number) => (value === Infinity ? UNBOUNDED : formatRatio(value));
+    const rows = METHODS.map((method) => {
+      const trial = findTrial(this.#trials, this.#count, method, this.#m);
+      return html`<tr>
+        <th scope="row">
+          <span class="compare-name">${sample(lines[method])}${lines[method].title}</span>
+        </th>
+        <td>${ratio(trial?.ratio)}</td>
+        <td>${ratio(trial?.worstRatio)}</td>
+        <td>${trial?.unbounded ?? formatNumber(undefined)}</td>
+        <td>${formatTime(trial?.milliseconds)}</td>
+      </tr>`;
+    });
+    return html`
+      <div class="compare-results" role="region" aria-labelledby="compare-caption" tabindex="0">
+        <table class="table">
+          <caption id="compare-caption">
+            ${SCENES} scenes of ${this.#count} ellipses, at
+            <var>m</var>
+            = ${this.#m}
+          </caption>
+          <thead>
+            <tr>
+              <th scope="col">Method</th>
+              <th scope="col">Median ratio</th>
+              <th scope="col">Worst ratio</th>
+              <th scope="col">Unbounded</th>
+              <th scope="col">Mean time</th>
+            </tr>
+          </thead>
+          <tbody>
+            ${rows}
+          </tbody>
+        </table>
+      </div>
+    `;
+  }
+}
+
+customElements.define('compare-experiment-view', ExperimentView);

@@ -1,0 +1,29 @@
+// How each method is drawn: with the figure's own colours and dashes.
+
+import { html } from 'lit';
+import type { Method } from '../../src/types.js';
+import { store } from '../figure.js';
+import { type ByMethod, byMethod } from './methods.js';
+
+/** `dash` holds the lengths of stroke and gap in turn, in pixels. */
+export type Line = { title: string; color: string; width: number; dash: number[] };
+
+const WIDTH = 1.8;
+const ACCENT_WIDTH = 2.4;
+
+/** The line of every method. That of `accented` is the solid one of the figure's bound. */
+export function methodLines(accented?: Method): ByMethod<Line> {
+  const lines = store.methodLines();
+  return byMethod((method) => {
+    const { title, color, dash } = lines.find((line) => line.method === method)!;
+    return method === accented
+      ? { title, color: store.snapshot.accent, width: ACCENT_WIDTH, dash: [] }
+      : { title, color, width: WIDTH, dash: dash.map((length) => length * WIDTH) };
+  });
+}
+
+export function sample({ color, width, dash }: Line) {
+  return html`<svg class="compare-sample" viewBox="0 0 32 8" aria-hidden="true">
+    <path d="M2 4h28" stroke=${color} stroke-width=${width} stroke-dasharray=${dash.join(' ')} />
+  </svg>`;
+}

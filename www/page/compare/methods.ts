@@ -1,0 +1,21 @@
+// The methods, as the comparison needs them.
+
+import type { Method } from '../../src/types.js';
+
+export const METHODS: readonly Method[] = [
+  'optimal',
+  'tangent-polygon',
+  's-procedure',
+  'expanded',
+  'ywcc16',
+];
+
+export type ByMethod<Value> = Record<Method, Value>;
+
+export function byMethod<Value>(valueOf: (method: Method) => Value): ByMethod<Value> {
+  return Object.fromEntries(METHODS.map((method) => [method, valueOf(method)])) as ByMethod<Value>;
+}
+
+export function dependsOnM(method: Method): boolean {
+  return method === 'tangent-polygon' || method === 'ywcc16';
+}

@@ -1,0 +1,61 @@
+// All five methods on one scene.
+
+import { bound } from '../../src/compute.js';
+import type { Bound, Method } from '../../src/types.js';
+import { type ByMethod, METHODS, byMethod, dependsOnM } from './methods.js';
+import { SLOW_MS, time } from './timing.js';
+
+export type Survey = {
+  /** Five numbers each. They must have a region. */
+  ellipses: Float64Array;
+  m: number;
+  /** The values of m for the curves; none if those are known already. */
+  sweep: number[] | undefined;
+};
+
+/** What a method found: nothing if it is unbounded. */
+export type Found = Pick<Bound, 'area' | 'converged'> | null;
+
+/** A survey reports these one at a time. */
+export type Findings = {
+  bounds?: ByMethod<Found>;
+  /** The area at each m of the sweep. */
+  curves?: ByMethod<(number | null)[]>;
+  milliseconds?: ByMethod<number>;
+};
+
+/** Yields each finding, and nothing at the other places where it can pause. */
+export function* survey({ ellipses, m, sweep }: Survey): Generator<Findings | undefined> {
+  const solve = (method: Method, at = m): Found => {
+    const result = bound(ellipses, { method, m: at });
+    return result.status === 'bounded' ? { area: result.area, converged: result.converged } : null;
+  };
+
+  const bounds = byMethod<Found>(() => null);
+  const milliseconds = byMethod(() => 0);
+  for (const method of METHODS) {
+    const start = performance.now();
+    bounds[method] = solve(method);
+    milliseconds[method] = performance.now() - start;
+    yield;
+  }
+  yield { bounds };
+
+  const quick = METHODS.filter((method) => milliseconds[method] < SLOW_MS);
+  if (quick.length === 0) yield { milliseconds };
+
+  if (sweep) {
+    const curves = byMethod((method) => sweep.map(() => bounds[method]?.area ?? null));
+    for (const [index, at] of sweep.entries()) {
+      for (const method of METHODS.filter(dependsOnM)) {
+        curves[method][index] = solve(method, at)?.area ?? null;
+        yield;
+      }
+    }
+    yield { curves };
+  }
+
+  // Last, so that a drag, which keeps replacing the survey, is not held up by it.
+  for (const method of quick) milliseconds[method] = yield* time(() => solve(method));
+  yield { milliseconds };
+}
