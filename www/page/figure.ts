@@ -1,13 +1,23 @@
 // The page's one figure, and how components follow it.
 
 import '../src/element/index.js';
-import { type Snapshot, storeOf } from '../src/element/store.js';
+import { type Command, type Snapshot, storeOf } from '../src/element/store.js';
 import { Component } from './ui/component.js';
+import { messageOf, toast } from './ui/notice.js';
 
 export type { Snapshot };
 
 export const figure = document.querySelector('vesica-figure')!;
 export const store = storeOf(figure);
+
+/** Carries out a command, and shows the reason if the figure refuses it. */
+export function attempt(command: Command): void {
+  try {
+    store.dispatch(command);
+  } catch (error) {
+    toast(messageOf(error), { tone: 'error' });
+  }
+}
 
 /** A component that follows the figure for as long as it is in the document. */
 export abstract class FigureView extends Component {

@@ -1,0 +1,93 @@
+// The label, colour and exact numbers of the selected ellipse.
+
+import { html } from 'lit';
+import type { Row } from '../../src/element/store.js';
+import { attempt, store } from '../figure.js';
+import { iconButton } from '../ui/button.js';
+import { Component } from '../ui/component.js';
+import { Entry, readNumber } from './entry.js';
+
+/** In the order of a row's numbers. */
+const FIELDS = [
+  ['cx', 'Centre cx'],
+  ['cy', 'Centre cy'],
+  ['rx', 'Radius rx'],
+  ['ry', 'Radius ry'],
+  ['angle', 'Angle in degrees'],
+];
+
+/** Fires `leave` when one of its buttons has ended the selection of its ellipse. */
+class Editor extends Component {
+  static override properties = { index: { attribute: false }, row: { attribute: false } };
+
+  declare index: number;
+  declare row: Row;
+
+  readonly #label = new Entry(this, 'label', (label) => {
+    store.dispatch({ setLabel: { index: this.index, label } });
+    this.#reread();
+  });
+
+  readonly #numbers = FIELDS.map(
+    ([field], i) =>
+      new Entry(this, field, (text) => {
+        const numbers: Row['numbers'] = [...this.row.numbers];
+        numbers[i] = readNumber(field, text);
+        store.dispatch({ setNumbers: { index: this.index, numbers } });
+        this.#reread();
+      }),
+  );
+
+  protected override render() {
+    const { name, label, numbers, color, shownColor } = this.row;
+    return html`
+      <div class="editor" role="group" aria-label=${name}>
+        ${FIELDS.map(
+          ([, title], i) => html`
+            <label class="field">
+              <span>${title}</span>
+              ${this.#numbers[i].input(String(numbers[i]))}
+            </label>
+          `,
+        )}
+        <label class="field"><span>Label</span>${this.#label.input(label)}</label>
+        <div class="errors">${[...this.#numbers, this.#label].map((entry) => entry.error())}</div>
+        <div class="editor-actions">
+          <label class="check">
+            <input
+              type="color"
+              .value=${shownColor}
+              @change=${(event: Event) => this.#setColor((event.target as HTMLInputElement).value)}
+            />
+            Colour
+          </label>
+          ${iconButton('undo', 'Use the palette’s colour', () => this.#setColor(null), !color)}
+          ${iconButton('copy', `Duplicate ${name}`, () => this.#leaveBy('duplicate'))}
+          ${iconButton('delete', `Delete ${name}`, () => this.#leaveBy('delete'))}
+        </div>
+      </div>
+    `;
+  }
+
+  /** The list passes the new row a frame later, and the next entry may come before that. */
+  #reread(): void {
+    [this.row] = store.rows(this.index, 1);
+  }
+
+  #setColor(color: string | null): void {
+    store.dispatch({ setColor: { index: this.index, color } });
+  }
+
+  #leaveBy(command: 'duplicate' | 'delete'): void {
+    attempt(command);
+    this.dispatchEvent(new Event('leave'));
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'page-editor': Editor;
+  }
+}
+
+customElements.define('page-editor', Editor);

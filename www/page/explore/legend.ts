@@ -1,0 +1,80 @@
+// The legend, which is also the switch for each layer.
+
+import { html } from 'lit';
+import type { Swatch } from '../../src/element/store.js';
+import type { Layer, Method } from '../../src/index.js';
+import { FigureView, type Snapshot, store } from '../figure.js';
+
+/** In the order of the construction. */
+const LAYERS: Record<Layer, [name: string, meaning: string]> = {
+  ellipses: ['Ellipses', 'The ellipses that you give'],
+  'rejected-crossings': ['Rejected', 'Crossings of two ellipses that lie outside a third'],
+  corners: ['Corners', 'Crossings that lie in every ellipse'],
+  region: ['Region', 'The points that all the ellipses share'],
+  arcs: ['Arcs', 'The edge of the region, each piece in the colour of its ellipse'],
+  'arc-points': ['Arc points', 'The points spaced along the arcs'],
+  tangents: ['Tangents', 'The tangents at those points'],
+  polygon: ['Polygon', 'The polygon that the tangents cut out'],
+  bound: ['Bound', 'The bounding ellipse'],
+  'contact-points': ['Contacts', 'The points that hold the bounding ellipse in place'],
+  labels: ['Labels', 'The names of the ellipses'],
+  grid: ['Grid', 'The grid and its numbered axes'],
+};
+
+/** Marks that only one method draws. They go on and off with the rest of its construction. */
+const EXTRAS: Partial<Record<Method, [name: string, swatch: Swatch]>> = {
+  expanded: ['Largest ellipse inside', 'inscribed'],
+  ywcc16: ['Dropped points', 'droppedPoint'],
+};
+
+export class Legend extends FigureView {
+  protected override watch({ layers, method, themeRevision }: Snapshot) {
+    return [layers.join(), method, themeRevision];
+  }
+
+  protected override render() {
+    const { layers, method } = store.snapshot;
+    const extra = EXTRAS[method];
+    return html`
+      <div class="section-head">
+        <h2 class="heading" id="layers-heading">Layers</h2>
+        ${extra && html`<span class="extra muted">${sample(extra[1])}${extra[0]}</span>`}
+      </div>
+      <div class="legend" role="group" aria-labelledby="layers-heading">
+        ${(Object.keys(LAYERS) as Layer[]).map((layer) => {
+          const [name, meaning] = LAYERS[layer];
+          const shown = layers.includes(layer);
+          return html`
+            <label class="check" title=${meaning}>
+              <input
+                type="checkbox"
+                aria-description=${meaning}
+                .checked=${shown}
+                @change=${(event: Event) => showLayer(layer, event)}
+              />
+              ${sample({ layer })}${name}
+            </label>
+          `;
+        })}
+      </div>
+    `;
+  }
+
+  protected override updated(): void {
+    for (const canvas of this.querySelectorAll<Sample>('canvas')) {
+      store.paintSwatch(canvas, canvas.swatch);
+    }
+  }
+}
+
+type Sample = HTMLCanvasElement & { swatch: Swatch };
+
+function sample(swatch: Swatch) {
+  return html`<canvas class="sample" aria-hidden="true" .swatch=${swatch}></canvas>`;
+}
+
+function showLayer(layer: Layer, { target }: Event): void {
+  store.dispatch({ showLayer: { layer, shown: (target as HTMLInputElement).checked } });
+}
+
+customElements.define('page-legend', Legend);

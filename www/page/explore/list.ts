@@ -1,0 +1,136 @@
+// The list of ellipses. It shows a page at a time, so its cost does not depend on its length.
+
+import { html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import type { Row } from '../../src/element/store.js';
+import { FigureView, type Snapshot, attempt, store } from '../figure.js';
+import { iconButton } from '../ui/button.js';
+import { icon } from '../ui/icons.js';
+import { formatCount, formatNumber } from '../ui/numbers.js';
+import './editor.js';
+import { Entry, readNumber } from './entry.js';
+
+const PAGE_SIZE = 8;
+
+export class EllipseList extends FigureView {
+  /** The index of the first ellipse on the page. */
+  #first = 0;
+  #selected: number | null = null;
+  readonly #goTo = new Entry(this, 'go-to', (text) => this.#selectNumber(text));
+
+  protected override watch({ revision, selected, hovered, themeRevision }: Snapshot) {
+    return [revision, selected, hovered, themeRevision];
+  }
+
+  protected override willUpdate(): void {
+    const { selected, count } = store.snapshot;
+    if (selected !== null && selected !== this.#selected) this.#first = pageOf(selected);
+    this.#selected = selected;
+    this.#first = Math.min(this.#first, pageOf(Math.max(count - 1, 0)));
+  }
+
+  protected override render() {
+    const { count } = store.snapshot;
+    const first = this.#first;
+    return html`
+      <div class="section-head">
+        <h2 class="heading">Ellipses</h2>
+        <button class="button quiet add" aria-label="Add an ellipse" @click=${() => attempt('add')}>
+          ${icon('add')}Add
+        </button>
+      </div>
+      ${count === 0 ? html`<p class="muted">There are none. Add one to begin.</p>` : nothing}
+      <ul class="ellipses" @pointerleave=${() => store.dispatch({ hover: null })}>
+        ${repeat(
+          store.rows(first, PAGE_SIZE),
+          (_, i) => first + i,
+          (row, i) => this.#item(row, first + i),
+        )}
+      </ul>
+      ${count > PAGE_SIZE ? this.#pager(count) : nothing}
+    `;
+  }
+
+  #item(row: Row, index: number) {
+    const { selected, hovered, witnesses } = store.snapshot;
+    const [, , rx, ry] = row.numbers;
+    const open = index === selected;
+    return html`
+      <li class=${open ? 'open' : index === hovered ? 'hovered' : ''}>
+        <button
+          class="ellipse"
+          aria-expanded=${open}
+          @click=${() => store.dispatch({ select: open ? null : index })}
+          @pointerenter=${() => store.dispatch({ hover: index })}
+        >
+          <span class="oval" style=${styleMap({ color: row.shownColor })}></span>
+          <span class="name">${row.name}</span>
+          <span class="muted">
+            ${
+              witnesses.includes(index)
+                ? html`${icon('warning')}no common point`
+                : `radii ${formatNumber(rx, 3)}, ${formatNumber(ry, 3)}`
+            }
+          </span>
+          ${icon('next')}
+        </button>
+        ${
+          open
+            ? html`<page-editor .index=${index} .row=${row} @leave=${this.#refocus}></page-editor>`
+            : nothing
+        }
+      </li>
+    `;
+  }
+
+  #pager(count: number) {
+    const [first, end] = [this.#first, Math.min(this.#first + PAGE_SIZE, count)];
+    return html`
+      <div class="pager">
+        ${iconButton('back', 'Earlier ellipses', () => this.#turnTo(first - 1), first === 0)}
+        ${iconButton('next', 'Later ellipses', () => this.#turnTo(end), end === count)}
+        <span class="muted">
+          ${formatCount(first + 1)}–${formatCount(end)} of ${formatCount(count)}
+        </span>
+        ${this.#goTo.input('', {
+          label: 'Go to ellipse number',
+          placeholder: 'Go to',
+          inputMode: 'numeric',
+        })}
+      </div>
+      ${this.#goTo.error()}
+    `;
+  }
+
+  #turnTo(index: number): void {
+    this.#first = pageOf(index);
+    this.requestUpdate();
+  }
+
+  #selectNumber(text: string): void {
+    if (!text.trim()) return;
+    const { count } = store.snapshot;
+    const number = readNumber('The ellipse', text.replaceAll(',', ''));
+    if (!Number.isInteger(number) || number < 1 || number > count) {
+      throw new Error(`The ellipses are numbered from 1 to ${formatCount(count)}`);
+    }
+    store.dispatch({ select: number - 1 });
+    this.#turnTo(number - 1);
+  }
+
+  /** The editor held the focus and is about to go: hand it to the copy, or to a neighbour. */
+  async #refocus({ target }: Event): Promise<void> {
+    const index = store.snapshot.selected ?? (target as HTMLElementTagNameMap['page-editor']).index;
+    this.requestUpdate();
+    await this.updateComplete;
+    const buttons = [...this.querySelectorAll<HTMLElement>('.add, .ellipse')];
+    (buttons[1 + index - this.#first] ?? buttons.at(-1)).focus();
+  }
+}
+
+function pageOf(index: number): number {
+  return index - (index % PAGE_SIZE);
+}
+
+customElements.define('page-ellipses', EllipseList);

@@ -1,0 +1,89 @@
+// The choice of method, and of m.
+
+import { html } from 'lit';
+import type { Method } from '../../src/types.js';
+import { FigureView, type Snapshot, store } from '../figure.js';
+import { Entry, readNumber } from './entry.js';
+
+const METHODS: Record<Method, { name: string; about: string; usesM?: true }> = {
+  'tangent-polygon': {
+    name: 'Tangent polygon',
+    about: 'Wraps the region in tangents, then takes the smallest ellipse around their polygon.',
+    usesM: true,
+  },
+  optimal: {
+    name: 'Optimal',
+    about: 'The smallest ellipse around the region itself. Its contact points prove it.',
+  },
+  's-procedure': {
+    name: 'S-procedure',
+    about: 'The smallest ellipse that is a weighted sum of the given ellipses’ equations.',
+  },
+  expanded: {
+    name: 'Expanded',
+    about: 'Finds the largest ellipse inside the region, and doubles its radii.',
+  },
+  ywcc16: {
+    name: 'YWCC16',
+    about: 'Spaces points around each whole ellipse, and uses tangents at those on the region.',
+    usesM: true,
+  },
+};
+
+/** The slider's values: each one to 32, where every point shows, then four to a doubling. */
+const STOPS = [
+  ...Array(32).keys(),
+  ...[32, 64, 128, 256, 512, 1024, 2048].flatMap((m) => [m, 1.25 * m, 1.5 * m, 1.75 * m]),
+  4096,
+];
+
+export class MethodChoice extends FigureView {
+  readonly #m = new Entry(this, 'm', (text) => store.dispatch({ setM: readNumber('m', text) }));
+
+  protected override watch({ method, m }: Snapshot) {
+    return [method, m];
+  }
+
+  protected override render() {
+    const { method, m } = store.snapshot;
+    const { about, usesM } = METHODS[method];
+    return html`
+      <h2 class="heading" id="method-heading">Method</h2>
+      <div class="choices methods" role="radiogroup" aria-labelledby="method-heading">
+        ${(Object.keys(METHODS) as Method[]).map(
+          (choice) => html`
+            <label>
+              <input
+                type="radio"
+                name="method"
+                .checked=${choice === method}
+                @change=${() => store.dispatch({ setMethod: choice })}
+              />
+              ${METHODS[choice].name}
+            </label>
+          `,
+        )}
+      </div>
+      <p class="muted about">${about}</p>
+      <fieldset class="points" ?disabled=${!usesM}>
+        <label for="m-slider">Points a turn, <var>m</var></label>
+        <input
+          id="m-slider"
+          type="range"
+          max=${STOPS.length - 1}
+          .value=${String(STOPS.findLastIndex((stop) => stop <= m))}
+          aria-valuetext=${m}
+          @input=${this.#slide}
+        />
+        ${this.#m.input(String(m), { label: 'Exact m', inputMode: 'numeric' })}
+      </fieldset>
+      ${this.#m.error()}
+    `;
+  }
+
+  #slide(event: Event): void {
+    store.dispatch({ setM: STOPS[(event.target as HTMLInputElement).valueAsNumber] });
+  }
+}
+
+customElements.define('page-method', MethodChoice);

@@ -1,0 +1,62 @@
+// The help dialog, and the keys that work anywhere on the page.
+
+import { html } from 'lit';
+import { attempt } from './figure.js';
+import { openDialog } from './ui/dialog.js';
+
+const COMMAND_KEY = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
+
+const GESTURES = [
+  ['Drag an ellipse', 'Move it'],
+  ['Drag a handle', 'Stretch or turn it. Shift keeps its shape, and snaps turns.'],
+  ['Drag the paper', 'Pan'],
+  ['Scroll or pinch', 'Zoom'],
+];
+
+/** Spaces divide the keys. */
+const KEYS = [
+  ['N P', 'Select the next or previous ellipse'],
+  ['← ↑ → ↓', 'Move it, or pan. Shift goes farther.'],
+  ['X Y', 'Lengthen a radius. Shift shortens it.'],
+  ['R', 'Turn it. Shift turns it back.'],
+  ['A D Delete', 'Add, duplicate, delete'],
+  ['+ − 0 F', 'Zoom in, zoom out, fit all, fit the region'],
+  ['Esc', 'Give up a drag, or select nothing'],
+  [`${COMMAND_KEY}+Z`, 'Undo. With Shift, redo.'],
+];
+
+export function openHelp(): void {
+  const keys = (names: string) => names.split(' ').map((name) => html`<kbd>${name}</kbd>`);
+  const line = (input: unknown, effect: string) =>
+    html`<dt>${input}</dt>
+      <dd>${effect}</dd>`;
+  openDialog(
+    'Help',
+    html`<div class="help stack">
+      <h3 class="heading">Mouse, pen or finger</h3>
+      <dl>${GESTURES.map(([gesture, effect]) => line(gesture, effect))}</dl>
+      <h3 class="heading">Keys, while the picture has the focus</h3>
+      <dl>${KEYS.map(([names, effect]) => line(keys(names), effect))}</dl>
+      <footer class="muted">
+        The tangent polygon method is from S. Yousefi, X.-W. Chang, H. Wymeersch, B. Champagne and
+        G. Toussaint,
+        <cite>
+          A Novel Approach for Ellipsoidal Outer-Approximation of the Intersection Region of
+          Ellipses in the Plane</cite
+        >.
+      </footer>
+    </div>`,
+  );
+}
+
+/** Undo, redo and help, from anywhere but a dialog or a field with an undo of its own. */
+export function onShortcut(event: KeyboardEvent): void {
+  const target = event.target as Element;
+  if (event.defaultPrevented || target.closest('dialog, :read-write')) return;
+  const key = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
+  if (key === 'z') attempt(event.shiftKey ? 'redo' : 'undo');
+  else if (key === 'y') attempt('redo');
+  else if (event.key === '?') openHelp();
+  else return;
+  event.preventDefault();
+}
