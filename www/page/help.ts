@@ -49,14 +49,13 @@ export function openHelp(): void {
   );
 }
 
-/** Undo, redo and help, from anywhere but a dialog or a field with an undo of its own. */
+/** Undo and redo, from anywhere but a dialog or a field with an undo of its own. */
 export function onShortcut(event: KeyboardEvent): void {
   const target = event.target as Element;
   if (event.defaultPrevented || target.closest('dialog, :read-write')) return;
   const key = (event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase();
   if (key === 'z') attempt(event.shiftKey ? 'redo' : 'undo');
   else if (key === 'y') attempt('redo');
-  else if (event.key === '?') openHelp();
   else return;
   event.preventDefault();
 }

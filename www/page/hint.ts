@@ -30,7 +30,7 @@ export class Hint extends FigureView {
     // A lesson step speaks for itself.
     if (step !== null) return;
     if (kind === null) return ['info', 'Add an ellipse to begin.'];
-    if (kind === 'empty') return ['warning', 'Drag the marked ellipses until they share a point.'];
+    if (kind === 'empty') return ['warning', 'Drag the marked ellipses together.'];
     if (kind === 'point')
       return ['warning', 'A point has no area to bound. Overlap them a little.'];
     if (bound?.area === null) {

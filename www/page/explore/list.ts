@@ -61,7 +61,7 @@ export class EllipseList extends FigureView {
         <button
           class="ellipse"
           aria-expanded=${open}
-          @click=${() => store.dispatch({ select: open ? null : index })}
+          @click=${() => this.#select(open ? null : index)}
           @pointerenter=${() => store.dispatch({ hover: index })}
         >
           <span class="oval" style=${styleMap({ color: row.shownColor })}></span>
@@ -103,6 +103,15 @@ export class EllipseList extends FigureView {
     `;
   }
 
+  /** Scrolls to the editor, as a selection in the picture does not: that would hide the areas. */
+  async #select(index: number | null): Promise<void> {
+    store.dispatch({ select: index });
+    this.requestUpdate();
+    await this.updateComplete;
+    await this.querySelector('page-editor')?.updateComplete;
+    this.querySelector('.open')?.scrollIntoView({ block: 'nearest' });
+  }
+
   #turnTo(index: number): void {
     this.#first = pageOf(index);
     this.requestUpdate();
@@ -115,8 +124,8 @@ export class EllipseList extends FigureView {
     if (!Number.isInteger(number) || number < 1 || number > count) {
       throw new Error(`The ellipses are numbered from 1 to ${formatCount(count)}`);
     }
-    store.dispatch({ select: number - 1 });
     this.#turnTo(number - 1);
+    void this.#select(number - 1);
   }
 
   /** The editor held the focus and is about to go: hand it to the copy, or to a neighbour. */

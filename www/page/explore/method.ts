@@ -1,6 +1,7 @@
 // The choice of method, and of m.
 
 import { html } from 'lit';
+import { styleMap } from 'lit/directives/style-map.js';
 import type { Method } from '../../src/types.js';
 import { FigureView, type Snapshot, store } from '../figure.js';
 import { Entry, readNumber } from './entry.js';
@@ -47,6 +48,7 @@ export class MethodChoice extends FigureView {
   protected override render() {
     const { method, m } = store.snapshot;
     const { about, usesM } = METHODS[method];
+    const stop = STOPS.findLastIndex((value) => value <= m);
     return html`
       <h2 class="heading" id="method-heading">Method</h2>
       <div class="choices methods" role="radiogroup" aria-labelledby="method-heading">
@@ -66,16 +68,17 @@ export class MethodChoice extends FigureView {
       </div>
       <p class="muted about">${about}</p>
       <fieldset class="points" ?disabled=${!usesM}>
-        <label for="m-slider">Points a turn, <var>m</var></label>
+        <label for="m-slider">Points per full turn, <var>m</var></label>
+        ${this.#m.input(String(m), { label: 'Exact m', inputMode: 'numeric' })}
         <input
           id="m-slider"
           type="range"
           max=${STOPS.length - 1}
-          .value=${String(STOPS.findLastIndex((stop) => stop <= m))}
+          .value=${String(stop)}
+          style=${styleMap({ '--share': stop / (STOPS.length - 1) })}
           aria-valuetext=${m}
           @input=${this.#slide}
         />
-        ${this.#m.input(String(m), { label: 'Exact m', inputMode: 'numeric' })}
       </fieldset>
       ${this.#m.error()}
     `;
