@@ -2,7 +2,6 @@
 
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { Row } from '../../src/element/store.js';
 import { FigureView, type Snapshot, attempt, store } from '../figure.js';
 import { iconButton } from '../ui/button.js';
@@ -64,7 +63,7 @@ export class EllipseList extends FigureView {
           @click=${() => this.#select(open ? null : index)}
           @pointerenter=${() => store.dispatch({ hover: index })}
         >
-          <span class="oval" style=${styleMap({ color: row.shownColor })}></span>
+          <span class="oval" .style=${`color: ${row.shownColor}`}></span>
           <span class="name">${row.name}</span>
           <span class="muted">
             ${

@@ -1,7 +1,6 @@
 // The choice of method, and of m.
 
 import { html } from 'lit';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { Method } from '../../src/types.js';
 import { FigureView, type Snapshot, store } from '../figure.js';
 import { Entry, readNumber } from './entry.js';
@@ -75,7 +74,7 @@ export class MethodChoice extends FigureView {
           type="range"
           max=${STOPS.length - 1}
           .value=${String(stop)}
-          style=${styleMap({ '--share': stop / (STOPS.length - 1) })}
+          .style=${`--share: ${stop / (STOPS.length - 1)}`}
           aria-valuetext=${m}
           @input=${this.#slide}
         />

@@ -29,7 +29,7 @@ for (const { browser, skip } of browsers) {
     const requests = [];
     const page = await openSite(t, {
       browser,
-      headers: { 'content-security-policy': "default-src 'self' 'wasm-unsafe-eval' data:" },
+      headers: { 'content-security-policy': "default-src 'self' 'wasm-unsafe-eval'" },
       beforeLoad: (page) => page.on('request', (request) => requests.push(request.url())),
     });
     await page.waitForSelector('.ellipse');
@@ -46,7 +46,7 @@ for (const { browser, skip } of browsers) {
     const { origin } = new URL(page.url());
     assert(requests.length > 0);
     assert.deepEqual(
-      requests.filter((url) => !url.startsWith(origin) && !url.startsWith('data:')),
+      requests.filter((url) => !url.startsWith(origin)),
       [],
     );
   });
