@@ -10,6 +10,8 @@ export type {
   SceneEllipse,
   SceneInput,
 } from './formats.js';
+export { toSVG } from './svg.js';
+export type { SVGOptions } from './svg.js';
 export type {
   Arc,
   Bound,

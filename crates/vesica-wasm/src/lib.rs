@@ -1,6 +1,7 @@
 //! The boundary between Rust and JavaScript.
 
 mod compute;
+mod export;
 mod figure;
 mod formats;
 

@@ -1,0 +1,168 @@
+//! The list of shapes as TikZ.
+//!
+//! TeX holds no number past 16,383. Shapes reach only a few thousand pixels past the window at any
+//! zoom, and are written in points at a scale that fits the window on a page, so none comes near.
+
+use std::fmt::{Display, Formatter, Result};
+
+use vesica::DVec2;
+use vesica_scene::Color;
+
+use super::{
+    BASELINE, Short, Still,
+    tex::{FOREIGN_LETTER, Text},
+};
+use crate::{Anchor, Font, Form, Paint, Segment, Shape, Style};
+
+/// The largest picture, in points: 12 cm by 18 cm, which fits the text of the standard classes.
+const PAGE: DVec2 = DVec2::new(341.0, 512.0);
+/// Points to the pixel, for a picture that is small enough to keep its size.
+const TRUE_SCALE: f64 = 72.27 / 96.0;
+/// Text is set at this size in points and then scaled, because TeX's own fonts come in few sizes.
+const FONT_SIZE: f64 = 10.0;
+
+pub(super) struct Tikz<'a>(pub &'a Still);
+
+impl Display for Tikz<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> Result {
+        let Still { picture, theme, .. } = self.0;
+        let sheet = Sheet {
+            scale: (PAGE / picture.size).min_element().min(TRUE_SCALE),
+            height: picture.size.y,
+        };
+        let style = |shape: &Shape| theme.style(shape.role, shape.emphasis);
+
+        writeln!(f, r"% Made with Vesica. Needs \usepackage{{tikz}}.")?;
+        writeln!(
+            f,
+            r"\begin{{tikzpicture}}[x=1pt, y=1pt, line cap=round, line join=round]"
+        )?;
+        if picture.shapes().any(
+            |shape| matches!(&shape.form, Form::Text { text, .. } if Text(text).has_foreign_letter()),
+        ) {
+            f.write_str(FOREIGN_LETTER)?;
+        }
+        let mut defined = std::collections::BTreeSet::new();
+        for Style { fill, stroke, .. } in picture.shapes().map(style) {
+            for Paint { color, .. } in fill.into_iter().chain(stroke) {
+                if defined.insert(color.0) {
+                    let [red, green, blue] = color.0;
+                    writeln!(
+                        f,
+                        r"\definecolor{{{}}}{{RGB}}{{{red},{green},{blue}}}",
+                        name(color)
+                    )?;
+                }
+            }
+        }
+        writeln!(
+            f,
+            r"\clip (0,0) rectangle {};",
+            sheet.at(picture.size * DVec2::X)
+        )?;
+        for shape in picture.shapes() {
+            sheet.draw(f, &shape.form, &style(shape))?;
+        }
+        writeln!(f, r"\end{{tikzpicture}}")
+    }
+}
+
+/// The map from pixels, where y points down, to points, where it points up.
+struct Sheet {
+    scale: f64,
+    height: f64,
+}
+
+impl Sheet {
+    fn at(&self, pixel: DVec2) -> String {
+        let point = pixel.with_y(self.height - pixel.y) * self.scale;
+        format!("({},{})", Short(point.x), Short(point.y))
+    }
+
+    fn length(&self, pixels: f64) -> String {
+        format!("{}pt", Short(pixels * self.scale))
+    }
+
+    fn draw(&self, f: &mut Formatter<'_>, form: &Form, style: &Style) -> Result {
+        match form {
+            Form::Path(path) => {
+                write!(f, r"\path[{}]", self.options(style))?;
+                // A line a segment, since TeX's buffer holds one line and has an end.
+                for segment in path {
+                    match *segment {
+                        Segment::Move(to) => write!(f, "\n  {}", self.at(to)),
+                        Segment::Line(to) => write!(f, "\n  -- {}", self.at(to)),
+                        Segment::Cubic(points) => {
+                            let [a, b, to] = points.map(|point| self.at(point));
+                            write!(f, "\n  .. controls {a} and {b} .. {to}")
+                        }
+                        Segment::Close => write!(f, " -- cycle"),
+                    }?;
+                }
+                writeln!(f, ";")
+            }
+            Form::Dots { centers, radius } => {
+                let (options, radius) = (self.options(style), self.length(*radius));
+                centers.iter().try_for_each(|&center| {
+                    let center = self.at(center);
+                    writeln!(f, r"\path[{options}] {center} circle[radius={radius}];")
+                })
+            }
+            Form::Text { at, anchor, text } => {
+                let baseline = self.at(at + DVec2::Y * BASELINE * style.font_size);
+                let options = self.text_options(style, *anchor);
+                writeln!(f, r"\node[{options}] at {baseline} {{{}}};", Text(text))
+            }
+        }
+    }
+
+    fn options(&self, style: &Style) -> String {
+        let mut options = paints([("fill", style.fill), ("draw", style.stroke)]);
+        if style.stroke.is_some() {
+            options.push(format!("line width={}", self.length(style.width)));
+        }
+        if !style.dash.is_empty() {
+            let pattern: Vec<_> = (["on", "off"].iter().cycle().zip(style.dash))
+                .map(|(word, length)| format!("{word} {}", self.length(length * style.width)))
+                .collect();
+            options.push(format!("dash pattern={}", pattern.join(" ")));
+        }
+        options.join(", ")
+    }
+
+    /// No way to outline letters suits every TeX engine, so the halo is a patch behind the text.
+    fn text_options(&self, style: &Style, anchor: Anchor) -> String {
+        let mut options = paints([("fill", style.stroke), ("text", style.fill)]);
+        let anchor = match anchor {
+            Anchor::Start => "base west",
+            Anchor::Middle => "base",
+            Anchor::End => "base east",
+        };
+        let font = match style.font {
+            Font::Sans => r"\sffamily",
+            Font::Math => r"\itshape",
+        };
+        let scale = Short(style.font_size * self.scale / FONT_SIZE);
+        options.push(format!(
+            r"anchor={anchor}, inner sep=0.5pt, scale={scale}, font=\normalfont\fontsize{{{FONT_SIZE}}}{{{FONT_SIZE}}}{font}"
+        ));
+        options.join(", ")
+    }
+}
+
+/// Each opacity is stated, since that of a node's text would otherwise follow its fill's.
+fn paints(paints: [(&str, Option<Paint>); 2]) -> Vec<String> {
+    let option = |(key, paint): (&str, Option<Paint>)| {
+        let Paint { color, opacity } = paint?;
+        Some(format!(
+            "{key}={}, {key} opacity={}",
+            name(color),
+            Short(opacity)
+        ))
+    };
+    paints.into_iter().filter_map(option).collect()
+}
+
+fn name(Color([red, green, blue]): Color) -> String {
+    format!("vesica{red:02x}{green:02x}{blue:02x}")
+}
