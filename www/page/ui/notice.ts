@@ -20,7 +20,7 @@ export function notice(tone: Tone, content: unknown) {
 
 /**
  * Shows a message, which a screen reader also says. Plain news goes by itself; a warning, an error
- * or an offer stays until it is dismissed. Returns a function that dismisses it.
+ * or an offer stays until it is dismissed or repeated. Returns a function that dismisses it.
  */
 export function toast(content: unknown, { tone = 'info', action }: ToastOptions = {}): () => void {
   const element = document.createElement('div');
@@ -39,7 +39,9 @@ export function toast(content: unknown, { tone = 'info', action }: ToastOptions 
     element,
   );
   // Dialogs come last in the document, and make all that is under them inert.
-  [...document.querySelectorAll('#stage .toasts, dialog[open] .toasts')].at(-1)!.append(element);
+  const shelf = [...document.querySelectorAll('#stage .toasts, dialog[open] .toasts')].at(-1)!;
+  [...shelf.children].find((old) => old.textContent === element.textContent)?.remove();
+  shelf.append(element);
   if (tone === 'info' && !action) setTimeout(dismiss, TOAST_MS);
   return dismiss;
 }
