@@ -202,3 +202,26 @@ test('asks for no frame while idle', async (t) => {
   });
   assert.equal(requests, 0);
 });
+
+test('a screen reader hears one summary after a run of changes', async (t) => {
+  const page = await openSite(t);
+  await page.evaluate(() => {
+    const live = '[role=status], [role=alert], [aria-live], output';
+    const roots = [document, document.querySelector('vesica-figure').shadowRoot];
+    window.heard = [];
+    for (const region of roots.flatMap((root) => [...root.querySelectorAll(live)])) {
+      const observer = new MutationObserver(() => window.heard.push(region.textContent));
+      observer.observe(region, { childList: true, characterData: true, subtree: true });
+    }
+    const slider = document.querySelector('#m-slider');
+    for (let step = 0; step < 10; step++) {
+      slider.stepUp();
+      slider.dispatchEvent(new Event('input'));
+    }
+  });
+  await page.waitForFunction(() => window.heard.length > 0);
+  await frames(page);
+  const heard = await page.evaluate(() => window.heard);
+  assert.equal(heard.length, 1);
+  assert.match(heard[0], /region has area .* larger than the smallest possible/);
+});
