@@ -35,6 +35,8 @@ export type Plot = {
 const FONT = '11px system-ui, sans-serif';
 /** The strip above the plot, which marks the values that are not in it. */
 const STRIP = 16;
+/** A chart gathers changes for this long, which leaves most frames of a drag to the figure. */
+const REDRAW_MS = 50;
 const MARK = 2.6;
 const RING = 5;
 
@@ -44,16 +46,19 @@ class Chart extends HTMLElement {
   #chart?: uPlot;
   /** What uPlot takes only when it is made. */
   #style = '';
+  #timer?: ReturnType<typeof setTimeout>;
   readonly #resizes = new ResizeObserver(() => {
     this.#style = '';
     this.#draw();
   });
 
   set plot(plot: Plot) {
+    // Drawing costs far more than this comparison, and most renders change nothing here.
+    if (this.#plot && spell(plot) === spell(this.#plot)) return;
     this.#plot = plot;
     this.setAttribute('role', 'img');
     this.setAttribute('aria-label', plot.description);
-    if (this.#chart) this.#draw();
+    if (this.#chart) this.#timer ??= setTimeout(() => this.#draw(), REDRAW_MS);
   }
 
   connectedCallback(): void {
@@ -67,10 +72,16 @@ class Chart extends HTMLElement {
   }
 
   #draw(): void {
+    this.#timer = undefined;
     const plot = this.#plot;
-    if (!plot) return;
+    if (!plot || !this.isConnected) return;
     const data: uPlot.AlignedData = [plot.ms, ...plot.series.map(({ values }) => values)];
-    const style = JSON.stringify([plot.ink, plot.y.log, plot.series.map(({ line }) => line)]);
+    const style = JSON.stringify([
+      devicePixelRatio,
+      plot.ink,
+      plot.y.log,
+      plot.series.map(({ line }) => line),
+    ]);
     if (this.#chart && style === this.#style) return this.#chart.setData(data);
 
     this.#chart?.destroy();
@@ -132,6 +143,11 @@ class Chart extends HTMLElement {
 
 customElements.define('compare-chart', Chart);
 
+/** Plain JSON would spell a value that has not run like an unbounded one. */
+function spell(plot: Plot): string {
+  return JSON.stringify(plot, (_, value: unknown) => (value === undefined ? '' : value));
+}
+
 function widest({ ctx }: uPlot, labels: string[]): number {
   ctx.save();
   ctx.font = FONT;
@@ -158,12 +174,15 @@ function annotate(chart: uPlot, { ms, m, x, y, series, ink }: Plot): void {
   for (const { line, values, dotted, ringed = [] } of series) {
     for (const [index, value] of dotted ? values.entries() : []) {
       const [across, side] = [place(ms[index], 'x'), 2 * MARK];
-      const corner = `M${across - MARK} ${top - STRIP / 2 + MARK}`;
+      const corner = (bottom: number) => `M${across - MARK} ${bottom}`;
       if (value === undefined) continue;
       if (value === null) {
-        stroke(line.color, `${corner}l${side} ${-side}m${-side} 0l${side} ${side}`);
+        stroke(
+          line.color,
+          `${corner(top - STRIP + side)}l${side} ${-side}m${-side} 0l${side} ${side}`,
+        );
       } else if (value > y.range[1]) {
-        stroke(line.color, `${corner}l${MARK} ${-side}l${MARK} ${side}z`);
+        stroke(line.color, `${corner(top - 2)}l${MARK} ${-side}l${MARK} ${side}z`);
       } else if (ringed.includes(index)) {
         const half = (way: number) => `a${RING} ${RING} 0 0 0 ${2 * RING * way} 0`;
         stroke(ink, `M${across - RING} ${place(value, 'y')}${half(1)}${half(-1)}`);

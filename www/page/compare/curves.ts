@@ -15,7 +15,7 @@ import { UNBOUNDED, formatRuns } from './words.js';
 export type Scale = 'area' | 'excess';
 type Curves = NonNullable<Findings['curves']>;
 type View = {
-  curves: Curves | undefined;
+  curves: Curves;
   lines: ByMethod<Line>;
   shown: Method[];
   scale: Scale;
@@ -34,8 +34,6 @@ export function curvesChart(
   { curves, lines, shown, scale, m, ink }: View,
   pick: (m: number) => void,
 ) {
-  if (!curves) return { chart: html`<p class="muted">Working…</p>`, key: nothing };
-
   const least = curves.optimal[0]!;
   const rises = risesOf(curves['tangent-polygon']);
   const toValue = (area: number) => (scale === 'area' ? area : excessOf(area / least));
@@ -74,15 +72,16 @@ export function curvesChart(
       @pick=${({ detail }: CustomEvent<number>) => pick(detail)}
     ></compare-chart>`,
     key: html`<ul class="compare-key muted">
+      ${entry(scale === 'excess', '%', 'Area above the optimum, on a log scale.')}
       ${entry(
         shown.includes('ywcc16'),
         '×',
-        html`YWCC16 is unbounded at <var>m</var> = ${formatRuns(gaps)}.`,
+        html`YWCC16 is unbounded at <var>m</var>&nbsp;= ${formatRuns(gaps)}.`,
       )}
       ${entry(
         shown.includes('tangent-polygon') && rises.length > 0,
         '○',
-        html`The tangent polygon’s bound grows at <var>m</var> =
+        html`The tangent polygon’s bound grows at <var>m</var>&nbsp;=
           ${formatRuns(rises.map((index) => SWEEP[index]))}: a new point moves the others on its
           arc.`,
       )}

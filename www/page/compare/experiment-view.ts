@@ -18,7 +18,7 @@ import { UNBOUNDED, formatRatio, formatTime } from './words.js';
 const M_AXIS: Axis = {
   log: true,
   range: [M_VALUES[0] / 1.1, M_VALUES.at(-1)! * 1.1],
-  ticks: M_VALUES.filter((m) => Number.isInteger(Math.log2(m))),
+  ticks: M_VALUES.filter((m) => Math.log2(m) % 2 === 0),
 };
 /** In milliseconds: what the time axis spans until there are results. */
 const USUAL_TIMES = [0.01, 0.1];

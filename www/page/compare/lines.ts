@@ -23,7 +23,7 @@ export function methodLines(accented?: Method): ByMethod<Line> {
 }
 
 export function sample({ color, width, dash }: Line) {
-  return html`<svg class="compare-sample" viewBox="0 0 32 8" aria-hidden="true">
-    <path d="M2 4h28" stroke=${color} stroke-width=${width} stroke-dasharray=${dash.join(' ')} />
+  return html`<svg class="compare-sample" viewBox="0 0 28 8" aria-hidden="true">
+    <path d="M2 4h24" stroke=${color} stroke-width=${width} stroke-dasharray=${dash.join(' ')} />
   </svg>`;
 }

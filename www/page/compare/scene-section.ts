@@ -5,18 +5,18 @@ import { live } from 'lit/directives/live.js';
 import type { Method } from '../../src/types.js';
 import { FigureView, type Snapshot, store } from '../figure.js';
 import { notice } from '../ui/notice.js';
-import { formatCount, formatNumber } from '../ui/numbers.js';
+import { formatCount } from '../ui/numbers.js';
 import { type Scale, curvesChart, curvesTable } from './curves.js';
 import { type Line, methodLines, sample } from './lines.js';
 import { type ByMethod, METHODS } from './methods.js';
 import { MAX_OVERLAID, Overlays } from './overlays.js';
 import type { Findings } from './survey.js';
 import { SWEEP, Surveyor } from './surveyor.js';
-import { UNBOUNDED, formatRatio, formatTime } from './words.js';
+import { UNBOUNDED, formatArea, formatRatio, formatTime } from './words.js';
 
 const SCALES: [Scale, string][] = [
   ['area', 'Area'],
-  ['excess', 'Excess, log scale'],
+  ['excess', 'Excess'],
 ];
 
 const NO_REGION = {
@@ -52,7 +52,8 @@ export class SceneSection extends FigureView {
 
   protected override render() {
     const { kind, method } = store.snapshot;
-    const { failure } = this.#surveyor;
+    const { failure, slow } = this.#surveyor;
+    this.classList.toggle('compare-slow', slow);
     const lines = methodLines(method);
     const problem =
       kind !== 'region'
@@ -112,7 +113,7 @@ export class SceneSection extends FigureView {
         ${
           found === null
             ? html`<td colspan="2" class="muted">${UNBOUNDED}</td>`
-            : html`<td>${formatNumber(found?.area, 4)}</td>
+            : html`<td>${formatArea(found?.area)}</td>
                 <td>${formatRatio(found && least ? found.area / least : undefined)}</td>`
         }
         <td aria-busy=${this.#waits('milliseconds')}>${formatTime(milliseconds?.[method])}</td>
@@ -154,10 +155,15 @@ export class SceneSection extends FigureView {
 
   #sweep(lines: ByMethod<Line>) {
     const { m, ink } = store.snapshot;
-    const { curves } = this.#surveyor.findings;
+    const { curves, progress = 0 } = this.#surveyor.findings;
     const shown = METHODS.filter((method) => this.#shows(method));
     const setM = (value: number) => store.dispatch({ setM: value });
-    const { chart, key } = curvesChart({ curves, lines, shown, scale: this.#scale, m, ink }, setM);
+    const { chart, key } = curves
+      ? curvesChart({ curves, lines, shown, scale: this.#scale, m, ink }, setM)
+      : {
+          chart: html`<progress aria-label="Working out the chart" value=${progress}></progress>`,
+          key: nothing,
+        };
     return html`
       <div class="compare-head">
         <h2 class="heading">Area against <var>m</var></h2>

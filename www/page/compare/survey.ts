@@ -21,6 +21,8 @@ export type Findings = {
   bounds?: ByMethod<Found>;
   /** The area at each m of the sweep. */
   curves?: ByMethod<(number | null)[]>;
+  /** The share of the curves that is done, for a slow scene. */
+  progress?: number;
   milliseconds?: ByMethod<number>;
 };
 
@@ -42,7 +44,8 @@ export function* survey({ ellipses, m, sweep }: Survey): Generator<Findings | un
   yield { bounds };
 
   const quick = METHODS.filter((method) => milliseconds[method] < SLOW_MS);
-  if (quick.length === 0) yield { milliseconds };
+  const slow = quick.length === 0;
+  if (slow) yield { milliseconds };
 
   if (sweep) {
     const curves = byMethod((method) => sweep.map(() => bounds[method]?.area ?? null));
@@ -51,6 +54,7 @@ export function* survey({ ellipses, m, sweep }: Survey): Generator<Findings | un
         curves[method][index] = solve(method, at)?.area ?? null;
         yield;
       }
+      if (slow) yield { progress: (index + 1) / sweep.length };
     }
     yield { curves };
   }

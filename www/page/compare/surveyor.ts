@@ -7,6 +7,9 @@ import type { Findings } from './survey.js';
 /** The values of m in the chart. */
 export const SWEEP = Array.from({ length: 33 }, (_, m) => m);
 
+/** A survey solves the scene some 70 times, so a scene that takes this long lags visibly. */
+const LAG_MS = 5;
+
 export class Surveyor {
   /** The latest of each kind. They stay through a change, so that a drag does not flicker. */
   findings: Findings = {};
@@ -25,10 +28,15 @@ export class Surveyor {
         onChange();
       },
       fail: (cause) => {
-        this.failure = cause;
+        [this.findings, this.failure] = [{}, cause];
         onChange();
       },
     });
+  }
+
+  /** Whether the findings take long enough for a person to see them lag. */
+  get slow(): boolean {
+    return (this.findings.milliseconds?.optimal ?? 0) >= LAG_MS;
   }
 
   /** Starts a survey, unless that of this scene is done or under way. */

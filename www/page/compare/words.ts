@@ -4,6 +4,12 @@ import { formatNumber } from '../ui/numbers.js';
 
 export const UNBOUNDED = 'unbounded';
 
+/** Four digits, or three where an exponent needs the room. */
+export function formatArea(area: number | undefined): string {
+  const text = formatNumber(area, 4);
+  return text.includes('e') ? formatNumber(area, 3) : text;
+}
+
 export function formatRatio(ratio: number | undefined): string {
   return ratio !== undefined && ratio < 100 ? ratio.toFixed(4) : formatNumber(ratio, 3);
 }
