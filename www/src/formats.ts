@@ -57,7 +57,9 @@ export type SceneInput = Partial<Omit<Scene, 'ellipses'>> & {
 
 export type ParseOptions = {
   /** The unit of angles that state none. Without it they are degrees, with a warning if in doubt. */
-  angles?: 'degrees' | 'radians';
+  angles?: 'degrees' | 'radians' | undefined;
+  /** The encoding of bytes, as `TextDecoder` names it, for a code page other than Windows-1252. */
+  encoding?: string | undefined;
 };
 
 export type ParseResult = Scene & {
@@ -77,11 +79,11 @@ export type ParseResult = Scene & {
  */
 export function parse(input: string | Uint8Array, options?: ParseOptions): ParseResult {
   wasm();
-  const angles = options?.angles;
+  const { angles, encoding } = options ?? {};
   if (angles !== undefined && angles !== 'degrees' && angles !== 'radians') {
     throw new Error(`angles must be "degrees" or "radians", but is "${String(angles)}"`);
   }
-  const imported = read(input, angles && angles === 'radians');
+  const imported = read(input, angles && angles === 'radians', encoding);
   try {
     return {
       ...(JSON.parse(imported.scene()) as Scene),
@@ -94,13 +96,14 @@ export function parse(input: string | Uint8Array, options?: ParseOptions): Parse
   }
 }
 
-function read(input: string | Uint8Array, radians: boolean | undefined): Imported {
+function read(input: string | Uint8Array, radians?: boolean, encoding?: string): Imported {
   if (typeof input === 'string') {
     checkSize(input.length);
     return Imported.fromText(input, radians);
   }
   if (!ArrayBuffer.isView(input)) throw new Error('the input must be a string or a Uint8Array');
   checkSize(input.byteLength);
+  if (encoding) return read(new TextDecoder(encoding, { fatal: true }).decode(input), radians);
   return Imported.fromBytes(
     new Uint8Array(input.buffer, input.byteOffset, input.byteLength),
     radians,

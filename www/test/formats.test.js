@@ -51,6 +51,12 @@ test('parse gives a whole scene from text or bytes', () => {
   }
 });
 
+test('parse reads another code page on request', () => {
+  const bytes = Buffer.from('name,x,y,r\n\xcc\xe8\xf0,0,0,1', 'latin1');
+  assert.match(parse(bytes).warnings[0], /Windows-1252/);
+  assert.equal(parse(bytes, { encoding: 'windows-1251' }).ellipses[0].label, 'Мир');
+});
+
 test('parse flags angles that look like radians, and reads them so on request', () => {
   const text = `0 0 2 1 ${Math.PI / 4}`;
   assert.equal(parse(text).looksLikeRadians, true);

@@ -102,7 +102,11 @@ fn read(text: &str, angles: Option<AngleUnit>) -> Result<Import, Error> {
     let text = text
         .trim_start_matches('\u{feff}')
         .trim_end_matches(['\u{1a}', '\0']);
+    let text = without_fence(text).unwrap_or(text);
     let start = text.trim();
+    if start.is_empty() {
+        refuse!("the input is empty, so there are no ellipses");
+    }
     let mut collector = Collector::new(angles);
     let mut settings = None;
     if start.starts_with('<') {
@@ -122,8 +126,18 @@ fn read(text: &str, angles: Option<AngleUnit>) -> Result<Import, Error> {
     collector.finish(settings)
 }
 
+/// What a code block of Markdown holds. Its first line stays, blank, so that lines keep their numbers.
+fn without_fence(text: &str) -> Option<&str> {
+    let inside = text.trim_end().strip_prefix("```")?.strip_suffix("```")?;
+    Some(&inside[inside.find('\n')?..])
+}
+
 /// Lists of bare numbers are left to the reader of arrays, which takes more than JSON allows.
-fn is_json(text: &str) -> bool {
+fn is_json(mut text: &str) -> bool {
+    // JSON has no comments, but its reader is the one to say so.
+    while text.starts_with("//") {
+        text = text.split_once('\n').unwrap_or_default().1.trim_start();
+    }
     let inside = text.trim_start_matches(|c: char| c == '[' || c.is_whitespace());
     inside.starts_with('{') || (text.starts_with('[') && text.ends_with(']') && text.contains('{'))
 }

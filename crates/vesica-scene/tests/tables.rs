@@ -77,6 +77,8 @@ fn reads_columns_by_their_usual_names() {
         "x,y,a,b,angle\nm,m,m,m,rad\n1,2,4,3,0.5235987755982988",
         "# x y a b angle (deg)\n1 2 4 3 30",
         "| x | y | a | b | θ |\n|--:|--:|--:|--:|--:|\n| 1 | 2 | 4 | 3 | 30 |",
+        "x,y,a,b,angle\n[m],[m],[m],[m],-\n１．０,2,4,3,30",
+        "```csv\n1,2,4,3,30\n```\n",
         "sep=;\nx;y;a;b;phi\n1;2;4;3;30",
     ] {
         assert_reads(text, ONE);
@@ -131,6 +133,10 @@ fn lists_what_it_skips_or_assumes() {
             "different units",
         ),
         ("1,2,4,3,30,99", "column 6"),
+        (
+            "name,x,y,a,b,angle\n,1,2,4,3,30\nTotal,1,2,4,3,30",
+            "totals",
+        ),
     ] {
         assert_warns(text, ONE, warning);
     }
@@ -251,6 +257,8 @@ fn reads_every_encoding_alike() {
     let legacy = parse_bytes(b"name;x;y;r\r\nCaf\xe9 \x80;\x960,5;0;1\r\n", None).unwrap();
     assert_eq!(legacy.scene, expected.scene);
     assert!(legacy.warnings[0].contains("Windows-1252"));
+    let mixed = parse_bytes(b"name;x;y;r\nCaf\xc3\xa9 \x80;-0,5;0;1", None).unwrap();
+    assert_eq!(mixed.scene, expected.scene);
 }
 
 #[test]

@@ -29,10 +29,7 @@ pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, bool), Error> {
     let (text, guessed) = match (text, str::from_utf8(bytes)) {
         (Some(text), _) => (Cow::Owned(text), false),
         (None, Ok(text)) => (Cow::Borrowed(text), false),
-        (None, Err(_)) => {
-            let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
-            (bytes.iter().copied().map(windows_1252).collect(), true)
-        }
+        (None, Err(_)) => (Cow::Owned(legacy(bytes)), true),
     };
     if text.trim_end_matches('\0').contains('\0') {
         refuse!("this file is damaged or is not text; give JSON, CSV, TSV or SVG");
@@ -64,6 +61,29 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Option<String> {
         .iter()
         .map(|&four| char::from_u32(unit(four)))
         .collect()
+}
+
+/// Windows-1252 throughout, or for the stray bytes alone in a file that is mostly UTF-8.
+fn legacy(bytes: &[u8]) -> String {
+    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
+    let (mut valid, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        valid += chunk
+            .valid()
+            .bytes()
+            .filter(|byte| !byte.is_ascii())
+            .count();
+        stray += chunk.invalid().len();
+    }
+    if valid <= stray {
+        return bytes.iter().copied().map(windows_1252).collect();
+    }
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().copied().map(windows_1252));
+    }
+    text
 }
 
 fn windows_1252(byte: u8) -> char {

@@ -39,7 +39,7 @@ const NAMES: [(Field, &[&str]); 11] = [
     (Field::Color, &["color", "colour"]),
 ];
 
-const LENGTH_UNITS: &str = "m km cm mm um µm μm nm in ft px pt pixels";
+pub const LENGTH_UNITS: &str = "m km cm mm um µm μm nm in ft px pt pixels";
 
 impl Field {
     /// The fields of a row without a header.

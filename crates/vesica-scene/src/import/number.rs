@@ -98,6 +98,7 @@ fn read(text: &str, mark: char, other_mark: char) -> Option<f64> {
     let plain = |c: char| match c {
         '−' | '\u{2010}'..='\u{2014}' | '－' => '-',
         '０'..='９' => char::from(b'0' + (u32::from(c) - u32::from('０')) as u8),
+        '．' if mark == '.' => '.',
         _ if c == mark => '.',
         _ if c == other_mark || c.is_whitespace() || "'’".contains(c) => '_',
         _ => c,

@@ -39,6 +39,8 @@ pub fn read(text: &str, collector: &mut Collector) -> Result<(), Error> {
             return Err(elided().at(format_args!("row {}", row.number)));
         } else if row.is_note() {
             collector.warn(SKIPPED_TEXT, row);
+        } else if row.is_total() {
+            collector.warn("Skipped rows of totals", row);
         } else if !layout.is_furniture(row) {
             let item = read_row(row, &layout, marks, collector)?;
             collector.push(item)?;

@@ -12,7 +12,7 @@ use crate::{
     import::{
         AngleUnit,
         collector::Collector,
-        field::{Field, Name, Record, key},
+        field::{Field, LENGTH_UNITS, Name, Record, has_word, key},
         number::{Number, trim},
     },
 };
@@ -314,8 +314,9 @@ fn titles(row: &Row, delimiter: char) -> Vec<String> {
 }
 
 fn is_units(row: &Row) -> bool {
+    let is_angle = |cell: &str| AngleUnit::from_name(&key(cell)).is_some();
+    let is_length = |cell: &str| key(cell).is_empty() || has_word(LENGTH_UNITS, &key(cell));
     row.numbers() == 0
-        && row
-            .filled()
-            .any(|cell| AngleUnit::from_name(&key(cell)).is_some())
+        && !row.is_elision()
+        && (row.filled().any(is_angle) || row.filled().all(is_length))
 }

@@ -8,6 +8,7 @@ use crate::{
     Error,
     error::{quoted, refuse},
     import::{
+        field::{has_word, key},
         number::{Number, trim},
         too_many_ellipses,
     },
@@ -51,7 +52,7 @@ impl<'a> Row<'a> {
         if self.filled().next().is_none() {
             return Ok(());
         }
-        if rows.len() > MAX_ELLIPSES + MAX_PREAMBLE {
+        if rows.len() >= MAX_ELLIPSES + MAX_PREAMBLE {
             return Err(too_many_ellipses());
         }
         self.cells.shrink_to_fit();
@@ -95,6 +96,15 @@ impl<'a> Row<'a> {
                     && (first.ends_with(['!', '?']) || self.numbers() >= 2))
         };
         (alone && words) || (comment && !is_value())
+    }
+
+    /// Whether the row is the sum under a spreadsheet's table.
+    pub fn is_total(&self) -> bool {
+        let is_word = |cell: &str| {
+            cell.starts_with(|c: char| c.is_ascii_alphabetic())
+                && has_word("total totals sum subtotal grandtotal", &key(cell))
+        };
+        self.filled().next().is_some_and(is_word)
     }
 
     /// Whether the row stands for rows that a print left out.
