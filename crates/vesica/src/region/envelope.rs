@@ -11,7 +11,7 @@ use super::fence::Wall;
 use crate::Ellipse;
 use crate::crossings::Walk;
 use crate::direction::{FULL_TURN, bearing, turn_between};
-use crate::lists::cyclic_pairs;
+use crate::lists::{cyclic_pairs, position_of_max};
 use crate::pullback::Pullback;
 
 /// How many pairs one merge remembers. Small merges meet the same pair again and again.
@@ -26,24 +26,8 @@ pub(super) struct Sector {
     pub corner: DVec2,
 }
 
-/// The sectors around `viewpoint`, from bearing 0. `None` if two of the ellipses only touch.
-pub(super) fn envelope(
-    ellipses: &[Ellipse],
-    base: &Ellipse,
-    walls: &[Wall],
-    viewpoint: DVec2,
-) -> Option<Vec<Sector>> {
-    let mut merger = Merger {
-        ellipses,
-        base,
-        viewpoint,
-        stack: Vec::with_capacity(32),
-    };
-    merger.push_envelope(walls)?;
-    Some(merger.stack)
-}
-
-struct Merger<'a> {
+/// Builds envelopes around one viewpoint. Its methods give `None` if two ellipses only touch.
+pub(super) struct Merger<'a> {
     ellipses: &'a [Ellipse],
     base: &'a Ellipse,
     viewpoint: DVec2,
@@ -59,15 +43,51 @@ struct Duel {
     switches: ArrayVec<Sector, 4>,
 }
 
-impl Merger<'_> {
+impl<'a> Merger<'a> {
+    pub fn new(ellipses: &'a [Ellipse], base: &'a Ellipse, viewpoint: DVec2) -> Self {
+        Self {
+            ellipses,
+            base,
+            viewpoint,
+            stack: Vec::with_capacity(32),
+        }
+    }
+
+    /// The sectors of these walls, from bearing 0.
+    pub fn envelope(mut self, walls: &[Wall]) -> Option<Vec<Sector>> {
+        self.push_envelope(walls)?;
+        Some(self.stack)
+    }
+
+    /// The sectors of a known boundary and one more ellipse. The boundary is given as its corners in
+    /// the base disc, each with the owner of the arc that leaves it. Also `None` if rounding has
+    /// put those out of order as seen from here.
+    pub fn clip(
+        mut self,
+        boundary: impl Iterator<Item = (DVec2, usize)>,
+        newcomer: usize,
+    ) -> Option<Vec<Sector>> {
+        let viewpoint = self.viewpoint;
+        self.stack.extend(boundary.map(|(corner, owner)| Sector {
+            from: bearing(corner - viewpoint),
+            owner,
+            corner,
+        }));
+        let first = position_of_max(self.stack.iter().map(|sector| -sector.from));
+        self.stack.rotate_left(first);
+        self.stack.insert(0, self.opening(self.stack.last()?.owner));
+        if !self.stack.is_sorted_by_key(|sector| sector.from) {
+            return None;
+        }
+        let middle = self.stack.len();
+        self.stack.push(self.opening(newcomer));
+        self.merge(0, middle)?;
+        Some(self.stack)
+    }
+
     fn push_envelope(&mut self, walls: &[Wall]) -> Option<()> {
         if walls.len() <= 1 {
-            let wall = walls.first()?;
-            self.stack.push(Sector {
-                from: 0.0,
-                owner: wall.index,
-                corner: self.due_east(wall),
-            });
+            self.stack.push(self.opening(walls.first()?.index));
             return Some(());
         }
         let (left, right) = walls.split_at(walls.len() / 2);
@@ -75,14 +95,12 @@ impl Merger<'_> {
         self.push_envelope(left)?;
         let middle = self.stack.len();
         self.push_envelope(right)?;
-        let end = self.stack.len();
-        self.push_merged([start, middle], [middle, end])?;
-        self.stack.drain(start..end);
-        Some(())
+        self.merge(start, middle)
     }
 
-    /// Sweeps through two envelopes on the stack at once, and pushes the lower of the two.
-    fn push_merged(&mut self, mut cursors: [usize; 2], ends: [usize; 2]) -> Option<()> {
+    /// Sweeps through the top two envelopes on the stack at once, and leaves the lower of the two.
+    fn merge(&mut self, start: usize, middle: usize) -> Option<()> {
+        let (mut cursors, ends) = ([start, middle], [middle, self.stack.len()]);
         let mut duels = ArrayVec::<Duel, REMEMBERED>::new();
         let mut last_owner = None;
         loop {
@@ -118,6 +136,7 @@ impl Merger<'_> {
             }
 
             if until >= FULL_TURN {
+                self.stack.drain(start..ends[1]);
                 return Some(());
             }
             for (cursor, next) in cursors.iter_mut().zip(nexts) {
@@ -204,12 +223,10 @@ impl Merger<'_> {
         Some(duel)
     }
 
-    /// Where the ray at bearing 0 leaves the wall's ellipse.
-    fn due_east(&self, wall: &Wall) -> DVec2 {
-        let (start, heading) = (
-            wall.pullback.apply(self.viewpoint),
-            wall.pullback.map.matrix2.x_axis,
-        );
+    /// The sector of `owner` that starts at bearing 0, where the ray from the viewpoint leaves it.
+    fn opening(&self, owner: usize) -> Sector {
+        let pullback = Pullback::new(self.base, &self.ellipses[owner]);
+        let (start, heading) = (pullback.apply(self.viewpoint), pullback.map.matrix2.x_axis);
         let (depth, along) = (1.0 - start.length_squared(), start.dot(heading));
         let root = (along * along + depth * heading.length_squared()).sqrt();
         let distance = if along > 0.0 {
@@ -217,6 +234,10 @@ impl Merger<'_> {
         } else {
             (root - along) / heading.length_squared()
         };
-        self.viewpoint + DVec2::X * distance
+        Sector {
+            from: 0.0,
+            owner,
+            corner: self.viewpoint + DVec2::X * distance,
+        }
     }
 }

@@ -7,6 +7,7 @@ mod survey;
 
 use glam::DVec2;
 
+use self::envelope::{Merger, Sector};
 use self::survey::{Finding, Survey};
 use crate::pullback::Pullback;
 use crate::{Arc, Ellipse, Error, MAX_ELLIPSES};
@@ -40,41 +41,42 @@ pub enum Intersection {
 /// # Errors
 /// If there are no ellipses, or more than [`MAX_ELLIPSES`].
 pub fn intersect(ellipses: &[Ellipse]) -> Result<Intersection, Error> {
+    assemble(ellipses, |merger, survey| merger.envelope(&survey.walls))
+}
+
+/// Surveys the ellipses, and if they have an inside, turns the sectors that `trace` finds into a region.
+fn assemble(
+    ellipses: &[Ellipse],
+    trace: impl FnOnce(Merger, &Survey) -> Option<Vec<Sector>>,
+) -> Result<Intersection, Error> {
     match ellipses.len() {
         0 => return Err(Error::NoEllipses),
         count if count > MAX_ELLIPSES => return Err(Error::TooManyEllipses(count)),
         _ => {}
     }
-    let Survey {
-        base,
-        walls,
-        finding,
-    } = Survey::new(ellipses);
-    let point = match finding {
+    let survey = Survey::new(ellipses);
+    let base = survey.base;
+    let point = match survey.finding {
         Finding::Apart(suspects) => {
-            return Ok(Intersection::Empty {
-                witnesses: survey::witnesses(ellipses, suspects),
-            });
+            let witnesses = survey::witnesses(ellipses, suspects);
+            return Ok(Intersection::Empty { witnesses });
         }
-        Finding::Touch(point) => point,
-        Finding::Interior(point) => {
-            let sectors = envelope::envelope(ellipses, &base, &walls, point);
-            if let Some((corners, arcs)) =
-                sectors.and_then(|sectors| boundary::boundary(ellipses, &base, sectors))
-            {
-                let near = walls.iter().map(|wall| wall.index).collect();
-                return Ok(Intersection::Region(Region {
-                    ellipses: ellipses.to_vec(),
-                    near,
-                    base,
-                    corners,
-                    arcs,
-                }));
-            }
-            point
-        }
+        Finding::Touch(point) => return Ok(Intersection::Point(base.from_disc(point))),
+        Finding::Interior(point) => point,
     };
-    Ok(Intersection::Point(base.from_disc(point)))
+    let sectors = trace(Merger::new(ellipses, &base, point), &survey);
+    Ok(
+        match sectors.and_then(|sectors| boundary::boundary(ellipses, &base, sectors)) {
+            Some((corners, arcs)) => Intersection::Region(Region {
+                ellipses: ellipses.to_vec(),
+                near: survey.walls.iter().map(|wall| wall.index).collect(),
+                base,
+                corners,
+                arcs,
+            }),
+            None => Intersection::Point(base.from_disc(point)),
+        },
+    )
 }
 
 /// A convex region bounded by arcs of ellipses.
@@ -94,6 +96,37 @@ pub struct Region {
 }
 
 impl Region {
+    /// What [`intersect`] gives for this region's ellipses with one more put in at `index`, but in
+    /// linear time. To follow an ellipse that moves, keep the region of the others and clip it.
+    ///
+    /// # Errors
+    /// If `index` is past the end, or that makes more than [`MAX_ELLIPSES`].
+    pub fn clip(&self, index: usize, ellipse: Ellipse) -> Result<Intersection, Error> {
+        Error::check(
+            "index",
+            index as f64,
+            index <= self.ellipses.len(),
+            "at most the number of ellipses",
+        )?;
+        let (before, after) = self.ellipses.split_at(index);
+        let ellipses = [before, &[ellipse], after].concat();
+        let clipped = assemble(&ellipses, |merger, survey| {
+            let rebase = Pullback::new(&self.base, &survey.base);
+            let corners = self.corners.iter().map(|&corner| rebase.apply(corner));
+            let owners = self
+                .arcs
+                .iter()
+                .map(|arc| arc.index() + usize::from(arc.index() >= index));
+            merger.clip(corners.zip(owners), index)
+        })?;
+        // That is also what a boundary of no use gives: one with no corner, or seen too obliquely.
+        if matches!(clipped, Intersection::Point(_)) {
+            intersect(&ellipses)
+        } else {
+            Ok(clipped)
+        }
+    }
+
     /// The ellipses that were intersected, all of them, in their order.
     pub fn ellipses(&self) -> &[Ellipse] {
         &self.ellipses

@@ -93,7 +93,7 @@ pub fn assert_holds(ellipse: &Ellipse, point: DVec2, resolution: f64) {
 }
 
 /// A closed, counter-clockwise chain of arcs that lies in every ellipse is their intersection.
-fn assert_valid_region(region: &Region) {
+pub fn assert_valid_region(region: &Region) {
     let resolution = resolution(region.ellipses());
     // Errors are small in proportion to the region, so on a sliver they are larger along than across.
     let ([low, high], slack) = (region.bounding_box(), slack(region));

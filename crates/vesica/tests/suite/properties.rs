@@ -59,6 +59,17 @@ proptest! {
     }
 
     #[test]
+    fn clipping_the_region_of_the_others_gives_the_same_region(scene in any_scene(), pick: prop::sample::Index) {
+        let (index, mut others) = (pick.index(scene.len()), scene.clone());
+        let moved = others.remove(index);
+        let (Some(whole), Ok(Intersection::Region(rest))) = (maybe_region(&scene), intersect(&others)) else { return Ok(()) };
+        let Ok(Intersection::Region(clipped)) = rest.clip(index, moved) else { panic!("no region") };
+        assert_valid_region(&clipped);
+        prop_assert_eq!(clipped.ellipses(), scene);
+        assert_near(clipped.area(), whole.area(), 1e-13 + slack(&whole));
+    }
+
+    #[test]
     fn affine_maps_change_nothing(scene in overlapping(), stretch in -3.0..3.0f64, scale in -30.0..30.0f64, turn in 0.0..6.3, mirror: bool) {
         let diagonal = DVec2::new(10f64.powf(stretch), if mirror { -1.0 } else { 1.0 }) * 10f64.powf(scale);
         let map = DMat2::from_angle(turn) * DMat2::from_diagonal(diagonal);
