@@ -1,0 +1,53 @@
+// The bound as code, in the Export dialog.
+
+import { html } from 'lit';
+import { ellipseToCode } from '../../src/formats.js';
+import { store } from '../figure.js';
+import { notice } from '../ui/notice.js';
+import { Form, codeBox, copyButton } from './controls.js';
+
+type Choices = {
+  form: Parameters<typeof ellipseToCode>[1];
+  language: Parameters<typeof ellipseToCode>[2];
+};
+
+const chosen: Choices = { form: 'image', language: 'numpy' };
+
+export class BoundForm extends Form<Choices> {
+  constructor() {
+    super(chosen);
+  }
+
+  protected override render() {
+    return html`<section class="stack">
+      <h3 class="heading">The bound</h3>
+      ${this.#body()}
+    </section>`;
+  }
+
+  #body() {
+    const result = store.result();
+    if (result?.status !== 'bounded') {
+      return notice('info', `There is no bound to copy. ${store.snapshot.summary}`);
+    }
+    const code = ellipseToCode(result.ellipse, chosen.form, chosen.language);
+    return html`
+      <div class="keep-options">
+        ${this.choice('form', 'Form', [
+          ['image', html`<var>P</var>, <var>x<sub>c</sub></var>`],
+          ['norm', html`<var>B</var>, <var>d</var>`],
+          ['quadratic', html`<var>A</var>, <var>b</var>, <var>c</var>`],
+        ])}
+        ${this.choice('language', 'Language', [
+          ['numpy', 'NumPy'],
+          ['matlab', 'MATLAB'],
+          ['latex', 'LaTeX'],
+        ])}
+      </div>
+      ${codeBox('The bound as code', code, 7)}
+      <div class="row">${copyButton('Copy code', () => code)}</div>
+    `;
+  }
+}
+
+customElements.define('keep-bound', BoundForm);

@@ -1,0 +1,32 @@
+// The scene and its results as files.
+
+import { type Scene, sceneToCSV } from '../../src/formats.js';
+import { resultsOf, resultsToCSV, resultsToJSON } from '../../src/results.js';
+import { store } from '../figure.js';
+import { download } from '../ui/download.js';
+
+/** Without it, Excel reads UTF-8 as a Windows code page. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+const scene = () => JSON.parse(store.scene()) as Scene;
+
+export function saveScene(): void {
+  download('vesica-scene.json', store.scene(), 'application/json');
+}
+
+export function saveEllipses(): void {
+  saveTable('vesica-ellipses.csv', sceneToCSV(scene()));
+}
+
+export function saveResults(): void {
+  download('vesica-results.json', resultsToJSON(resultsOf(scene())), 'application/json');
+}
+
+export function saveResultsTable(): void {
+  saveTable('vesica-results.csv', resultsToCSV(resultsOf(scene())));
+}
+
+/** Only a table that needs the mark gets it, since it trips simple readers. */
+function saveTable(name: string, text: string): void {
+  download(name, /\P{ASCII}/u.test(text) ? BYTE_ORDER_MARK + text : text, 'text/csv');
+}

@@ -1,0 +1,91 @@
+// A scene as HTML for other sites.
+
+import type { Scene } from '../../src/formats.js';
+
+export type Look = {
+  controls: 'none' | 'compact' | 'full';
+  access: 'edit' | 'readonly';
+  theme: 'auto' | 'light' | 'dark';
+};
+
+/** Names and values. An attribute that is only present has the value ''. */
+export type Attributes = [string, string][];
+
+const TITLE = 'Ellipses, their intersection, and an ellipse around it';
+/** Past this many ellipses no one edits their numbers in the tag, and a link is shorter. */
+const MAX_SPELLED_OUT = 12;
+const ALL_LAYERS = 12;
+
+/** Numbers that an author can edit where they say it all, and otherwise the scene's link. */
+export function sceneAttributes(scene: Scene, link: string): Attributes {
+  const { ellipses, method, m, layers, view, step } = scene;
+  if (ellipses.length > MAX_SPELLED_OUT || ellipses.some(({ label, color }) => label || color)) {
+    return [['scene', link.replace('scene=', '')]];
+  }
+  const rows = ellipses.map(({ cx, cy, rx, ry, angle }) => [cx, cy, rx, ry, angle].join(' '));
+  return present({
+    ellipses: rows.join('; '),
+    method,
+    m: String(m),
+    layers: layers.length < ALL_LAYERS ? layers.join(' ') : undefined,
+    view: view && [view.cx, view.cy, view.extent].join(' '),
+    step: step?.toString(),
+  });
+}
+
+export function lookAttributes({ controls, access, theme }: Look): Attributes {
+  return present({
+    controls,
+    readonly: access === 'readonly' ? '' : undefined,
+    theme: theme === 'auto' ? undefined : theme,
+  });
+}
+
+/** `summary` shows until the figure is live. */
+export function tag(attributes: Attributes, summary: string): string {
+  return `<script src="vesica.js"></script>\n${element(attributes, summary)}\n`;
+}
+
+/** `page` is the address of embed.html. */
+export function iframe(page: URL, link: string, look: Attributes): string {
+  const parts = look.map(([name, value]) => (value ? `${name}=${value}` : name));
+  const source = escape(`${page.href}#${[link, ...parts].join('&')}`);
+  return `<iframe src="${source}" title="${TITLE}" width="640" height="480" style="max-width: 100%; border: 0" loading="lazy"></iframe>\n`;
+}
+
+/** A page that needs no other file. `script` is the text of vesica.js. */
+export function standalone(attributes: Attributes, summary: string, script: string): string {
+  // Either would end the script early. They can stand only in its strings, where \x3C is the same.
+  const safeScript = script.replace(/<(?=\/script|!--)/gi, String.raw`\x3C`);
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>${TITLE}</title>
+<style>body { margin: 0; font-family: system-ui, sans-serif } vesica-figure { width: 100%; height: 100dvh }</style>
+${element(attributes, summary)}
+<script>${safeScript}</script>
+</html>
+`;
+}
+
+function element(attributes: Attributes, summary: string): string {
+  const written = attributes.map(([name, value]) =>
+    name === 'readonly' ? name : `${name}="${escape(value)}"`,
+  );
+  return `<vesica-figure ${written.join(' ')}>${escape(summary)}</vesica-figure>`;
+}
+
+function present(values: Record<string, string | undefined>): Attributes {
+  return Object.entries(values).filter(
+    (entry): entry is [string, string] => entry[1] !== undefined,
+  );
+}
+
+/** Also what Markdown or a site generator's templates would act on, and all that is not ASCII. */
+function escape(text: string): string {
+  return text.replace(/[&<>"{}`*[\]\\$]|[^ -~]/gu, (letter) =>
+    letter === '&' ? '&amp;' : `&#${letter.codePointAt(0)};`,
+  );
+}
