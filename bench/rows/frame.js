@@ -1,0 +1,48 @@
+// Large scenes beside one frame at 60 Hz.
+
+import { openFigure, openSite, withChromium } from '../browser/chromium.js';
+import { stage } from '../browser/figure.js';
+import { timeDrag } from '../browser/mouse.js';
+import { rehearse } from '../browser/rehearsal.js';
+import { bounded, loadPackage } from '../product.js';
+import { frameRow, time } from '../report.js';
+import { scenes } from '../scenes.js';
+import { Stopwatch, median, warmUp } from '../timing.js';
+
+const SEEDS = 3;
+const FRAMES = 40;
+const PASSES = 21;
+const PAGES = { '`<vesica-figure>`': openFigure, 'the page': openSite };
+
+export async function measure() {
+  const optimal = frameRow('`optimal`, 10,000 random ellipses', await timeOptimal());
+  return withChromium(async (browser) => {
+    const rows = [];
+    for (const [where, open] of Object.entries(PAGES)) {
+      const page = await open(browser);
+      const laps = [];
+      for (const scene of scenes('random', 1_000, SEEDS)) {
+        const plan = await stage(page, scene, FRAMES);
+        await rehearse(page, scene, plan);
+        laps.push(await timeDrag(browser, page, plan.path));
+      }
+      await page.close();
+      const row = frameRow(
+        `A drag frame, M = 1,000, ${where}`,
+        median(laps.map((lap) => lap.total)),
+      );
+      const script = time(median(laps.map((lap) => lap.script)));
+      rows.push({ ...row, ours: `${row.ours} (script ${script})` });
+    }
+    return { rows: [...rows, optimal] };
+  });
+}
+
+async function timeOptimal() {
+  const { bound } = await loadPackage();
+  const calls = scenes('random', 10_000, SEEDS).map((scene) => () => bounded(bound(scene)));
+  warmUp(calls[0]);
+  const watch = new Stopwatch(calls);
+  for (let pass = 0; pass < PASSES; pass++) watch.pass();
+  return watch.milliseconds;
+}

@@ -1,0 +1,55 @@
+// Timing, and statistics that a busy machine disturbs little.
+
+/** Long enough for V8 to optimise both the JavaScript and the wasm. */
+const WARM_UP_MS = 500;
+
+/** @param {number[]} values */
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+/** @param {number[]} values */
+export const mean = (values) => sum(values) / values.length;
+
+/** @param {number[]} values */
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
+
+/**
+ * The mean over scenes of each scene's median: it drops interruptions and keeps hard scenes.
+ * @param {number[][]} samples A list of times for each scene.
+ */
+export const typical = (samples) => mean(samples.map(median));
+
+/** @param {() => unknown} work */
+export function warmUp(work) {
+  const end = performance.now() + WARM_UP_MS;
+  while (performance.now() < end) work();
+}
+
+/** Times one piece of work on each of some scenes. */
+export class Stopwatch {
+  #calls;
+  /** @type {number[][]} */
+  #samples;
+
+  /** @param {(() => unknown)[]} calls One for each scene. */
+  constructor(calls) {
+    this.#calls = calls;
+    this.#samples = calls.map(() => []);
+  }
+
+  /** Times each call once. Taking them in turn keeps the processor from learning one by heart. */
+  pass() {
+    for (const [index, call] of this.#calls.entries()) {
+      const start = performance.now();
+      call();
+      this.#samples[index].push(performance.now() - start);
+    }
+  }
+
+  get milliseconds() {
+    return typical(this.#samples);
+  }
+}
