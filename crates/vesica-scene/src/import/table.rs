@@ -5,6 +5,7 @@
 
 mod array;
 mod delimited;
+mod header;
 mod layout;
 mod matlab;
 mod row;

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::{
-    layout::is_header,
+    header::is_header,
     row::{MAX_PREAMBLE, MAX_PREAMBLE_BYTES, Row},
 };
 use crate::{Error, import::number::trim};
