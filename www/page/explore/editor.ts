@@ -2,9 +2,8 @@
 
 import { html } from 'lit';
 import type { Row } from '../../src/element/store.js';
-import { attempt, store } from '../figure.js';
+import { FigureView, type Snapshot, attempt, store } from '../figure.js';
 import { iconButton } from '../ui/button.js';
-import { Component } from '../ui/component.js';
 import { Entry, readNumber } from './entry.js';
 
 /** In the order of a row's numbers. */
@@ -17,29 +16,35 @@ const FIELDS = [
 ];
 
 /** Fires `leave` when one of its buttons has ended the selection of its ellipse. */
-class Editor extends Component {
-  static override properties = { index: { attribute: false }, row: { attribute: false } };
+class Editor extends FigureView {
+  static override properties = { index: { attribute: false } };
 
   declare index: number;
-  declare row: Row;
 
   readonly #label = new Entry(this, 'label', (label) => {
     store.dispatch({ setLabel: { index: this.index, label } });
-    this.#reread();
   });
 
   readonly #numbers = FIELDS.map(
     ([field], i) =>
       new Entry(this, field, (text) => {
-        const numbers: Row['numbers'] = [...this.row.numbers];
+        const numbers: Row['numbers'] = [...this.#row.numbers];
         numbers[i] = readNumber(field, text);
         store.dispatch({ setNumbers: { index: this.index, numbers } });
-        this.#reread();
       }),
   );
 
+  protected override watch({ revision, themeRevision }: Snapshot) {
+    return [revision, themeRevision];
+  }
+
+  /** A deleted ellipse's editor lasts until the list has caught up. */
+  protected override shouldUpdate(): boolean {
+    return this.index < store.snapshot.count;
+  }
+
   protected override render() {
-    const { name, label, numbers, color, shownColor } = this.row;
+    const { name, label, numbers, color, shownColor } = this.#row;
     return html`
       <div class="editor" role="group" aria-label=${name}>
         ${FIELDS.map(
@@ -69,9 +74,8 @@ class Editor extends Component {
     `;
   }
 
-  /** The list passes the new row a frame later, and the next entry may come before that. */
-  #reread(): void {
-    [this.row] = store.rows(this.index, 1);
+  get #row(): Row {
+    return store.rows(this.index, 1)[0];
   }
 
   #setColor(color: string | null): void {

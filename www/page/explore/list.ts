@@ -18,8 +18,10 @@ export class EllipseList extends FigureView {
   #selected: number | null = null;
   readonly #goTo = new Entry(this, 'go-to', (text) => this.#selectNumber(text));
 
-  protected override watch({ revision, selected, hovered, themeRevision }: Snapshot) {
-    return [revision, selected, hovered, themeRevision];
+  /** A drag changes only the selected ellipse, whose numbers are the editor's to show. */
+  protected override watch(snapshot: Snapshot) {
+    const { busy, revision, count, selected, hovered, witnesses, themeRevision } = snapshot;
+    return [busy || revision, count, selected, hovered, witnesses.join(), themeRevision];
   }
 
   protected override willUpdate(): void {
@@ -55,6 +57,7 @@ export class EllipseList extends FigureView {
     const { selected, hovered, witnesses } = store.snapshot;
     const [, , rx, ry] = row.numbers;
     const open = index === selected;
+    const radii = open ? '' : `radii ${formatNumber(rx, 3)}, ${formatNumber(ry, 3)}`;
     return html`
       <li class=${open ? 'open' : index === hovered ? 'hovered' : ''}>
         <button
@@ -66,18 +69,12 @@ export class EllipseList extends FigureView {
           <span class="oval" .style=${`color: ${row.shownColor}`}></span>
           <span class="name">${row.name}</span>
           <span class="muted">
-            ${
-              witnesses.includes(index)
-                ? html`${icon('warning')}no common point`
-                : `radii ${formatNumber(rx, 3)}, ${formatNumber(ry, 3)}`
-            }
+            ${witnesses.includes(index) ? html`${icon('warning')}no common point` : radii}
           </span>
           ${icon('next')}
         </button>
         ${
-          open
-            ? html`<page-editor .index=${index} .row=${row} @leave=${this.#refocus}></page-editor>`
-            : nothing
+          open ? html`<page-editor .index=${index} @leave=${this.#refocus}></page-editor>` : nothing
         }
       </li>
     `;
