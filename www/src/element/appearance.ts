@@ -5,6 +5,7 @@
 // nothing polls and nothing needs to know how the host site switches its theme.
 
 import type { Appearance } from '../generated/vesica.js';
+import type { ThemeName } from './attributes.js';
 
 type Rgba = [number, number, number, number];
 
@@ -17,6 +18,9 @@ const NAMES = [
   ...[1, 2, 3, 4, 5, 6].map((n) => `ellipse-${n}`),
 ];
 
+/** The luma, of 255, above which a colour counts as light. */
+const LIGHT = 140;
+
 export class Probes {
   readonly root = document.createElement('div');
   /** Inherits the colour of the host's text. */
@@ -27,19 +31,24 @@ export class Probes {
     this.root.className = 'probes';
   }
 
-  /** With no `theme`, the figure is dark where the text around it is light. */
-  read(theme: string | null): Appearance {
-    const [red, green, blue] = colorOf(this.#text);
-    const lightText = 0.2126 * red + 0.7152 * green + 0.0722 * blue > 140;
-    const dark = theme === 'dark' || (theme !== 'light' && lightText);
-    const [paper, ink, accent, region, ...ellipses] = this.#colors.map((probe) =>
-      hex(colorOf(probe)),
-    );
+  /**
+   * With "auto", the figure is dark if the paper it is given is dark, or else if the text around it
+   * is light. Browsers print light text as dark on white, so then that does not count.
+   */
+  read(theme: ThemeName, printing: boolean): Appearance {
+    const colors = this.#colors.map(colorOf);
+    const [paper, ink, accent, region, ...ellipses] = colors.map(hex);
+    const darkHost = paper ? !isLight(colors[0]) : !printing && isLight(colorOf(this.#text));
+    const dark = theme === 'auto' ? darkHost : theme === 'dark';
     return { dark, paper, ink, accent, region, ellipses };
   }
 
   watch(listener: () => void, signal: AbortSignal): void {
-    this.root.addEventListener('transitionend', listener, { signal });
+    const onTransition = (event: Event) => {
+      event.stopPropagation();
+      listener();
+    };
+    this.root.addEventListener('transitionend', onTransition, { signal });
     // Nothing has transitions while it is hidden, so look again when it is shown.
     const shown = new ResizeObserver(listener);
     shown.observe(this.root);
@@ -65,6 +74,10 @@ function colorOf(probe: Element): Rgba {
   context.fillRect(0, 0, 1, 1);
   const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;
   return [red, green, blue, alpha / 255];
+}
+
+function isLight([red, green, blue]: Rgba): boolean {
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > LIGHT;
 }
 
 function hex([red, green, blue, alpha]: Rgba): string | null {

@@ -1,53 +1,64 @@
 // <vesica-figure>: its attributes, properties and events, and its life in a document.
 
-import type { SceneEllipse, SceneInput } from '../formats.js';
+import type { Layer, Scene, SceneEllipse, SceneInput } from '../formats.js';
 import type { BoundResult, Method, Point } from '../types.js';
 import { init } from '../wasm.js';
 import {
-  ATTRIBUTES,
-  type Attribute,
+  CONTROLS,
   DEFAULT_M,
   DEFAULT_METHOD,
-  setEllipses,
+  findChoice,
+  readChoice,
+  readPage,
+  SETTINGS,
+  textOf,
+  THEMES,
 } from './attributes.js';
 import { forwardInput } from './input.js';
+import { Original } from './original.js';
+import { Panel } from './panel.js';
+import { Problems } from './problems.js';
 import { Shadow } from './shadow.js';
-import { type Command, type Response, Store } from './store.js';
+import { type Response, Store } from './store.js';
 import { Surface } from './surface.js';
+import { Toolbar } from './toolbar.js';
 
-/** A list, or text as in the attribute: "cx cy rx ry angle; …", where the angle may be left out. */
-export type GivenEllipses = SceneInput['ellipses'] | string;
-
-const PROPERTIES = [
+/** Those that are no part of a scene. */
+const OPTIONS = ['readonly', 'theme', 'controls', 'page'] as const;
+const ATTRIBUTES = [
+  'scene',
+  'src',
   'ellipses',
-  'method',
-  'm',
-  'layers',
-  'step',
-  'view',
-  'readOnly',
-  'theme',
+  ...(Object.keys(SETTINGS) as (keyof typeof SETTINGS)[]),
+  ...OPTIONS,
 ] as const;
+type Attribute = (typeof ATTRIBUTES)[number];
+
+const PROPERTIES = ATTRIBUTES.map((name) => (name === 'readonly' ? 'readOnly' : name));
+const POLICY_ADVICE =
+  "The site's Content Security Policy must allow 'wasm-unsafe-eval' in script-src.";
 
 /** A server has no `HTMLElement`, and never makes a figure. */
 const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 
 /**
  * A live figure of ellipses, their intersection, and an ellipse around it. When a person changes
- * them, it fires `input` throughout the gesture and `change` at its end.
+ * them, it fires `input` throughout the gesture and `change` at its end. What it cannot use, it
+ * names in place and in an `error` event.
+ *
+ * Every property also takes the text of its attribute, and `null` to remove that.
  */
 export class VesicaFigure extends Base {
-  static readonly observedAttributes: string[] = [...Object.keys(ATTRIBUTES), 'theme'];
-
-  /** Resolves once the figure is live. Rejects if WebAssembly cannot start. */
-  readonly ready: Promise<void>;
+  static readonly observedAttributes: readonly string[] = ATTRIBUTES;
 
   readonly #store = new Store(this);
   readonly #shadow = new Shadow(this);
-  readonly #errors = new Map<string, string>();
+  readonly #problems = new Problems(this, (text) => this.#shadow.showError(text));
+  readonly #original = new Original(this, this.#store, this.#problems, () =>
+    this.#shadow.reveal(!this.#problems.has('src')),
+  );
+  #ready: Promise<void>;
   #live = false;
-  /** Ellipses that a script gave before the figure was live. */
-  #early?: GivenEllipses;
   /** All that runs only while the element is in a document. */
   #session?: { surface: Surface; stop: AbortController };
   #selected: number | null = null;
@@ -55,13 +66,39 @@ export class VesicaFigure extends Base {
   constructor() {
     super();
     this.#store.subscribe((response, quiet) => quiet || this.#report(response));
-    this.ready = init().then(() => this.#start());
-    this.ready.catch((error: unknown) => this.#setError('start', error));
+    this.#ready = init().then(() => this.#start());
+    this.#ready.catch((error: Error) => {
+      const advice = /CSP|Content Security/i.test(error.message) ? `\n${POLICY_ADVICE}` : '';
+      this.#problems.report('start', error.message + advice, error);
+    });
   }
 
-  /** The ellipses on screen. Setting takes a list, or text as in the attribute, and throws if it is bad. */
+  /** Resolves once the figure is live and `src` has loaded or failed. Rejects if WebAssembly cannot start. */
+  get ready(): Promise<void> {
+    return this.#ready;
+  }
+
+  /** The whole scene on screen. Undefined before `ready`. It takes a scene, its JSON, or its link. */
+  get scene(): Scene | undefined {
+    return this.#live ? (JSON.parse(this.#store.scene()) as Scene) : undefined;
+  }
+
+  set scene(scene: SceneInput | string | null | undefined) {
+    this.#reflect('scene', scene && typeof scene === 'object' ? JSON.stringify(scene) : scene);
+  }
+
+  /** The address of a scene in JSON. */
+  get src(): string {
+    return this.getAttribute('src') ?? '';
+  }
+
+  set src(src: string | URL | null) {
+    this.#reflect('src', src);
+  }
+
+  /** The ellipses on screen. Setting a bad list throws. */
   get ellipses(): SceneEllipse[] {
-    if (!this.#live) return Array.isArray(this.#early) ? this.#early : [];
+    if (!this.#live) return this.#original.list?.map((given) => ({ angle: 0, ...given })) ?? [];
     return this.#store.rows().map(({ numbers: [cx, cy, rx, ry, angle], label, color }) => ({
       cx,
       cy,
@@ -73,13 +110,16 @@ export class VesicaFigure extends Base {
     }));
   }
 
-  set ellipses(ellipses: GivenEllipses) {
-    if (!this.#live) {
-      this.#early = ellipses;
-      return;
-    }
-    this.#store.dispatch(setEllipses(ellipses), { quiet: true });
-    this.#setError('ellipses');
+  set ellipses(ellipses: SceneInput['ellipses'] | string | null) {
+    if (ellipses && typeof ellipses === 'object') {
+      if (!Array.isArray(ellipses)) throw new Error('ellipses must be an array or a string');
+      // A copy, so that a reset does not bring in what the script has since done to its list.
+      const list = ellipses.map((given) => (given?.constructor === Object ? { ...given } : given));
+      if (this.#live) this.#original.show(list);
+      else this.#original.list = list;
+    } else if (ellipses == null && !this.hasAttribute('ellipses')) {
+      this.attributeChangedCallback('ellipses');
+    } else this.#reflect('ellipses', ellipses);
   }
 
   /** What `bound` returns for what is shown. Undefined before `ready`, and with no ellipses. */
@@ -88,9 +128,8 @@ export class VesicaFigure extends Base {
   }
 
   get method(): Method {
-    return this.#live
-      ? this.#store.snapshot.method
-      : ((this.getAttribute('method') as Method) ?? DEFAULT_METHOD);
+    if (this.#live) return this.#store.snapshot.method;
+    return (textOf(this, 'method') as Method | null) ?? DEFAULT_METHOD;
   }
 
   set method(method: Method | null) {
@@ -99,19 +138,19 @@ export class VesicaFigure extends Base {
 
   /** Points per full turn, for the two polygon methods. */
   get m(): number {
-    return this.#live ? this.#store.snapshot.m : Number(this.getAttribute('m') ?? DEFAULT_M);
+    return this.#live ? this.#store.snapshot.m : Number(textOf(this, 'm') ?? DEFAULT_M);
   }
 
-  set m(m: number | null) {
+  set m(m: number | string | null) {
     this.#reflect('m', m);
   }
 
-  /** The names of the layers to show, with spaces between. `null` shows all. */
+  /** The names of the layers on show, with spaces between. */
   get layers(): string | null {
     return this.#live ? this.#store.snapshot.layers.join(' ') : this.getAttribute('layers');
   }
 
-  set layers(layers: string | null) {
+  set layers(layers: readonly Layer[] | string | null) {
     this.#reflect('layers', layers);
   }
 
@@ -120,97 +159,131 @@ export class VesicaFigure extends Base {
     return this.#live ? this.#store.snapshot.step : Number(this.getAttribute('step')) || null;
   }
 
-  set step(step: number | null) {
+  set step(step: number | string | null) {
     this.#reflect('step', step);
   }
 
   /** What to fit in the window: "all", "region", or the square "cx cy extent". */
   get view(): string {
-    return (this.#live ? this.#store.snapshot.view?.join(' ') : this.getAttribute('view')) ?? 'all';
+    return (this.#live ? this.#store.snapshot.view?.join(' ') : textOf(this, 'view')) ?? 'all';
   }
 
   set view(view: string | null) {
     this.#reflect('view', view);
   }
 
-  /** Whether people may only pan and zoom. */
+  /** Whether people may not change the ellipses. */
   get readOnly(): boolean {
     return this.hasAttribute('readonly');
   }
 
-  set readOnly(readOnly: boolean) {
-    this.toggleAttribute('readonly', readOnly);
+  set readOnly(readOnly: boolean | string | null) {
+    const on = typeof readOnly === 'string' ? readOnly !== 'false' : Boolean(readOnly);
+    this.toggleAttribute('readonly', on);
   }
 
   /** With "auto", the figure is dark where the text around it is light. */
   get theme(): 'auto' | 'light' | 'dark' {
-    const theme = this.getAttribute('theme');
-    return theme === 'light' || theme === 'dark' ? theme : 'auto';
+    return findChoice(THEMES, textOf(this, 'theme')) ?? THEMES[0];
   }
 
   set theme(theme: 'auto' | 'light' | 'dark' | null) {
     this.#reflect('theme', theme);
   }
 
+  get controls(): 'none' | 'compact' | 'full' {
+    return findChoice(CONTROLS, textOf(this, 'controls')) ?? CONTROLS[0];
+  }
+
+  set controls(controls: 'none' | 'compact' | 'full' | null) {
+    this.#reflect('controls', controls);
+  }
+
+  /** The address of the full page, for a link that opens the scene there. */
+  get page(): string {
+    return this.getAttribute('page') ?? '';
+  }
+
+  set page(page: string | URL | null) {
+    this.#reflect('page', page);
+  }
+
+  /** Goes back to what the attributes and properties last gave, as one step that can be undone. */
+  reset(): void {
+    if (this.#live) this.#original.restore();
+  }
+
   /** Where a point of the plane is, in the client pixels of pointer events. */
   toClient(x: number, y: number): Point {
     if (!this.#session) throw new Error('toClient needs a figure that is ready and in a document');
-    const { left, top, width, height } = this.#session.surface.measure();
+    this.#session.surface.measure();
     const [across, down] = this.#store.locate(x, y);
-    return [left + across * width, top + down * height];
+    return this.#shadow.placement.toClient(across, down);
   }
 
   /** @internal */
   connectedCallback(): void {
+    this.#shadow.dress();
     this.#adoptEarlyProperties();
     if (this.#live) this.#connect();
   }
 
   /** @internal */
   disconnectedCallback(): void {
-    if (!this.#session) return;
-    this.#store.dispatch('letGo');
-    this.#session.stop.abort();
+    this.#session?.stop.abort();
     this.#session = undefined;
-    // A move is a removal and an insertion in one task, and should keep the history.
-    queueMicrotask(() => this.isConnected || this.#store.park());
+    if (this.#live) this.#store.dispatch('letGo');
+    this.#store.park();
   }
 
   /** @internal */
-  attributeChangedCallback(name: Attribute | 'theme'): void {
-    if (name === 'ellipses') this.#early = undefined;
-    if (!this.#live) return;
-    if (name === 'theme') this.#restyle();
-    else this.#apply(name);
+  attributeChangedCallback(name: Attribute): void {
+    // A framework sets all that it has at the start, and in any order.
+    const newScene = this.#live && (name === 'scene' || name === 'src');
+    if (name === 'ellipses' || newScene) this.#original.list = undefined;
+    if (this.#live) this.#apply(name);
   }
 
-  #start(): void {
+  #start(): Promise<void> {
     this.#adoptEarlyProperties();
     this.#live = true;
-    this.#shadow.reveal();
-    // The view may be fitted to the region, which takes the size and all the rest.
-    this.#store.dispatch({ resize: [this.clientWidth || 640, this.clientHeight || 400] });
-    for (const name of Object.keys(ATTRIBUTES) as Attribute[]) {
-      const early = name === 'ellipses' && this.#early;
-      if (early) this.#attempt(name, 'property', () => setEllipses(early));
-      else this.#apply(name);
+    for (const name of OPTIONS) this.#apply(name);
+    const loading = this.#original.load();
+    this.#connect();
+    return loading;
+  }
+
+  #apply(name: Attribute): void {
+    switch (name) {
+      case 'scene':
+      case 'src':
+        this.#ready = this.#original.load();
+        return;
+      case 'readonly':
+        this.#store.dispatch({ setReadOnly: this.readOnly }, { quiet: true });
+        return;
+      case 'theme':
+        this.#problems.attempt(name, () => readChoice(name, THEMES, textOf(this, name)));
+        return this.#restyle();
+      case 'controls':
+      case 'page':
+        return this.#buildControls();
+      default:
+        return this.#original.apply(name);
     }
-    this.#early = undefined;
-    this.#store.dispatch('forgetHistory');
-    if (this.isConnected) this.#connect();
   }
 
   #connect(): void {
-    if (this.#session) return;
-    const { canvas, probes } = this.#shadow;
+    if (this.#session || !this.isConnected) return;
+    const { canvas, placement, probes } = this.#shadow;
     const stop = new AbortController();
-    const surface = new Surface(canvas, this.#store, stop.signal, (omissions) =>
-      this.#shadow.update(this.#store.snapshot, omissions),
-    );
+    const surface = new Surface(this.#shadow, this.#store, stop.signal, {
+      onResize: () => this.#original.refit(),
+      onMedium: () => this.#restyle(),
+    });
     this.#session = { surface, stop };
-    forwardInput(canvas, this.#store, stop.signal);
+    forwardInput(canvas, placement, this.#store, stop.signal);
     probes.watch(() => this.#restyle(), stop.signal);
-    this.#apply('readonly');
     this.#restyle();
     surface.refresh();
   }
@@ -220,48 +293,57 @@ export class VesicaFigure extends Base {
     for (const name of PROPERTIES.filter((property) => Object.hasOwn(this, property))) {
       const value = this[name];
       Reflect.deleteProperty(this, name);
-      Reflect.set(this, name, value);
+      // MkDocs Material's instant navigation runs `element.src = element.src` on the bare tag.
+      if (value !== undefined) this.#problems.attempt(name, () => Reflect.set(this, name, value));
     }
   }
 
-  #reflect(name: string, value: string | number | null): void {
-    if (value === null || value === undefined) this.removeAttribute(name);
-    else this.setAttribute(name, String(value));
+  #reflect(name: Attribute, value: unknown): void {
+    if (value == null) this.removeAttribute(name);
+    else this.setAttribute(name, Array.isArray(value) ? value.join(' ') : String(value));
   }
 
-  #apply(name: Attribute): void {
-    this.#attempt(name, 'attribute', () => ATTRIBUTES[name](this.getAttribute(name)));
-  }
-
-  /** For values whose author is not there to catch an error. */
-  #attempt(name: Attribute, kind: string, command: () => Command): void {
-    try {
-      this.#store.dispatch(command(), { quiet: true });
-      this.#setError(name);
-    } catch (error) {
-      this.#setError(name, error, `Bad ${name} ${kind}: `);
-    }
+  #buildControls(): void {
+    const { controls } = this;
+    const address = textOf(this, 'page');
+    let page: URL | undefined;
+    this.#problems.attempt('controls', () =>
+      readChoice('controls', CONTROLS, textOf(this, 'controls')),
+    );
+    this.#problems.attempt('page', () => address && (page = readPage(address, this.baseURI)));
+    const reset = () => {
+      this.reset();
+      this.#fire('input');
+      this.#fire('change');
+    };
+    this.#shadow.setControls(
+      controls === 'none' ? undefined : new Toolbar(this.#store, reset, page),
+      controls === 'full' ? new Panel(this.#store, (type) => this.#fire(type)) : undefined,
+    );
+    // New controls get their values at a paint, which this brings about.
+    this.#restyle();
   }
 
   #restyle(): void {
     if (!this.#session) return;
-    this.#store.dispatch({ setAppearance: this.#shadow.probes.read(this.theme) }, { quiet: true });
-  }
-
-  /** Shows the error of one `source` in the figure, or with none takes it away. */
-  #setError(source: string, error?: unknown, prefix = ''): void {
-    if (error)
-      this.#errors.set(source, prefix + (error instanceof Error ? error.message : String(error)));
-    else this.#errors.delete(source);
-    this.#shadow.showErrors(this.#errors.values());
+    const appearance = this.#shadow.probes.read(this.theme, this.#session.surface.printing);
+    this.#shadow.setDark(appearance.dark);
+    this.#store.dispatch({ setAppearance: appearance }, { quiet: true });
   }
 
   #report({ edited, settled, selected }: Response): void {
-    if (settled || selected !== this.#selected) {
-      this.#shadow.announce(() => this.#store.snapshot.description);
-    }
+    if (selected !== this.#selected) this.#announce();
     this.#selected = selected;
-    if (edited) this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
-    if (settled) this.dispatchEvent(new Event('change', { bubbles: true }));
+    if (edited) this.#fire('input');
+    if (settled) this.#fire('change');
+  }
+
+  #fire(type: 'input' | 'change'): void {
+    if (type === 'change') this.#announce();
+    this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+  }
+
+  #announce(): void {
+    this.#shadow.announce(() => this.#store.snapshot.description);
   }
 }

@@ -2,6 +2,7 @@
 // browser should still act on them.
 
 import type { Phase } from '../generated/vesica.js';
+import type { Placement } from './placement.js';
 import type { Command, Store } from './store.js';
 
 const PHASES = {
@@ -18,7 +19,18 @@ const PHASES = {
 const WHEEL_UNITS = [1, 32, 400];
 const MIDDLE_BUTTON = 1;
 
-export function forwardInput(canvas: HTMLCanvasElement, store: Store, signal: AbortSignal): void {
+/** A pinch on a trackpad comes as a wheel event of this many pixels for each factor of e. */
+const PINCH_PIXELS = 100;
+
+/** What Safari sends for a pinch. `scale` counts from the gesture's start. */
+type GestureEvent = MouseEvent & { scale: number };
+
+export function forwardInput(
+  canvas: HTMLCanvasElement,
+  placement: Placement,
+  store: Store,
+  signal: AbortSignal,
+): void {
   const options = { signal, passive: false };
 
   /** A handled event is kept from the host page too, whose slides or shortcuts would act on it. */
@@ -31,20 +43,21 @@ export function forwardInput(canvas: HTMLCanvasElement, store: Store, signal: Ab
 
   /** The canvas's own pixels differ from the client's under CSS transforms and zoom. */
   function locate({ clientX, clientY }: MouseEvent): [number, number] {
-    const { left, top, width, height } = canvas.getBoundingClientRect();
-    return [
-      ((clientX - left) * canvas.clientWidth) / width,
-      ((clientY - top) * canvas.clientHeight) / height,
-    ];
+    const [across, down] = placement.fromClient(clientX, clientY);
+    return [across * canvas.clientWidth, down * canvas.clientHeight];
   }
 
   let holdsPointer = false;
+  const fingers = new Set<number>();
+  let pinchScale = 1;
 
   function onPointer(event: PointerEvent): void {
     const phase = PHASES[event.type as keyof typeof PHASES];
     if (phase === 'down' && event.button > MIDDLE_BUTTON) return;
     const { pointerId: id, pointerType: type, shiftKey: shift } = event;
     const device = type === 'touch' || type === 'pen' ? type : 'mouse';
+    if (device === 'touch' && phase === 'down') fingers.add(id);
+    else if (phase !== 'move') fingers.delete(id);
     const middle = event.button === MIDDLE_BUTTON;
     const handled = send(
       { pointer: { phase, id, device, at: locate(event), shift, middle } },
@@ -73,6 +86,16 @@ export function forwardInput(canvas: HTMLCanvasElement, store: Store, signal: Ab
     if (send({ wheel: { at: locate(event), delta, control } }, event)) event.preventDefault();
   }
 
+  function onGesture(event: Event): void {
+    event.preventDefault();
+    const { scale } = event as GestureEvent;
+    const delta = PINCH_PIXELS * Math.log(pinchScale / scale);
+    pinchScale = scale;
+    // Fingers on a screen zoom through their pointer events already.
+    if (event.type === 'gesturestart' || fingers.size > 0) return;
+    send({ wheel: { at: locate(event as GestureEvent), delta, control: true } }, event);
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     if (event.altKey) return;
     const key = { name: event.key, shift: event.shiftKey, control: event.ctrlKey || event.metaKey };
@@ -85,6 +108,8 @@ export function forwardInput(canvas: HTMLCanvasElement, store: Store, signal: Ab
   canvas.addEventListener('touchstart', onTouch, options);
   canvas.addEventListener('touchmove', onTouch, options);
   canvas.addEventListener('wheel', onWheel, options);
+  canvas.addEventListener('gesturestart', onGesture, options);
+  canvas.addEventListener('gesturechange', onGesture, options);
   canvas.addEventListener('keydown', onKeyDown, options);
   canvas.addEventListener('keyup', () => store.dispatch('keyUp'), options);
   canvas.addEventListener('blur', () => store.dispatch('keyUp'), options);

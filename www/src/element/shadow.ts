@@ -1,18 +1,25 @@
 // The element's shadow tree, and the words in it.
 
 import { Probes } from './appearance.js';
+import controlsCss from './controls.css?inline';
+import { create, setText } from './dom.js';
+import type { Panel } from './panel.js';
+import { Placement } from './placement.js';
 import css from './shadow.css?inline';
 import type { Snapshot } from './store.js';
+import type { Toolbar } from './toolbar.js';
 
 const VIEW_KEYS = '+ and − zoom, 0 fits all, F fits the region.';
 const EDIT_KEYS =
   'N and P pick an ellipse, arrows move it, X and Y stretch it, R turns it. Shift moves farther, or reverses. ' +
   'A adds, D duplicates, Delete removes.';
+/** The keys that work a button, slider or list, and would also turn the host's slides. */
+const CONTROL_KEYS = /^(Arrow\w+|Page\w+|Home|End|Enter| )$/;
 /** Milliseconds of quiet before a screen reader is told, so that a run of changes is one message. */
 const CALM = 400;
 
-/** Adopted, not inline, so that a strict content security policy allows it. */
-let sheet: CSSStyleSheet | undefined;
+/** Adopted, not inline, so that a strict content security policy allows them. */
+const sheets = new WeakMap<Document, CSSStyleSheet>();
 
 export class Shadow {
   readonly canvas = create('canvas', {
@@ -24,48 +31,83 @@ export class Shadow {
     'aria-describedby': 'caption keys',
   });
   readonly probes = new Probes();
+  readonly placement = new Placement();
+  readonly #root: ShadowRoot;
   readonly #caption = create('p', { part: 'caption', id: 'caption' });
   readonly #omissions = create('p', { part: 'omissions' });
   readonly #keys = create('p', { part: 'keys', id: 'keys' });
   readonly #status = create('div', { class: 'status', role: 'status' });
   readonly #error = create('p', { part: 'error', role: 'alert', hidden: '' });
-  readonly #fallback = create('slot', {});
-  readonly #frame = create('div', { class: 'frame', hidden: '' }, [
+  readonly #fallback = create('slot');
+  readonly #stage = create('div', { class: 'stage' }, [
     this.canvas,
+    this.placement.root,
     create('div', { class: 'notes' }, [this.#caption, this.#omissions, this.#keys]),
     this.#status,
   ]);
+  readonly #frame = create('div', { class: 'frame waiting' }, [this.#stage, this.#error]);
+  #toolbar?: Toolbar;
+  #panel?: Panel;
   #announcement = 0;
 
   constructor(host: HTMLElement) {
-    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(css);
-    const root = host.attachShadow({ mode: 'open', delegatesFocus: true });
-    root.adoptedStyleSheets = [sheet];
+    this.#root = host.attachShadow({ mode: 'open', delegatesFocus: true });
+    this.#root.append(this.#frame, this.#fallback, this.probes.root);
     // Only those who came by keyboard get the focus ring and the list of keys. `:focus-visible` alone
     // would also show them at the first Shift in a drag.
     this.canvas.addEventListener('focus', () => {
       this.canvas.classList.toggle('keyboard', this.canvas.matches(':focus-visible'));
     });
-    root.append(this.#frame, this.#error, this.#fallback, this.probes.root);
+    this.#frame.addEventListener('input', (event) => event.stopPropagation());
+    this.#frame.addEventListener('keydown', (event) => {
+      if (event.target !== this.canvas && CONTROL_KEYS.test(event.key)) event.stopPropagation();
+    });
   }
 
-  /** Swaps the author's fallback content for the picture. */
-  reveal(): void {
-    this.#frame.hidden = false;
-    this.#fallback.hidden = true;
+  /** Takes the style sheet of the document that the element is now in: none may serve two. */
+  dress(): void {
+    const owner = this.#root.ownerDocument;
+    let sheet = sheets.get(owner);
+    if (!sheet && owner.defaultView) {
+      sheets.set(owner, (sheet = new owner.defaultView.CSSStyleSheet()));
+      sheet.replaceSync(css + controlsCss);
+    }
+    if (sheet && !this.#root.adoptedStyleSheets.length) this.#root.adoptedStyleSheets = [sheet];
   }
 
-  update({ summary, paper, ink, readOnly }: Snapshot, omissions: string): void {
+  /** Shows either the picture or the author's fallback content. */
+  reveal(revealed: boolean): void {
+    this.#frame.classList.toggle('waiting', !revealed);
+    this.#fallback.hidden = revealed;
+  }
+
+  setControls(toolbar?: Toolbar, panel?: Panel): void {
+    this.#toolbar?.root.remove();
+    this.#panel?.root.remove();
+    [this.#toolbar, this.#panel] = [toolbar, panel];
+    if (toolbar) this.#stage.append(toolbar.root);
+    if (panel) this.#stage.after(panel.root);
+    this.#frame.classList.toggle('with-toolbar', Boolean(toolbar));
+  }
+
+  setDark(dark: boolean): void {
+    this.#frame.classList.toggle('dark', dark);
+  }
+
+  update(snapshot: Snapshot, omissions: string): void {
+    const { summary, paper, ink, accent, readOnly } = snapshot;
     setText(this.#caption, summary);
     setText(this.#omissions, omissions);
     setText(this.#keys, readOnly ? `Arrows pan, ${VIEW_KEYS}` : `${EDIT_KEYS} ${VIEW_KEYS}`);
-    this.#frame.style.setProperty('--paper', paper);
-    this.#frame.style.setProperty('--ink', ink);
+    for (const [name, color] of Object.entries({ paper, ink, accent })) {
+      this.#frame.style.setProperty(`--${name}`, color);
+    }
+    this.#panel?.update(snapshot);
   }
 
-  showErrors(messages: Iterable<string>): void {
-    setText(this.#error, [...messages].join('\n'));
-    this.#error.hidden = !this.#error.textContent;
+  showError(text: string): void {
+    setText(this.#error, text);
+    this.#error.hidden = !text;
   }
 
   /** Tells a screen reader, once things are calm. */
@@ -75,20 +117,4 @@ export class Shadow {
       if (this.#status.isConnected) setText(this.#status, message());
     }, CALM);
   }
-}
-
-function create<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Record<string, string>,
-  children: Node[] = [],
-): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  element.append(...children);
-  return element;
-}
-
-/** Setting the same text again would cost a layout. */
-function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
 }

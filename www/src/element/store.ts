@@ -14,11 +14,22 @@ import type {
 } from '../generated/vesica.js';
 import type { BoundResult } from '../types.js';
 import { wasm } from '../wasm.js';
+import { journal } from './journal.js';
 
 export type { BoundFacts, Command, MethodLine, Response, Row, Snapshot, Swatch };
 
 /** Hears of a change. `quiet` is true of those that a script made through the element. */
 export type Listener = (response: Response, quiet: boolean) => void;
+
+/** The commands whose effect is no part of a scene, and must outlast `park` all the same. */
+const LASTING = [
+  'resize',
+  'setAppearance',
+  'setWeight',
+  'setReadOnly',
+  'setImmersive',
+  'setOverlays',
+];
 
 const stores = new WeakMap<Element, Store>();
 
@@ -30,24 +41,41 @@ export function storeOf(element: Element): Store {
 }
 
 export class Store {
+  readonly #element: Element;
   #instance?: Figure;
-  /** The scene in JSON, while there is no instance to hold it. */
-  #parked?: string;
+  /** The commands that rebuild the scene and its history, while there is no instance to hold them. */
+  #parked: Command[] = [];
+  /** The latest of each of the `LASTING` commands. */
+  readonly #lasting = new Map<string, Command>();
+  #size = '';
+  #selected: number | null = null;
   #snapshot?: Snapshot;
   readonly #listeners = new Set<Listener>();
 
   constructor(element: Element) {
+    this.#element = element;
     stores.set(element, this);
   }
 
   /** Carries out a command, or throws an `Error` that says what is wrong with it. */
   dispatch(command: Command, { quiet = false } = {}): Response {
     const response = this.#figure.dispatch(command);
+    const [name] = Object.keys(command);
+    if (LASTING.includes(name)) this.#lasting.set(name, command);
+    this.#selected = response.selected;
     if (response.changed) {
       this.#snapshot = undefined;
       for (const listener of this.#listeners) listener(response, quiet);
     }
     return response;
+  }
+
+  /** Gives the window a size, and returns whether it is a new one: only that may move the view. */
+  resize(size: [number, number]): boolean {
+    if (String(size) === this.#size) return false;
+    this.#size = String(size);
+    this.dispatch({ resize: size });
+    return true;
   }
 
   /** Calls `listener` after every change, hovering included. Returns a function that stops it. */
@@ -113,23 +141,26 @@ export class Store {
     return this.#figure;
   }
 
-  /** Frees the wasm memory. The scene comes back at the next use; its history does not. */
+  /**
+   * Frees the wasm memory once the running script is done, unless the element is in a document by
+   * then. All comes back at the next use.
+   */
   park(): void {
-    if (!this.#instance) return;
-    this.#parked = this.#instance.scene();
-    this.#instance.free();
-    this.#instance = this.#snapshot = undefined;
+    queueMicrotask(() => {
+      if (!this.#instance || this.#element.isConnected) return;
+      this.#parked = [...journal(this.#instance), { select: this.#selected }];
+      this.#instance.free();
+      this.#instance = this.#snapshot = undefined;
+    });
   }
 
   get #figure(): Figure {
     if (this.#instance) return this.#instance;
     wasm();
-    this.#instance = new Figure();
-    if (this.#parked) {
-      this.#instance.dispatch({ open: this.#parked });
-      this.#instance.dispatch('forgetHistory');
-      this.#parked = undefined;
-    }
-    return this.#instance;
+    const figure = (this.#instance = new Figure());
+    for (const command of [...this.#lasting.values(), ...this.#parked]) figure.dispatch(command);
+    this.#parked = [];
+    this.park();
+    return figure;
   }
 }

@@ -1,33 +1,39 @@
 // Keeps the canvas the right size, and paints it: at most once a frame, only after a change, and
 // only while it can be seen.
 
+import type { Shadow } from './shadow.js';
 import type { Store } from './store.js';
 
 /** Safari refuses a canvas of more pixels than this. */
 const MAX_PIXELS = 4096 * 4096;
 /** Painting starts this far off screen, so that a figure never scrolls in blank. */
 const LOOKAHEAD = '50%';
+/** Pixels to a CSS pixel on paper: 288 to the inch. */
+const PRINT_DENSITY = 3;
+
+export type SurfaceListeners = {
+  onResize(): void;
+  /** `printing` has changed. */
+  onMedium(): void;
+};
 
 export class Surface {
-  readonly #canvas: HTMLCanvasElement;
+  printing = false;
+
+  readonly #shadow: Shadow;
   readonly #store: Store;
-  readonly #onPaint: (omissions: string) => void;
-  #size = [0, 0];
+  readonly #listeners: SurfaceListeners;
   #pixels = [0, 0];
   #visible: boolean;
   #stale = true;
   #frame = 0;
 
-  /** Runs until `signal` aborts. `onPaint` gets the sentence on what the picture leaves out. */
-  constructor(
-    canvas: HTMLCanvasElement,
-    store: Store,
-    signal: AbortSignal,
-    onPaint: (omissions: string) => void,
-  ) {
-    this.#canvas = canvas;
+  /** Runs until `signal` aborts. */
+  constructor(shadow: Shadow, store: Store, signal: AbortSignal, listeners: SurfaceListeners) {
+    this.#shadow = shadow;
     this.#store = store;
-    this.#onPaint = onPaint;
+    this.#listeners = listeners;
+    const { canvas } = shadow;
     const { top, bottom } = canvas.getBoundingClientRect();
     this.#visible = bottom > 0 && top < innerHeight;
 
@@ -44,58 +50,67 @@ export class Surface {
     sights.observe(canvas);
     watchDensity(refresh, signal);
     // A slide show rescales its slides when the window changes, and no observer sees that.
-    addEventListener('resize', refresh, { signal });
-    addEventListener('beforeprint', () => this.#paint(), { signal });
-    const unsubscribe = store.subscribe(() => this.#invalidate());
+    addEventListener('resize', () => this.#schedule(), { signal });
+    // Only the media query hears of the paper's layout, and only in some browsers.
+    const print = (printing: boolean) => this.#print(printing);
+    addEventListener('beforeprint', () => print(true), { signal });
+    addEventListener('afterprint', () => print(false), { signal });
+    matchMedia('print').addEventListener('change', ({ matches }) => print(matches), { signal });
+    const unsubscribe = store.subscribe(() => {
+      this.#stale = true;
+      this.#schedule();
+    });
     signal.addEventListener('abort', () => {
       unsubscribe();
       sizes.disconnect();
       sights.disconnect();
       cancelAnimationFrame(this.#frame);
+      // A canvas keeps its pixels for as long as anything refers to it.
+      canvas.width = canvas.height = 0;
     });
   }
 
   /** Catches up with the layout, and paints now if that is due. */
   refresh(): void {
     this.measure();
-    if (this.#visible) this.#paint();
+    cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+    if (this.#stale && (this.#visible || this.printing) && !this.#pixels.includes(0)) this.#paint();
   }
 
   /** Tells the store of a new size. The canvas is out of the flow, so this never changes the layout. */
-  measure(): DOMRect {
-    const box = this.#canvas.getBoundingClientRect();
-    const size: [number, number] = [this.#canvas.clientWidth, this.#canvas.clientHeight];
-    if (size.includes(0)) return box;
-    if (!same(size, this.#size)) {
-      this.#size = size;
-      this.#store.dispatch({ resize: size });
-    }
-    const density = Math.min(devicePixelRatio, Math.sqrt(MAX_PIXELS / (box.width * box.height)));
-    // Browsers snap each edge to the screen's pixels. Any other count would be resampled, and blur.
-    const snap = (edge: number) => Math.round(edge * density);
-    const pixels = [snap(box.right) - snap(box.left), snap(box.bottom) - snap(box.top)];
-    if (!same(pixels, this.#pixels)) {
-      this.#pixels = pixels;
-      this.#invalidate();
-    }
-    return box;
+  measure(): void {
+    const { canvas, placement } = this.#shadow;
+    const size: [number, number] = [canvas.clientWidth, canvas.clientHeight];
+    if (size.includes(0)) return;
+    if (this.#store.resize(size)) this.#listeners.onResize();
+    const wanted = placement.pixels(this.printing ? PRINT_DENSITY : devicePixelRatio);
+    const share = Math.min(1, Math.sqrt(MAX_PIXELS / (wanted[0] * wanted[1])));
+    const pixels = wanted.map((count) => Math.floor(count * share));
+    if (same(pixels, this.#pixels)) return;
+    this.#pixels = pixels;
+    this.#stale = true;
+    this.#schedule();
   }
 
-  #invalidate(): void {
-    this.#stale = true;
-    if (!this.#visible) return;
-    this.#frame ||= requestAnimationFrame(() => this.#paint());
+  #schedule(): void {
+    if (this.#visible) this.#frame ||= requestAnimationFrame(() => this.refresh());
+  }
+
+  #print(printing: boolean): void {
+    this.printing = printing;
+    this.#listeners.onMedium();
+    this.refresh();
   }
 
   #paint(): void {
-    cancelAnimationFrame(this.#frame);
-    this.#frame = 0;
-    if (!this.#stale || this.#pixels.includes(0)) return;
     this.#stale = false;
-    const canvas = this.#canvas;
-    if (!same([canvas.width, canvas.height], this.#pixels))
+    const { canvas } = this.#shadow;
+    if (!same([canvas.width, canvas.height], this.#pixels)) {
       [canvas.width, canvas.height] = this.#pixels;
-    this.#onPaint(this.#store.paint(canvas));
+    }
+    const omissions = this.#store.paint(canvas);
+    this.#shadow.update(this.#store.snapshot, omissions);
   }
 }
 

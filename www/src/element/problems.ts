@@ -1,0 +1,51 @@
+// Errors whose author is not there to catch them. Each shows in the figure until its cause is
+// mended, and is an `error` event once.
+
+export class Problems {
+  readonly #element: Element;
+  readonly #show: (text: string) => void;
+  /** By the attribute or other thing at fault. */
+  readonly #messages = new Map<string, string>();
+
+  constructor(element: Element, show: (text: string) => void) {
+    this.#element = element;
+    this.#show = show;
+  }
+
+  has(source: string): boolean {
+    return this.#messages.has(source);
+  }
+
+  /** Runs what an attribute asks for, and returns whether that worked. */
+  attempt(attribute: string, action: () => unknown): boolean {
+    try {
+      action();
+    } catch (error) {
+      this.blame(attribute, error);
+      return false;
+    }
+    this.clear(attribute);
+    return true;
+  }
+
+  blame(attribute: string, error: unknown): void {
+    const reason = error instanceof Error ? error.message : String(error);
+    this.report(attribute, `Bad ${attribute} attribute: ${reason}`, error);
+  }
+
+  report(source: string, message: string, error: unknown): void {
+    if (this.#messages.get(source) === message) return;
+    this.#messages.set(source, message);
+    this.#update();
+    // It does not bubble, or `window.onerror` would take it for an uncaught exception.
+    this.#element.dispatchEvent(new ErrorEvent('error', { message, error }));
+  }
+
+  clear(source: string): void {
+    if (this.#messages.delete(source)) this.#update();
+  }
+
+  #update(): void {
+    this.#show([...this.#messages.values()].join('\n'));
+  }
+}
