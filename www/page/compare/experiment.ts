@@ -5,7 +5,7 @@ import { randomEllipses } from '../../src/random.js';
 import type { Method } from '../../src/types.js';
 import { METHODS, dependsOnM } from './methods.js';
 import { type Trial, COUNTS, M_VALUES, SCENES } from './trials.js';
-import { time } from './timing.js';
+import { type Clock, time } from './timing.js';
 
 /** The first scenes of `count` ellipses, from seed 1, whose region has corners. */
 export function scenesOf(count: number): Float64Array[] {
@@ -26,7 +26,7 @@ export function areasOf(scenes: Float64Array[], method: Method, m?: number): num
 }
 
 /** Yields each trial as it ends, and nothing at the other places where it can pause. */
-export function* experiment(): Generator<Trial | undefined> {
+export function* experiment(clock?: Clock): Generator<Trial | undefined> {
   for (const count of COUNTS) {
     const scenes = scenesOf(count);
     const optima = areasOf(scenes, 'optimal');
@@ -34,7 +34,7 @@ export function* experiment(): Generator<Trial | undefined> {
       for (const m of dependsOnM(method) ? M_VALUES : [undefined]) {
         const areas = areasOf(scenes, method, m);
         const ratios = areas.map((area, index) => area / optima[index]);
-        const milliseconds = yield* time(() => areasOf(scenes, method, m));
+        const milliseconds = yield* time(() => areasOf(scenes, method, m), clock);
         yield {
           count,
           method,

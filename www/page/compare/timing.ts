@@ -8,22 +8,24 @@ const BUDGET_MS = 25;
 /** Work this slow is timed well enough by one run. */
 export const SLOW_MS = 100;
 
-let batchMs: number | undefined;
+/** Tells the time in milliseconds. */
+export type Clock = { now(): number };
 
 /**
  * The milliseconds that `work` takes, by the best batch: other programs can only slow one down. It
  * yields between batches.
  */
-export function* time(work: () => void): Generator<undefined, number> {
-  batchMs ??= Math.min(Math.max(BATCH.ticks * Math.min(tick(), tick()), BATCH.least), BATCH.most);
+export function* time(work: () => void, clock: Clock = performance): Generator<undefined, number> {
+  const ticks = BATCH.ticks * Math.min(tick(clock), tick(clock));
+  const batchMs = Math.min(Math.max(ticks, BATCH.least), BATCH.most);
   let best = Infinity;
   for (let batches = 0, spent = 0; batches < MIN_BATCHES || spent < BUDGET_MS; batches++) {
-    const start = performance.now();
+    const start = clock.now();
     let [runs, elapsed] = [0, 0];
     while (elapsed < batchMs) {
       work();
       runs++;
-      elapsed = performance.now() - start;
+      elapsed = clock.now() - start;
     }
     best = Math.min(best, elapsed / runs);
     spent += elapsed;
@@ -33,9 +35,9 @@ export function* time(work: () => void): Generator<undefined, number> {
 }
 
 /** The next step of the clock. */
-function tick(): number {
-  const start = performance.now();
+function tick(clock: Clock): number {
+  const start = clock.now();
   let now = start;
-  while (now === start) now = performance.now();
+  while (now === start) now = clock.now();
   return now - start;
 }

@@ -1,7 +1,7 @@
 // The Compare tab's experiment, boiled down to the figures that test the paper's claims.
 
 import type { Method } from '../../src/types.js';
-import { areasOf, experiment, scenesOf } from '../../page/compare/experiment.js';
+import { areasOf, scenesOf } from '../../page/compare/experiment.js';
 import { COUNTS, type Trial, findTrial } from '../../page/compare/trials.js';
 import { type Column, table } from './table.js';
 
@@ -10,8 +10,7 @@ const TIE = 1e-9;
 const SMALL_M = Array.from({ length: 13 }, (_, index) => 4 + index);
 const DOUBLING_M = [4, 8, 16, 32, 64];
 
-export function claims(): string {
-  const trials = [...experiment()].filter((trial) => trial !== undefined);
+export function claims(trials: Trial[]): string {
   return table('M', COUNTS, (count) => figures(trials, count));
 }
 

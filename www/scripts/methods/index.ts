@@ -4,10 +4,16 @@ import { init } from '../../src/index.js';
 import { claims } from './claims.js';
 import { precision } from './precision.js';
 
+/** Unlike a browser, Node can leave out the time that other programs take. */
+const processorClock = {
+  now() {
+    const { user, system } = process.cpuUsage();
+    return (user + system) / 1000;
+  },
+};
+
+const trials = () => [...experiment(processorClock)].filter((trial) => trial !== undefined);
+
 await init();
 
-export default {
-  claims,
-  precision,
-  csv: () => trialsToCSV([...experiment()].filter((trial) => trial !== undefined)),
-};
+export default { claims: () => claims(trials()), precision, csv: () => trialsToCSV(trials()) };

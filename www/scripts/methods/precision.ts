@@ -3,7 +3,7 @@
 import { type Bound, type EllipseInput, bound, intersect } from '../../src/index.js';
 import { type Column, table } from './table.js';
 
-const WIDTHS = ['1e-2', '1e-4', '1e-5', '1e-6', '1e-8', '1e-11', '1e-13', '1e-14', '1e-15'];
+const WIDTHS = ['1e-2', '1e-4', '1e-5', '1e-6', '1e-8', '1e-11', '1e-13', '1e-14'];
 /** Each scene is tried at this many angles, which round differently. */
 const TURNS = 200;
 
@@ -55,8 +55,11 @@ function figures(
   const optima = scenes.map((scene) => bound(scene) as Bound);
   const expanded = scenes.map((scene) => bound(scene, { method: 'expanded' }) as Bound);
   const share = (part: number) => `${Math.round((100 * part) / TURNS)}%`;
-  const worst = (ratios: number[]) =>
-    ratios.length > 0 ? Math.max(...ratios.map((it) => Math.abs(it - 1))).toExponential(0) : '–';
+  const worst = (ratios: number[]) => {
+    if (ratios.length === 0) return '–';
+    const error = Math.max(...ratios.map((ratio) => Math.abs(ratio - 1)));
+    return error === 0 ? 0 : error.toExponential(0);
+  };
   return {
     [`${name}: found as a region`]: share(scenes.length),
     [`${name}: error in its area`]: worst(scenes.map((it) => intersect(it).area / areaOf(width))),
