@@ -50,7 +50,7 @@ class ImportForm extends Component {
         </p>
       </div>
       <label class="field">
-        <span>Or paste cells, a NumPy or MATLAB array, JSON or a link</span>
+        <span>Or paste cells, an array, JSON or a link</span>
         <textarea
           class="keep-code"
           rows="4"

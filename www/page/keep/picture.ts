@@ -18,8 +18,8 @@ const MAX_PIXELS = 4096 * 4096;
 /** The longest side of a canvas that every browser paints. */
 const MAX_SIDE = 16_384;
 
-/** The most pixels along the preview: enough for a dense screen. */
-const PREVIEW_SIDE = 1200;
+/** The preview's longer side at its largest, in CSS pixels. */
+const PREVIEW_SIDE = 480;
 
 const chosen: Choices = { format: 'svg', lines: 'screen', scale: '2' };
 
@@ -51,7 +51,10 @@ export class PictureForm extends Form<Choices> {
 
   protected override updated(): void {
     const [width, height] = pictureSize(store.handle);
-    paint(this.querySelector('canvas')!, Math.min(2, PREVIEW_SIDE / Math.max(width, height)));
+    paint(
+      this.querySelector('canvas')!,
+      (PREVIEW_SIDE * devicePixelRatio) / Math.max(width, height),
+    );
   }
 
   #png() {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { browsers } from '../support/browser.js';
 import { openSite } from '../support/site.js';
 import {
   LENS,
@@ -60,27 +61,32 @@ test('a drag writes nothing until it ends, and adds nothing to the history', asy
   assert.deepEqual(await ellipsesOf(await openTab(page, new URL(page.url()).hash)), dragged);
 });
 
-test('a reload in the same instant as a change loses nothing', async (t) => {
-  const page = await openSite(t);
-  assert.deepEqual([new URL(page.url()).hash, await stored(page)], ['', {}]);
-  for (const count of [4, 5]) {
-    const loaded = page.waitForEvent('load');
-    await page.evaluate((ellipses) => {
-      const figure = document.querySelector('vesica-figure');
-      figure.m = 20;
-      Object.assign(figure, { ellipses, m: ellipses.length, view: '1 2 3' });
-      location.reload();
-    }, circles(count));
-    await loaded;
-    await ready(page);
-    assert.deepEqual(await ellipsesOf(page), circles(count));
-    assert.deepEqual(await page.$eval('vesica-figure', ({ m, view }) => [m, view]), [
-      count,
-      '1 2 3',
-    ]);
-  }
-  assert.equal(Object.keys(await stored(page)).length, 1);
-});
+for (const { browser, skip } of browsers) {
+  test(
+    `a reload in the same instant as a change loses nothing: ${browser}`,
+    { skip },
+    async (t) => {
+      const page = await openSite(t, { browser });
+      assert.deepEqual([new URL(page.url()).hash, await stored(page)], ['', {}]);
+      for (const count of [4, 5]) {
+        const loaded = new Promise((resolve) => page.once('load', resolve));
+        await page.evaluate((ellipses) => {
+          const figure = document.querySelector('vesica-figure');
+          Object.assign(figure, { ellipses, m: ellipses.length, view: '1 2 3' });
+          location.reload();
+        }, circles(count));
+        await loaded;
+        await ready(page);
+        assert.deepEqual(await ellipsesOf(page), circles(count));
+        assert.deepEqual(await page.$eval('vesica-figure', ({ m, view }) => [m, view]), [
+          count,
+          '1 2 3',
+        ]);
+      }
+      assert.equal(Object.keys(await stored(page)).length, 1);
+    },
+  );
+}
 
 test('a link leaves a way back to the own scene, after an edit and a reload too', async (t) => {
   const page = await openSite(t);
@@ -171,10 +177,10 @@ test('full storage is reported, and leaving asks first if the scene is kept nowh
 
   await importText(page, circles(2000));
   await seeToast(page, 'Export it as a file');
-  const asked = page.waitForEvent('dialog');
-  await page.close({ runBeforeUnload: true });
-  assert.equal((await asked).type(), 'beforeunload');
-  await (await asked).dismiss();
+  const asked = [];
+  page.on('dialog', (question) => asked.push(question.type()) && question.accept());
+  await reload(page);
+  assert.deepEqual(asked, ['beforeunload']);
 });
 
 test('a damaged or newer link says so, and stays in the history', async (t) => {
