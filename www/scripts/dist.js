@@ -75,7 +75,8 @@ async function script(dev) {
 
 /** @param {boolean} dev */
 async function site(dev) {
-  await vite(dev, { build: { outDir: 'dist/site' } });
+  const input = ['index.html', 'embed.html'].map((page) => fromRoot(page));
+  await vite(dev, { build: { outDir: 'dist/site', rolldownOptions: { input } } });
   copyFileSync(fromRoot('dist/vesica.js'), fromRoot('dist/site/vesica.js'));
 }
 

@@ -7,7 +7,6 @@ import {
   ellipseCode,
   encodeLink,
   normalizeScene,
-  readAttribute,
   sceneCsv,
 } from './generated/vesica.js';
 import type { Ellipse, EllipseInput, Method } from './types.js';
@@ -138,15 +137,6 @@ export function sceneFromJSON(json: string): Scene {
 }
 
 /**
- * The ellipses in `cx cy rx ry angle; …`. Unlike `parse`, it skips nothing and takes an empty list.
- * @internal
- */
-export function ellipsesFromAttribute(text: string): SceneEllipse[] {
-  wasm();
-  return (JSON.parse(readAttribute(text)) as Scene).ellipses;
-}
-
-/**
  * The fragment of a link to the scene, without the `#`.
  * @internal
  */
@@ -187,8 +177,12 @@ export function ellipseToCode(
   return ellipseCode(cx, cy, rx, ry, angle, form, language);
 }
 
-/** `JSON.stringify` turns -0 into 0, and NaN into null. In strings they reach Rust as they are. */
-function serialize(scene: SceneInput): string {
+/**
+ * The scene in JSON, unchecked. `JSON.stringify` alone turns -0 into 0, and NaN into null; in strings
+ * they reach Rust as they are.
+ * @internal
+ */
+export function serialize(scene: SceneInput): string {
   return JSON.stringify({ version: 1, ...scene }, (_, value: unknown) => {
     if (Object.is(value, -0)) return '-0';
     return typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;

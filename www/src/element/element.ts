@@ -1,6 +1,12 @@
 // <vesica-figure>: its attributes, properties and events, and its life in a document.
 
-import type { Layer, Scene, SceneEllipse, SceneInput } from '../formats.js';
+import {
+  type Layer,
+  type Scene,
+  type SceneEllipse,
+  type SceneInput,
+  serialize,
+} from '../formats.js';
 import type { BoundResult, Method, Point } from '../types.js';
 import { init } from '../wasm.js';
 import {
@@ -84,7 +90,7 @@ export class VesicaFigure extends Base {
   }
 
   set scene(scene: SceneInput | string | null | undefined) {
-    this.#reflect('scene', scene && typeof scene === 'object' ? JSON.stringify(scene) : scene);
+    this.#reflect('scene', scene && typeof scene === 'object' ? serialize(scene) : scene);
   }
 
   /** The address of a scene in JSON. */
@@ -98,7 +104,7 @@ export class VesicaFigure extends Base {
 
   /** The ellipses on screen. Setting a bad list throws. */
   get ellipses(): SceneEllipse[] {
-    if (!this.#live) return this.#original.list?.map((given) => ({ angle: 0, ...given })) ?? [];
+    if (!this.#live) return (JSON.parse(this.#original.list ?? '{}') as Scene).ellipses ?? [];
     return this.#store.rows().map(({ numbers: [cx, cy, rx, ry, angle], label, color }) => ({
       cx,
       cy,
@@ -113,8 +119,7 @@ export class VesicaFigure extends Base {
   set ellipses(ellipses: SceneInput['ellipses'] | string | null) {
     if (ellipses && typeof ellipses === 'object') {
       if (!Array.isArray(ellipses)) throw new Error('ellipses must be an array or a string');
-      // A copy, so that a reset does not bring in what the script has since done to its list.
-      const list = ellipses.map((given) => (given?.constructor === Object ? { ...given } : given));
+      const list = serialize({ ellipses });
       if (this.#live) this.#original.show(list);
       else this.#original.list = list;
     } else if (ellipses == null && !this.hasAttribute('ellipses')) {

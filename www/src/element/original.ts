@@ -1,7 +1,7 @@
 // The scene as the author gave it, which a reset returns to: `scene` or else `src`, and over that
 // each of `ellipses` and the settings that is present.
 
-import { type Scene, type SceneInput, sceneToJSON } from '../formats.js';
+import type { Scene } from '../formats.js';
 import { readAttribute } from '../generated/vesica.js';
 import { readScene, type Setting, SETTINGS, textOf } from './attributes.js';
 import { downloadScene } from './download.js';
@@ -16,13 +16,14 @@ const NO_ELLIPSES = '[]';
 type Base = { json: string } & Partial<Record<Setting, string>>;
 
 export class Original {
+  /** Ellipses that a script gave, in JSON. They stand in for the attribute until it changes. */
+  list?: string;
+
   readonly #element: Element;
   readonly #store: Store;
   readonly #problems: Problems;
   readonly #onLoad: () => void;
   #base?: Base;
-  /** Ellipses that a script gave. They stand in for the attribute until it changes. */
-  list?: SceneInput['ellipses'];
   #download?: AbortController;
   #loading?: Promise<void>;
   /** The view that `view="region"` came to. Any other is a person's choice. */
@@ -80,9 +81,9 @@ export class Original {
   }
 
   /** Shows a script's ellipses, or throws and changes nothing. */
-  show(ellipses: SceneInput['ellipses']): void {
-    this.#send({ setEllipses: sceneToJSON({ ellipses }) });
-    this.list = ellipses;
+  show(list: string): void {
+    this.#send({ setEllipses: list });
+    this.list = list;
     this.#problems.clear('ellipses');
     this.refit();
   }
@@ -93,7 +94,7 @@ export class Original {
   }
 
   #ellipses(): string {
-    if (this.list) return sceneToJSON({ ellipses: this.list });
+    if (this.list) return this.list;
     const text = textOf(this.#element, 'ellipses');
     return text === null && this.#base ? this.#base.json : readAttribute(text ?? FIRST_ELLIPSES);
   }
