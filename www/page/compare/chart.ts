@@ -46,7 +46,7 @@ class Chart extends HTMLElement {
   #chart?: uPlot;
   /** What uPlot takes only when it is made. */
   #style = '';
-  #timer?: ReturnType<typeof setTimeout>;
+  #drawIsDue = false;
   readonly #resizes = new ResizeObserver(() => {
     this.#style = '';
     this.#draw();
@@ -58,7 +58,9 @@ class Chart extends HTMLElement {
     this.#plot = plot;
     this.setAttribute('role', 'img');
     this.setAttribute('aria-label', plot.description);
-    if (this.#chart) this.#timer ??= setTimeout(() => this.#draw(), REDRAW_MS);
+    if (!this.#chart || this.#drawIsDue) return;
+    this.#drawIsDue = true;
+    setTimeout(() => this.#draw(), REDRAW_MS);
   }
 
   connectedCallback(): void {
@@ -72,7 +74,7 @@ class Chart extends HTMLElement {
   }
 
   #draw(): void {
-    this.#timer = undefined;
+    this.#drawIsDue = false;
     const plot = this.#plot;
     if (!plot || !this.isConnected) return;
     const data: uPlot.AlignedData = [plot.ms, ...plot.series.map(({ values }) => values)];

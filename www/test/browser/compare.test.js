@@ -175,7 +175,12 @@ test('the chart has gaps where YWCC16 is unbounded, and says where the area rise
 
 test('the slider and a press on the chart set m', async (t) => {
   const page = await openCompare(t, { ellipses: UNEVEN });
+  const drawn = await page.locator('compare-chart canvas').evaluate((it) => it.toDataURL());
   await page.getByRole('slider').press('Home');
+  await page.waitForFunction(
+    (old) => document.querySelector('compare-chart canvas').toDataURL() !== old,
+    drawn,
+  );
   assert.equal(await page.evaluate(() => figure.m), 0);
   await assertTable(page);
   await page.locator('compare-chart .u-over').click();
