@@ -42,7 +42,7 @@ test('parse gives a whole scene from text or bytes', () => {
       version: 1,
       ellipses,
       method: 'tangent-polygon',
-      m: 8,
+      m: 16,
       warnings: [],
       hasSettings: false,
       looksLikeRadians: false,

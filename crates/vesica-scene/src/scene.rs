@@ -1,6 +1,6 @@
 //! Everything that decides what a figure shows.
 
-use vesica::{Ellipse, MAX_ELLIPSES, MAX_M, Method};
+use vesica::{Ellipse, MAX_ELLIPSES, MAX_M, Method, Options};
 
 use crate::{Color, Error, Layers, error::refuse, export::Exact};
 
@@ -26,7 +26,7 @@ impl Default for Scene {
         Self {
             ellipses: Vec::new(),
             method: Method::TangentPolygon,
-            m: 8,
+            m: Options::default().m,
             layers: Layers::ALL,
             view: None,
             step: None,

@@ -24,7 +24,7 @@ fn reads_a_scene_a_list_or_one_ellipse() {
     let scene = read(r#"{"version": 1, "ellipses": [], "method": "YWCC16", "view": null}"#).scene;
     assert_eq!(
         (scene.method, scene.m, scene.view),
-        (Method::Ywcc16, 8, None)
+        (Method::Ywcc16, 16, None)
     );
 }
 
