@@ -1,6 +1,6 @@
 // A scene as HTML for other sites.
 
-import type { Scene } from '../../src/formats.js';
+import { type Scene, sceneFromJSON } from '../../src/formats.js';
 
 export type Look = {
   controls: 'none' | 'compact' | 'full';
@@ -14,7 +14,6 @@ export type Attributes = [string, string][];
 const TITLE = 'Ellipses, their intersection, and an ellipse around it';
 /** Past this many ellipses no one edits their numbers in the tag, and a link is shorter. */
 const MAX_SPELLED_OUT = 12;
-const ALL_LAYERS = 12;
 
 /** Numbers that an author can edit where they say it all, and otherwise the scene's link. */
 export function sceneAttributes(scene: Scene, link: string): Attributes {
@@ -22,12 +21,13 @@ export function sceneAttributes(scene: Scene, link: string): Attributes {
   if (ellipses.length > MAX_SPELLED_OUT || ellipses.some(({ label, color }) => label || color)) {
     return [['scene', link.replace('scene=', '')]];
   }
+  const defaults = sceneFromJSON('{"version": 1, "ellipses": []}');
   const rows = ellipses.map(({ cx, cy, rx, ry, angle }) => [cx, cy, rx, ry, angle].join(' '));
   return present({
     ellipses: rows.join('; '),
     method,
     m: String(m),
-    layers: layers.length < ALL_LAYERS ? layers.join(' ') : undefined,
+    layers: layers.length < defaults.layers.length ? layers.join(' ') : undefined,
     view: view && [view.cx, view.cy, view.extent].join(' '),
     step: step?.toString(),
   });

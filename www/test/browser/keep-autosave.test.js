@@ -123,6 +123,17 @@ test('a link pasted in the address of an open tab opens, and Back returns', asyn
   await untilCount(page, 5);
 });
 
+test('each step of the lesson has a link of its own', async (t) => {
+  const page = await openSite(t, { url: `/site/#${LENS_LINK}` });
+  for (const step of [3, 4]) {
+    const before = page.url();
+    await page.$eval('vesica-figure', (figure, value) => (figure.step = value), step);
+    await page.waitForURL((url) => url.href !== before);
+    const tab = await openTab(page, new URL(page.url()).hash);
+    assert.equal(await tab.$eval('vesica-figure', (figure) => figure.step), step);
+  }
+});
+
 test('two tabs keep their own scenes', async (t) => {
   const page = await openSite(t);
   await edit(page, 4);
