@@ -70,10 +70,10 @@ export class Keeper {
   }
 
   /** Runs `replace`, which brings in other ellipses. Those on screen stay on the shelf. */
-  branch(replace: () => void): void {
+  branch(replace: () => void, origin: Origin = 'own'): void {
     this.save();
     replace();
-    this.#stay = { id: shelf.newId(), origin: 'own', time: 0 };
+    this.#stay = { id: shelf.newId(), origin, time: 0 };
     this.#dismissOffer?.();
     this.save();
   }
@@ -151,7 +151,7 @@ export class Keeper {
       const own = Keeper.latestOwn();
       if (own) this.restore(own);
     };
-    this.#dismissOffer = toast('This scene came from a link. Yours is kept.', {
+    this.#dismissOffer = toast('Your own scene is kept apart from this one.', {
       action: { label: 'Back to my scene', run },
     });
   }

@@ -66,7 +66,11 @@ export class SavedList extends Component {
     };
     const rescue = () => download(`vesica-saved-${saved.id}.txt`, saved.text);
     const when = Number.isNaN(new Date(saved.time).getTime()) ? '' : WHEN.format(saved.time);
-    const details = [when, saved.origin === 'link' && 'from a link', !readable && 'download it'];
+    const details = [
+      when,
+      saved.origin === 'link' && 'from a link or the gallery',
+      !readable && 'download it',
+    ];
     return html`<li>
       <button
         type="button"

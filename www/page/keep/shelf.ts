@@ -1,6 +1,6 @@
 // The scenes saved in this browser, one to a key of `localStorage`. docs/formats.md gives the format.
 
-/** `link` is a scene that came from a link. Those never push the person's own off the shelf. */
+/** `link` is a scene from a link or the gallery. Those never push a person's own off the shelf. */
 export type Origin = 'own' | 'link';
 
 export type Saved = {
