@@ -11,6 +11,8 @@ export function spyOnMemory() {
   /** @type {(bytes: BufferSource, imports: WebAssembly.Imports) => Promise<unknown>} */
   const spy = async (bytes, imports) => {
     const source = await instantiate(bytes, imports);
+    // Node's `Response` brings an HTTP parser in wasm, which it compiles beforehand.
+    if (bytes instanceof WebAssembly.Module) return source;
     memory = /** @type {WebAssembly.Memory} */ (source.instance.exports.memory);
     return source;
   };

@@ -28,6 +28,21 @@ export function warmUp(work) {
   while (performance.now() < end) work();
 }
 
+/**
+ * Milliseconds on the clock, or of processor time where that is less: a long call on a busy machine
+ * always waits for other programs, and no median removes that.
+ * @param {() => unknown} call
+ */
+function duration(call) {
+  const usage = process.cpuUsage();
+  const start = performance.now();
+  call();
+  const elapsed = performance.now() - start;
+  const { user, system } = process.cpuUsage(usage);
+  // Windows counts processor time in ticks too coarse to use.
+  return process.platform === 'win32' ? elapsed : Math.min(elapsed, (user + system) / 1000);
+}
+
 /** Times one piece of work on each of some scenes. */
 export class Stopwatch {
   #calls;
@@ -42,11 +57,7 @@ export class Stopwatch {
 
   /** Times each call once. Taking them in turn keeps the processor from learning one by heart. */
   pass() {
-    for (const [index, call] of this.#calls.entries()) {
-      const start = performance.now();
-      call();
-      this.#samples[index].push(performance.now() - start);
-    }
+    for (const [index, call] of this.#calls.entries()) this.#samples[index].push(duration(call));
   }
 
   get milliseconds() {

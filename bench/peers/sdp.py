@@ -6,6 +6,7 @@ milliseconds that Clarabel itself reports for each of a few solves, and the boun
 
 import json
 import sys
+import time
 
 import cvxpy as cp
 import numpy as np
@@ -58,10 +59,15 @@ def solve(method, ellipses):
     pose = {"s-procedure": s_procedure, "expanded": expanded}[method]
     problem, area = pose([quadratic(ellipse) for ellipse in ellipses])
     data, chain, inverse = problem.get_problem_data(cp.CLARABEL, solver_opts={})
-    solutions = [chain.solve_via_data(problem, data) for _ in range(SOLVES)]
-    times = [solution.solve_time * 1e3 for solution in solutions]
+    times = []
+    for _ in range(SOLVES):
+        start = time.process_time()
+        solution = chain.solve_via_data(problem, data)
+        # As in timing.js, waiting for other programs does not count.
+        busy = np.inf if sys.platform == "win32" else time.process_time() - start
+        times.append(min(solution.solve_time, busy) * 1e3)
     try:
-        problem.unpack_results(solutions[-1], chain, inverse)
+        problem.unpack_results(solution, chain, inverse)
     except cp.SolverError:
         return {"times": times, "area": None}
     best = problem.solution.opt_val

@@ -9,7 +9,7 @@ import { Stopwatch, warmUp } from '../timing.js';
 
 const COUNTS = [1_000, 10_000, 100_000];
 const SEEDS = 3;
-const ROUNDS = 5;
+const ROUNDS = 3;
 const KINDS = /** @type {const} */ ([
   ['random', 'random'],
   ['ring', 'all on the boundary'],
