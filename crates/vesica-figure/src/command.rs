@@ -5,7 +5,7 @@ use tsify::Tsify;
 use vesica::Method;
 use vesica_scene::{Color, Layer, Layers};
 
-use crate::Named;
+use crate::{Named, Term};
 
 /// An input event, or a request. Indices count from 0.
 #[derive(Clone, Debug, Deserialize, Tsify)]
@@ -68,7 +68,20 @@ pub enum Command {
     },
     /// The methods whose bounds are drawn for comparison.
     SetOverlays(Vec<Named<Method>>),
+
+    /// Shows a step of the lesson, or leaves it.
     SetStep(Option<f64>),
+    /// Unfolds the step: 1 shows the repair in step 7 and the optimum in step 10, and in step 9 this
+    /// is the round of refinement.
+    SetBeat(usize),
+    /// How far the transition into the step has come, from 0 to 1. A step starts at 1.
+    SetProgress(f64),
+    /// Makes this crossing or arc the step's example. The count goes round.
+    SetExample(usize),
+    /// Lights up what a term of the lesson stands for.
+    Light(Option<Term>),
+    /// Sets cx, cy, rx, ry and angle of the student's own ellipse, or starts it over.
+    SetAttempt(Option<[f64; 5]>),
 
     /// Shows the square with this cx, cy and half width.
     SetView([f64; 3]),

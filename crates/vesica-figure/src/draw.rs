@@ -3,6 +3,7 @@
 mod construction;
 mod grid;
 mod inputs;
+mod lesson;
 mod pen;
 mod region;
 mod sketch;
@@ -13,7 +14,7 @@ use std::rc::Rc;
 use vesica::Intersection;
 use vesica_scene::{Layer, Layers};
 
-use crate::{Camera, Figure, Picture, Role, Shape, Thinned};
+use crate::{Camera, Figure, Picture, Role, Shape, Thinned, lesson::Topic};
 use sketch::Sketch;
 pub use swatch::Swatch;
 
@@ -38,6 +39,7 @@ struct Sources {
     camera: Camera,
     weight: f64,
     layers: Layers,
+    topic: Option<Topic>,
     revision: u32,
     moving: Option<usize>,
 }
@@ -57,8 +59,9 @@ impl Figure {
         }
     }
 
+    /// A step of the lesson decides for itself what it shows, but for the grid.
     fn shows(&self, layer: Layer) -> bool {
-        self.scene().layers.contains(layer)
+        self.scene().layers.contains(layer) || (self.topic().is_some() && layer != Layer::Grid)
     }
 
     fn backdrop(&self) -> Backdrop {
@@ -66,6 +69,7 @@ impl Figure {
             camera: self.camera,
             weight: self.theme.weight,
             layers: self.scene().layers,
+            topic: self.topic(),
             revision: self.document.resting_revision(),
             moving: self.document.drafted(),
         };
@@ -92,18 +96,27 @@ impl Figure {
     /// From back to front: fills, thin lines, thick lines, marks, text, handles.
     fn draw_foreground(&self, sketch: &mut Sketch) {
         self.draw_active_ellipses(sketch);
-        if self.shows(Layer::RejectedCrossings) {
-            region::rejected_crossings(sketch, self.document.ellipses());
+        if let Some(topic) = self.topic() {
+            return self.draw_step(sketch, topic);
         }
-        match self.analysis().intersection() {
-            None => {}
-            Some(Intersection::Empty { witnesses }) => self.draw_witnesses(sketch, witnesses),
-            Some(Intersection::Point(point)) => sketch.dots(Role::Corner, CORNER, [*point]),
-            Some(Intersection::Region(region)) => self.draw_region(sketch, region),
+        if self.shows(Layer::RejectedCrossings) {
+            self.draw_rejected_crossings(sketch);
+        }
+        match self.analysis().region() {
+            Some(region) => self.draw_region(sketch, region),
+            None => self.draw_lack_of_region(sketch),
         }
         if self.shows(Layer::Labels) && self.shows(Layer::Ellipses) {
             self.draw_labels(sketch);
         }
         self.draw_handles(sketch);
+    }
+
+    fn draw_lack_of_region(&self, sketch: &mut Sketch) {
+        match self.analysis().intersection() {
+            Some(Intersection::Empty { witnesses }) => self.draw_witnesses(sketch, witnesses),
+            Some(Intersection::Point(point)) => sketch.dots(Role::Corner, CORNER, [*point]),
+            _ => {}
+        }
     }
 }

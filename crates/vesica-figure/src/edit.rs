@@ -7,6 +7,7 @@ use crate::{
     Figure,
     document::Document,
     drag::{moved, tidy_length},
+    lesson::Lesson,
 };
 
 /// How far a copy lies from its original, in pixels.
@@ -22,6 +23,7 @@ impl Figure {
         self.end_gesture();
         self.document.replace(scene)?;
         self.selected = None;
+        self.lesson = Lesson::default();
         self.frame(self.camera.size());
         Ok(())
     }
@@ -32,6 +34,7 @@ impl Figure {
             self.end_gesture();
             self.document.splice(0..self.count(), ellipses)?;
             self.select_if_present(self.selected);
+            self.lesson.attempt = None;
             self.frame(self.camera.size());
         }
         Ok(())
@@ -86,6 +89,7 @@ impl Figure {
         self.end_gesture();
         let (count, selected) = (self.count(), self.selected.take());
         if step(&mut self.document) {
+            self.lesson.attempt = None;
             self.frame(self.camera.size());
         } else if self.count() == count {
             self.selected = selected;

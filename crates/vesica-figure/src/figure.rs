@@ -3,13 +3,14 @@
 use std::cell::{OnceCell, RefCell};
 
 use vesica::{DVec2, Method};
-use vesica_scene::{Error, Layers, Scene, Step, View};
+use vesica_scene::{Error, Item, Layers, Scene, Step, View};
 
 use crate::{
     Appearance, Camera, Command, Named, Response, Theme,
     analysis::Analysis,
     document::Document,
     draw::Backdrop,
+    lesson::Lesson,
     pointer::Pointers,
     target::{Part, Target},
 };
@@ -32,12 +33,15 @@ pub struct Figure {
     pub(crate) selected: Option<usize>,
     pub(crate) hovered: Option<Target>,
     pub(crate) pointers: Pointers,
+    pub(crate) lesson: Lesson,
     pub(crate) read_only: bool,
     pub(crate) immersive: bool,
     /// An edit has been reported, but not yet its end.
     unsettled: bool,
     /// Worked out when first needed, so that many events between two frames cost one analysis.
     analysis: OnceCell<Analysis>,
+    /// The revision of the ellipses that the analysis is for.
+    analysed: u32,
     pub(crate) backdrop: RefCell<Option<Backdrop>>,
 }
 
@@ -52,10 +56,12 @@ impl Default for Figure {
             selected: None,
             hovered: None,
             pointers: Pointers::default(),
+            lesson: Lesson::default(),
             read_only: false,
             immersive: false,
             unsettled: false,
             analysis: OnceCell::new(),
+            analysed: 0,
             backdrop: RefCell::default(),
         }
     }
@@ -104,9 +110,10 @@ impl Figure {
                 this.hovered,
                 this.document.drafted(),
                 this.pointers.is_busy(),
+                this.lesson.clone(),
             )
         };
-        let (old_problem, old_look) = (problem(self), look(self));
+        let (old_problem, old_look, old_topic) = (problem(self), look(self), self.topic());
         let is_event = matches!(
             command,
             Command::Pointer(_) | Command::Wheel { .. } | Command::KeyDown(_) | Command::KeyUp
@@ -114,10 +121,9 @@ impl Figure {
 
         let handled = self.execute(command)?;
 
-        if self.document.revision() != old_problem.0 {
-            self.analysis.take();
-        } else if let Some(analysis) = self.analysis.get_mut() {
-            analysis.set_m(self.document.scene().m);
+        self.drop_stale_analysis();
+        if self.topic() != old_topic {
+            self.enter_step(old_topic, old_look.0.view());
         }
         let edited = problem(self) != old_problem;
         let settled = (edited || self.unsettled) && self.document.drafted().is_none();
@@ -192,8 +198,18 @@ impl Figure {
                 self.overlays
                     .retain(|&method| methods.contains(&Named(method)));
             }
+
             Command::SetStep(step) => {
                 self.document.settings().step = step.map(Step::new).transpose()?
+            }
+            Command::SetBeat(beat) => self.lesson.beat = Some(beat),
+            Command::SetProgress(progress) => self.set_progress(progress),
+            Command::SetExample(index) => self.lesson.example = Some(index),
+            Command::Light(term) => self.lesson.lit = term,
+            Command::SetAttempt(numbers) => {
+                let item = numbers.map(Item::from);
+                item.as_ref().map(Item::to_ellipse).transpose()?;
+                self.lesson.attempt = item;
             }
 
             Command::SetView([cx, cy, extent]) => {
@@ -224,14 +240,24 @@ impl Figure {
             .get_or_init(|| Analysis::new(self.document.ellipses(), self.scene().m))
     }
 
+    fn drop_stale_analysis(&mut self) {
+        let revision = self.document.revision();
+        if std::mem::replace(&mut self.analysed, revision) != revision {
+            self.analysis.take();
+        } else if let Some(analysis) = self.analysis.get_mut() {
+            analysis.set_m(self.document.scene().m);
+        }
+    }
+
     /// Moves the camera on a person's wish, which the scene remembers.
     pub(crate) fn look(&mut self, camera: Camera) {
         self.camera = camera;
         self.document.settings().view = Some(camera.view());
     }
 
-    /// Points the camera at the scene's view, or at all of its ellipses if it has none.
+    /// Points the camera at the scene's view, or else at what its step is about, or else at all of it.
     pub(crate) fn frame(&mut self, size: DVec2) {
+        self.drop_stale_analysis();
         let boxes = self
             .document
             .ellipses()
@@ -240,7 +266,7 @@ impl Figure {
         self.camera = match (self.scene().view, union(boxes)) {
             (Some(view), _) => Camera::new(view, size),
             (None, Some(all)) if !self.pointers.is_busy() => {
-                Camera::fitting(all, ELLIPSES_SHARE, size)
+                self.lesson_camera(Camera::fitting(all, ELLIPSES_SHARE, size))
             }
             (None, _) => Camera::new(self.camera.view(), size),
         };

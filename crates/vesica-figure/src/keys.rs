@@ -10,6 +10,8 @@
 //! | +, −, 0, F | zoom in, zoom out, fit all, fit the region | |
 //! | Ctrl+Z | undo | redo |
 //! | Escape | give up a drag, or select nothing | |
+//!
+//! In the lesson's last step, with nothing selected, the arrows, X, Y and R shape the student's ellipse.
 
 use vesica::DVec2;
 use vesica_scene::{Error, Item};
@@ -88,7 +90,7 @@ impl Figure {
         if self.document.drafted().is_none() && !self.pointers.is_busy() {
             return self.selected.take().is_some();
         }
-        self.document.discard();
+        self.give_up_gesture();
         self.end_gesture();
         true
     }
@@ -111,8 +113,13 @@ impl Figure {
         })
     }
 
-    /// Changes the selected ellipse, if there is one that a key may change.
+    /// Changes the selected ellipse, or else the student's own, if there is one that a key may change.
     fn nudge(&mut self, change: impl FnOnce(&Item, &Camera) -> Item) -> bool {
+        let unclaimed = self.selected.is_none() && !self.pointers.is_busy();
+        if let Some((item, _)) = self.attempt().filter(|_| unclaimed) {
+            self.reshape_attempt(change(&item, &self.camera));
+            return true;
+        }
         let free = !self.read_only && !self.pointers.is_busy();
         let Some(index) = self.selected.filter(|_| free) else {
             return false;

@@ -35,6 +35,8 @@ struct Contact {
 
 enum Gesture {
     Drag(Drag),
+    /// A drag of the student's own ellipse.
+    Attempt(Drag),
     /// One pointer pans, and two also zoom.
     Navigate,
 }
@@ -79,7 +81,7 @@ impl Figure {
             (Phase::Move, Some(contact)) => self.pull(contact, pointer),
             (Phase::Move, None) if !was_busy => self.hover(pointer),
             (Phase::Up | Phase::Cancel, Some(contact)) => self.lift(contact, pointer),
-            (Phase::Leave, _) if !was_busy => self.hovered = None,
+            (Phase::Leave, _) if !was_busy => (self.hovered, self.lesson.grip) = (None, None),
             _ => {}
         }
         was_busy || self.pointers.is_busy()
@@ -102,13 +104,26 @@ impl Figure {
         self.hovered = None;
     }
 
+    /// Puts back what the gesture has changed.
+    pub(crate) fn give_up_gesture(&mut self) {
+        self.document.discard();
+        if let Some(Gesture::Attempt(drag)) = self.pointers.gesture.take() {
+            self.lesson.attempt = Some(drag.item);
+        }
+    }
+
     pub(crate) fn cursor(&self) -> &'static str {
         let target = match &self.pointers.gesture {
             Some(Gesture::Navigate) => return "grabbing",
             Some(Gesture::Drag(drag)) => Some(drag.target),
-            None => self.hovered,
+            Some(Gesture::Attempt(_)) | None => self.hovered,
         };
-        let Some(Target { index, part }) = target else {
+        let attempt = self
+            .lesson
+            .grip
+            .and_then(|part| Some((part, self.attempt()?.1)));
+        let input = target.map(|Target { index, part }| (part, self.document.ellipses()[index]));
+        let Some((part, ellipse)) = attempt.or(input) else {
             return "default";
         };
         match part {
@@ -116,11 +131,7 @@ impl Figure {
             Part::Turn if self.pointers.is_busy() => "grabbing",
             Part::Turn => "grab",
             Part::Axis(end) => {
-                let eighths = self.document.ellipses()[index]
-                    .axis()
-                    .rotate(end)
-                    .to_angle()
-                    / FRAC_PI_4;
+                let eighths = ellipse.axis().rotate(end).to_angle() / FRAC_PI_4;
                 ["ew-resize", "nesw-resize", "ns-resize", "nwse-resize"]
                     [(eighths.round() as i32 & 3) as usize]
             }
@@ -149,7 +160,9 @@ impl Figure {
 
     fn hover(&mut self, pointer: Pointer) {
         if pointer.device != Device::Touch {
-            self.hovered = self.target(pointer);
+            self.lesson.grip = self.grab_attempt(pointer).map(|drag| drag.target.part);
+            let taken = self.point_at_example(pointer) || self.lesson.grip.is_some();
+            self.hovered = self.target(pointer).filter(|_| !taken);
         }
     }
 
@@ -181,6 +194,14 @@ impl Figure {
 
     fn first_gesture(&mut self, pointer: Pointer) -> Option<Gesture> {
         let may_scroll = pointer.device == Device::Touch && !self.immersive;
+        self.point_at_example(pointer);
+        if let Some(drag) = self.grab_attempt(pointer) {
+            if may_scroll && drag.target.part == Part::Inside {
+                return None;
+            }
+            self.selected = None;
+            return Some(Gesture::Attempt(drag));
+        }
         match self.target(pointer) {
             Some(Target {
                 part: Part::Inside, ..
@@ -220,6 +241,13 @@ impl Figure {
                 let item = drag.to(self.camera.to_plane(at), pointer.shift, &self.camera);
                 self.document.draft(drag.target.index, item);
             }
+            Some(Gesture::Attempt(drag)) => {
+                self.reshape_attempt(drag.to(
+                    self.camera.to_plane(at),
+                    pointer.shift,
+                    &self.camera,
+                ));
+            }
             Some(Gesture::Navigate) => {
                 let (middle, width) = self.pointers.span();
                 let factor = width.zip(old_width).map_or(1.0, |(new, old)| new / old);
@@ -238,14 +266,14 @@ impl Figure {
         if !self.pointers.contacts.is_empty() {
             return;
         }
-        let gesture = self.pointers.gesture.take();
         if pointer.phase == Phase::Cancel {
-            self.document.discard();
+            self.give_up_gesture();
             self.hovered = None;
             return;
         }
+        let gesture = self.pointers.gesture.take();
         self.document.commit();
-        if !contact.moved && !matches!(gesture, Some(Gesture::Drag(_))) {
+        if !contact.moved && !matches!(gesture, Some(Gesture::Drag(_) | Gesture::Attempt(_))) {
             self.selected = self.target(pointer).map(|target| target.index);
         }
         self.hover(pointer);

@@ -106,6 +106,25 @@ pub enum Role {
     Handle(Tint),
     /// A line that leads to a handle.
     Guide(Tint),
+
+    /// A highlighter's stroke behind what the lesson's text is pointing at.
+    Glow,
+    /// A line that the lesson adds to explain something.
+    Aid,
+    /// A line that does not work out, such as a tangent that meets no other.
+    Astray,
+    /// The part of the plane that a tangent cuts away.
+    CutAway,
+    /// The card under the unit disc.
+    Inset,
+    /// The student's own ellipse.
+    Attempt,
+    /// The part of the region that it misses.
+    Outside,
+    /// The name of a point.
+    Symbol,
+    /// A few words beside something.
+    Note,
 }
 
 /// How much a shape stands out from others of its role.

@@ -14,6 +14,9 @@ const SPOKEN_DIGITS: i32 = 3;
 
 impl Figure {
     pub(crate) fn summary(&self, bound: Option<&BoundFacts>) -> String {
+        if let Some(caption) = self.caption() {
+            return caption.to_owned();
+        }
         match (self.analysis().intersection(), bound) {
             (None, _) => "There are no ellipses.".to_owned(),
             (Some(Intersection::Empty { witnesses }), _) => {
@@ -52,7 +55,7 @@ impl Figure {
         text + summary
     }
 
-    fn name(&self, index: usize) -> String {
+    pub(crate) fn name(&self, index: usize) -> String {
         name_of(index, &self.scene().ellipses[index], MAX_LETTERS)
     }
 }
@@ -105,17 +108,8 @@ pub(crate) const fn title(method: Method) -> &'static str {
 
 /// The label on one line and cut to `max_letters`, or "E₁" and so on if there is none.
 pub(crate) fn name_of(index: usize, item: &Item, max_letters: usize) -> String {
-    const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
     if item.label.is_empty() {
-        let digits = (index + 1).to_string().into_bytes();
-        return ['E']
-            .into_iter()
-            .chain(
-                digits
-                    .iter()
-                    .map(|digit| SUBSCRIPTS[usize::from(digit - b'0')]),
-            )
-            .collect();
+        return subscripted('E', index + 1);
     }
     let mut letters = item
         .label
@@ -124,6 +118,16 @@ pub(crate) fn name_of(index: usize, item: &Item, max_letters: usize) -> String {
     let mut name: String = letters.by_ref().take(max_letters).collect();
     name.extend(letters.next().map(|_| '…'));
     name
+}
+
+/// "z₁₂" and the like.
+pub(crate) fn subscripted(letter: char, number: usize) -> String {
+    const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
+    let digits = number.to_string().into_bytes();
+    let digits = digits
+        .iter()
+        .map(|digit| SUBSCRIPTS[usize::from(digit - b'0')]);
+    [letter].into_iter().chain(digits).collect()
 }
 
 /// "a", "a and b", "a, b and c".

@@ -32,7 +32,7 @@ pub(crate) enum Part {
 
 impl Device {
     /// How many pixels a pointer may miss by.
-    fn reach(self) -> f64 {
+    pub(crate) fn reach(self) -> f64 {
         match self {
             Self::Mouse => 8.0,
             Self::Pen => 12.0,
@@ -145,7 +145,7 @@ impl Probe<'_> {
 }
 
 /// The entry with the least score. Of equals it is the last, which is drawn on top.
-fn least<T>(scored: impl Iterator<Item = (f64, T)>) -> Option<(f64, T)> {
+pub(crate) fn least<T>(scored: impl Iterator<Item = (f64, T)>) -> Option<(f64, T)> {
     scored.reduce(|best, next| if next.0 <= best.0 { next } else { best })
 }
 

@@ -53,6 +53,9 @@ const fn rgb(hex: u32) -> Color {
     Color([red, green, blue])
 }
 
+/// Reads as a marker pen on light paper and on dark.
+const HIGHLIGHTER: Color = rgb(0xffcf33);
+
 impl Theme {
     /// Dark ink on warm white.
     pub const LIGHT: Self = Self {
@@ -162,6 +165,21 @@ impl Theme {
             Role::Guide(tint) => blank
                 .stroke(self.color(tint), 0.55, 1.0)
                 .dashed(&[2.0, 4.0]),
+            Role::Glow => blank.stroke(HIGHLIGHTER, 0.5, 11.0),
+            Role::Aid => blank.stroke(ink, 0.55, 1.0),
+            Role::Astray => blank.stroke(ink, 0.9, 1.6).dashed(&[4.0, 3.5]),
+            Role::CutAway => blank.fill(ink, 0.08),
+            Role::Inset => blank.fill(paper, 1.0).stroke(ink, 0.3, 1.0),
+            Role::Attempt => blank.stroke(ink, 1.0, 2.2),
+            Role::Outside => blank.fill(accent, 0.5).stroke(accent, 1.0, 2.4),
+            Role::Symbol => blank
+                .fill(ink, 1.0)
+                .stroke(paper, 0.9, 4.0)
+                .font(Font::Math, 18.0),
+            Role::Note => blank
+                .fill(ink, 1.0)
+                .stroke(paper, 0.9, 4.5)
+                .font(Font::Sans, 14.0),
         }
     }
 }

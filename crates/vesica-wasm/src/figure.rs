@@ -29,8 +29,25 @@ macro_rules! declare {
     )*};
 }
 declare!(
-    Appearance, BoundFacts, Command, Device, Key, Kind, MethodLine, Phase, Pointer, Response, Row,
-    Snapshot, Swatch
+    Appearance,
+    ArcFacts,
+    AttemptFacts,
+    CrossingFacts,
+    LessonFacts,
+    RoundFacts,
+    Term,
+    BoundFacts,
+    Command,
+    Device,
+    Key,
+    Kind,
+    MethodLine,
+    Phase,
+    Pointer,
+    Response,
+    Row,
+    Snapshot,
+    Swatch
 );
 
 /// A figure and its painter.
@@ -137,6 +154,6 @@ fn read<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
     Ok(serde_wasm_bindgen::from_value(value)?)
 }
 
-fn write(value: &impl Serialize) -> Result<JsValue, JsValue> {
+pub(crate) fn write(value: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(value.serialize(&Serializer::new().serialize_missing_as_null(true))?)
 }

@@ -4,6 +4,7 @@ mod compute;
 mod export;
 mod figure;
 mod formats;
+mod lesson;
 
 use wasm_bindgen::prelude::wasm_bindgen;
 

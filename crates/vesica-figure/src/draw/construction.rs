@@ -66,6 +66,16 @@ impl Figure {
     }
 }
 
+impl<'a> From<&'a TangentPolygon> for Construction<'a> {
+    fn from(polygon: &'a TangentPolygon) -> Self {
+        Self {
+            contacts: &polygon.contacts,
+            polygon: Some(Polygon::Tangent(polygon)),
+            ..Self::default()
+        }
+    }
+}
+
 impl Construction<'_> {
     pub fn draw_bound(&self, sketch: &mut Sketch) {
         for (role, ellipse) in [(Role::Inscribed, self.inscribed), (Role::Bound, self.bound)] {
@@ -116,7 +126,10 @@ impl Construction<'_> {
         }
     }
 
-    pub fn draw_tangents(&self, sketch: &mut Sketch, region: &Region) {
+    /// `length` scales the tangents from their usual length.
+    pub fn draw_tangents(&self, sketch: &mut Sketch, region: &Region, length: f64) {
+        let [low, high] = region.bounding_box();
+        let reach = low.distance(high) * TANGENT_REACH * length;
         match self.polygon {
             Some(Polygon::Tangent(polygon)) => {
                 let cuts: Vec<_> = (polygon.divisions.iter())
@@ -127,7 +140,7 @@ impl Construction<'_> {
                             .map(|fraction| (&division.arc, fraction))
                     })
                     .collect();
-                tangents(sketch, region, &cuts, |&(arc, fraction)| {
+                tangents(sketch, reach, &cuts, |&(arc, fraction)| {
                     (
                         arc.point_at(fraction),
                         arc.tangent_at(fraction).normalize_or_zero(),
@@ -135,7 +148,7 @@ impl Construction<'_> {
                 });
             }
             Some(Polygon::Ywcc16(polygon, ..)) => {
-                tangents(sketch, region, &polygon.kept, |sample| {
+                tangents(sketch, reach, &polygon.kept, |sample| {
                     (sample.point, sample.tangent)
                 })
             }
@@ -145,18 +158,11 @@ impl Construction<'_> {
 }
 
 /// `line` gives the point and the unit heading of each spot.
-fn tangents<T>(
-    sketch: &mut Sketch,
-    region: &Region,
-    spots: &[T],
-    line: impl Fn(&T) -> (DVec2, DVec2),
-) {
+fn tangents<T>(sketch: &mut Sketch, reach: f64, spots: &[T], line: impl Fn(&T) -> (DVec2, DVec2)) {
     let stride = spots.len().div_ceil(MAX_TANGENTS).max(1);
     if stride > 1 {
         sketch.note_thinned(Thinned::Tangents);
     }
-    let [low, high] = region.bounding_box();
-    let reach = low.distance(high) * TANGENT_REACH;
     let lines = spots.iter().step_by(stride).map(line);
     sketch.lines(
         Role::Tangent,

@@ -8,7 +8,8 @@ use vesica_scene::Layer;
 
 use super::Sketch;
 use crate::{
-    Anchor, Emphasis, Figure, Form, Role, Segment, Thinned, Tint, summary::name_of, target::handles,
+    Anchor, Emphasis, Figure, Form, Role, Segment, Thinned, Tint, lesson::Topic, summary::name_of,
+    target::handles,
 };
 
 /// This many outlines are drawn faint, so that the region stands out from them.
@@ -55,8 +56,8 @@ impl Figure {
             sketch.note_thinned(Thinned::Ellipses);
         }
         let emphasis = match self.count() {
-            ..CROWD => Emphasis::Normal,
-            CROWD..THRONG => Emphasis::Faint,
+            ..CROWD if self.topic() <= Some(Topic::Crossings) => Emphasis::Normal,
+            ..THRONG => Emphasis::Faint,
             THRONG.. => Emphasis::Trace,
         };
         sketch.with_emphasis(emphasis, |sketch| {
@@ -113,59 +114,61 @@ impl Figure {
     }
 
     pub(super) fn draw_handles(&self, sketch: &mut Sketch) {
-        let half = HANDLE * sketch.weight;
         for index in self.active().filter(|_| !self.read_only) {
-            let ellipse = &self.document.ellipses()[index];
-            let Some([axes @ .., (_, turn)]) = handles(ellipse, &self.camera) else {
-                continue;
-            };
-            let tint = self.tint(index);
-            let ends = [
-                [
-                    -ellipse.matrix().x_axis + ellipse.center(),
-                    self.camera.to_plane(turn),
-                ],
-                [DVec2::Y, DVec2::NEG_Y].map(|end| ellipse.from_disc(end)),
-            ];
-            sketch.lines(Role::Guide(tint), ends);
-
-            let along = self.camera.vector_to_screen(ellipse.axis()) / self.camera.scale() * half;
-            let (a, b) = (along + along.perp(), along - along.perp());
-            let square = |at: DVec2| {
-                [
-                    Segment::Move(at + a),
-                    Segment::Line(at + b),
-                    Segment::Line(at - a),
-                    Segment::Line(at - b),
-                    Segment::Close,
-                ]
-            };
-            let in_sight = axes
-                .into_iter()
-                .map(|(_, at)| at)
-                .filter(|&at| self.camera.shows(at, half));
-            sketch.add(
-                Role::Handle(tint),
-                Form::Path(in_sight.flat_map(square).collect()),
-            );
-            sketch.dots(
-                Role::Handle(tint),
-                HANDLE * 1.3,
-                [self.camera.to_plane(turn)],
-            );
+            self.draw_handles_of(sketch, &self.document.ellipses()[index], self.tint(index));
         }
+    }
+
+    pub(super) fn draw_handles_of(&self, sketch: &mut Sketch, ellipse: &Ellipse, tint: Tint) {
+        let half = HANDLE * sketch.weight;
+        let Some([axes @ .., (_, turn)]) = handles(ellipse, &self.camera) else {
+            return;
+        };
+        let ends = [
+            [
+                -ellipse.matrix().x_axis + ellipse.center(),
+                self.camera.to_plane(turn),
+            ],
+            [DVec2::Y, DVec2::NEG_Y].map(|end| ellipse.from_disc(end)),
+        ];
+        sketch.lines(Role::Guide(tint), ends);
+
+        let along = self.camera.vector_to_screen(ellipse.axis()) / self.camera.scale() * half;
+        let (a, b) = (along + along.perp(), along - along.perp());
+        let square = |at: DVec2| {
+            [
+                Segment::Move(at + a),
+                Segment::Line(at + b),
+                Segment::Line(at - a),
+                Segment::Line(at - b),
+                Segment::Close,
+            ]
+        };
+        let in_sight = axes
+            .into_iter()
+            .map(|(_, at)| at)
+            .filter(|&at| self.camera.shows(at, half));
+        sketch.add(
+            Role::Handle(tint),
+            Form::Path(in_sight.flat_map(square).collect()),
+        );
+        sketch.dots(
+            Role::Handle(tint),
+            HANDLE * 1.3,
+            [self.camera.to_plane(turn)],
+        );
     }
 
     pub(crate) fn tint(&self, index: usize) -> Tint {
         Tint::of(index, &self.scene().ellipses[index])
     }
 
-    fn draw_input(&self, sketch: &mut Sketch, role: fn(Tint) -> Role, index: usize) {
+    pub(super) fn draw_input(&self, sketch: &mut Sketch, role: fn(Tint) -> Role, index: usize) {
         sketch.ellipse(role(self.tint(index)), &self.document.ellipses()[index]);
     }
 
     /// The ellipses whose outlines are drawn.
-    fn sample(&self) -> StepBy<Range<usize>> {
+    pub(super) fn sample(&self) -> StepBy<Range<usize>> {
         (0..self.count()).step_by(self.count().div_ceil(MAX_OUTLINES).max(1))
     }
 

@@ -1,0 +1,84 @@
+//! The ellipse that a student shapes around the region. It is no part of the scene.
+
+use std::slice;
+
+use vesica::{Ellipse, Intersection, MAX_ELLIPSES, Region};
+use vesica_scene::Item;
+
+use super::Topic;
+use crate::{Figure, Pointer, drag::Drag, number::tidy, target::Probe};
+
+/// The first attempt is a circle of this share of the region's longer side: it always falls short.
+const FIRST_RADIUS: f64 = 0.42;
+/// An ellipse that would have to grow by less than this share holds the region.
+const HOLDS: f64 = 1e-9;
+
+/// The part of a region that an ellipse covers.
+pub(crate) enum Cover {
+    All,
+    Part(Box<Region>),
+    Nothing,
+}
+
+impl Cover {
+    pub fn of(region: &Region, ellipse: &Ellipse) -> Self {
+        if region.reach(ellipse) <= 1.0 + HOLDS {
+            return Self::All;
+        }
+        let walls = region.arcs().iter().map(|arc| *arc.ellipse());
+        let walls: Vec<_> = [*ellipse]
+            .into_iter()
+            .chain(walls)
+            .take(MAX_ELLIPSES)
+            .collect();
+        match vesica::intersect(&walls) {
+            Ok(Intersection::Region(part)) => Self::Part(Box::new(part)),
+            _ => Self::Nothing,
+        }
+    }
+}
+
+impl Figure {
+    /// The attempt, if this is its step and there is a region to bound.
+    pub(crate) fn attempt(&self) -> Option<(Item, Ellipse)> {
+        self.topic().filter(|&topic| topic == Topic::Attempt)?;
+        let region = self.analysis().region()?;
+        let item = self.lesson.attempt.clone().unwrap_or_else(|| {
+            let [low, high] = region.bounding_box();
+            let (center, radius) = (
+                low.midpoint(high),
+                (high - low).max_element() * FIRST_RADIUS,
+            );
+            let [cx, cy, radius] = [center.x, center.y, radius].map(|it| tidy(it, radius / 100.0));
+            Item::new(cx, cy, radius, radius, 0.0)
+        });
+        let ellipse = item.to_ellipse().ok()?;
+        Some((item, ellipse))
+    }
+
+    /// A gesture that would make the attempt invalid leaves it as it last was.
+    pub(crate) fn reshape_attempt(&mut self, item: Item) {
+        if item.to_ellipse().is_ok() {
+            self.lesson.attempt = Some(item);
+        }
+    }
+
+    /// The drag that would start here. The attempt lies on top of the scene, so it comes first.
+    pub(crate) fn grab_attempt(&self, pointer: Pointer) -> Option<Drag> {
+        let (item, ellipse) = self.attempt().filter(|_| !pointer.middle)?;
+        let probe = Probe {
+            ellipses: slice::from_ref(&ellipse),
+            camera: &self.camera,
+            pixel: pointer.at.into(),
+            device: pointer.device,
+            selected: Some(0),
+            hovered: None,
+        };
+        Some(Drag {
+            target: probe.target(&[0])?,
+            item,
+            ellipse,
+            grip: self.camera.to_plane(pointer.at.into()),
+        })
+    }
+}

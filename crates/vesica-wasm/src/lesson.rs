@@ -1,0 +1,10 @@
+//! The numbers in the lesson's text. This is a free function, so the element's script goes without it.
+
+use wasm_bindgen::prelude::*;
+
+use crate::figure::{Figure, write};
+
+#[wasm_bindgen(js_name = lessonFacts, unchecked_return_type = "LessonFacts")]
+pub fn lesson_facts(figure: &Figure) -> Result<JsValue, JsValue> {
+    write(&figure.figure.lesson_facts())
+}
