@@ -67,7 +67,13 @@ fn command() -> impl Strategy<Value = Command> {
         (-60.0..60.0).prop_map(|power| Command::Zoom(10f64.powf(power))),
         select(&[[0.0, 0.0], [3.0, 900.0], [800.0, 600.0]]).prop_map(Command::Resize),
     ];
-    prop_oneof![6 => pointer, 2 => key, 2 => select(plain), 2 => setting]
+    let lesson = prop_oneof![
+        3 => (0..=10u8).prop_map(|step| Command::SetStep((step > 0).then_some(step.into()))),
+        1 => (0..7usize).prop_map(Command::SetBeat),
+        1 => (0..50usize).prop_map(Command::SetExample),
+        1 => select(&[0.0, 0.4, 1.0, f64::NAN]).prop_map(Command::SetProgress),
+    ];
+    prop_oneof![6 => pointer, 2 => key, 2 => select(plain), 2 => setting, 2 => lesson]
 }
 
 proptest! {
@@ -84,6 +90,8 @@ proptest! {
             let snapshot = rig.0.snapshot();
             prop_assert!(snapshot.selected.max(snapshot.hovered) < Some(snapshot.count));
             prop_assert!(!snapshot.description.contains("NaN"));
+            let facts = format!("{:?}", rig.0.lesson_facts());
+            prop_assert!(!facts.contains("NaN"), "{facts}");
             let points = points(&rig.0.picture(), |_| true);
             prop_assert!(points.iter().all(|point| point.is_finite() && point.abs().max_element() < 6000.0));
         }

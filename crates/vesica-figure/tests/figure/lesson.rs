@@ -1,0 +1,136 @@
+//! The lesson's pictures and facts.
+
+use vesica::{DVec2, Method};
+use vesica_figure::{Command, Figure, Form, Named, Phase, Role, Term};
+
+use crate::{LENS, Rig, THREE, json, points};
+
+fn at_step(ellipses: &[[f64; 5]], step: u8) -> Rig {
+    let mut rig = Rig::new(ellipses);
+    rig.send(Command::SetStep(Some(step.into())));
+    rig
+}
+
+fn count(figure: &Figure, role: Role) -> usize {
+    points(&figure.picture(), |it| it == role).len()
+}
+
+fn texts(figure: &Figure, role: Role) -> Vec<String> {
+    let picture = figure.picture();
+    let shapes = picture.shapes().filter(|shape| shape.role == role);
+    shapes
+        .filter_map(|shape| match &shape.form {
+            Form::Text { text, .. } => Some(text.clone()),
+            _ => None,
+        })
+        .collect()
+}
+
+#[test]
+fn a_step_shows_its_own_idea_whatever_the_method_and_layers() {
+    let steps_with = |role| -> Vec<u8> {
+        let shows = |&step: &u8| {
+            let mut rig = at_step(&THREE, step);
+            rig.send(Command::SetMethod(Named(Method::SProcedure)));
+            rig.send(Command::SetLayers(Some(Named("grid".parse().unwrap()))));
+            count(&rig.0, role) > 0
+        };
+        (1..=10).filter(shows).collect()
+    };
+    assert_eq!(steps_with(Role::RejectedCrossing), [2]);
+    assert_eq!(steps_with(Role::Tangent), [6]);
+    assert_eq!(steps_with(Role::Bound), [1, 8, 9]);
+    assert_eq!(steps_with(Role::Attempt), [10]);
+}
+
+#[test]
+fn the_crossing_under_the_pointer_is_labelled_with_its_rejecter() {
+    let mut rig = at_step(&[LENS[0], LENS[1], [0.0, 0.5, 1.0, 1.0, 0.0]], 2);
+    rig.mouse(Phase::Move, [0.0, 0.86]);
+    assert_eq!(texts(&rig.0, Role::Note), ["kept"]);
+    assert!(rig.mouse(Phase::Move, [0.0, -0.86]).changed);
+    assert_eq!(texts(&rig.0, Role::Note), ["outside E₃"]);
+    let (rejecter, gauge) = rig.0.lesson_facts().crossing.unwrap().rejecters[0];
+    assert!(rejecter == 2 && (gauge - 0.5 - 0.75_f64.sqrt()).abs() < 1e-12);
+}
+
+#[test]
+fn each_arc_runs_between_its_corners_under_the_printed_map() {
+    let mut rig = at_step(&THREE, 4);
+    let facts = rig.0.lesson_facts();
+    assert!(facts.angles.is_sorted() && facts.angles.len() == 3);
+    for example in 0..3 {
+        rig.send(Command::SetExample(example));
+        let arc = rig.0.lesson_facts().arc.unwrap();
+        for (corner, theta) in arc.ends.into_iter().zip([arc.start, arc.start + arc.sweep]) {
+            let u = DVec2::from_angle(theta.to_radians());
+            let x = DVec2::from(arc.matrix.map(|row| u.dot(row.into()))) + DVec2::from(arc.center);
+            let seen = (x - DVec2::from(facts.mean)).to_angle().to_degrees();
+            assert!((seen.rem_euclid(360.0) - facts.angles[corner - 1]).abs() < 1e-9);
+        }
+    }
+}
+
+#[test]
+fn the_wrong_side_is_marked_behind_the_region_until_the_repair() {
+    // The unit circle is cut at x = −1/2, which leaves 240° of it.
+    let mut rig = at_step(
+        &[
+            [0.0, 0.0, 1.0, 1.0, 0.0],
+            [1.0, 0.0, 3f64.sqrt(), 3f64.sqrt(), 0.0],
+        ],
+        7,
+    );
+    rig.send(Command::SetM(0.0));
+    rig.send(Command::SetBeat(0));
+    let cross = points(&rig.0.picture(), |role| role == Role::RejectedCrossing);
+    assert!((cross.iter().sum::<DVec2>() / 4.0).distance(rig.pixel([-2.0, 0.0])) < 1e-6);
+    assert_eq!(count(&rig.0, Role::Polygon), 0);
+    rig.send(Command::SetBeat(1));
+    let added = points(&rig.0.picture(), |role| role == Role::ArcPoint);
+    assert!(added.len() == 1 && added[0].distance(rig.pixel([1.0, 0.0])) < 1e-6);
+}
+
+#[test]
+fn a_term_glows_only_while_it_is_lit() {
+    let mut rig = at_step(&THREE, 3);
+    rig.send(Command::Light(Some(Term::Corners)));
+    assert_eq!(count(&rig.0, Role::Glow), 3);
+    rig.send(Command::SetStep(Some(4.0)));
+    assert_eq!(count(&rig.0, Role::Glow), 0);
+}
+
+#[test]
+fn the_attempt_is_dragged_apart_from_the_scene() {
+    let mut rig = at_step(&LENS, 10);
+    let attempt = |rig: &Rig| rig.0.lesson_facts().attempt.unwrap();
+    rig.send(Command::SetAttempt(Some([0.0, 0.0, 1.0, 1.0, 0.0])));
+    assert!(attempt(&rig).holds);
+    rig.drag([0.1, 0.1], [2.1, 0.1], false);
+    assert_eq!(
+        (attempt(&rig).numbers[0], attempt(&rig).outside),
+        (2.0, 1.0)
+    );
+
+    rig.mouse(Phase::Down, [2.1, 0.1]);
+    rig.mouse(Phase::Move, [1.0, 1.0]);
+    rig.press("Escape");
+    assert_eq!(attempt(&rig).numbers[..2], [2.0, 0.0]);
+    assert!(!rig.0.snapshot().can_undo);
+
+    // A disc this large is a half-plane, with its edge down the middle of the lens.
+    rig.send(Command::SetAttempt(Some([1e6, 0.0, 1e6, 1e6, 0.0])));
+    assert!((attempt(&rig).outside - 0.5).abs() < 1e-5);
+}
+
+#[test]
+fn a_step_frames_the_scene_that_is_there_now_unless_someone_chose_a_view() {
+    let mut rig = at_step(&LENS, 3);
+    assert_eq!(rig.0.camera().view().extent, 3.0);
+    rig.send(Command::FitAll);
+    rig.send(Command::SetEllipses(json(
+        &LENS.map(|[cx, cy, rx, ry, _]| [cx + 50.0, cy, rx, ry, 0.0]),
+    )));
+    let view = rig.0.camera().view();
+    assert!((view.cx - 50.0).abs() < 1e-9 && view.extent < 2.0);
+}

@@ -1,0 +1,19 @@
+// What the lesson's text knows of the figure.
+
+import { type LessonFacts, lessonFacts } from '../../src/generated/vesica.js';
+import { store } from '../figure.js';
+
+export type { ArcFacts, AttemptFacts, LessonFacts, Term } from '../../src/generated/vesica.js';
+
+/** A sentence has no room for more of a label than this. */
+const MAX_LETTERS = 32;
+
+export function currentFacts(): LessonFacts {
+  return lessonFacts(store.handle);
+}
+
+/** An ellipse's label, or "E₁" and so on. */
+export function nameOf(index: number): string {
+  const letters = [...store.rows(index, 1)[0].name];
+  return letters.slice(0, MAX_LETTERS).join('') + (letters.length > MAX_LETTERS ? '…' : '');
+}

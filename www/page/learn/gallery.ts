@@ -1,0 +1,70 @@
+// The dialog of prepared scenes, and of random ones.
+
+import { html } from 'lit';
+import { randomEllipses } from '../../src/random.js';
+import { toSVG } from '../../src/svg.js';
+import { store } from '../figure.js';
+import { openDialog } from '../ui/dialog.js';
+import { type Exhibit, GALLERY, randomExhibit } from './scenes.js';
+
+const THUMBNAIL = { width: 300, height: 190, weight: 0.8 };
+const MAX_COUNT = 100_000;
+const MAX_SEED = 2 ** 32 - 1;
+
+/** The random scene last asked for. */
+let wish = { count: 12, seed: 1 };
+
+export function openGallery(onChoose: (exhibit: Exhibit) => void): void {
+  const choose = (exhibit: Exhibit) => {
+    dialog.close();
+    onChoose(exhibit);
+  };
+  const onSubmit = (event: SubmitEvent) => {
+    event.preventDefault();
+    const fields = new FormData(event.target as HTMLFormElement);
+    wish = { count: Number(fields.get('count')), seed: Number(fields.get('seed')) };
+    choose(randomExhibit(randomEllipses(wish.count, wish.seed), wish.seed));
+  };
+  const content = html`
+    <ul class="learn-gallery">
+      ${GALLERY.map((exhibit) => card(exhibit, () => choose(exhibit)))}
+    </ul>
+    <form class="learn-random" aria-label="A random scene" @submit=${onSubmit}>
+      <div>
+        <h3>A random scene</h3>
+        <p class="muted">Of any size. The same seed always gives the same ellipses.</p>
+      </div>
+      ${wholeNumber('Ellipses', 'count', 1, MAX_COUNT)} ${wholeNumber('Seed', 'seed', 0, MAX_SEED)}
+      <button class="button primary">Show</button>
+    </form>
+  `;
+  const dialog = openDialog('Gallery', content, { wide: true });
+}
+
+function card({ title, claim, scene }: Exhibit, choose: () => void) {
+  // The theme's ink is pale when its paper is dark. Both are "#rrggbb", which sorts by red.
+  const { ink, paper } = store.snapshot;
+  const picture = toSVG(
+    { ...scene, layers: ['ellipses', 'region', 'arcs', 'corners', 'polygon', 'bound'] },
+    { ...THUMBNAIL, theme: ink > paper ? 'dark' : 'light' },
+  );
+  return html`<li>
+    <button type="button" @click=${choose}>
+      <img
+        alt=""
+        width=${THUMBNAIL.width}
+        height=${THUMBNAIL.height}
+        src="data:image/svg+xml,${encodeURIComponent(picture)}"
+      />
+      <strong>${title}</strong>
+      <span>${claim}</span>
+    </button>
+  </li>`;
+}
+
+function wholeNumber(label: string, name: keyof typeof wish, min: number, max: number) {
+  return html`<label class="field">
+    <span>${label}</span>
+    <input type="number" required name=${name} min=${min} max=${max} value=${wish[name]} />
+  </label>`;
+}

@@ -1,0 +1,42 @@
+// The keys that turn the lesson's pages: the arrows, and the two that a presenter's clicker sends.
+
+import { figure, store } from '../figure.js';
+import { type Course, LAST_STEP } from './course.js';
+import { isPresenting } from './presenting.js';
+
+const WAYS: Record<string, 'next' | 'back' | undefined> = {
+  ArrowRight: 'next',
+  PageDown: 'next',
+  ArrowLeft: 'back',
+  PageUp: 'back',
+};
+const ARROW_USERS = 'input, select, textarea, [role=tab]';
+
+export function listenForKeys(course: Course, signal: AbortSignal): void {
+  // Some clickers send arrows. In a talk, those must not push the ellipse that was last dragged.
+  let byPointer = false;
+
+  function figureNeedsArrows(): boolean {
+    if (isPresenting() && byPointer) return false;
+    const { selected, step } = store.snapshot;
+    return selected !== null || step === LAST_STEP;
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const [way, target] = [WAYS[event.key], event.target as Element];
+    if (!way) byPointer = false;
+    if (!way || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (document.querySelector('dialog[open]')) return;
+    const taken = target === figure ? figureNeedsArrows() : target.matches(ARROW_USERS);
+    if (taken && event.key.startsWith('Arrow')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    course[way]();
+  }
+
+  // These run ahead of the figure, which would pan.
+  const options = { capture: true, signal };
+  addEventListener('keydown', onKeyDown, options);
+  addEventListener('pointerdown', () => (byPointer = true), options);
+  figure.addEventListener('pointerdown', () => course.pause(), options);
+}

@@ -1,0 +1,177 @@
+// The prepared scenes. A test holds each one to its claim.
+
+import type { Method, SceneEllipse, SceneInput } from '../../src/index.js';
+
+export type Exhibit = {
+  id: string;
+  title: string;
+  /** What to notice. */
+  claim: string;
+  scene: SceneInput;
+  /** Other methods to draw beside the scene's own. */
+  overlays?: Method[];
+};
+
+const ellipse = (cx: number, cy: number, rx: number, ry = rx, angle = 0): SceneEllipse => ({
+  cx,
+  cy,
+  rx,
+  ry,
+  angle,
+});
+
+/** Three discs on the corners of a triangle whose sides are 1. */
+function triangleOfDiscs(radius: number): SceneEllipse[] {
+  return [ellipse(-0.5, 0, radius), ellipse(0.5, 0, radius), ellipse(0, Math.sqrt(0.75), radius)];
+}
+
+const LENS = [ellipse(-0.5, 0, 1), ellipse(0.5, 0, 1)];
+const TRIO = [
+  ellipse(-0.75, 0.1, 2.3, 1.25, 28),
+  ellipse(0.7, 0.25, 2.2, 1.2, -38),
+  ellipse(0.1, -0.45, 2, 1.3, 84),
+];
+
+export const THREE: Exhibit = {
+  id: 'three',
+  title: 'Points on the arcs',
+  claim: 'With 16 points to a turn, the bound is within 2% of the smallest possible.',
+  scene: { ellipses: TRIO, m: 16 },
+};
+
+export const PARALLEL: Exhibit = {
+  id: 'parallel',
+  title: 'Parallel tangents',
+  claim:
+    'One arc is exactly half a turn, so the tangents at its ends never meet. It gets one point.',
+  scene: { ellipses: [ellipse(0, 0, 1.5, 1), ellipse(1.5, 0, 2.5, 1.25)], m: 0 },
+};
+
+export const WRONG_SIDE: Exhibit = {
+  id: 'wrong-side',
+  title: 'Tangents on the wrong side',
+  claim:
+    'One arc is more than half a turn, so its tangents meet behind the region. It gets one point.',
+  scene: { ellipses: [ellipse(0, 0, 1.3, 1), ellipse(0.95, 0, 1.9, 1.7)], m: 0 },
+};
+
+export const GALLERY: Exhibit[] = [
+  {
+    id: 'corners-only',
+    title: 'Tangents at the corners alone',
+    claim: 'With m = 0 the polygon already closes, but its ellipse has over twice the least area.',
+    scene: { ellipses: TRIO, m: 0 },
+  },
+  THREE,
+  {
+    id: 'two-arcs',
+    title: 'Two corners, two arcs',
+    claim:
+      'Both arcs join the same two corners. Only the direction of travel tells their owners apart.',
+    scene: { ellipses: [ellipse(-0.9, 0, 2, 1.1, 20), ellipse(1, 0.1, 1.7, 1.1, -50)] },
+  },
+  PARALLEL,
+  WRONG_SIDE,
+  {
+    id: 'lens',
+    title: 'A lens',
+    claim: 'The vesica piscis. Its smallest ellipse touches both tips and the middle of both arcs.',
+    scene: { ellipses: LENS, method: 'optimal' },
+  },
+  {
+    id: 'reuleaux',
+    title: 'A Reuleaux triangle',
+    claim: 'By symmetry its smallest ellipse is a circle: the one through the three corners.',
+    scene: { ellipses: triangleOfDiscs(1), method: 'optimal' },
+  },
+  {
+    id: 'nested',
+    title: 'Nested',
+    claim: 'No outlines cross. The innermost ellipse is the region, and its own bound.',
+    scene: {
+      ellipses: [
+        ellipse(0, 0, 3, 2, 10),
+        ellipse(0.2, 0, 2.2, 1.5, -10),
+        ellipse(0.3, 0.1, 1.3, 0.7, 35),
+      ],
+    },
+  },
+  {
+    id: 'touching',
+    title: 'Touching',
+    claim: 'They share one point. The least push makes that a region, or nothing.',
+    scene: { ellipses: [ellipse(-2, 0, 2, 1.25), ellipse(1, 0, 1, 1.5)] },
+  },
+  {
+    id: 'pairs',
+    title: 'Pairs are not enough',
+    claim: 'Every two of them overlap, yet no point lies in all three.',
+    scene: { ellipses: triangleOfDiscs(0.54) },
+  },
+  {
+    id: 's-far',
+    title: 'The S-procedure, far off',
+    claim: 'It can only blend the inputs’ equations, and here needs over 6 times the least area.',
+    scene: { ellipses: triangleOfDiscs(0.64), method: 's-procedure' },
+    overlays: ['optimal'],
+  },
+  {
+    id: 's-exact',
+    title: 'The S-procedure, exact',
+    claim: 'For two ellipses with one centre, a blend of their equations is the smallest bound.',
+    scene: {
+      ellipses: [ellipse(0, 0, 2.4, 1, 15), ellipse(0, 0, 2, 0.9, 80)],
+      method: 's-procedure',
+    },
+    overlays: ['optimal'],
+  },
+  {
+    id: 'ywcc16',
+    title: 'YWCC16, unbounded',
+    claim:
+      'Of its 8 points on each ellipse, too few land on the region to close a polygon. Points on the arcs do.',
+    scene: { ellipses: [ellipse(-0.85, 0, 1), ellipse(0.85, 0, 1)], method: 'ywcc16', m: 8 },
+    overlays: ['tangent-polygon'],
+  },
+  {
+    id: 'sensor',
+    title: 'Locating a sensor',
+    claim:
+      'Echoes make each range too long, never too short. So the sensor at (4, 3) is inside the bound.',
+    scene: {
+      ellipses: [
+        { ...ellipse(0, 0, 5.9), label: 'Mast A' },
+        { ...ellipse(10, 1, 7.3), label: 'Mast B' },
+        { ...ellipse(3, 9, 7), label: 'Mast C' },
+      ],
+      m: 32,
+    },
+  },
+  {
+    id: 'fusion',
+    title: 'Fusing confidence ellipses',
+    claim:
+      'Each sensor is sure in one direction only. Their bound has under half the area of either.',
+    scene: {
+      ellipses: [
+        { ...ellipse(0, 0, 3, 0.6, 20), label: 'Radar' },
+        { ...ellipse(0.4, 0.2, 2.6, 0.55, 115), label: 'Camera' },
+      ],
+      m: 16,
+    },
+  },
+];
+
+/** `numbers` are cx, cy, rx, ry and angle of each ellipse in turn. */
+export function randomExhibit(numbers: Float64Array, seed: number): Exhibit {
+  const ellipses = Array.from({ length: numbers.length / 5 }, (_, index) => {
+    const [cx, cy, rx, ry, angle] = numbers.subarray(5 * index, 5 * index + 5);
+    return ellipse(cx, cy, rx, ry, angle);
+  });
+  return {
+    id: 'random',
+    title: `${ellipses.length.toLocaleString('en')} at random, seed ${seed}`,
+    claim: 'Every one holds the origin, so there is always a region.',
+    scene: { ellipses },
+  };
+}

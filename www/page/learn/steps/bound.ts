@@ -1,0 +1,83 @@
+// Steps 8 and 9: the ellipse around the polygon, and how near it comes to the best there is.
+
+import { html } from 'lit';
+import { store } from '../../figure.js';
+import { formatCount, formatNumber } from '../../ui/numbers.js';
+import { display, formula, number, root } from '../math.js';
+import { type Step, counted, excess, mSlider, term } from './step.js';
+
+export const enclosure: Step = {
+  title: 'Shrink an ellipse onto it',
+  ifNested: 'No smaller ellipse can hold it, so it is the bound.',
+  idea: () => html`
+    <p>
+      An ellipse is convex: if it holds the ${term('corners', 'vertices')}, it holds the
+      ${term('polygon', 'polygon')}, and so the ${term('region', 'region')}. Exactly one such
+      ellipse has the ${term('bound', 'least area')}. Three to five
+      ${term('contacts', 'ringed vertices')} hold it in place; it would be the same without the
+      others.
+    </p>
+  `,
+  working({ snapshot, facts }) {
+    const [{ vertices, contacts, radii, area }] = facts.rounds;
+    return html`
+      ${display(
+        formula`min π a b ${' with '} v_1, …, v_${vertices} ∈ B`,
+        formula`π × ${number(radii[0])} × ${number(radii[1])} = ${number(area, 4)}`,
+      )}
+      ${mSlider(snapshot)}
+      <p>
+        Here ${contacts} of ${counted(vertices, 'vertex', 'vertices')} hold it. It is
+        ${excess(area, snapshot.optimumArea!)} larger than the smallest ellipse around the region.
+      </p>
+    `;
+  },
+};
+
+export const refinement: Step = {
+  title: 'Close in on the optimum',
+  ifNested: 'An ellipse around it has at least its area, so there is nothing to refine.',
+  idea: () => html`
+    <p>
+      Add a ${term('points', 'point')} in the middle of every step. The old cuts stay, so the area
+      of the ${term('bound', 'ellipse')} can only fall, toward the ${term('optimum', 'optimum')}.
+    </p>
+  `,
+  working({ snapshot: { optimumArea }, facts: { rounds, beat, lowerBound, weights } }) {
+    const row = ({ vertices, area }: (typeof rounds)[number], round: number) => html`
+      <tr aria-current=${round === beat} @click=${() => store.dispatch({ setBeat: round })}>
+        <th scope="row"><button type="button" aria-label="Round ${round}">${round}</button></th>
+        <td>${formatCount(vertices)}</td>
+        <td>${formatNumber(area)}</td>
+        <td>${excess(area, optimumArea!)}</td>
+      </tr>
+    `;
+    return html`
+      <table class="table learn-rounds">
+        <thead>
+          <tr>
+            <th scope="col">Round</th>
+            <th scope="col">Vertices</th>
+            <th scope="col">Area</th>
+            <th scope="col">Excess</th>
+          </tr>
+        </thead>
+        <tbody>
+          ${rounds.map(row)}
+        </tbody>
+      </table>
+      <p>
+        Nothing beats the optimum. Put ${term('contacts', `these ${weights.length} weights`)} on the
+        region, with covariance Σ. Any ellipse that holds them has
+      </p>
+      ${display(formula`area ≥ 2 π ${root(formula`det Σ`)} = ${number(lowerBound, 5)}`)}
+      <p class="learn-aside">
+        The optimum has just that area. For the reason, stretch any such ellipse into the unit disc.
+        There the two variances sum to at most 1, so det Σ is at most ¼.
+      </p>
+      <p class="learn-aside">
+        Raising <var>m</var> by one is no refinement: it moves the points, and the area may grow.
+      </p>
+    `;
+  },
+};

@@ -1,0 +1,156 @@
+// Each line of the gallery, held to the package's numbers.
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { bound, init, intersect } from 'vesica';
+import { GALLERY } from './gallery.scenes.js';
+
+await init();
+
+const near = (a, b, slack = 1e-8) => assert(Math.abs(a - b) <= slack, `${a} is not ${b}`);
+const areaOf = ({ rx, ry }) => Math.PI * rx * ry;
+/** The bound that the figure shows. */
+const shown = ({ ellipses, method = 'tangent-polygon', m = 8 }) => bound(ellipses, { method, m });
+const ratio = (scene) => shown(scene).area / bound(scene.ellipses).area;
+const sweeps = ({ ellipses }) => intersect(ellipses).arcs.map(({ sweep }) => sweep);
+
+/** 1 on the outline, and less inside. */
+function gauge({ cx, cy, rx, ry, angle }, [x, y]) {
+  const [cos, sin] = [Math.cos, Math.sin].map((f) => f((angle * Math.PI) / 180));
+  return Math.hypot(((x - cx) * cos + (y - cy) * sin) / rx, ((y - cy) * cos - (x - cx) * sin) / ry);
+}
+
+/** Two corners and a vertex an arc make four. A point on one arc makes five. */
+function assertOnePointAdded(scene) {
+  assert.equal(scene.m, 0);
+  assert.equal(sweeps(scene).length, 2);
+  assert.equal(shown(scene).polygon.length, 5);
+}
+
+/** By scene: the words that make the claim, and its check. */
+const CLAIMS = {
+  'corners-only': [
+    /m = 0 .* over twice the least area/,
+    (scene) => {
+      assert.equal(scene.m, 0);
+      assert.equal(shown(scene).polygon.length, 2 * sweeps(scene).length);
+      assert(ratio(scene) > 2, String(ratio(scene)));
+    },
+  ],
+  three: [
+    /16 points .* within 2%/,
+    (scene) => {
+      assert.equal(scene.m, 16);
+      assert(ratio(scene) < 1.02, String(ratio(scene)));
+    },
+  ],
+  'two-arcs': [
+    /same two corners/,
+    ({ ellipses }) => {
+      const { corners, arcs } = intersect(ellipses);
+      assert.equal(corners.length, 2);
+      assert.deepEqual(arcs.map(({ ellipse }) => ellipse).toSorted(), [0, 1]);
+    },
+  ],
+  parallel: [
+    /exactly half a turn.* one point/,
+    (scene) => {
+      near(Math.max(...sweeps(scene)), 180);
+      assertOnePointAdded(scene);
+    },
+  ],
+  'wrong-side': [
+    /more than half a turn.* one point/,
+    (scene) => {
+      assert(Math.max(...sweeps(scene)) > 190);
+      assertOnePointAdded(scene);
+    },
+  ],
+  lens: [
+    /both tips and the middle of both arcs/,
+    (scene) => {
+      const points = [...intersect(scene.ellipses).corners, [0.5, 0], [-0.5, 0]];
+      for (const point of points) near(gauge(shown(scene).ellipse, point), 1, 1e-6);
+    },
+  ],
+  reuleaux: [
+    /a circle.* three corners/,
+    (scene) => {
+      const [{ ellipse }, { corners }] = [shown(scene), intersect(scene.ellipses)];
+      near(ellipse.rx, ellipse.ry, 1e-6);
+      assert.equal(corners.length, 3);
+      for (const corner of corners) near(gauge(ellipse, corner), 1, 1e-6);
+    },
+  ],
+  nested: [
+    /No outlines cross.* its own bound/,
+    (scene) => {
+      for (const pair of pairsOf(scene.ellipses)) {
+        assert.deepEqual(intersect(pair).corners, []);
+      }
+      near(intersect(scene.ellipses).area, areaOf(scene.ellipses[2]));
+      assert.deepEqual(shown(scene).ellipse, scene.ellipses[2]);
+    },
+  ],
+  touching: [
+    /one point.* a region, or nothing/,
+    ({ ellipses: [a, b] }) => {
+      const kinds = [-1e-6, 0, 1e-6].map((push) => intersect([a, { ...b, cx: b.cx + push }]).kind);
+      assert.deepEqual(kinds, ['region', 'point', 'empty']);
+    },
+  ],
+  pairs: [
+    /Every two .* no point lies in all three/,
+    ({ ellipses }) => {
+      for (const pair of pairsOf(ellipses)) assert.equal(intersect(pair).kind, 'region');
+      assert.equal(intersect(ellipses).kind, 'empty');
+    },
+  ],
+  's-far': [
+    /over 6 times the least area/,
+    (scene) => {
+      assert.equal(scene.method, 's-procedure');
+      assert(ratio(scene) > 6, String(ratio(scene)));
+    },
+  ],
+  's-exact': [
+    /one centre.* the smallest bound/,
+    (scene) => {
+      assert.equal(scene.method, 's-procedure');
+      near(ratio(scene), 1);
+    },
+  ],
+  ywcc16: [
+    /8 points on each ellipse, too few.* Points on the arcs do/,
+    (scene) => {
+      assert.deepEqual([scene.method, scene.m], ['ywcc16', 8]);
+      assert.equal(shown(scene).status, 'unbounded');
+      assert.equal(shown({ ...scene, method: 'tangent-polygon' }).status, 'bounded');
+    },
+  ],
+  sensor: [
+    /too long, never too short.* \(4, 3\) is inside the bound/,
+    (scene) => {
+      for (const { cx, cy, rx } of scene.ellipses) assert(Math.hypot(4 - cx, 3 - cy) < rx);
+      assert(gauge(shown(scene).ellipse, [4, 3]) < 1);
+    },
+  ],
+  fusion: [
+    /under half the area of either/,
+    (scene) => {
+      for (const input of scene.ellipses) assert(shown(scene).area < areaOf(input) / 2);
+    },
+  ],
+};
+
+function pairsOf(list) {
+  return list.flatMap((a, index) => list.slice(index + 1).map((b) => [a, b]));
+}
+
+for (const { id, title, claim, scene } of GALLERY) {
+  test(`${title}: ${claim}`, () => {
+    const [words, check] = CLAIMS[id] ?? assert.fail('no test holds this scene to its claim');
+    assert.match(claim, words);
+    check(scene);
+  });
+}
