@@ -10,6 +10,7 @@ use glam::{DAffine2, DMat2, DVec2};
 
 use crate::extrema::Level;
 use crate::frame::{Frame, whitening};
+use crate::lists::position_of_max;
 use crate::newton::Column;
 use crate::pullback::Pullback;
 use crate::weights::{Objective, RANK, Support, Term, minimize};
@@ -18,7 +19,8 @@ use crate::{Bound, Construction, Ellipse, Region};
 /// How far the ellipse may poke out, relative to the region's size, when the rounds end.
 const TOLERANCE: f64 = 1e-11;
 const MAX_ROUNDS: usize = 200;
-/// A round keeps only this many of its deepest cuts, so that thousands of arcs stay quick.
+/// A round keeps the deepest cut from each of this many stretches of the boundary, so that
+/// thousands of arcs stay quick.
 const CUTS_PER_ROUND: usize = 64;
 /// Half the side of a square that holds the region in its [`Frame`], with room to spare.
 const BOX: f64 = 4.0;
@@ -66,7 +68,7 @@ fn inscribe(region: &Region) -> Option<(Ellipse, bool)> {
             .state
             .shape;
         let cuts = || walls.iter().flat_map(|wall| cuts_against(wall, &shape));
-        let mut fresh: Vec<(f64, Cut)> = cuts().filter(|(depth, _)| *depth > tolerance).collect();
+        let fresh: Vec<(f64, Cut)> = cuts().filter(|(depth, _)| *depth > tolerance).collect();
         // The pull of the spring costs area in proportion to the square of its stretch.
         let converged =
             fresh.is_empty() && shape.translation.distance_squared(problem.anchor) <= tolerance;
@@ -81,12 +83,11 @@ fn inscribe(region: &Region) -> Option<(Ellipse, bool)> {
             let inscribed = region.base.lift(frame.to_base * shape)?.scaled(scale);
             return (scale > 0.0).then_some((inscribed, converged));
         }
-        if fresh.len() > CUTS_PER_ROUND {
-            fresh.select_nth_unstable_by(CUTS_PER_ROUND, |a, b| b.0.total_cmp(&a.0));
+        for stretch in fresh.chunks(fresh.len().div_ceil(CUTS_PER_ROUND).max(1)) {
+            problem
+                .cuts
+                .push(stretch[position_of_max(stretch.iter().map(|(depth, _)| *depth))].1);
         }
-        problem
-            .cuts
-            .extend(fresh.iter().take(CUTS_PER_ROUND).map(|(_, cut)| cut));
         problem.anchor = shape.translation;
     }
 }

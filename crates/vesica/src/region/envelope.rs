@@ -207,15 +207,12 @@ impl<'a> Merger<'a> {
                 duel.first = next.owner;
             }
         }
-        duel.switches.extend(
-            marks
-                .iter()
-                .zip(cancelled)
-                .filter(|(_, gone)| !gone)
-                .map(|(mark, _)| mark.1),
-        );
-        duel.switches
-            .sort_unstable_by(|a, b| a.from.total_cmp(&b.from));
+        for (&(_, switch), _) in marks.iter().zip(cancelled).filter(|(_, gone)| !gone) {
+            let place = duel
+                .switches
+                .partition_point(|earlier| earlier.from < switch.from);
+            duel.switches.insert(place, switch);
+        }
         duel.first = duel
             .switches
             .last()

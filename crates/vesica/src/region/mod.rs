@@ -58,7 +58,7 @@ fn assemble(
     let base = survey.base;
     let point = match survey.finding {
         Finding::Apart(suspects) => {
-            let witnesses = survey::witnesses(ellipses, suspects);
+            let witnesses = survey::witnesses(ellipses, &suspects);
             return Ok(Intersection::Empty { witnesses });
         }
         Finding::Touch(point) => return Ok(Intersection::Point(base.from_disc(point))),

@@ -66,9 +66,10 @@ impl Survey {
 }
 
 /// Thins out ellipses that share no point until each is needed. By Helly's theorem, two or three stay.
-pub(super) fn witnesses(ellipses: &[Ellipse], mut suspects: Vec<usize>) -> Vec<usize> {
-    suspects.sort_unstable();
-    suspects.dedup();
+pub(super) fn witnesses(ellipses: &[Ellipse], suspects: &[usize]) -> Vec<usize> {
+    let mut suspects: Vec<usize> = (0..ellipses.len())
+        .filter(|index| suspects.contains(index))
+        .collect();
     for position in (0..suspects.len()).rev() {
         let suspect = suspects.remove(position);
         let others: Vec<Ellipse> = suspects.iter().map(|&index| ellipses[index]).collect();
