@@ -15,19 +15,17 @@ import {
   DEFAULT_METHOD,
   findChoice,
   readChoice,
-  readPage,
   SETTINGS,
   textOf,
   THEMES,
 } from './attributes.js';
+import { createControls } from './controls.js';
 import { forwardInput } from './input.js';
 import { Original } from './original.js';
-import { Panel } from './panel.js';
 import { Problems } from './problems.js';
 import { Shadow } from './shadow.js';
 import { type Response, Store } from './store.js';
 import { Surface } from './surface.js';
-import { Toolbar } from './toolbar.js';
 
 /** Those that are no part of a scene. */
 const OPTIONS = ['readonly', 'theme', 'controls', 'page'] as const;
@@ -41,8 +39,6 @@ const ATTRIBUTES = [
 type Attribute = (typeof ATTRIBUTES)[number];
 
 const PROPERTIES = ATTRIBUTES.map((name) => (name === 'readonly' ? 'readOnly' : name));
-const POLICY_ADVICE =
-  "The site's Content Security Policy must allow 'wasm-unsafe-eval' in script-src.";
 
 /** A server has no `HTMLElement`, and never makes a figure. */
 const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
@@ -73,10 +69,7 @@ export class VesicaFigure extends Base {
     super();
     this.#store.subscribe((response, quiet) => quiet || this.#report(response));
     this.#ready = init().then(() => this.#start());
-    this.#ready.catch((error: Error) => {
-      const advice = /CSP|Content Security/i.test(error.message) ? `\n${POLICY_ADVICE}` : '';
-      this.#problems.report('start', error.message + advice, error);
-    });
+    this.#ready.catch((error: Error) => this.#problems.cannotStart(error));
   }
 
   /** Resolves once the figure is live and `src` has loaded or failed. Rejects if WebAssembly cannot start. */
@@ -309,22 +302,8 @@ export class VesicaFigure extends Base {
   }
 
   #buildControls(): void {
-    const { controls } = this;
-    const address = textOf(this, 'page');
-    let page: URL | undefined;
-    this.#problems.attempt('controls', () =>
-      readChoice('controls', CONTROLS, textOf(this, 'controls')),
-    );
-    this.#problems.attempt('page', () => address && (page = readPage(address, this.baseURI)));
-    const reset = () => {
-      this.reset();
-      this.#fire('input');
-      this.#fire('change');
-    };
-    this.#shadow.setControls(
-      controls === 'none' ? undefined : new Toolbar(this.#store, reset, page),
-      controls === 'full' ? new Panel(this.#store, (type) => this.#fire(type)) : undefined,
-    );
+    const fire = this.#fire.bind(this);
+    this.#shadow.setControls(createControls(this, this.#store, this.#problems, fire));
     // New controls get their values at a paint, which this brings about.
     this.#restyle();
   }

@@ -24,6 +24,7 @@ const LAYERS: Layer[] = [
 const METHODS_WITH_M: Method[] = ['tangent-polygon', 'ywcc16'];
 /** Past this the polygon looks like the region. A larger m from the author stretches the slider. */
 const SLIDER_END = 64;
+/** "Try it yourself", in which the optimum is hidden at first. */
 const LAST_STEP = 10;
 
 export class Panel {
@@ -39,7 +40,8 @@ export class Panel {
   readonly #stepText = create('span', { class: 'step', role: 'status' });
   readonly #back = button(ICONS.back, 'Previous step', () => this.#turn(-1));
   readonly #next = button(ICONS.next, 'Next step', () => this.#turn(1));
-  readonly #lesson = group('Lesson', [this.#back, this.#stepText, this.#next]);
+  readonly #reveal = this.#button(ICONS.reveal, 'Reveal the optimum', { setBeat: 1 });
+  readonly #lesson = group('Lesson', [this.#back, this.#stepText, this.#next, this.#reveal]);
   readonly #delete = this.#button(ICONS.delete, 'Delete the selected ellipse', 'delete');
   readonly #undo = this.#button(ICONS.undo, 'Undo', 'undo');
   readonly #redo = this.#button(ICONS.redo, 'Redo', 'redo');
@@ -99,6 +101,7 @@ export class Panel {
       setText(this.#stepText, `Step ${step} of ${LAST_STEP}`);
       enable(this.#back, step > 1);
       enable(this.#next, step < LAST_STEP);
+      this.#reveal.toggleAttribute('hidden', step !== LAST_STEP);
     }
 
     this.#edits.hidden = snapshot.readOnly;

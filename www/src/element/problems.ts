@@ -1,6 +1,9 @@
 // Errors whose author is not there to catch them. Each shows in the figure until its cause is
 // mended, and is an `error` event once.
 
+const POLICY_ADVICE =
+  "The site's Content Security Policy must allow 'wasm-unsafe-eval' in script-src.";
+
 export class Problems {
   readonly #element: Element;
   readonly #show: (text: string) => void;
@@ -31,6 +34,11 @@ export class Problems {
   blame(attribute: string, error: unknown): void {
     const reason = error instanceof Error ? error.message : String(error);
     this.report(attribute, `Bad ${attribute} attribute: ${reason}`, error);
+  }
+
+  cannotStart(error: Error): void {
+    const advice = /CSP|Content Security/i.test(error.message) ? `\n${POLICY_ADVICE}` : '';
+    this.report('start', error.message + advice, error);
   }
 
   report(source: string, message: string, error: unknown): void {

@@ -2,12 +2,11 @@
 
 import { Probes } from './appearance.js';
 import controlsCss from './controls.css?inline';
+import type { Controls } from './controls.js';
 import { create, setText } from './dom.js';
-import type { Panel } from './panel.js';
 import { Placement } from './placement.js';
 import css from './shadow.css?inline';
 import type { Snapshot } from './store.js';
-import type { Toolbar } from './toolbar.js';
 
 const VIEW_KEYS = '+ and − zoom, 0 fits all, F fits the region.';
 const EDIT_KEYS =
@@ -46,8 +45,7 @@ export class Shadow {
     this.#status,
   ]);
   readonly #frame = create('div', { class: 'frame waiting' }, [this.#stage, this.#error]);
-  #toolbar?: Toolbar;
-  #panel?: Panel;
+  #controls: Controls = {};
   #announcement = 0;
 
   constructor(host: HTMLElement) {
@@ -81,11 +79,11 @@ export class Shadow {
     this.#fallback.hidden = revealed;
   }
 
-  setControls(toolbar?: Toolbar, panel?: Panel): void {
-    this.#toolbar?.root.remove();
-    this.#panel?.root.remove();
-    [this.#toolbar, this.#panel] = [toolbar, panel];
-    if (toolbar) this.#stage.append(toolbar.root);
+  setControls({ toolbar, panel }: Controls): void {
+    this.#controls.toolbar?.remove();
+    this.#controls.panel?.root.remove();
+    this.#controls = { toolbar, panel };
+    if (toolbar) this.#stage.append(toolbar);
     if (panel) this.#stage.after(panel.root);
     this.#frame.classList.toggle('with-toolbar', Boolean(toolbar));
   }
@@ -102,7 +100,7 @@ export class Shadow {
     for (const [name, color] of Object.entries({ paper, ink, accent })) {
       this.#frame.style.setProperty(`--${name}`, color);
     }
-    this.#panel?.update(snapshot);
+    this.#controls.panel?.update(snapshot);
   }
 
   showError(text: string): void {

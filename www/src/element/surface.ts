@@ -8,8 +8,8 @@ import type { Store } from './store.js';
 const MAX_PIXELS = 4096 * 4096;
 /** Painting starts this far off screen, so that a figure never scrolls in blank. */
 const LOOKAHEAD = '50%';
-/** Pixels to a CSS pixel on paper: 288 to the inch. */
-const PRINT_DENSITY = 3;
+/** Pixels to a CSS pixel on paper: 192 to the inch, where the browser does not print the curves. */
+const PRINT_DENSITY = 2;
 
 export type SurfaceListeners = {
   onResize(): void;
@@ -84,7 +84,10 @@ export class Surface {
     const size: [number, number] = [canvas.clientWidth, canvas.clientHeight];
     if (size.includes(0)) return;
     if (this.#store.resize(size)) this.#listeners.onResize();
-    const wanted = placement.pixels(this.printing ? PRINT_DENSITY : devicePixelRatio);
+    // Chromium prints a canvas at a scale rounded down to 64ths. A pixel less keeps it above a half.
+    const wanted = this.printing
+      ? size.map((length) => (length - 1) * PRINT_DENSITY)
+      : placement.pixels(devicePixelRatio);
     const share = Math.min(1, Math.sqrt(MAX_PIXELS / (wanted[0] * wanted[1])));
     const pixels = wanted.map((count) => Math.floor(count * share));
     if (same(pixels, this.#pixels)) return;

@@ -3,35 +3,46 @@
 import { encodeLink } from '../generated/vesica.js';
 import { button, icon, ICONS } from './buttons.js';
 import { create } from './dom.js';
+import type { Problems } from './problems.js';
 import type { Store } from './store.js';
 
 const ZOOM_STEP = 1.5;
-const OPEN = 'Open in the full page';
 /** One of these comes before a link is followed, copied or dragged. */
 const APPROACHES = ['pointerenter', 'pointerdown', 'focus', 'click'];
+/** Firefox takes no address past a mebibyte. This leaves room for the page's own. */
+const MAX_FRAGMENT = 1_000_000;
 
-export class Toolbar {
-  readonly root: HTMLElement;
-  readonly #link = create(
-    'a',
-    { part: 'button link', target: '_blank', rel: 'noopener', 'aria-label': OPEN, title: OPEN },
-    [icon(ICONS.open)],
-  );
+export function createToolbar(store: Store, reset: () => void, link?: Element): HTMLElement {
+  const zoom = (factor: number) => () => store.dispatch({ zoom: factor });
+  const hint = '(or pinch, or scroll with Ctrl or ⌘)';
+  return create('div', { part: 'toolbar', role: 'group', 'aria-label': 'View' }, [
+    button(ICONS.zoomIn, 'Zoom in', zoom(ZOOM_STEP), `Zoom in ${hint}`),
+    button(ICONS.zoomOut, 'Zoom out', zoom(1 / ZOOM_STEP), `Zoom out ${hint}`),
+    button(ICONS.fitAll, 'Fit all', () => store.dispatch('fitAll')),
+    button(ICONS.reset, 'Reset', reset),
+    ...(link ? [link] : []),
+  ]);
+}
 
-  constructor(store: Store, reset: () => void, page?: URL) {
-    const zoom = (factor: number) => () => store.dispatch({ zoom: factor });
-    const hint = '(or pinch, or scroll with Ctrl or ⌘)';
-    this.root = create('div', { part: 'toolbar', role: 'group', 'aria-label': 'View' }, [
-      button(ICONS.zoomIn, 'Zoom in', zoom(ZOOM_STEP), `Zoom in ${hint}`),
-      button(ICONS.zoomOut, 'Zoom out', zoom(1 / ZOOM_STEP), `Zoom out ${hint}`),
-      button(ICONS.fitAll, 'Fit all', () => store.dispatch('fitAll')),
-      button(ICONS.reset, 'Reset', reset),
-    ]);
-    if (!page) return;
-    this.root.appendChild(this.#link).href = page.href;
-    // A large scene is too slow to encode at every change.
-    for (const type of APPROACHES) {
-      this.#link.addEventListener(type, () => (this.#link.hash = encodeLink(store.scene())));
+/** It takes the scene only when it is approached: a large one is too slow to encode at every change. */
+export function createLink(page: URL, store: Store, problems: Problems): HTMLElement {
+  const name = 'Open in the full page';
+  const link = create('a', { part: 'button link', 'aria-label': name, title: name }, [
+    icon(ICONS.open),
+  ]);
+  Object.assign(link, { href: page.href, target: '_blank', rel: 'noopener' });
+
+  function onApproach(event: Event): void {
+    const fragment = encodeLink(store.scene());
+    const fits = fragment.length <= MAX_FRAGMENT;
+    link.hash = fits ? fragment : '';
+    if (fits) problems.clear('link');
+    else if (event.type === 'click') {
+      event.preventDefault();
+      const error = new Error('This scene is too large for a link. Import its file in the page.');
+      problems.report('link', error.message, error);
     }
   }
+  for (const type of APPROACHES) link.addEventListener(type, onApproach);
+  return link;
 }

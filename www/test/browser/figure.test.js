@@ -4,14 +4,13 @@ import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { bound, init } from 'vesica';
 import { browsers, openPage } from '../support/browser.js';
+import { assertNear, LENS, LIGHT as PAPER, pointOn } from '../support/figure.js';
 import { colourDistance, readPixels } from '../support/pixels.js';
 
-const PAPER = [0xfd, 0xfc, 0xf9];
 const ACCENT = [0xd1, 0x27, 0x3f];
 const BLUE = [0x00, 0x72, 0xb2];
 /** The region's translucent fill, on the paper. */
 const REGION = [0xe1, 0xe7, 0xed];
-const LENS = '-0.5 0 1 1 0; 0.5 0 1 1 0';
 
 before(init);
 
@@ -54,18 +53,6 @@ async function openFigure(t, { ellipses = LENS, attributes = '', ...options } = 
       }
     },
   };
-}
-
-function assertNear(actual, expected, slack = 0.011) {
-  for (const [field, value] of Object.entries(expected)) {
-    assert(Math.abs(actual[field] - value) <= slack, `${field} is ${actual[field]}, not ${value}`);
-  }
-}
-
-function pointOn({ cx, cy, rx, ry, angle }, t) {
-  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
-  const [x, y] = [rx * Math.cos(t), ry * Math.sin(t)];
-  return [cx + x * cos - y * sin, cy + x * sin + y * cos];
 }
 
 for (const { browser, skip } of browsers) {

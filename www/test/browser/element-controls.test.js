@@ -1,0 +1,131 @@
+// The element's own buttons, slider and legend.
+
+import assert from 'node:assert/strict';
+import { before, test } from 'node:test';
+import { init, parse } from 'vesica';
+import { drag, frames, openFigure, SCRIPT, tag } from '../support/figure.js';
+import { assertAccessible } from '../support/site.js';
+
+before(init);
+
+const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
+const takeEvents = (page) => page.evaluate(() => events.splice(0));
+
+test('compact controls zoom, fit and reset, and a reset can be undone', async (t) => {
+  const page = await openFigure(t, SCRIPT + tag('view="0 0 3" m="8"'));
+  const scene = () => page.evaluate(() => figure.scene);
+  const first = await scene();
+  await press(page, 'Zoom in');
+  assert.equal((await scene()).view.extent.toFixed(9), '2.000000000');
+  await press(page, 'Zoom out');
+  assert.equal((await scene()).view.extent.toFixed(9), '3.000000000');
+  await press(page, 'Fit all');
+  assert.equal((await scene()).view, undefined);
+  assert.deepEqual(await takeEvents(page), []);
+
+  await drag(page, [1.1, 0.3], [1.4, 0.3]);
+  const dragged = await scene();
+  await takeEvents(page);
+  await press(page, 'Reset');
+  assert.deepEqual([await scene(), await takeEvents(page)], [first, ['input', 'change']]);
+  await page.locator('[part=canvas]').press('Control+z');
+  assert.deepEqual(await scene(), dragged);
+
+  assert.equal(await page.getByRole('link').count(), 0);
+  await page.evaluate(() => void (figure.controls = 'none'));
+  assert.equal(await page.getByRole('button').count(), 0);
+});
+
+test('the link opens the scene on screen in the page that the author names', async (t) => {
+  const page = await openFigure(t, SCRIPT + tag('page="tool/?lang=en#old" method="optimal"'), {
+    files: { '/tool/index.html': '<title>Tool</title>' },
+  });
+  await drag(page, [1.1, 0.3], [1.4, 0.3]);
+  const [opened] = await Promise.all([
+    page.context().waitForEvent('page'),
+    page.getByRole('link', { name: 'Open in the full page' }).click(),
+  ]);
+  await opened.waitForURL(/\/tool\/\?lang=en#scene=/);
+  const { ellipses, method } = parse(opened.url());
+  assert.deepEqual([ellipses, method], [await page.evaluate(() => figure.ellipses), 'optimal']);
+
+  for (const address of [
+    'javascript:void 0',
+    ' JaVa\nScript:void 0',
+    'data:text/html,',
+    'http://',
+  ]) {
+    await page.evaluate((text) => void (figure.page = text), address);
+    assert.match(await page.getByRole('alert').textContent(), /page must be an http/);
+    assert.equal(await page.locator('a').count(), 0);
+  }
+});
+
+test('a scene too large for a link says so', async (t) => {
+  const page = await openFigure(t, SCRIPT + tag('page="site/" layers=""'));
+  await page.evaluate(() => {
+    const disc = (_, k) => ({ cx: k + Math.PI, cy: Math.sin(k), rx: Math.E, ry: Math.SQRT2 });
+    figure.ellipses = Array.from({ length: 25_000 }, disc);
+  });
+  await page.getByRole('link').press('Enter');
+  assert.match(await page.getByRole('alert').textContent(), /too large for a link/);
+  assert.equal(page.context().pages().length, 1);
+});
+
+test('full controls set the method, m, layers and step, and edit', async (t) => {
+  const host = '<script>keys = []; onkeydown = ({ key }) => void keys.push(key)</script>';
+  const page = await openFigure(
+    t,
+    SCRIPT + host + tag('controls="full" m="8" style="width: 700px"'),
+  );
+  const slider = page.getByRole('slider');
+  await slider.press('ArrowRight');
+  assert.deepEqual(await page.evaluate(() => [figure.m, keys]), [9, []]);
+  assert.deepEqual(await takeEvents(page), ['input', 'change']);
+
+  await slider.hover();
+  await page.mouse.down();
+  await slider.hover({ position: { x: 20, y: 10 } });
+  await page.mouse.up();
+  assert.deepEqual(await takeEvents(page), ['input', 'input', 'change']);
+
+  await page.getByRole('combobox', { name: 'Method' }).selectOption({ label: 'Optimal' });
+  assert.deepEqual(await takeEvents(page), ['input', 'change']);
+  await page.getByRole('slider', { disabled: true }).waitFor();
+  await page.getByRole('checkbox', { name: 'Arc points' }).uncheck();
+  const { method, layers } = await page.evaluate(() => figure.scene);
+  assert.deepEqual([method, layers.includes('arc-points')], ['optimal', false]);
+  assert.equal(await page.getByRole('checkbox').count(), layers.length + 1);
+
+  const edits = { 'Add an ellipse': 3, 'Delete the selected ellipse': 2, Undo: 3, Redo: 2 };
+  for (const [name, count] of Object.entries(edits)) {
+    await press(page, name);
+    assert.equal(await page.evaluate(() => figure.ellipses.length), count, name);
+  }
+
+  await page.evaluate(() => void Object.assign(figure, { step: 9, readOnly: true }));
+  await press(page, 'Next step');
+  await page.getByRole('button', { name: 'Next step', disabled: true }).waitFor();
+  assert.equal(await page.evaluate(() => figure.step), 10);
+  assert.equal(await page.getByRole('group', { name: 'Edit' }).count(), 0);
+  const picture = async () => (await frames(page), page.locator('[part=canvas]').screenshot());
+  const hidden = await picture();
+  await press(page, 'Reveal the optimum');
+  assert(!hidden.equals(await picture()));
+});
+
+test('the controls are accessible in both themes, and fit a phone', async (t) => {
+  const figure = tag('controls="full" page="site/" step="2" layers="arcs bound" m="x"');
+  const page = await openFigure(t, `${SCRIPT}<main><h1>A lens</h1>${figure}</main>`, {
+    viewport: { width: 320, height: 800 },
+  });
+  for (const theme of ['light', 'dark']) {
+    await page.evaluate((name) => void (figure.theme = name), theme);
+    await frames(page);
+    await assertAccessible(page);
+  }
+  for (const control of await page.locator('button:visible, a, select, input').all()) {
+    const { x, width, height } = await control.boundingBox();
+    assert(x >= 8 && x + width <= 312 && Math.min(width, height) >= 24, `${[x, width, height]}`);
+  }
+});
