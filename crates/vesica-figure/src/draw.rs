@@ -24,6 +24,8 @@ const ARC_POINT: f64 = 3.2;
 const DROPPED_POINT: f64 = 2.2;
 const CROSSING: f64 = 3.4;
 const CONTACT: f64 = 7.5;
+/// About the width of a letter, to keep text in the window.
+const LETTER: f64 = 8.0;
 
 /// The paper, the grid, and the ellipses that are not being moved.
 #[derive(Clone)]

@@ -252,6 +252,12 @@ pub(crate) fn mean_and_first(region: &Region) -> (DVec2, usize) {
     (mean, first.map_or(0, |(index, _)| index))
 }
 
+/// Where the tangents at the two ends of an arc meet. Past half a turn, that is behind the centre.
+pub(crate) fn meeting_point(arc: &Arc) -> DVec2 {
+    arc.ellipse()
+        .from_disc(arc.on_disc(0.5) / (arc.sweep() / 2.0).cos())
+}
+
 /// The angle from the x axis, from 0 up to 2π.
 pub(crate) fn bearing(vector: DVec2) -> f64 {
     let angle = vector.to_angle();

@@ -3,7 +3,7 @@
 use vesica::{Intersection, Method};
 use vesica_scene::Item;
 
-use crate::{BoundFacts, Figure, Picture, number::rounded};
+use crate::{BoundFacts, Figure, Picture, lesson::attempt::holds, number::rounded};
 
 /// A bound whose area is this near the optimum's, as a share, is as small: solvers stop about here.
 const NEGLIGIBLE_EXCESS: f64 = 1e-8;
@@ -14,6 +14,9 @@ const SPOKEN_DIGITS: i32 = 3;
 
 impl Figure {
     pub(crate) fn summary(&self, bound: Option<&BoundFacts>) -> String {
+        if let Some(score) = self.score() {
+            return score;
+        }
         if let Some(caption) = self.caption() {
             return caption.to_owned();
         }
@@ -33,6 +36,20 @@ impl Figure {
                 format!("{}: {}.{caveat}", bound.title, verdict(bound))
             }
         }
+    }
+
+    /// How the student's ellipse is doing, once they have touched it.
+    fn score(&self) -> Option<String> {
+        self.lesson.attempt.as_ref()?;
+        let ((_, attempt), analysis) = (self.attempt()?, self.analysis());
+        Some(if holds(&attempt, analysis.region()?) {
+            format!(
+                "Your ellipse: {}.",
+                comparison(attempt.area() / analysis.area(Method::Optimal)?)
+            )
+        } else {
+            "Your ellipse misses part of the region.".to_owned()
+        })
     }
 
     pub(crate) fn description(&self, summary: &str) -> String {
@@ -82,14 +99,18 @@ fn verdict(bound: &BoundFacts) -> String {
         Some(_) if bound.method.0 == Method::Optimal && bound.stopped_early => {
             "the smallest ellipse found".to_owned()
         }
-        Some(ratio) if ratio - 1.0 <= NEGLIGIBLE_EXCESS => {
-            "the smallest possible ellipse".to_owned()
-        }
-        Some(ratio) if ratio < 2.0 => format!(
+        Some(ratio) => comparison(ratio),
+    }
+}
+
+fn comparison(ratio: f64) -> String {
+    match ratio {
+        _ if ratio - 1.0 <= NEGLIGIBLE_EXCESS => "the smallest possible ellipse".to_owned(),
+        _ if ratio < 2.0 => format!(
             "{}% larger than the smallest possible",
             rounded((ratio - 1.0) * 100.0, 2)
         ),
-        Some(ratio) => format!(
+        _ => format!(
             "{} times the area of the smallest possible",
             rounded(ratio, 2)
         ),

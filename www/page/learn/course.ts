@@ -54,6 +54,8 @@ export class Course {
 
   goTo(step: number): void {
     this.pause();
+    // A prepared scene may come with a view. A step frames its own.
+    if (this.exhibit?.revision === store.snapshot.revision) store.dispatch('fitAll');
     this.#closeExhibit();
     this.step = step;
     store.dispatch({ select: null });
@@ -103,12 +105,12 @@ export class Course {
   show(exhibit: Exhibit): void {
     takeDetour(exhibit.scene);
     this.leave();
-    store.dispatch({ setOverlays: exhibit.overlays ?? [] });
+    store.dispatch({ setOverlays: exhibit.overlay ? [exhibit.overlay.method] : [] });
     this.exhibit = { ...exhibit, revision: store.snapshot.revision };
   }
 
   /** Stays at this step, but on a prepared scene. */
-  borrow({ scene }: Exhibit): void {
+  borrow({ scene: { view: _view, ...scene } }: Exhibit): void {
     takeDetour({ ...scene, step: this.step });
     this.goTo(this.step);
   }

@@ -3,10 +3,11 @@
 import { sceneToJSON } from '../../src/formats.js';
 import type { SceneInput } from '../../src/index.js';
 import { store } from '../figure.js';
+import { openApart } from '../keep/index.js';
 
 const KEY = 'vesica:before-detour';
 
-/** The person's scene in JSON. The page saves the prepared one, so this must outlast a reload too. */
+/** The person's scene in JSON. A reload shows the prepared one again, so this must outlast it. */
 let home = withStorage((storage) => storage.getItem(KEY)) ?? undefined;
 
 export function isOnDetour(): boolean {
@@ -16,7 +17,7 @@ export function isOnDetour(): boolean {
 /** Shows `scene`, as one undo step. */
 export function takeDetour(scene: SceneInput): void {
   const own = home ?? store.scene();
-  store.dispatch({ open: sceneToJSON(scene) });
+  openApart(sceneToJSON(scene), { prepared: true });
   home = own;
   withStorage((storage) => storage.setItem(KEY, own));
 }
@@ -25,7 +26,7 @@ export function comeHome(): void {
   const own = home;
   home = undefined;
   withStorage((storage) => storage.removeItem(KEY));
-  if (own) store.dispatch({ open: own });
+  if (own) openApart(own);
 }
 
 /** Storage may be forbidden or full. The way back then lasts as long as the page. */

@@ -1,6 +1,7 @@
 // The dialog of prepared scenes, and of random ones.
 
 import { html } from 'lit';
+import type { Layer } from '../../src/index.js';
 import { randomEllipses } from '../../src/random.js';
 import { toSVG } from '../../src/svg.js';
 import { store } from '../figure.js';
@@ -8,6 +9,9 @@ import { openDialog } from '../ui/dialog.js';
 import { type Exhibit, GALLERY, randomExhibit } from './scenes.js';
 
 const THUMBNAIL = { width: 300, height: 190, weight: 0.8 };
+const LAYERS: Layer[] = ['ellipses', 'region', 'arcs', 'arc-points', 'corners', 'polygon', 'bound'];
+/** Only this step's picture shows the tangents that failed. */
+const REPAIR_STEP = 7;
 const MAX_COUNT = 100_000;
 const MAX_SEED = 2 ** 32 - 1;
 
@@ -41,11 +45,11 @@ export function openGallery(onChoose: (exhibit: Exhibit) => void): void {
   const dialog = openDialog('Gallery', content, { wide: true });
 }
 
-function card({ title, claim, scene }: Exhibit, choose: () => void) {
+function card({ title, claim, scene, step }: Exhibit, choose: () => void) {
   // The theme's ink is pale when its paper is dark. Both are "#rrggbb", which sorts by red.
   const { ink, paper } = store.snapshot;
   const picture = toSVG(
-    { ...scene, layers: ['ellipses', 'region', 'arcs', 'corners', 'polygon', 'bound'] },
+    { ...scene, layers: LAYERS, ...(step === REPAIR_STEP && { step }) },
     { ...THUMBNAIL, theme: ink > paper ? 'dark' : 'light' },
   );
   return html`<li>

@@ -5,6 +5,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { FigureView, type Snapshot, store } from '../figure.js';
 import { iconButton } from '../ui/button.js';
 import { icon } from '../ui/icons.js';
+import { Announcer } from './announcer.js';
 import { Course } from './course.js';
 import { isOnDetour } from './detour.js';
 import { currentFacts } from './facts.js';
@@ -16,6 +17,7 @@ import { button } from './steps/step.js';
 
 export class Learn extends FigureView {
   readonly #course = new Course(() => this.requestUpdate());
+  readonly #announcer = new Announcer();
   #visit?: AbortController;
   /** The title on show, and whether the focus was in the tab before it last rendered. */
   #shown = '';
@@ -50,11 +52,10 @@ export class Learn extends FigureView {
 
   protected override render() {
     const { exhibit, step } = this.#course;
-    const place = exhibit ? 'Gallery' : `Step ${step} of ${STEPS.length}`;
+
     const { title } = exhibit ?? STEPS[step - 1];
     return html`
-      ${this.#bar()} ${this.#steps()}
-      <p class="visually-hidden" role="status">${place}: ${title}</p>
+      ${this.#bar()} ${this.#steps()} ${this.#announcer.element}
       ${keyed(
         title,
         html`<article class="learn-page">
@@ -81,6 +82,10 @@ export class Learn extends FigureView {
     if (this.#hadFocus && !this.contains(document.activeElement)) {
       heading.focus({ preventScroll: true });
     }
+    const { exhibit, step } = this.#course;
+    const place = exhibit ? 'Gallery' : `Step ${step} of ${STEPS.length}`;
+    const news = this.querySelector('[data-news]')?.textContent ?? '';
+    this.#announcer.tell(`${place}: ${this.#shown}.`, news, store.snapshot.busy);
   }
 
   #bar() {
@@ -140,12 +145,15 @@ export class Learn extends FigureView {
   }
 
   #exhibit(exhibit: NonNullable<Course['exhibit']>) {
+    const { step } = exhibit;
     const changed = exhibit.revision !== store.snapshot.revision;
     return html`
-      <p>${exhibit.claim}</p>
+      <p data-news>${exhibit.claim}</p>
+      ${exhibit.overlay ? html`<p>${exhibit.overlay.note}</p>` : nothing}
       ${changed ? html`<p class="muted">That was before the scene was changed.</p>` : nothing}
       <div class="row">
         ${button('Walk through this scene', () => this.#course.goTo(1))}
+        ${step ? button(`See it in step ${step}`, () => this.#course.goTo(step)) : nothing}
         ${changed ? button('Reset it', () => this.#course.show(exhibit)) : nothing}
       </div>
     `;

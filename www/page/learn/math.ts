@@ -14,7 +14,7 @@ type Part = Node | number | string;
 
 const TOKEN = /\p{L}+|\d+|\S/gu;
 const TIGHT = '()‖⌊⌋';
-/** Beside numbers of about this size, what is this many times smaller is rounding. */
+/** A number that is less than this share of its neighbours is rounding, and reads as 0. */
 const NOISE = 1e-9;
 
 export function formula(strings: TemplateStringsArray, ...parts: Part[]): Node {
@@ -45,7 +45,7 @@ export function number(value: number, digits = 3): Node {
 }
 
 export function degrees(value: number): Node {
-  return mathml`<mn>${value.toFixed(1)}°</mn>`;
+  return mathml`<mn>${value.toFixed(1).replace('-', '−')}°</mn>`;
 }
 
 export function fraction(above: Part, below: Part): Node {
@@ -60,6 +60,12 @@ export function root(radicand: Node): Node {
 export function joined(separator: string, parts: Part[]): Node {
   const nodes = parts.flatMap((part) => [fromToken(separator), toNode(part)]);
   return mathml`<mrow>${nodes.slice(1)}</mrow>`;
+}
+
+/** The terms from 1 to `count`, with dots for those in the middle of a long list. */
+export function series(separator: string, count: number, term: (index: number) => Node): Node {
+  if (count > 3) return joined(separator, [term(1), fromToken('⋯'), term(count)]);
+  return joined(separator, [1, 2, 3].slice(0, count).map(term));
 }
 
 /** "(x, y)". `scale` is a length that is typical of the scene. */

@@ -3,7 +3,7 @@
 import { store } from '../figure.js';
 
 /** Lines have their usual weight on a screen whose shorter side is this many pixels. */
-const PLAIN_SIDE = 480;
+const PLAIN_SIDE = 420;
 const root = document.documentElement;
 
 let session: AbortController | undefined;

@@ -8,8 +8,10 @@ export type Exhibit = {
   /** What to notice. */
   claim: string;
   scene: SceneInput;
-  /** Other methods to draw beside the scene's own. */
-  overlays?: Method[];
+  /** Another method to draw beside the scene's own, and a sentence that says so. */
+  overlay?: { method: Method; note: string };
+  /** The step of the lesson that explains it. */
+  step?: number;
 };
 
 const ellipse = (cx: number, cy: number, rx: number, ry = rx, angle = 0): SceneEllipse => ({
@@ -25,6 +27,10 @@ function triangleOfDiscs(radius: number): SceneEllipse[] {
   return [ellipse(-0.5, 0, radius), ellipse(0.5, 0, radius), ellipse(0, Math.sqrt(0.75), radius)];
 }
 
+const OPTIMUM = {
+  method: 'optimal',
+  note: 'The dotted ellipse is the smallest possible.',
+} as const;
 const LENS = [ellipse(-0.5, 0, 1), ellipse(0.5, 0, 1)];
 const TRIO = [
   ellipse(-0.75, 0.1, 2.3, 1.25, 28),
@@ -36,7 +42,7 @@ export const THREE: Exhibit = {
   id: 'three',
   title: 'Points on the arcs',
   claim: 'With 16 points to a turn, the bound is within 2% of the smallest possible.',
-  scene: { ellipses: TRIO, m: 16 },
+  scene: { ellipses: TRIO, m: 16, view: { cx: 0.1, cy: 0.3, extent: 1.9 } },
 };
 
 export const PARALLEL: Exhibit = {
@@ -44,23 +50,33 @@ export const PARALLEL: Exhibit = {
   title: 'Parallel tangents',
   claim:
     'One arc is exactly half a turn, so the tangents at its ends never meet. It gets one point.',
-  scene: { ellipses: [ellipse(0, 0, 1.5, 1), ellipse(1.5, 0, 2.5, 1.25)], m: 0 },
+  scene: {
+    ellipses: [ellipse(0, 0, 1.5, 1), ellipse(1.5, 0, 2.5, 1.25)],
+    m: 0,
+    view: { cx: 0.3, cy: 0, extent: 2.9 },
+  },
+  step: 7,
 };
 
 export const WRONG_SIDE: Exhibit = {
   id: 'wrong-side',
-  title: 'Tangents on the wrong side',
+  title: 'The wrong side',
   claim:
     'One arc is more than half a turn, so its tangents meet behind the region. It gets one point.',
-  scene: { ellipses: [ellipse(0, 0, 1.3, 1), ellipse(0.95, 0, 1.9, 1.7)], m: 0 },
+  scene: {
+    ellipses: [ellipse(0, 0, 1.3, 1), ellipse(0.95, 0, 1.9, 1.7)],
+    m: 0,
+    view: { cx: 0.2, cy: 0, extent: 2.8 },
+  },
+  step: 7,
 };
 
 export const GALLERY: Exhibit[] = [
   {
     id: 'corners-only',
-    title: 'Tangents at the corners alone',
+    title: 'Corners alone',
     claim: 'With m = 0 the polygon already closes, but its ellipse has over twice the least area.',
-    scene: { ellipses: TRIO, m: 0 },
+    scene: { ellipses: TRIO, m: 0, view: { cx: 0.1, cy: 1.2, extent: 3.3 } },
   },
   THREE,
   {
@@ -69,6 +85,7 @@ export const GALLERY: Exhibit[] = [
     claim:
       'Both arcs join the same two corners. Only the direction of travel tells their owners apart.',
     scene: { ellipses: [ellipse(-0.9, 0, 2, 1.1, 20), ellipse(1, 0.1, 1.7, 1.1, -50)] },
+    step: 4,
   },
   PARALLEL,
   WRONG_SIDE,
@@ -82,7 +99,11 @@ export const GALLERY: Exhibit[] = [
     id: 'reuleaux',
     title: 'A Reuleaux triangle',
     claim: 'By symmetry its smallest ellipse is a circle: the one through the three corners.',
-    scene: { ellipses: triangleOfDiscs(1), method: 'optimal' },
+    scene: {
+      ellipses: triangleOfDiscs(1),
+      method: 'optimal',
+      view: { cx: 0, cy: 0.3, extent: 0.95 },
+    },
   },
   {
     id: 'nested',
@@ -112,8 +133,12 @@ export const GALLERY: Exhibit[] = [
     id: 's-far',
     title: 'The S-procedure, far off',
     claim: 'It can only blend the inputs’ equations, and here needs over 6 times the least area.',
-    scene: { ellipses: triangleOfDiscs(0.64), method: 's-procedure' },
-    overlays: ['optimal'],
+    scene: {
+      ellipses: triangleOfDiscs(0.64),
+      method: 's-procedure',
+      view: { cx: 0, cy: 0.3, extent: 0.45 },
+    },
+    overlay: OPTIMUM,
   },
   {
     id: 's-exact',
@@ -123,7 +148,7 @@ export const GALLERY: Exhibit[] = [
       ellipses: [ellipse(0, 0, 2.4, 1, 15), ellipse(0, 0, 2, 0.9, 80)],
       method: 's-procedure',
     },
-    overlays: ['optimal'],
+    overlay: OPTIMUM,
   },
   {
     id: 'ywcc16',
@@ -131,7 +156,7 @@ export const GALLERY: Exhibit[] = [
     claim:
       'Of its 8 points on each ellipse, too few land on the region to close a polygon. Points on the arcs do.',
     scene: { ellipses: [ellipse(-0.85, 0, 1), ellipse(0.85, 0, 1)], method: 'ywcc16', m: 8 },
-    overlays: ['tangent-polygon'],
+    overlay: { method: 'tangent-polygon', note: 'The dashed ellipse is the bound that they give.' },
   },
   {
     id: 'sensor',

@@ -104,7 +104,7 @@ test('each step has its own picture, a formula, and the scene’s numbers', asyn
 
 const ODD_SCENES = {
   'no ellipses': [[], /no ellipses yet/],
-  'an empty region': [sceneOf('pairs').ellipses, /E₁, E₂, and E₃ have no point in common/],
+  'an empty region': [sceneOf('pairs').ellipses, /E₁, E₂ and E₃ have no point in common/],
   'one point': [sceneOf('touching').ellipses, /just one point/],
   'nested ellipses': [
     sceneOf('nested').ellipses,
@@ -254,6 +254,9 @@ test('step 7 lends a scene for each case, repairs it, and gives the own scene ba
     await press(page, 'Next');
     assert.match(await textOf(page), /went 0 → 1 → 2/);
   }
+  await page.waitForURL((url) => url.hash.includes('scene=') && parse(url.href).m === 0);
+  await page.reload();
+  await page.evaluate(() => void (window.figure = document.querySelector('vesica-figure')));
   await press(page, 'Back to my scene');
   assert.deepEqual(await ellipsesOf(page), TRIO);
   assert.deepEqual(await page.evaluate(() => [figure.step, figure.m]), [7, 8]);
@@ -307,6 +310,24 @@ test('a student shapes a bound by pointer, keys and numbers, and the scene is le
   await press(page, 'Reveal the optimum');
   assert((await textOf(page)).includes(`has area ${bound(LENS).area.toPrecision(5)}`));
   assert.deepEqual(await ellipsesOf(page), LENS);
+});
+
+test('a screen reader hears a new step, and one verdict after a drag', async (t) => {
+  const page = await openLearn(t, { ellipses: LENS });
+  const status = page.locator('page-learn [role=status]');
+  await goTo(page, 10);
+  await status.filter({ hasText: 'Step 10 of 10: Try it yourself. Not a bound yet' }).waitFor();
+  await status.evaluate((element) => {
+    window.heard = [];
+    new MutationObserver(() => heard.push(element.textContent)).observe(element, {
+      childList: true,
+    });
+  });
+  await drag(page, [0.2, 0.2], [0.6, 0.2]);
+  await page.waitForFunction(() => heard.length > 0);
+  assert.deepEqual(await page.evaluate(() => heard), [
+    await page.locator('.learn-verdict').textContent(),
+  ]);
 });
 
 test('the gallery shows each scene with its line, and random ones by seed', async (t) => {

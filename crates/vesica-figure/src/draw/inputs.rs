@@ -6,7 +6,7 @@ use std::ops::Range;
 use vesica::{DVec2, Ellipse, Intersection};
 use vesica_scene::Layer;
 
-use super::Sketch;
+use super::{LETTER, Sketch};
 use crate::{
     Anchor, Emphasis, Figure, Form, Role, Segment, Thinned, Tint, lesson::Topic, summary::name_of,
     target::handles,
@@ -108,7 +108,17 @@ impl Figure {
             };
             if sketch.camera.shows(at, 0.0) {
                 let text = name_of(index, &items[index], MAX_LETTERS);
-                sketch.text(Role::Label(self.tint(index)), at, anchor, text);
+                let width = text.chars().count() as f64 * LETTER * sketch.weight;
+                let before = width
+                    * match anchor {
+                        Anchor::Start => 0.0,
+                        Anchor::Middle => 0.5,
+                        Anchor::End => 1.0,
+                    };
+                let x =
+                    at.x.min(sketch.camera.size().x - width + before)
+                        .max(before);
+                sketch.text(Role::Label(self.tint(index)), at.with_x(x), anchor, text);
             }
         }
     }

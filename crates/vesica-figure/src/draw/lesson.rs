@@ -7,15 +7,13 @@ mod tangents;
 
 use vesica::{DVec2, Region};
 
-use super::{CORNER, Sketch, region::fill};
+use super::{CORNER, LETTER, Sketch, region::fill};
 use crate::{Anchor, Emphasis, Figure, Form, Role, Shape, Term, lesson::Topic};
 
 /// Lighting up more outlines than this would light up the whole picture.
 const MAX_LIT: usize = 60;
 /// The distance from a point to the text beside it, in pixels.
 const TEXT_GAP: DVec2 = DVec2::new(13.0, 19.0);
-/// About the width of a letter, to keep text in the window.
-const LETTER: f64 = 7.6;
 
 impl Figure {
     pub(super) fn draw_step(&self, sketch: &mut Sketch, topic: Topic) {
@@ -34,7 +32,7 @@ impl Figure {
         if topic == Topic::Crossings {
             self.draw_crossings(sketch);
         }
-        if topic <= Topic::Arcs || region.is_none() {
+        if topic <= Topic::Crossings || region.is_none() {
             self.draw_labels(sketch);
         }
         self.draw_handles(sketch);

@@ -22,7 +22,7 @@ pub(crate) enum Cover {
 
 impl Cover {
     pub fn of(region: &Region, ellipse: &Ellipse) -> Self {
-        if region.reach(ellipse) <= 1.0 + HOLDS {
+        if holds(ellipse, region) {
             return Self::All;
         }
         let walls = region.arcs().iter().map(|arc| *arc.ellipse());
@@ -36,6 +36,10 @@ impl Cover {
             _ => Self::Nothing,
         }
     }
+}
+
+pub(crate) fn holds(ellipse: &Ellipse, region: &Region) -> bool {
+    region.reach(ellipse) <= 1.0 + HOLDS
 }
 
 impl Figure {

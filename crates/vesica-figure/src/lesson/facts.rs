@@ -178,7 +178,12 @@ impl Figure {
             rival: arcs[(index + arcs.len() - 1) % arcs.len()].index(),
             matrix: matrix.to_cols_array_2d(),
             center: center.into(),
-            start: bearing(arc.ellipse().axis().rotate(arc.on_disc(0.0))).to_degrees(),
+            start: arc
+                .ellipse()
+                .axis()
+                .rotate(arc.on_disc(0.0))
+                .to_angle()
+                .to_degrees(),
             sweep: arc.sweep().to_degrees(),
             m: division.map_or(0, |it| it.m),
             steps: division.map_or(0, |it| it.steps),

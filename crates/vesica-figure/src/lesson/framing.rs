@@ -1,13 +1,13 @@
 //! Where the camera looks in each step, as long as no one has moved it.
 
-use vesica::{DVec2, Method};
+use vesica::{DVec2, Degeneracy};
 use vesica_scene::View;
 
-use super::Topic;
+use super::{Topic, meeting_point};
 use crate::{Camera, Figure};
 
 /// A bound around a nearly open polygon is vast. The view follows it to this many times the region.
-const MAX_SPREAD: f64 = 2.2;
+const MAX_SPREAD: f64 = 2.6;
 /// The side of the inset, as a share of the window's shorter side.
 const INSET_SHARE: f64 = 0.38;
 /// The distance from the inset to the window's right and bottom edges, clear of the axis numbers.
@@ -41,16 +41,16 @@ impl Figure {
         let share = match topic {
             Topic::Problem | Topic::Crossings => return None,
             Topic::Arcs | Topic::Points => 0.46,
-            Topic::Repair => 0.42,
             Topic::Order | Topic::Attempt => 0.56,
+            Topic::Repair => 0.66,
             Topic::Polygon | Topic::Enclosure | Topic::Refinement => 0.74,
         };
         let [mut low, mut high] = self.analysis().region()?.bounding_box();
-        if matches!(topic, Topic::Polygon | Topic::Enclosure | Topic::Refinement) {
-            let bound = self.analysis().bound(Method::TangentPolygon)?;
-            let [from, to] = bound.ellipse.bounding_box();
-            let room = (high - low).max_element() * (MAX_SPREAD - 1.0) / 2.0;
-            (low, high) = (from.max(low - room), to.min(high + room));
+        let room = (high - low).max_element() * (MAX_SPREAD - 1.0) / 2.0;
+        let limits = (low - room, high + room);
+        for point in self.landmarks(topic) {
+            let point = point.max(limits.0).min(limits.1);
+            (low, high) = (low.min(point), high.max(point));
         }
         let camera = Camera::fitting([low, high], share, size);
         Some(match topic {
@@ -59,5 +59,22 @@ impl Figure {
             }
             _ => camera,
         })
+    }
+
+    /// The points outside the region that the step should keep in sight.
+    fn landmarks(&self, topic: Topic) -> Vec<DVec2> {
+        match (topic, self.paper_bound()) {
+            (Topic::Repair, Some((_, polygon))) => {
+                let divisions = polygon.divisions.iter();
+                let astray = divisions.filter(|it| it.repaired == Some(Degeneracy::WrongSide));
+                let mut points = polygon.vertices.clone();
+                points.extend(astray.map(|it| meeting_point(&it.arc)));
+                points
+            }
+            (Topic::Polygon | Topic::Enclosure | Topic::Refinement, Some((bound, _))) => {
+                bound.ellipse.bounding_box().to_vec()
+            }
+            _ => Vec::new(),
+        }
     }
 }

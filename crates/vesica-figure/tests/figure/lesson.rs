@@ -106,6 +106,10 @@ fn the_attempt_is_dragged_apart_from_the_scene() {
     let attempt = |rig: &Rig| rig.0.lesson_facts().attempt.unwrap();
     rig.send(Command::SetAttempt(Some([0.0, 0.0, 1.0, 1.0, 0.0])));
     assert!(attempt(&rig).holds);
+    assert_eq!(
+        rig.0.snapshot().summary,
+        "Your ellipse: 2.3 times the area of the smallest possible."
+    );
     rig.drag([0.1, 0.1], [2.1, 0.1], false);
     assert_eq!(
         (attempt(&rig).numbers[0], attempt(&rig).outside),

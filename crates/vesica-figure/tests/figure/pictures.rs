@@ -221,3 +221,13 @@ fn the_backdrop_is_kept_through_a_drag_and_is_never_stale() {
     let fresh = Rig::new(&[0, 1, 2].map(|index| rig.numbers(index)));
     assert_eq!(rig.0.picture().backdrop, fresh.0.picture().backdrop);
 }
+
+#[test]
+fn a_long_label_is_pulled_back_into_the_window() {
+    let mut rig = Rig::new(&[[2.5, 0.0, 1.0, 1.0, 0.0]]);
+    let before = points(&rig.0.picture(), |role| matches!(role, Role::Label(_)))[0];
+    let label = "twenty letters long.".to_owned();
+    rig.send(Command::SetLabel { index: 0, label });
+    let after = points(&rig.0.picture(), |role| matches!(role, Role::Label(_)))[0];
+    assert!(before.x > 740.0 && after.x < 660.0 && after.y == before.y);
+}

@@ -22,7 +22,7 @@ export const attempt: Step = {
       can.
     </p>
   `,
-  working({ snapshot: { optimumArea, busy }, facts }) {
+  working({ snapshot: { optimumArea }, facts }) {
     const own = facts.attempt;
     if (!own) return html`<p>This region is too small or too large to shape an ellipse around.</p>`;
     const [least, revealed] = [optimumArea!, facts.beat > 0];
@@ -33,7 +33,7 @@ export const attempt: Step = {
     };
     return html`
       ${display(formula`${fraction('your area', 'least area')} = ${areas} = ${number(own.area / least, 4)}`)}
-      <p class="learn-verdict" aria-live=${busy ? 'off' : 'polite'}>${verdict(own, least)}</p>
+      <p class="learn-verdict" data-news>${verdict(own, least)}</p>
       <div class="row">
         ${button('Scale to fit', () => reshape(own.fitted))}
         ${button('Start over', () => reshape(null))}

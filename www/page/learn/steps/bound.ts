@@ -13,9 +13,8 @@ export const enclosure: Step = {
     <p>
       An ellipse is convex: if it holds the ${term('corners', 'vertices')}, it holds the
       ${term('polygon', 'polygon')}, and so the ${term('region', 'region')}. Exactly one such
-      ellipse has the ${term('bound', 'least area')}. Three to five
-      ${term('contacts', 'ringed vertices')} hold it in place; it would be the same without the
-      others.
+      ellipse has the ${term('bound', 'least area')}. A few ${term('contacts', 'ringed vertices')}
+      hold it in place; it would be the same without the others.
     </p>
   `,
   working({ snapshot, facts }) {
@@ -26,7 +25,7 @@ export const enclosure: Step = {
         formula`π × ${number(radii[0])} × ${number(radii[1])} = ${number(area, 4)}`,
       )}
       ${mSlider(snapshot)}
-      <p>
+      <p data-news>
         Here ${contacts} of ${counted(vertices, 'vertex', 'vertices')} hold it. It is
         ${excess(area, snapshot.optimumArea!)} larger than the smallest ellipse around the region.
       </p>
@@ -66,14 +65,18 @@ export const refinement: Step = {
           ${rounds.map(row)}
         </tbody>
       </table>
+      <p class="visually-hidden" data-news>
+        Round ${beat}: ${excess(rounds[beat].area, optimumArea!)} over the optimum.
+      </p>
       <p>
-        Nothing beats the optimum. Put ${term('contacts', `these ${weights.length} weights`)} on the
-        region, with covariance Σ. Any ellipse that holds them has
+        Why can nothing beat the optimum? Weight its
+        ${term('contacts', `${weights.length} contact points`)} as shown, and call their covariance
+        Σ. Any ellipse around them needs the optimum’s area:
       </p>
       ${display(formula`area ≥ 2 π ${root(formula`det Σ`)} = ${number(lowerBound, 5)}`)}
       <p class="learn-aside">
-        The optimum has just that area. For the reason, stretch any such ellipse into the unit disc.
-        There the two variances sum to at most 1, so det Σ is at most ¼.
+        To see this, stretch any such ellipse into the unit disc, of area π. There the two variances
+        sum to at most 1, so det Σ is at most ¼. Stretching back scales both sides alike.
       </p>
       <p class="learn-aside">
         Raising <var>m</var> by one is no refinement: it moves the points, and the area may grow.

@@ -43,7 +43,7 @@ function lackOf({ ifNested }: Step, { snapshot, facts }: Context): string | unde
     case null:
       return 'There are no ellipses yet. Add some to follow this step.';
     case 'empty': {
-      const names = new Intl.ListFormat('en').format(snapshot.witnesses.map(nameOf));
+      const names = new Intl.ListFormat('en-GB').format(snapshot.witnesses.map(nameOf));
       return `${names} have no point in common, so there is no region. Drag them together.`;
     }
     case 'point':

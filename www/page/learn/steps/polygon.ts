@@ -2,7 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { store } from '../../figure.js';
-import { formatNumber } from '../../ui/numbers.js';
+import { formatCount, formatNumber } from '../../ui/numbers.js';
 import { degrees, display, formula, fraction, number, pair } from '../math.js';
 import { PARALLEL, WRONG_SIDE } from '../scenes.js';
 import {
@@ -39,9 +39,9 @@ export const points: Step = {
         formula`step = ${fraction(degrees(sweep), formula`k + 1`)} = ${degrees(sweep / steps)}`,
       )}
       ${mSlider(snapshot)}
-      <p>
-        This arc gets ${counted(steps - 1, 'point')}, of ${facts.points.toLocaleString('en')} in
-        all. ${degeneracy ? html`It needed <var>m</var> = ${m}: step 7 says why.` : nothing}
+      <p data-news>
+        ${facts.points > 0 ? `This arc gets ${counted(steps - 1, 'point')}, of ${formatCount(facts.points)} in all.` : 'No arc is long enough to get a point, so the corners must do.'}
+        ${degeneracy ? html`It needed <var>m</var> = ${m}: step 7 says why.` : nothing}
       </p>
     `;
   },
@@ -67,7 +67,7 @@ export const polygon: Step = {
         That is the shaded cut: <var>z</var> is its point, and <var>n</var> points straight out.
       </p>
       ${mSlider(snapshot)}
-      <p>
+      <p data-news>
         The polygon has ${counted(vertices, 'vertex', 'vertices')} and area
         ${formatNumber(polygonArea, 4)}, which is ${excess(polygonArea, snapshot.regionArea)} more
         than the region.
@@ -119,7 +119,7 @@ function diagnosis({ snapshot, facts }: Context) {
       : formula`step = ${degrees(sweep)} > ${halfTurn}`;
   return html`
     ${display(repaired ? sound : fault)}
-    <p>
+    <p data-news>
       ${
         repaired
           ? html`On this arc <var>m</var> went ${tried.join(' → ')}, and the

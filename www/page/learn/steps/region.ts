@@ -3,7 +3,17 @@
 import { html, nothing } from 'lit';
 import { formatCount } from '../../ui/numbers.js';
 import { nameOf } from '../facts.js';
-import { degrees, display, formula, fraction, joined, matrix, number, pair } from '../math.js';
+import {
+  degrees,
+  display,
+  formula,
+  fraction,
+  joined,
+  matrix,
+  number,
+  pair,
+  series,
+} from '../math.js';
 import { type Step, arcPicker, counted, examplePicker, term } from './step.js';
 
 /** More angles than this do not fit on a line. */
@@ -24,14 +34,9 @@ export const problem: Step = {
     </p>
   `,
   working({ snapshot: { count, regionArea, optimumArea } }) {
-    const input = (index: number) => formula`E_${index}`;
-    const inputs =
-      count > 3
-        ? [input(1), formula`⋯`, input(count)]
-        : Array.from({ length: count }, (_, index) => input(index + 1));
     return html`
       ${display(
-        formula`R = ${joined('∩', inputs)} ⊆ B`,
+        formula`R = ${series('∩', count, (index) => formula`E_${index}`)} ⊆ B`,
         formula`area(R) = ${number(regionArea, 4)}`,
         formula`area(B) ≥ ${number(optimumArea!, 4)}`,
       )}
@@ -65,7 +70,7 @@ export const crossings: Step = {
     const { count, rejected, sampled, index, point, rejecters, rejecterCount } = crossing;
     const names = rejecters.map(([rejecter]) => nameOf(rejecter));
     const others = rejecterCount - names.length;
-    const judges = new Intl.ListFormat('en').format(
+    const judges = new Intl.ListFormat('en-GB').format(
       others > 0 ? [...names, `${formatCount(others)} more`] : names,
     );
     const level = formula`‖${formula`P^${formula`−1`}`}(z − c)‖`;
@@ -80,7 +85,7 @@ export const crossings: Step = {
       </p>
       ${examplePicker('crossing', index, count, `Crossing ${index + 1} of ${count}`)}
       ${display(formula`z = ${pair(point)}`, verdict)}
-      <p aria-live=${snapshot.busy ? 'off' : 'polite'}>
+      <p data-news>
         ${term('example', 'This crossing')} of ${crossing.pair.map(nameOf).join(' and ')}
         ${
           rejecters.length
@@ -108,7 +113,7 @@ export const order: Step = {
   `,
   working({ snapshot: { corners, regionArea }, facts: { mean, angles } }) {
     const shown = angles.slice(0, corners > MAX_ANGLES ? MAX_ANGLES - 1 : MAX_ANGLES).map(degrees);
-    const sum = formula`z_1 + ${corners > 2 ? formula`⋯ +` : formula``} z_${corners}`;
+    const sum = series('+', corners, (index) => formula`z_${index}`);
     return html`
       ${display(
         formula`μ = ${fraction(sum, corners)}`,
@@ -145,7 +150,9 @@ export const arcs: Step = {
         formula`x = ${matrix(stretch)} u + ${matrix(column, scale)}`,
         formula`${degrees(start)} ≤ θ ≤ ${degrees(start + sweep)}`,
       )}
-      <p>It belongs to ${term('owner', nameOf(owner))} and sweeps ${sweep.toFixed(1)}°.</p>
+      <p data-news>
+        It belongs to ${term('owner', nameOf(owner))} and sweeps ${sweep.toFixed(1)}°.
+      </p>
       ${
         context.snapshot.corners > 0
           ? html`<p class="learn-aside">Point at another arc to see it on its own disc.</p>`

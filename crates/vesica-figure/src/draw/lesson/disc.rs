@@ -7,7 +7,7 @@ use vesica::{Arc, DVec2, Ellipse, Region};
 use super::beside;
 use crate::{
     Anchor, Emphasis, Figure, Role, Term,
-    draw::{ARC_POINT, CORNER, Sketch, construction::Construction, region::legible_arcs},
+    draw::{ARC_POINT, CORNER, LETTER, Sketch, construction::Construction, region::legible_arcs},
     lesson::{Topic, mean_and_first},
     summary::subscripted,
 };
@@ -32,10 +32,12 @@ impl Figure {
                 let sweep = RIVAL_SWEEP.min((TAU - before.sweep()) / 2.0);
                 let start = before.start() + before.sweep();
                 sketch.path(Role::Astray, |pen| pen.arc(before.ellipse(), start, sweep));
+                self.name_outline(sketch, before, start + sweep * 0.7);
             });
         }
         self.draw_example_arc(sketch, region, arc.ellipse());
         self.draw_corners(sketch, region);
+        self.name_outline(sketch, arc, arc.start() + arc.sweep() / 2.0);
     }
 
     pub(super) fn draw_spacing(&self, sketch: &mut Sketch, region: &Region) {
@@ -77,7 +79,7 @@ impl Figure {
         let card = [corner, corner.perp(), -corner, -corner.perp()];
         sketch.polygon(Role::Inset, &card.map(|it| camera.to_plane(middle + it)));
         let title = format!("{} as the unit disc", self.name(arc.index()));
-        let fits = title.chars().count() as f64 * super::LETTER * sketch.weight < side;
+        let fits = title.chars().count() as f64 * LETTER * sketch.weight < side;
         let title = if fits { title } else { "unit disc".to_owned() };
         sketch.text(
             Role::Note,
@@ -108,6 +110,19 @@ impl Figure {
                 self.draw_points_on(sketch, region, &carrier);
             }
         }
+    }
+
+    /// Names the ellipse of `arc`, just outside its point at `parameter`.
+    fn name_outline(&self, sketch: &mut Sketch, arc: &Arc, parameter: f64) {
+        let (index, ellipse) = (arc.index(), arc.ellipse());
+        let outward = -ellipse.tangent_at(parameter).perp();
+        beside(
+            sketch,
+            Role::Label(self.tint(index)),
+            ellipse.point_at(parameter),
+            outward,
+            self.name(index),
+        );
     }
 
     fn draw_owner(&self, sketch: &mut Sketch, arc: &Arc) {

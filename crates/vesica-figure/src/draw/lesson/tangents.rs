@@ -6,6 +6,7 @@ use super::{beside, beyond_window};
 use crate::{
     Emphasis, Figure, Role, Term,
     draw::{CROSSING, Sketch, construction::Construction},
+    lesson::meeting_point,
 };
 
 impl Figure {
@@ -68,8 +69,8 @@ impl Figure {
         if let Some(degeneracy) = division.repaired {
             let verdict = match degeneracy {
                 _ if mended => "new point",
-                Degeneracy::Parallel => "left open: the tangents are parallel",
-                Degeneracy::WrongSide => "left open: the tangents spread apart",
+                Degeneracy::Parallel => "parallel",
+                Degeneracy::WrongSide => "open",
             };
             let outward = -division.arc.tangent_at(0.5).perp();
             beside(
@@ -100,16 +101,10 @@ fn draw_failure(sketch: &mut Sketch, division: &Division, degeneracy: Degeneracy
     let tangents = [0.0, 1.0].map(tangent);
     sketch.lines(Role::Astray, tangents);
     if degeneracy == Degeneracy::WrongSide {
-        // The cosine is negative, which puts the point behind the centre.
-        let at = arc.on_disc(0.5) / (arc.sweep() / 2.0).cos();
-        let point = arc.ellipse().from_disc(at);
+        let point = meeting_point(arc);
         sketch.crosses(Role::RejectedCrossing, CROSSING * 2.0, [point]);
-        beside(
-            sketch,
-            Role::Note,
-            point,
-            arc.tangent_at(0.5),
-            "wrong side".to_owned(),
-        );
+        let along = arc.tangent_at(0.5).normalize_or_zero();
+        let clear = point + along * CROSSING * 2.0 * sketch.weight / sketch.camera.scale();
+        beside(sketch, Role::Note, clear, along, "wrong side".to_owned());
     }
 }
