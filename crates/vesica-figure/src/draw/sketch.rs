@@ -14,6 +14,9 @@ const MAX_DOTS: usize = 600;
 /// Among many dots, the least distance from one to the next, in radii.
 const DOT_SPACING: f64 = 3.0;
 
+/// Not generic, so that the script holds one copy of each method for its many callers.
+type Points<'a> = &'a mut dyn Iterator<Item = DVec2>;
+
 pub(crate) struct Sketch {
     pub camera: Camera,
     /// The theme's weight, which scales the marks.
@@ -84,6 +87,11 @@ impl Sketch {
 
     /// Separate lines, each given by its two ends.
     pub fn lines(&mut self, role: Role, lines: impl IntoIterator<Item = [DVec2; 2]>) {
+        self.add_lines(role, &mut lines.into_iter());
+    }
+
+    #[inline(never)]
+    fn add_lines(&mut self, role: Role, lines: &mut dyn Iterator<Item = [DVec2; 2]>) {
         self.path(role, |pen| {
             for [from, to] in lines {
                 pen.line(from, to);
@@ -113,6 +121,11 @@ impl Sketch {
 
     /// Dots, thinned where they crowd. Neighbours on screen should be neighbours in `points`.
     pub fn dots(&mut self, role: Role, radius: f64, points: impl IntoIterator<Item = DVec2>) {
+        self.add_dots(role, radius, &mut points.into_iter());
+    }
+
+    #[inline(never)]
+    fn add_dots(&mut self, role: Role, radius: f64, points: Points) {
         let radius = radius * self.weight;
         let centers = self.readable(radius, points);
         self.add(role, Form::Dots { centers, radius });
@@ -120,26 +133,31 @@ impl Sketch {
 
     /// A small × at each point.
     pub fn crosses(&mut self, role: Role, radius: f64, points: impl IntoIterator<Item = DVec2>) {
-        let arm = DVec2::splat(radius * self.weight);
-        let strokes = |at: DVec2| {
-            [arm, arm.perp()].map(|arm| [Segment::Move(at - arm), Segment::Line(at + arm)])
-        };
-        let centers = self.on_screen(arm.x, points).into_iter();
-        self.add(
-            role,
-            Form::Path(centers.flat_map(strokes).flatten().collect()),
-        );
+        self.add_crosses(role, radius, &mut points.into_iter());
     }
 
-    fn on_screen(&self, radius: f64, points: impl IntoIterator<Item = DVec2>) -> Vec<DVec2> {
-        let pixels = points.into_iter().map(|point| self.camera.to_screen(point));
+    #[inline(never)]
+    fn add_crosses(&mut self, role: Role, radius: f64, points: Points) {
+        let arm = DVec2::splat(radius * self.weight);
+        let mut path = Vec::new();
+        for at in self.on_screen(arm.x, points) {
+            for arm in [arm, arm.perp()] {
+                path.push(Segment::Move(at - arm));
+                path.push(Segment::Line(at + arm));
+            }
+        }
+        self.add(role, Form::Path(path));
+    }
+
+    fn on_screen(&self, radius: f64, points: Points) -> Vec<DVec2> {
+        let pixels = points.map(|point| self.camera.to_screen(point));
         pixels
             .filter(|&pixel| self.camera.shows(pixel, radius))
             .collect()
     }
 
     /// The pixels of those points that are on screen, and that a reader could tell apart.
-    fn readable(&mut self, radius: f64, points: impl IntoIterator<Item = DVec2>) -> Vec<DVec2> {
+    fn readable(&mut self, radius: f64, points: Points) -> Vec<DVec2> {
         let mut pixels = self.on_screen(radius, points);
         let count = pixels.len();
         if count > FEW_DOTS {
