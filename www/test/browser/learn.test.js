@@ -254,12 +254,21 @@ test('step 7 lends a scene for each case, repairs it, and gives the own scene ba
     await press(page, 'Next');
     assert.match(await textOf(page), /went 0 → 1 → 2/);
   }
+
+  await press(page, 'Back to my scene');
+  assert.deepEqual(await ellipsesOf(page), TRIO);
+  assert.deepEqual(await page.evaluate(() => [figure.step, figure.m]), [7, 8]);
+});
+
+test('a borrowed scene does not take the place of the saved one', async (t) => {
+  const page = await openLearn(t);
+  await goTo(page, 7);
+  await press(page, 'Wrong side');
   await page.waitForURL((url) => url.hash.includes('scene=') && parse(url.href).m === 0);
   await page.reload();
   await page.evaluate(() => void (window.figure = document.querySelector('vesica-figure')));
   await press(page, 'Back to my scene');
   assert.deepEqual(await ellipsesOf(page), TRIO);
-  assert.deepEqual(await page.evaluate(() => [figure.step, figure.m]), [7, 8]);
 });
 
 test('the rounds of step 9 fall toward the optimum', async (t) => {
