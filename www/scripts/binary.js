@@ -5,6 +5,8 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { fromRoot } from './shell.js';
 
+const LZMA_BEST = 9;
+
 export const wasmFile = fromRoot('www/src/generated/vesica_bg.wasm');
 
 /**
@@ -19,7 +21,8 @@ export async function pack(bytes, { release }) {
 
 /**
  * Carries tree shaking on into the WebAssembly: a one-file bundle gets a module without the exports
- * that its JavaScript never names, nor the code that only they reach.
+ * that its JavaScript never names, nor the code that only they reach. It is packed with LZMA, which is
+ * a sixth smaller than deflate and slower to unpack.
  * @returns {import('vite').Plugin}
  */
 export function shakeWasm() {
@@ -27,12 +30,15 @@ export function shakeWasm() {
   return {
     name: 'shake-wasm',
     enforce: 'pre',
+    resolveId: (id) => (id === './inflate.js' ? fromRoot('www/src/lzma.ts') : null),
     load: (id) => (id.endsWith('/generated/binary.js') ? `export default '${placeholder}'` : null),
     async generateBundle(_, bundle) {
+      const { compress } = await import('lzma1');
       for (const file of Object.values(bundle)) {
         if (file.type !== 'chunk') continue;
         const bytes = await keepExports(new Set(file.code.match(/(?<=\.)\w+/g)));
-        file.code = file.code.replace(placeholder, await pack(bytes, { release: true }));
+        const packed = Buffer.from(compress(bytes, LZMA_BEST)).toString('base64');
+        file.code = file.code.replace(placeholder, packed);
       }
     },
   };
@@ -46,7 +52,7 @@ async function keepExports(names) {
   for (const { name } of WebAssembly.Module.exports(new WebAssembly.Module(bytes))) {
     if (!names.has(name)) module.removeExport(name);
   }
-  module.runPasses(['remove-unused-module-elements', 'reorder-functions']);
+  module.runPasses(['remove-unused-module-elements']);
   const kept = module.emitBinary();
   module.dispose();
   return kept;

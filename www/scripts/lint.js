@@ -20,6 +20,7 @@ await main(async () => {
     oxlint: tool('oxlint', 'oxlint', ['--deny-warnings']),
     'tsc (source)': tool('typescript', 'tsc', ['--project', '.']),
     'tsc (scripts)': tool('typescript', 'tsc', ['--project', 'www/scripts']),
+    'tsc (bench)': tool('typescript', 'tsc', ['--project', 'bench']),
   };
   const failed = Object.keys(checks).filter((name) => {
     console.log(`Running ${name}`);

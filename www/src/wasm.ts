@@ -1,8 +1,9 @@
-// Loads the WebAssembly module. It travels inside the JavaScript, deflated, so loading it takes no
+// Loads the WebAssembly module. It travels inside the JavaScript, compressed, so loading it takes no
 // request, no MIME type and no help from a bundler.
 
 import binary from './generated/binary.js';
 import instantiate from './generated/vesica.js';
+import { unpack } from './inflate.js';
 
 let instance: { memory: WebAssembly.Memory } | undefined;
 let loading: Promise<void> | undefined;
@@ -31,7 +32,7 @@ export function wasm(): { memory: WebAssembly.Memory } {
 }
 
 async function load(): Promise<void> {
-  instance = await instantiate({ module_or_path: await inflate(decode(binary)) });
+  instance = await instantiate({ module_or_path: await unpack(decode(binary)) });
 }
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {
@@ -39,10 +40,4 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   return bytes;
-}
-
-function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
-  // Not 'deflate-raw', which Node has only from 20.12.
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'));
-  return new Response(stream).arrayBuffer();
 }

@@ -3,7 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { test } from 'node:test';
-import { gzipSync, inflateSync } from 'node:zlib';
+import { gzipSync } from 'node:zlib';
+import { decompress } from 'lzma1';
 import { fromRoot, root, run, tool } from '../scripts/shell.js';
 import { openPage } from './support/browser.js';
 import { consumer, evaluate, lens, pack, printLensArea } from './support/consumer.js';
@@ -25,7 +26,7 @@ test('the site carries the same script', () => {
 });
 
 test('the script and its wasm name no folder of the machine that built them', () => {
-  const wasm = inflateSync(Buffer.from(script.match(/[\w+/]{10000,}=*/)[0], 'base64'));
+  const wasm = Buffer.from(decompress(Buffer.from(script.match(/[\w+/]{10000,}=*/)[0], 'base64')));
   assert(WebAssembly.validate(wasm));
   for (const folder of [root, homedir()]) {
     const prefix = folder + path.sep;
