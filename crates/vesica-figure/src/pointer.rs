@@ -139,7 +139,7 @@ impl Figure {
     }
 
     fn target(&self, pointer: Pointer) -> Option<Target> {
-        if self.read_only || pointer.middle {
+        if self.read_only || pointer.middle || self.is_under_inset(pointer.at.into()) {
             return None;
         }
         let probe = Probe {

@@ -36,6 +36,14 @@ impl Figure {
         (size - INSET_MARGIN * self.theme.weight - side / 2.0, side)
     }
 
+    /// Whether the inset is on show, and hides what is at `pixel`.
+    pub(crate) fn is_under_inset(&self, pixel: DVec2) -> bool {
+        let (middle, side) = self.inset(self.camera.size());
+        matches!(self.topic(), Some(Topic::Arcs | Topic::Points))
+            && (pixel - middle).abs().max_element() <= side / 2.0
+            && self.analysis().region().is_some()
+    }
+
     fn close_up(&self, size: DVec2) -> Option<Camera> {
         let topic = self.topic()?;
         let share = match topic {

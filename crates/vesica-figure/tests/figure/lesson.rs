@@ -138,3 +138,12 @@ fn a_step_frames_the_scene_that_is_there_now_unless_someone_chose_a_view() {
     let view = rig.0.camera().view();
     assert!((view.cx - 50.0).abs() < 1e-9 && view.extent < 2.0);
 }
+
+#[test]
+fn what_the_inset_hides_cannot_be_grabbed() {
+    for (step, hovered) in [(3, Some(0)), (4, None)] {
+        let mut rig = at_step(&[[2.5, -1.5, 1.0, 1.0, 0.0]], step);
+        rig.mouse(Phase::Move, [2.5, -1.4]);
+        assert_eq!(rig.0.snapshot().hovered, hovered);
+    }
+}

@@ -24,6 +24,7 @@ export const enclosure: Step = {
         formula`min π a b ${' with '} v_1, …, v_${vertices} ∈ B`,
         formula`π × ${number(radii[0])} × ${number(radii[1])} = ${number(area, 4)}`,
       )}
+      <p class="learn-aside">The ellipse <var>B</var> has radii <var>a</var> and <var>b</var>.</p>
       ${mSlider(snapshot)}
       <p data-news>
         Here ${contacts} of ${counted(vertices, 'vertex', 'vertices')} hold it. It is

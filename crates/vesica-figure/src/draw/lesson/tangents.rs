@@ -62,6 +62,11 @@ impl Figure {
         }
         if mended {
             let parts = Construction::from(polygon);
+            if division.repaired.is_none() && self.lesson.lit == Some(Term::Tangents) {
+                self.term(sketch, Term::Tangents, &|sketch| {
+                    parts.draw_tangents(sketch, region, 1.0)
+                });
+            }
             self.draw_bold_polygon(sketch, &parts);
             self.term(sketch, Term::Points, &|sketch| parts.draw_points(sketch));
         }
