@@ -56,8 +56,8 @@ export class VesicaFigure extends Base {
   readonly #store = new Store(this);
   readonly #shadow = new Shadow(this);
   readonly #problems = new Problems(this, (text) => this.#shadow.showError(text));
-  readonly #original = new Original(this, this.#store, this.#problems, () =>
-    this.#shadow.reveal(!this.#problems.has('src')),
+  readonly #original = new Original(this, this.#store, this.#problems, (revealed) =>
+    this.#shadow.reveal(revealed),
   );
   #ready: Promise<void>;
   #live = false;

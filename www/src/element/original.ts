@@ -22,18 +22,24 @@ export class Original {
   readonly #element: Element;
   readonly #store: Store;
   readonly #problems: Problems;
-  readonly #onLoad: () => void;
+  readonly #reveal: (revealed: boolean) => void;
   #base?: Base;
   #download?: AbortController;
   #loading?: Promise<void>;
   /** The view that `view="region"` came to. Any other is a person's choice. */
   #fitted?: string;
 
-  constructor(element: Element, store: Store, problems: Problems, onLoad: () => void) {
+  /** `reveal` hears whether there is a picture to show in place of the fallback content. */
+  constructor(
+    element: Element,
+    store: Store,
+    problems: Problems,
+    reveal: (revealed: boolean) => void,
+  ) {
     this.#element = element;
     this.#store = store;
     this.#problems = problems;
-    this.#onLoad = onLoad;
+    this.#reveal = reveal;
   }
 
   /** Reads every attribute afresh: at once, unless there is a file to wait for. */
@@ -49,6 +55,8 @@ export class Original {
     this.#problems.clear('src');
     this.#problems.attempt('scene', () => (json = scene ? readScene(scene) : undefined));
     if (src && !scene) {
+      // An earlier scene may stay up meanwhile, but not the stock ellipses.
+      if (!this.#base) this.#reveal(false);
       try {
         json = await downloadScene(src, download.signal);
       } catch (error) {
@@ -61,7 +69,7 @@ export class Original {
     this.#base = scene || src ? baseOf(json ?? NO_ELLIPSES) : undefined;
     this.restore();
     this.#send('forgetHistory');
-    this.#onLoad();
+    this.#reveal(!src || Boolean(scene || json));
   }
 
   /** Shows it all again, as one undo step. */

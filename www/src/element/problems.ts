@@ -15,10 +15,6 @@ export class Problems {
     this.#show = show;
   }
 
-  has(source: string): boolean {
-    return this.#messages.has(source);
-  }
-
   /** Runs what an attribute asks for, and returns whether that worked. */
   attempt(attribute: string, action: () => unknown): boolean {
     try {
@@ -45,8 +41,9 @@ export class Problems {
     if (this.#messages.get(source) === message) return;
     this.#messages.set(source, message);
     this.#update();
-    // It does not bubble, or `window.onerror` would take it for an uncaught exception.
-    this.#element.dispatchEvent(new ErrorEvent('error', { message, error }));
+    // It does not bubble, or `window.onerror` would take it for an uncaught exception. It waits for
+    // a task, as the parser may not yet have put the element where anyone could listen.
+    setTimeout(() => this.#element.dispatchEvent(new ErrorEvent('error', { message, error })));
   }
 
   clear(source: string): void {

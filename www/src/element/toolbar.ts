@@ -9,7 +9,7 @@ import type { Store } from './store.js';
 const ZOOM_STEP = 1.5;
 /** One of these comes before a link is followed, copied or dragged. */
 const APPROACHES = ['pointerenter', 'pointerdown', 'focus', 'click'];
-/** Firefox takes no address past a mebibyte. This leaves room for the page's own. */
+/** Browsers refuse an address past one or two megabytes. */
 const MAX_FRAGMENT = 1_000_000;
 
 export function createToolbar(store: Store, reset: () => void, link?: Element): HTMLElement {

@@ -96,6 +96,7 @@ test('a bad attribute shows its message until it is mended, and is an event', as
     assert.match(text, message);
     await set(name, good);
     assert.equal(await alert.count(), 0);
+    await page.waitForFunction(() => said.length > 0);
     assert.deepEqual(await page.evaluate(() => said.splice(0)), [text]);
   }
 });
@@ -131,6 +132,15 @@ test('src loads a scene, and the latest one wins', async (t) => {
     return figure.ellipses.length;
   });
   assert.deepEqual([count, await page.getByRole('alert').count()], [0, 0]);
+});
+
+test('while its first src loads, a live figure shows the fallback', async (t) => {
+  const page = await openFigure(t, `${SCRIPT}<vesica-figure><b>Soon</b></vesica-figure>`);
+  await page.route('**/never.json', () => {});
+  await page.evaluate(() => void (figure.src = 'never.json'));
+  assert(await page.getByText('Soon').isVisible());
+  await assign(page, { src: null });
+  assert(await page.locator('[part=canvas]').isVisible());
 });
 
 test('a src that fails keeps the fallback, and says why', async (t) => {

@@ -131,6 +131,7 @@ for (const { browser, skip } of browsers) {
       },
       allowErrors: [/Content.Security.Policy/],
     });
+    await page.waitForFunction(() => window.said);
     const seen = await page.evaluate(async () => {
       const rejection = await figure.ready.catch((error) => error.message);
       const [alert, canvas] = ['[role=alert]', 'canvas'].map((name) =>
