@@ -1,10 +1,11 @@
 // Writes dist/: the npm package's modules and types, the one-file script, and the site.
 
-import { copyFileSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import { shakeWasm } from './binary.js';
 import { compile } from './compile.js';
 import { emitDeclarations } from './declarations.js';
 import { installDependencies } from './dependencies.js';
+import { notices } from './notices.js';
 import { fromRoot, root } from './shell.js';
 
 const entries = {
@@ -24,6 +25,7 @@ export async function buildDist({ dev = false, only } = {}) {
   for (const [name, build] of Object.entries(parts)) {
     if (!only || only.some((part) => part === name)) await build(dev);
   }
+  if (!dev) writeNotices();
 }
 
 /**
@@ -78,6 +80,13 @@ async function site(dev) {
   const input = ['index.html', 'embed.html'].map((page) => fromRoot(page));
   await vite(dev, { build: { outDir: 'dist/site', rolldownOptions: { input } } });
   copyFileSync(fromRoot('dist/vesica.js'), fromRoot('dist/site/vesica.js'));
+}
+
+function writeNotices() {
+  const text = notices();
+  for (const folder of ['dist', 'dist/site'].filter((name) => existsSync(fromRoot(name)))) {
+    writeFileSync(fromRoot(folder, 'NOTICES.txt'), text);
+  }
 }
 
 /**

@@ -1,0 +1,42 @@
+// The licences of the libraries whose code ends up in dist/.
+
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { fromRoot, output } from './shell.js';
+import { TARGET } from './toolchain.js';
+
+/** Those of the page. The package and the one-file script bundle none. */
+const NPM_PACKAGES = ['lit', 'uplot'];
+
+/** @typedef {{ name: string, version: string, source: string | null, manifest_path: string }} Crate */
+
+export function notices() {
+  const folders = [...crates(), ...NPM_PACKAGES.map((name) => fromRoot(`node_modules/${name}`))];
+  const sections = folders.map((folder) => `== ${path.basename(folder)} ==\n\n${licence(folder)}`);
+  const intro = "Vesica is built with Rust's standard library (MIT OR Apache-2.0), and with these.";
+  return `${[intro, ...sections].join('\n\n')}\n`;
+}
+
+/** The folders of other projects' crates that the wasm links. */
+function crates() {
+  const which = ['--package', 'vesica-wasm', '--target', TARGET, '--edges', 'normal,no-proc-macro'];
+  const linked = output('cargo', ['tree', ...which, '--prefix', 'none']).split(/\r?\n/);
+  const query = ['metadata', '--format-version', '1', '--filter-platform', TARGET];
+  const metadata = output('cargo', query, { maxBuffer: Infinity });
+  return /** @type {Crate[]} */ (JSON.parse(metadata).packages)
+    .filter(({ name, version, source }) => source && linked.includes(`${name} v${version}`))
+    .map((crate) => path.dirname(crate.manifest_path));
+}
+
+/**
+ * The MIT text where there is a choice, and otherwise all that there are.
+ * @param {string} folder
+ */
+function licence(folder) {
+  const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+  const mit = files.filter((file) => /mit/i.test(file));
+  const texts = (mit.length ? mit : files).map((file) =>
+    readFileSync(path.join(folder, file), 'utf8').trim(),
+  );
+  return texts.join('\n\n');
+}
