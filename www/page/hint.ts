@@ -26,9 +26,9 @@ export class Hint extends FigureView {
     return hint ? notice(...hint) : nothing;
   }
 
-  #hint({ step, kind, bound, repairs }: Snapshot): [Tone, string] | undefined {
-    // A lesson step speaks for itself.
-    if (step !== null) return;
+  #hint({ step, waiting, kind, bound, repairs }: Snapshot): [Tone, string] | undefined {
+    // A lesson step speaks for itself, and a wait has a line of its own.
+    if (step !== null || waiting) return;
     if (kind === null) return ['info', 'Add an ellipse to begin.'];
     if (kind === 'empty') return ['warning', 'Drag the marked ellipses together.'];
     if (kind === 'point')

@@ -10,6 +10,8 @@ import { ThemeSwitch } from './theme.js';
 import { Toolbar } from './toolbar.js';
 import { iconButton } from './ui/button.js';
 import { messageOf } from './ui/notice.js';
+import { delegate } from './worker/delegate.js';
+import { Progress } from './worker/progress.js';
 
 const byId = (id: string) => document.getElementById(id)!;
 
@@ -17,8 +19,9 @@ async function start(): Promise<void> {
   render([new ThemeSwitch(), iconButton('help', 'Help', openHelp)], byId('settings'));
   await figure.ready;
   store.dispatch({ setImmersive: true });
+  delegate();
   await startKeeping(byId('actions'));
-  figure.after(new Hint(), new Toolbar());
+  figure.after(new Hint(), new Progress(), new Toolbar());
   byId('panel').append(new Panel());
   addEventListener('keydown', onShortcut);
 }

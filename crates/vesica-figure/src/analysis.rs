@@ -1,7 +1,8 @@
 //! The intersection and its bounds, each worked out once, and only if it is asked for.
 
-use std::cell::OnceCell;
+use std::{borrow::Cow, cell::OnceCell};
 
+use serde::{Deserialize, Serialize};
 use vesica::{Bound, DVec2, Ellipse, Intersection, Method, Options, Outcome, Region};
 
 use crate::lesson::{
@@ -14,6 +15,8 @@ const ROUNDS: usize = 4;
 /// It refines no polygon of more vertices than this, so that a drag stays smooth.
 const MAX_REFINED: usize = 5000;
 
+/// The default knows nothing.
+#[derive(Default)]
 pub(crate) struct Analysis {
     /// `None` if there are no ellipses.
     intersection: Option<Intersection>,
@@ -22,17 +25,67 @@ pub(crate) struct Analysis {
     outcomes: [OnceCell<Option<Outcome>>; Method::ALL.len()],
     rounds: OnceCell<Vec<Bound>>,
     crossings: OnceCell<Vec<Crossing>>,
+    /// Whether it works out the bounds that it lacks. One made from [`Findings`] does not.
+    solves: bool,
+}
+
+/// The bounds that a figure has use for.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Needs {
+    pub methods: [bool; Method::ALL.len()],
+    pub rounds: bool,
+}
+
+/// An analysis on its way from one thread to another.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Findings<'a> {
+    intersection: Cow<'a, Option<Intersection>>,
+    m: u32,
+    outcomes: [Option<Cow<'a, Outcome>>; Method::ALL.len()],
+    rounds: Option<Cow<'a, [Bound]>>,
+}
+
+impl From<Findings<'_>> for Analysis {
+    fn from(findings: Findings) -> Self {
+        fn cell<T>(value: Option<T>) -> OnceCell<T> {
+            value.map_or_else(OnceCell::new, OnceCell::from)
+        }
+        Self {
+            intersection: findings.intersection.into_owned(),
+            m: findings.m,
+            outcomes: (findings.outcomes).map(|found| cell(found.map(|it| Some(it.into_owned())))),
+            rounds: cell(findings.rounds.map(Cow::into_owned)),
+            ..Self::default()
+        }
+    }
 }
 
 impl Analysis {
-    pub fn new(ellipses: &[Ellipse], m: u32) -> Self {
+    pub fn new(intersection: Option<Intersection>, m: u32) -> Self {
         Self {
-            intersection: vesica::intersect(ellipses).ok(),
+            intersection,
             m,
-            outcomes: Default::default(),
-            rounds: OnceCell::new(),
-            crossings: OnceCell::new(),
+            solves: true,
+            ..Self::default()
         }
+    }
+
+    /// Works out all that is needed.
+    pub fn findings(&self, needs: &Needs) -> Findings<'_> {
+        let outcome = |method| needs.methods[method as usize].then(|| self.outcome(method))?;
+        Findings {
+            intersection: Cow::Borrowed(&self.intersection),
+            m: self.m,
+            outcomes: Method::ALL.map(|method| outcome(method).map(Cow::Borrowed)),
+            rounds: needs.rounds.then(|| self.rounds().into()),
+        }
+    }
+
+    /// Whether all that is needed has been worked out.
+    pub fn meets(&self, needs: &Needs) -> bool {
+        let mut outcomes = self.outcomes.iter().zip(needs.methods);
+        outcomes.all(|(outcome, needed)| !needed || outcome.get().is_some())
+            && (!needs.rounds || self.rounds.get().is_some())
     }
 
     /// Keeps all that does not depend on m.
@@ -69,8 +122,8 @@ impl Analysis {
             m: self.m,
             ..method.into()
         };
-        self.outcomes[method as usize]
-            .get_or_init(|| self.intersection()?.bound(&options).ok())
+        let solve = || self.intersection()?.bound(&options).ok();
+        self.lazily(&self.outcomes[method as usize], solve)?
             .as_ref()
     }
 
@@ -87,7 +140,7 @@ impl Analysis {
 
     /// The paper's bound, and the first few rounds of its refinement.
     pub fn rounds(&self) -> &[Bound] {
-        self.rounds.get_or_init(|| {
+        let refine = || {
             let mut rounds = Vec::new();
             let refinements = self.region().and_then(|it| it.refinements(self.m).ok());
             for bound in refinements.into_iter().flatten() {
@@ -98,7 +151,8 @@ impl Analysis {
                 }
             }
             rounds
-        })
+        };
+        self.lazily(&self.rounds, refine).map_or(&[], Vec::as_slice)
     }
 
     /// The crossings of the `ellipses` that were analysed. A sample favours those that matter.
@@ -122,5 +176,13 @@ impl Analysis {
         boxes
             .chain(self.region().map(Region::bounding_box))
             .collect()
+    }
+
+    fn lazily<'a, T>(&self, cell: &'a OnceCell<T>, solve: impl FnOnce() -> T) -> Option<&'a T> {
+        if self.solves {
+            Some(cell.get_or_init(solve))
+        } else {
+            cell.get()
+        }
     }
 }

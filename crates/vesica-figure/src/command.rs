@@ -100,6 +100,8 @@ pub enum Command {
     /// An immersive figure takes the wheel and every finger. Otherwise it leaves them to scroll the
     /// page around it.
     SetImmersive(bool),
+    /// Whether a scene that may take over a frame to analyse is left to a [`Solver`](crate::Solver).
+    SetDelegating(bool),
 }
 
 /// An event of a mouse, pen or finger.

@@ -5,6 +5,8 @@ use std::{collections::VecDeque, mem, ops::Range};
 use vesica::{Ellipse, MAX_ELLIPSES};
 use vesica_scene::{Error, Item, Scene};
 
+use crate::tracker::{Gesture, Moment};
+
 /// The most steps that can be undone.
 const MAX_STEPS: usize = 500;
 /// The most ellipses that those steps may hold between them: some 50 MB.
@@ -57,6 +59,14 @@ impl Document {
 
     pub fn revision(&self) -> u32 {
         self.revision
+    }
+
+    pub fn moment(&self) -> Moment {
+        let base = self.draft_base;
+        Moment {
+            revision: self.revision,
+            gesture: self.drafted().map(|moving| Gesture { base, moving }),
+        }
     }
 
     /// Stays the same while only the drafted ellipse changes.

@@ -15,6 +15,7 @@ use vesica::Intersection;
 use vesica_scene::{Layer, Layers};
 
 use crate::{Camera, Figure, Picture, Role, Shape, Thinned, lesson::Topic};
+pub(crate) use region::legible_arcs;
 use sketch::Sketch;
 pub use swatch::Swatch;
 

@@ -23,19 +23,23 @@ pub struct Still {
 
 impl Figure {
     /// The picture as it stands, with lines, dots and letters `boldness` times as large.
-    /// The figure is left as it was.
+    /// The figure is left as it was. This waits for no solver.
     pub fn still(&mut self, boldness: f64) -> Still {
+        let waiting = self.is_waiting();
+        let delegation = self.delegation.take_if(|_| waiting);
         let before = (self.selected.take(), self.hovered.take(), self.theme.weight);
         self.theme.weight *= boldness;
         let (mut picture, theme) = (self.picture(), self.theme.clone());
         (self.selected, self.hovered, self.theme.weight) = before;
+        let summary = self.snapshot().summary;
+        self.delegation = self.delegation.take().or(delegation);
         picture
             .foreground
             .retain(|shape| !matches!(shape.role, Role::Handle(_) | Role::Guide(_)));
         Still {
             picture,
             theme,
-            summary: self.snapshot().summary,
+            summary,
         }
     }
 }

@@ -8,11 +8,13 @@ use vesica_scene::{Error, Item, Layers, Scene, Step, View};
 use crate::{
     Appearance, Camera, Command, Named, Response, Theme,
     analysis::Analysis,
+    delegation::Delegation,
     document::Document,
     draw::Backdrop,
     lesson::Lesson,
     pointer::Pointers,
     target::{Part, Target},
+    tracker::{Moment, Tracker},
 };
 
 /// The window until the figure is told its size.
@@ -40,8 +42,10 @@ pub struct Figure {
     unsettled: bool,
     /// Worked out when first needed, so that many events between two frames cost one analysis.
     analysis: OnceCell<Analysis>,
-    /// The revision of the ellipses that the analysis is for.
-    analysed: u32,
+    /// The state of the ellipses that the analysis is for.
+    analysed: Moment,
+    tracker: RefCell<Tracker>,
+    pub(crate) delegation: Option<Delegation>,
     pub(crate) backdrop: RefCell<Option<Backdrop>>,
 }
 
@@ -61,7 +65,9 @@ impl Default for Figure {
             immersive: false,
             unsettled: false,
             analysis: OnceCell::new(),
-            analysed: 0,
+            analysed: Moment::default(),
+            tracker: RefCell::default(),
+            delegation: None,
             backdrop: RefCell::default(),
         }
     }
@@ -134,9 +140,20 @@ impl Figure {
             changed,
             edited,
             settled,
+            ..self.response()
+        })
+    }
+
+    /// The response to a change that is no edit.
+    pub(crate) fn response(&self) -> Response {
+        Response {
+            handled: true,
+            changed: true,
+            edited: false,
+            settled: false,
             selected: self.selected,
             cursor: self.cursor(),
-        })
+        }
     }
 
     /// Returns whether the command meant something.
@@ -231,21 +248,39 @@ impl Figure {
                 self.read_only = read_only;
             }
             Command::SetImmersive(immersive) => self.immersive = immersive,
+            Command::SetDelegating(delegating) => {
+                self.delegation = delegating.then(|| Delegation::since(self.document.revision()))
+            }
         }
         Ok(true)
     }
 
+    /// The analysis to show. While the figure is waiting, it is out of date or incomplete.
     pub(crate) fn analysis(&self) -> &Analysis {
-        self.analysis
-            .get_or_init(|| Analysis::new(self.document.ellipses(), self.scene().m))
+        self.answer().unwrap_or_else(|| self.own_analysis())
+    }
+
+    pub(crate) fn own_analysis(&self) -> &Analysis {
+        self.analysis.get_or_init(|| {
+            let (ellipses, moment) = (self.document.ellipses(), self.document.moment());
+            let intersection = self.tracker.borrow_mut().intersect(ellipses, moment);
+            Analysis::new(intersection, self.scene().m)
+        })
     }
 
     fn drop_stale_analysis(&mut self) {
-        let revision = self.document.revision();
-        if std::mem::replace(&mut self.analysed, revision) != revision {
+        let (now, m) = (self.document.moment(), self.scene().m);
+        let before = std::mem::replace(&mut self.analysed, now);
+        if now != before {
             self.analysis.take();
         } else if let Some(analysis) = self.analysis.get_mut() {
-            analysis.set_m(self.document.scene().m);
+            analysis.set_m(m);
+        }
+        if let Some(delegation) = &mut self.delegation {
+            if now.revision != before.revision && now.gesture.is_none() {
+                *delegation = Delegation::since(now.revision);
+            }
+            delegation.set_m(m);
         }
     }
 

@@ -19,6 +19,7 @@
 mod analysis;
 mod camera;
 mod command;
+mod delegation;
 mod document;
 mod drag;
 mod draw;
@@ -35,9 +36,11 @@ mod snapshot;
 mod summary;
 mod target;
 mod theme;
+mod tracker;
 
 pub use camera::Camera;
 pub use command::{Appearance, Command, Device, Key, Phase, Pointer, Response};
+pub use delegation::Solver;
 pub use draw::Swatch;
 pub use export::Still;
 pub use figure::Figure;

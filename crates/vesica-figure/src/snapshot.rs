@@ -33,6 +33,9 @@ pub struct Snapshot {
     /// cx, cy and half width; none while the figure fits all.
     pub view: Option<[f64; 3]>,
 
+    /// The figure waits for its solver. The facts below are then those of an earlier moment of the
+    /// gesture, or missing.
+    pub waiting: bool,
     /// What the ellipses have in common; none if there are no ellipses.
     pub kind: Option<Kind>,
     /// Two or three ellipses that have no common point, if there is none.
@@ -136,6 +139,7 @@ impl Figure {
             overlays: self.overlays.iter().copied().map(Named).collect(),
             step: scene.step.map(Step::number),
             view: scene.view.map(|view| [view.cx, view.cy, view.extent]),
+            waiting: self.is_waiting(),
             kind: analysis
                 .intersection()
                 .map(|intersection| match intersection {
@@ -194,9 +198,14 @@ impl Figure {
         })
     }
 
-    /// What the scene's method makes of the ellipses; none if there are none.
+    /// What the scene's method makes of the ellipses; none if there are none. This waits for no solver.
     pub fn outcome(&self) -> Option<&Outcome> {
-        self.analysis().outcome(self.scene().method)
+        let analysis = if self.is_waiting() {
+            self.own_analysis()
+        } else {
+            self.analysis()
+        };
+        analysis.outcome(self.scene().method)
     }
 
     fn repairs(&self) -> usize {
@@ -214,7 +223,7 @@ impl Figure {
 
     fn facts(&self, method: Method) -> Option<BoundFacts> {
         let analysis = self.analysis();
-        analysis.region()?;
+        analysis.region().and(analysis.outcome(method))?;
         let (bound, area) = (analysis.bound(method), analysis.area(method));
         let is_own = method == self.scene().method;
         Some(BoundFacts {

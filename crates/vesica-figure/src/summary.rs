@@ -14,6 +14,9 @@ const SPOKEN_DIGITS: i32 = 3;
 
 impl Figure {
     pub(crate) fn summary(&self, bound: Option<&BoundFacts>) -> String {
+        if bound.is_none() && self.is_waiting() {
+            return "Working out the bound…".to_owned();
+        }
         if let Some(score) = self.score() {
             return score;
         }

@@ -51,17 +51,37 @@ pub fn bound(
     m: u32,
     tolerance: Option<f64>,
 ) -> Result<Vec<f64>, JsError> {
+    let options = options(method, m, tolerance)?;
+    Ok(encode(&vesica::bound(&ellipses(numbers)?, &options)?))
+}
+
+/// An intersection that is found once, to be bounded many times.
+#[wasm_bindgen]
+pub struct Intersected(Intersection);
+
+#[wasm_bindgen]
+impl Intersected {
+    /// Takes what [`intersect`] does.
+    #[wasm_bindgen(constructor)]
+    pub fn new(numbers: &[f64]) -> Result<Self, JsError> {
+        Ok(Self(vesica::intersect(&ellipses(numbers)?)?))
+    }
+
+    /// Gives what [`bound`] does.
+    pub fn bound(&self, method: usize, m: u32) -> Result<Vec<f64>, JsError> {
+        Ok(encode(&self.0.bound(&options(method, m, None)?)?))
+    }
+}
+
+fn options(method: usize, m: u32, tolerance: Option<f64>) -> Result<Options, JsError> {
     let method = *Method::ALL
         .get(method)
         .ok_or_else(|| JsError::new("no such method"))?;
-    Ok(encode(&vesica::bound(
-        &ellipses(numbers)?,
-        &Options {
-            method,
-            m,
-            tolerance,
-        },
-    )?))
+    Ok(Options {
+        method,
+        m,
+        tolerance,
+    })
 }
 
 fn ellipses(numbers: &[f64]) -> Result<Vec<Ellipse>, JsError> {

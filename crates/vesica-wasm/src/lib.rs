@@ -1,6 +1,7 @@
 //! The boundary between Rust and JavaScript.
 
 mod compute;
+mod delegation;
 mod export;
 mod figure;
 mod formats;

@@ -10,6 +10,10 @@ use crate::extrema::Level;
 
 /// A counter-clockwise piece of the outline of one input ellipse.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "internal-serde",
+    derive(serde::Serialize, serde::Deserialize)
+)]
 pub struct Arc {
     index: usize,
     ellipse: Ellipse,

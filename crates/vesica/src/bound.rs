@@ -11,6 +11,10 @@ use crate::{
 
 /// What comes of asking for an ellipse around an intersection.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "internal-serde",
+    derive(serde::Serialize, serde::Deserialize)
+)]
 pub enum Outcome {
     /// There is one.
     Bounded(Bound),
@@ -27,6 +31,10 @@ pub enum Outcome {
 
 /// An ellipse that holds the region.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "internal-serde",
+    derive(serde::Serialize, serde::Deserialize)
+)]
 #[non_exhaustive]
 pub struct Bound {
     /// The ellipse. It holds the region whether or not the method converged.
@@ -39,6 +47,10 @@ pub struct Bound {
 
 /// The intermediate results of each [`Method`].
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "internal-serde",
+    derive(serde::Serialize, serde::Deserialize)
+)]
 #[non_exhaustive]
 pub enum Construction {
     /// The proof that no ellipse is smaller.

@@ -19,6 +19,10 @@ const TOLERANCE: f64 = 1e-12;
 
 /// A point that holds an enclosing ellipse out, with its share of the load.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "internal-serde",
+    derive(serde::Serialize, serde::Deserialize)
+)]
 pub struct Contact {
     /// The point.
     pub point: DVec2,

@@ -5,11 +5,10 @@ import { live } from 'lit/directives/live.js';
 import type { Method } from '../../src/types.js';
 import { FigureView, type Snapshot, store } from '../figure.js';
 import { notice } from '../ui/notice.js';
-import { formatCount } from '../ui/numbers.js';
 import { type Scale, curvesChart, curvesTable } from './curves.js';
 import { type Line, methodLines, sample } from './lines.js';
-import { type ByMethod, METHODS } from './methods.js';
-import { MAX_OVERLAID, Overlays } from './overlays.js';
+import { type ByMethod, METHODS } from '../methods.js';
+import { Overlays } from './overlays.js';
 import type { Findings } from './survey.js';
 import { SWEEP, Surveyor } from './surveyor.js';
 import { UNBOUNDED, formatArea, formatRatio, formatTime } from './words.js';
@@ -42,8 +41,8 @@ export class SceneSection extends FigureView {
     this.#surveyor.stop();
   }
 
-  protected override watch({ revision, m, method, themeRevision }: Snapshot) {
-    return [revision, m, method, themeRevision];
+  protected override watch({ revision, m, method, themeRevision, waiting }: Snapshot) {
+    return [revision, waiting, m, method, themeRevision];
   }
 
   protected override willUpdate(): void {
@@ -51,12 +50,12 @@ export class SceneSection extends FigureView {
   }
 
   protected override render() {
-    const { kind, method } = store.snapshot;
+    const { kind, method, waiting } = store.snapshot;
     const { failure, slow } = this.#surveyor;
-    this.classList.toggle('compare-slow', slow);
+    this.classList.toggle('compare-slow', slow || waiting);
     const lines = methodLines(method);
     const problem =
-      kind !== 'region'
+      kind !== 'region' && !waiting
         ? notice('info', NO_REGION[kind ?? 'none'])
         : failure && notice('error', `The methods could not be compared. ${failure}`);
     return html`
@@ -122,13 +121,13 @@ export class SceneSection extends FigureView {
   }
 
   #remarks(lines: ByMethod<Line>) {
-    const { count, corners } = store.snapshot;
+    const { kind, corners } = store.snapshot;
     const { bounds } = this.#surveyor.findings;
     const early = METHODS.filter((method) => bounds?.[method]?.converged === false);
     return html`
       <p class="muted">Ratio is area over the optimum. Time includes finding the region.</p>
       ${
-        corners === 0
+        kind === 'region' && corners === 0
           ? notice('info', 'The region is one whole ellipse, so it is its own best bound.')
           : nothing
       }
@@ -138,15 +137,6 @@ export class SceneSection extends FigureView {
               'warning',
               `Stopped at a limit of precision or work: ${early.map((it) => lines[it].title).join(', ')}.
             Every ellipse still holds the region.`,
-            )
-          : nothing
-      }
-      ${
-        count > MAX_OVERLAID
-          ? notice(
-              'info',
-              `With more than ${formatCount(MAX_OVERLAID)} ellipses the picture shows only its own
-            method. The numbers here are worked out in the background.`,
             )
           : nothing
       }
@@ -215,7 +205,8 @@ export class SceneSection extends FigureView {
 
   #waits(kind: keyof Findings): boolean {
     const { pending, failure } = this.#surveyor;
-    return store.snapshot.kind === 'region' && !failure && pending.has(kind);
+    const { waiting, kind: common } = store.snapshot;
+    return waiting || (common === 'region' && !failure && pending.has(kind));
   }
 }
 

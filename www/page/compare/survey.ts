@@ -1,8 +1,11 @@
 // All five methods on one scene.
 
+import { settle } from '../../src/arguments.js';
 import { bound } from '../../src/compute.js';
+import { decodeBound } from '../../src/decode.js';
+import { Intersected } from '../../src/generated/vesica.js';
 import type { Bound, Method } from '../../src/types.js';
-import { type ByMethod, METHODS, byMethod, dependsOnM } from './methods.js';
+import { type ByMethod, METHODS, byMethod, dependsOnM } from '../methods.js';
 import { SLOW_MS, time } from './timing.js';
 
 export type Survey = {
@@ -27,9 +30,23 @@ export type Findings = {
 };
 
 /** Yields each finding, and nothing at the other places where it can pause. */
-export function* survey({ ellipses, m, sweep }: Survey): Generator<Findings | undefined> {
+export function* survey(input: Survey): Generator<Findings | undefined> {
+  const start = performance.now();
+  const region = new Intersected(input.ellipses);
+  try {
+    yield* surveyRegion(input, region, performance.now() - start);
+  } finally {
+    region.free();
+  }
+}
+
+function* surveyRegion(
+  { ellipses, m, sweep }: Survey,
+  region: Intersected,
+  regionMs: number,
+): Generator<Findings | undefined> {
   const solve = (method: Method, at = m): Found => {
-    const result = bound(ellipses, { method, m: at });
+    const result = decodeBound(region.bound(settle({ method }).method, at));
     return result.status === 'bounded' ? { area: result.area, converged: result.converged } : null;
   };
 
@@ -38,7 +55,7 @@ export function* survey({ ellipses, m, sweep }: Survey): Generator<Findings | un
   for (const method of METHODS) {
     const start = performance.now();
     bounds[method] = solve(method);
-    milliseconds[method] = performance.now() - start;
+    milliseconds[method] = regionMs + performance.now() - start;
     yield;
   }
   yield { bounds };
@@ -60,6 +77,7 @@ export function* survey({ ellipses, m, sweep }: Survey): Generator<Findings | un
   }
 
   // Last, so that a drag, which keeps replacing the survey, is not held up by it.
-  for (const method of quick) milliseconds[method] = yield* time(() => solve(method));
+  for (const method of quick)
+    milliseconds[method] = yield* time(() => bound(ellipses, { method, m }));
   yield { milliseconds };
 }

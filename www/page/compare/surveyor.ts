@@ -1,13 +1,13 @@
 // Keeps a survey of the scene on screen up to date, in a worker.
 
 import { type Snapshot, store } from '../figure.js';
-import { Runner } from './runner.js';
+import { Runner } from '../worker/runner.js';
 import type { Findings } from './survey.js';
 
 /** The values of m in the chart. */
 export const SWEEP = Array.from({ length: 33 }, (_, m) => m);
 
-/** A survey solves the scene some 70 times, so a scene that takes this long lags visibly. */
+/** A survey solves the scene many times, so a scene that takes this long lags visibly. */
 const LAG_MS = 5;
 
 export class Surveyor {
@@ -40,12 +40,14 @@ export class Surveyor {
   }
 
   /** Starts a survey, unless that of this scene is done or under way. */
-  follow({ revision, m, count, kind }: Snapshot): void {
+  follow({ revision, m, count, kind, waiting }: Snapshot): void {
+    // The picture comes first, and tells whether there is a region.
+    if (waiting) return;
     const asked = this.#asked;
     if (asked?.revision === revision && asked.m === m) return;
-    this.#asked = { revision, m, count };
     this.failure = undefined;
     if (count !== asked?.count || kind !== 'region') this.findings = {};
+    this.#asked = { revision, m, count };
     if (kind !== 'region') return this.#runner.drop();
 
     this.pending.add('bounds').add('milliseconds');

@@ -3,31 +3,17 @@
 import { html } from 'lit';
 import type { Method } from '../../src/types.js';
 import { FigureView, type Snapshot, store } from '../figure.js';
+import { type ByMethod, dependsOnM } from '../methods.js';
 import { Entry, readNumber } from './entry.js';
 
-const METHODS: Record<Method, { name: string; about: string; usesM?: true }> = {
-  'tangent-polygon': {
-    name: 'Tangent polygon',
-    about: 'Wraps the region in tangents, then takes the smallest ellipse around their polygon.',
-    usesM: true,
-  },
-  optimal: {
-    name: 'Optimal',
-    about: 'The smallest ellipse around the region itself. Its contact points prove it.',
-  },
-  's-procedure': {
-    name: 'S-procedure',
-    about: 'The smallest ellipse that is a weighted sum of the given ellipses’ equations.',
-  },
-  expanded: {
-    name: 'Expanded',
-    about: 'Finds the largest ellipse inside the region, and doubles its radii.',
-  },
-  ywcc16: {
-    name: 'YWCC16',
-    about: 'Spaces points around each whole ellipse, and uses tangents at those on the region.',
-    usesM: true,
-  },
+/** In the order they are offered. */
+const ABOUT: ByMethod<string> = {
+  'tangent-polygon':
+    'Wraps the region in tangents, then takes the smallest ellipse around their polygon.',
+  optimal: 'The smallest ellipse around the region itself. Its contact points prove it.',
+  's-procedure': 'The smallest ellipse that is a weighted sum of the given ellipses’ equations.',
+  expanded: 'Finds the largest ellipse inside the region, and doubles its radii.',
+  ywcc16: 'Spaces points around each whole ellipse, and uses tangents at those on the region.',
 };
 
 /** The slider's values: each one to 32, where every point shows, then four to a doubling. */
@@ -46,12 +32,12 @@ export class MethodChoice extends FigureView {
 
   protected override render() {
     const { method, m } = store.snapshot;
-    const { about, usesM } = METHODS[method];
+    const lines = store.methodLines();
     const stop = STOPS.findLastIndex((value) => value <= m);
     return html`
       <h2 class="heading" id="method-heading">Method</h2>
       <div class="choices methods" role="radiogroup" aria-labelledby="method-heading">
-        ${(Object.keys(METHODS) as Method[]).map(
+        ${(Object.keys(ABOUT) as Method[]).map(
           (choice) => html`
             <label>
               <input
@@ -60,13 +46,13 @@ export class MethodChoice extends FigureView {
                 .checked=${choice === method}
                 @change=${() => store.dispatch({ setMethod: choice })}
               />
-              ${METHODS[choice].name}
+              ${lines.find((line) => line.method === choice)!.title}
             </label>
           `,
         )}
       </div>
-      <p class="muted about">${about}</p>
-      <fieldset class="points" ?disabled=${!usesM}>
+      <p class="muted about">${ABOUT[method]}</p>
+      <fieldset class="points" ?disabled=${!dependsOnM(method)}>
         <label for="m-slider">Points per full turn, <var>m</var></label>
         ${this.#m.input(String(m), { label: 'Exact m', inputMode: 'numeric' })}
         <input

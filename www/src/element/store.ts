@@ -29,6 +29,7 @@ const LASTING = [
   'setReadOnly',
   'setImmersive',
   'setOverlays',
+  'setDelegating',
 ];
 
 const stores = new WeakMap<Element, Store>();
@@ -62,12 +63,17 @@ export class Store {
     const response = this.#figure.dispatch(command);
     const [name] = Object.keys(command);
     if (LASTING.includes(name)) this.#lasting.set(name, command);
+    this.publish(response, quiet);
+    return response;
+  }
+
+  /** Tells the listeners of a response. Only one that came through `handle` needs this call. */
+  publish(response: Response, quiet = false): void {
     this.#selected = response.selected;
     if (response.changed) {
       this.#snapshot = undefined;
       for (const listener of this.#listeners) listener(response, quiet);
     }
-    return response;
   }
 
   /** Gives the window a size, and returns whether it is a new one: only that may move the view. */

@@ -219,7 +219,7 @@ test('a huge scene is left to the worker, which drops it for the next', async (t
       ry: 2.5,
     }));
   });
-  await page.getByText('worked out in the background').waitFor();
+  await page.waitForSelector('compare-scene [aria-busy=true]');
   await show(page, LENS);
   await assertTable(page);
 });

@@ -41,7 +41,7 @@ impl Figure {
             ))
         };
         let mut parts = Construction::default();
-        match self.outcome() {
+        match self.analysis().outcome(self.scene().method) {
             Some(Outcome::Unbounded(polygon)) => parts.polygon = ywcc16(polygon),
             Some(Outcome::Bounded(bound)) => {
                 parts.bound = Some(&bound.ellipse);

@@ -91,7 +91,8 @@ pub(super) fn fill(sketch: &mut Sketch, role: Role, region: &Region) {
     });
 }
 
-pub(super) fn legible_arcs(region: &Region, scale: f64) -> Vec<&Arc> {
+/// The arcs that stand for the boundary at `scale` pixels a unit.
+pub(crate) fn legible_arcs(region: &Region, scale: f64) -> Vec<&Arc> {
     // The first arc always counts, so that a speck of a region is still seen.
     let mut run = LEAST_ARC;
     let mut ends_run = |arc: &Arc| {

@@ -6,12 +6,16 @@ use vesica::{Ellipse, Intersection, MAX_ELLIPSES, Region};
 use vesica_scene::Item;
 
 use super::Topic;
-use crate::{Figure, Pointer, drag::Drag, number::tidy, target::Probe};
+use crate::{Figure, Pointer, drag::Drag, draw::legible_arcs, number::tidy, target::Probe};
 
 /// The first attempt is a circle of this share of the region's longer side: it always falls short.
 const FIRST_RADIUS: f64 = 0.42;
 /// An ellipse that would have to grow by less than this share holds the region.
 const HOLDS: f64 = 1e-9;
+/// Of more arcs than this, intersecting all would take over a frame.
+const MAX_WALLS: usize = 1000;
+/// Those then count that could be told apart if the region's diagonal were this many pixels.
+const DETAIL: f64 = 400.0;
 
 /// The part of a region that an ellipse covers.
 pub(crate) enum Cover {
@@ -25,7 +29,13 @@ impl Cover {
         if holds(ellipse, region) {
             return Self::All;
         }
-        let walls = region.arcs().iter().map(|arc| *arc.ellipse());
+        let arcs = if region.arcs().len() > MAX_WALLS {
+            let [low, high] = region.bounding_box();
+            legible_arcs(region, DETAIL / low.distance(high))
+        } else {
+            region.arcs().iter().collect()
+        };
+        let walls = arcs.iter().map(|arc| *arc.ellipse());
         let walls: Vec<_> = [*ellipse]
             .into_iter()
             .chain(walls)

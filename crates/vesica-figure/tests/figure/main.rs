@@ -2,6 +2,7 @@
 
 mod commands;
 mod gestures;
+mod large;
 mod lesson;
 mod monkey;
 mod pictures;

@@ -20,6 +20,10 @@ const MAX_ROUNDS: usize = 64;
 /// The contacts are points of the region. With Σ their weighted covariance, any ellipse around them
 /// has an area of at least `2π √det Σ`.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "internal-serde",
+    derive(serde::Serialize, serde::Deserialize)
+)]
 #[non_exhaustive]
 pub struct Certificate {
     /// `2π √det Σ`, less what rounding could have added.

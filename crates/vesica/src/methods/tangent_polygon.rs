@@ -18,6 +18,10 @@ const MAX_VERTICES: usize = 1 << 19;
 ///
 /// A region that is one whole ellipse is its own bound, and all the lists here are empty.
 #[derive(Clone, Debug, Default, PartialEq)]
+#[cfg_attr(
+    feature = "internal-serde",
+    derive(serde::Serialize, serde::Deserialize)
+)]
 #[non_exhaustive]
 pub struct TangentPolygon {
     /// How each arc of the region is divided, in the region's order.
@@ -34,6 +38,10 @@ pub struct TangentPolygon {
 
 /// An arc cut into equal steps of its parameter. The cuts are the paper's arc points.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "internal-serde",
+    derive(serde::Serialize, serde::Deserialize)
+)]
 #[non_exhaustive]
 pub struct Division {
     /// The arc.
@@ -49,6 +57,10 @@ pub struct Division {
 
 /// Why the tangents at the two ends of a step give no vertex: the paper's step 4.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(
+    feature = "internal-serde",
+    derive(serde::Serialize, serde::Deserialize)
+)]
 pub enum Degeneracy {
     /// The step is half a turn, so they are parallel.
     Parallel,

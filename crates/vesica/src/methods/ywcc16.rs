@@ -22,6 +22,10 @@ const MAX_TESTS: usize = 1 << 23;
 
 /// The points that [`Method::Ywcc16`](crate::Method::Ywcc16) keeps, and their polygon.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "internal-serde",
+    derive(serde::Serialize, serde::Deserialize)
+)]
 #[non_exhaustive]
 pub struct Ywcc16 {
     /// The points in the region, counter-clockwise. Every other point, at parameter `2πk/m` of any
@@ -35,6 +39,10 @@ pub struct Ywcc16 {
 
 /// A kept point.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "internal-serde",
+    derive(serde::Serialize, serde::Deserialize)
+)]
 #[non_exhaustive]
 pub struct Sample {
     /// The index of its ellipse.

@@ -14,6 +14,10 @@ use crate::{Arc, Ellipse, Error, MAX_ELLIPSES};
 
 /// What some ellipses have in common.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "internal-serde",
+    derive(serde::Serialize, serde::Deserialize)
+)]
 pub enum Intersection {
     /// Nothing. This is never said of ellipses that share a point.
     Empty {
@@ -85,6 +89,10 @@ fn assemble(
 /// distances between them. Detail finer than that, such as an outline that pokes out by less, is
 /// left out. Along a sliver, a corner may be off by that much times the sliver's aspect.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(
+    feature = "internal-serde",
+    derive(serde::Serialize, serde::Deserialize)
+)]
 pub struct Region {
     ellipses: Vec<Ellipse>,
     /// The indices of the ellipses whose outline may touch the region.

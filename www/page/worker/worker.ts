@@ -1,38 +1,51 @@
 // Runs one job at a time, and drops it as soon as another comes.
 
+import { Solver } from '../../src/generated/vesica.js';
 import { init } from '../../src/wasm.js';
-import { experiment } from './experiment.js';
-import { type Findings, type Survey, survey } from './survey.js';
-import type { Trial } from './trials.js';
+import { experiment } from '../compare/experiment.js';
+import { type Findings, type Survey, survey } from '../compare/survey.js';
+import type { Trial } from '../compare/trials.js';
 
 /** What each kind of job takes, and what it reports. */
 export type Jobs = {
+  solve: { input: Uint8Array; report: Uint8Array };
   survey: { input: Survey; report: Findings };
   experiment: { input: undefined; report: Trial };
 };
 /** With no kind, it only drops the job in hand. */
-export type Request = { id: number; kind?: keyof Jobs; input?: Survey | undefined };
+export type Request = { id: number; kind?: keyof Jobs; input?: Jobs[keyof Jobs]['input'] };
 export type Reply<Report> = { id: number } & ({ report: Report } | { error: string });
 
 /** How long to work before looking for a newer job. */
 const SLICE_MS = 8;
 
+const JOBS: {
+  [Kind in keyof Jobs]: (input: Jobs[Kind]['input']) => Generator<Jobs[Kind]['report'] | undefined>;
+} = { solve, survey, experiment };
+
 let newest = 0;
+let solver: Solver | undefined;
+
+function* solve(question: Uint8Array) {
+  yield (solver ??= new Solver()).answer(question);
+}
 
 addEventListener('message', async ({ data: { id, kind, input } }: MessageEvent<Request>) => {
   newest = id;
   if (!kind) return;
   try {
     await init();
-    const steps = kind === 'survey' ? survey(input!) : experiment();
+    const steps = JOBS[kind](input as never);
     for (;;) {
       await new Promise((resume) => setTimeout(resume));
-      if (id !== newest) return;
+      // This lets the job free what it holds.
+      if (id !== newest) return void steps.return(undefined);
       const end = performance.now() + SLICE_MS;
       do {
         const { done, value: report } = steps.next();
         if (done) return;
-        if (report) postMessage({ id, report });
+        const transfer = report instanceof Uint8Array ? [report.buffer] : [];
+        if (report) postMessage({ id, report }, { transfer });
       } while (performance.now() < end);
     }
   } catch (error) {

@@ -1,6 +1,6 @@
-// The methods, as the comparison needs them.
+// The methods, and which of them use m.
 
-import type { Method } from '../../src/types.js';
+import type { Method } from '../src/types.js';
 
 export const METHODS: readonly Method[] = [
   'optimal',
