@@ -108,3 +108,23 @@ fn refuses_what_it_could_only_misread() {
         assert_refuses(text, cause);
     }
 }
+
+#[test]
+fn a_comment_above_an_array_can_name_its_columns() {
+    let expected = [[3.0, 4.0, 0.5, 1.0, 0.0]];
+    assert_reads("# width height x y\n[[1 2 3 4]]", &expected);
+    assert_reads("% w, h, x, y\r\nE = [1 2 3 4];", &expected);
+}
+
+#[test]
+fn the_live_editors_scale_factor_is_applied() {
+    for (factor, unit) in [("10^3", 1e3), ("103", 1e3), ("10-2", 1e-2)] {
+        let text = format!("E = 1×5\n{factor} ×\n  1  2  4  8  0");
+        assert_warns(
+            &text,
+            &[[unit, 2.0 * unit, 4.0 * unit, 8.0 * unit, 0.0]],
+            "scale factor",
+        );
+    }
+    assert_refuses("10³ ×\n1 2 4 8 0", "no scale factor that is known");
+}

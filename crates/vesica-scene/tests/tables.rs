@@ -267,3 +267,23 @@ fn says_what_to_do_with_a_file_that_is_not_text() {
     assert!(message(b"PK\x03\x04\x14\0").contains("save the sheet as CSV"));
     assert!(message(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR").contains("not text"));
 }
+
+#[test]
+fn colour_channels_are_not_sizes() {
+    assert_warns(
+        "x,y,radius,r,g,b,a\n0,0,4,255,10,20,1",
+        &[[0.0, 0.0, 4.0, 4.0, 0.0]],
+        "Skipped columns",
+    );
+    assert_refuses("x,y,r,g,b\n0,0,255,10,20", "rx is missing");
+}
+
+#[test]
+fn exported_results_give_their_inputs() {
+    let text = "kind,x,y,rx,ry,sweep_deg\ninput,1,2,3,4,\narc,,,,,360\nbound,1,2,5,6,";
+    assert_warns(
+        text,
+        &[[1.0, 2.0, 3.0, 4.0, 0.0]],
+        "Skipped rows of results",
+    );
+}

@@ -42,6 +42,11 @@ pub fn read(text: &str, collector: &mut Collector) -> Result<(), Error> {
             collector.warn(SKIPPED_TEXT, row);
         } else if row.is_total() {
             collector.warn("Skipped rows of totals", row);
+        } else if layout.is_result(row) {
+            collector.warn(
+                "Skipped rows of results",
+                &format_args!("row {}", row.number),
+            );
         } else if !layout.is_furniture(row) {
             let item = read_row(row, &layout, marks, collector)?;
             collector.push(item)?;

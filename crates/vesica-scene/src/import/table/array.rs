@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::{
     SKIPPED_TEXT, elided,
+    header::{is_header, titles},
     row::{Row, is_dots},
 };
 use crate::{
@@ -40,12 +41,28 @@ pub fn rows<'a>(text: &'a str, collector: &mut Collector) -> Result<Option<Vec<R
     }
     let (tail, after) = rest.split_once('\n').unwrap_or((rest, ""));
     check_tail(tail)?;
+    let (above, last) = before.trim_end().rsplit_once('\n').unwrap_or(("", before));
+    let header = header_in(last)?;
+    let before = if header.is_some() { above } else { before };
+    rows.splice(..0, header);
     for line in before.lines().chain(after.lines()).map(trim) {
         if !matches!(line, "" | ")" | ");") {
             collector.warn(SKIPPED_TEXT, &quoted(line));
         }
     }
     Ok(Some(rows))
+}
+
+/// The names in a line such as `# x, y, width, height`, if they are a header.
+fn header_in(line: &str) -> Result<Option<Row<'_>>, Error> {
+    let names = line.trim().trim_start_matches(['#', '%']);
+    let delimiter = if names.contains(',') { ',' } else { ' ' };
+    let mut row = Row::new(0);
+    for name in names.split(delimiter).filter(|name| !name.is_empty()) {
+        row.push(name.into())?;
+    }
+    row.cells = titles(&row, delimiter).into_iter().map(Cow::from).collect();
+    Ok(is_header(&row, ',').then_some(row))
 }
 
 /// The lines before the array, and the text from its first bracket on.

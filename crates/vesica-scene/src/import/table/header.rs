@@ -1,5 +1,7 @@
 //! How to know a header from other rows.
 
+use std::ops::Range;
+
 use super::row::Row;
 use crate::{
     Error,
@@ -59,6 +61,15 @@ pub fn titles(row: &Row, delimiter: char) -> Vec<String> {
         }
     }
     titles
+}
+
+/// The columns `r, g, b` and an `a` after them, which are a colour and no sizes.
+pub fn color_channels(titles: &[String]) -> Range<usize> {
+    let keys: Vec<String> = titles.iter().map(|title| key(title)).collect();
+    match keys.windows(3).position(|names| names == ["r", "g", "b"]) {
+        Some(red) => red..red + 3 + usize::from(keys.get(red + 3).is_some_and(|name| name == "a")),
+        None => 0..0,
+    }
 }
 
 /// Whether the row gives the units of the header above it.

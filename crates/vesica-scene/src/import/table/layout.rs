@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{
     SKIPPED_TEXT,
-    header::{check_for_partial_header, is_header, is_units, titles},
+    header::{check_for_partial_header, color_channels, is_header, is_units, titles},
     row::{Row, top},
 };
 use crate::{
@@ -86,9 +86,9 @@ impl<'r> Layout<'r> {
         };
         let units = rows.first().filter(|row| is_units(row));
         *rows = &rows[usize::from(units.is_some())..];
-        let sample = top(rows);
+        let (sample, channels) = (top(rows), color_channels(&titles));
         for (index, title) in titles.into_iter().enumerate() {
-            match Name::parse(&title) {
+            match Name::parse(&title).filter(|_| !channels.contains(&index)) {
                 Some(mut name) => {
                     if let Some(units) = units.filter(|_| name.unit.is_empty()) {
                         name.unit = key(units.cell(index));
@@ -225,6 +225,14 @@ impl<'r> Layout<'r> {
     pub fn is_furniture(&self, row: &Row) -> bool {
         let is_rule = |cell: &str| cell.len() > 1 && cell.chars().all(|c| "-:=_+".contains(c));
         row.filled().all(is_rule) || self.header.is_some_and(|h| h.filled().eq(row.filled()))
+    }
+
+    /// Whether the table is Vesica's own export of results, and the row is not one of its inputs.
+    pub fn is_result(&self, row: &Row) -> bool {
+        let is_ours = |header: &Row| {
+            header.cell(0) == "kind" && header.filled().any(|title| title == "sweep_deg")
+        };
+        self.header.is_some_and(is_ours) && row.cell(0) != "input"
     }
 
     /// Under a header, a row of the wrong width has its values in the wrong columns.

@@ -21,7 +21,9 @@ pub fn rows<'a>(text: &'a str, collector: &mut Collector) -> Result<Option<Vec<R
             .map(trim)
             .filter(|line| !line.is_empty())
     };
-    let is_sign = |line| exponent(line).is_some() || block_start(line).is_some();
+    let is_factor =
+        |line: &str| exponent(line).is_some() || (line.starts_with("10") && line.ends_with('×'));
+    let is_sign = |line| is_factor(line) || block_start(line).is_some();
     if !lines().take(MAX_PREAMBLE).any(is_sign) {
         return Ok(None);
     }
@@ -46,6 +48,11 @@ pub fn rows<'a>(text: &'a str, collector: &mut Collector) -> Result<Option<Vec<R
                 );
             }
             continued = (column > 1).then_some(0);
+        } else if is_factor(line) {
+            refuse!(
+                "{} is no scale factor that is known; give the numbers themselves",
+                quoted(line)
+            );
         } else if line.ends_with('=') {
             if !rows.is_empty() {
                 return Err(several());
@@ -97,8 +104,19 @@ fn several() -> Error {
     Error::new("there is more than one matrix; give one at a time")
 }
 
-/// The 3 of `1.0e+03 *`, or of Octave's `Common scale factor is 1000`.
+/// The 3 of `1.0e+03 *`, of Octave's `Common scale factor is 1000`, or of the Live Editor's
+/// `10^3 ×`, which is `103 ×` once copied.
 fn exponent(line: &str) -> Option<i32> {
+    if let Some(power) = line
+        .strip_suffix('×')
+        .and_then(|factor| factor.strip_prefix("10"))
+    {
+        return power
+            .trim_matches(['^', ' '])
+            .replace('−', "-")
+            .parse()
+            .ok();
+    }
     let factor = (line.strip_suffix('*')).or(line.strip_prefix("Common scale factor is"))?;
     let factor: f64 = factor.trim().parse().ok()?;
     let power = factor.log10().round() as i32;
