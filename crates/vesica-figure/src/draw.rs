@@ -11,7 +11,7 @@ mod swatch;
 
 use std::rc::Rc;
 
-use vesica::Intersection;
+use vesica::{Intersection, Method};
 use vesica_scene::{Layer, Layers};
 
 use crate::{Camera, Figure, Picture, Role, Shape, Thinned, lesson::Topic};
@@ -43,6 +43,7 @@ struct Sources {
     weight: f64,
     layers: Layers,
     topic: Option<Topic>,
+    compares: bool,
     revision: u32,
     moving: Option<usize>,
 }
@@ -64,7 +65,20 @@ impl Figure {
 
     /// A step of the lesson decides for itself what it shows, but for the grid.
     fn shows(&self, layer: Layer) -> bool {
+        if self.compares() && matches!(layer, Layer::Tangents | Layer::RejectedCrossings) {
+            return false;
+        }
         self.scene().layers.contains(layer) || (self.topic().is_some() && layer != Layer::Grid)
+    }
+
+    /// Whether several other bounds are on show, which then need the room.
+    fn compares(&self) -> bool {
+        self.topic().is_none() && self.other_methods().count() >= 2
+    }
+
+    fn other_methods(&self) -> impl Iterator<Item = Method> {
+        let overlays = self.overlays.iter().copied();
+        overlays.filter(|&method| method != self.scene().method)
     }
 
     fn backdrop(&self) -> Backdrop {
@@ -73,6 +87,7 @@ impl Figure {
             weight: self.theme.weight,
             layers: self.scene().layers,
             topic: self.topic(),
+            compares: self.compares(),
             revision: self.document.resting_revision(),
             moving: self.document.drafted(),
         };

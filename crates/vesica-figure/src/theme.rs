@@ -16,6 +16,8 @@ pub struct Theme {
     /// The inputs take these in turn. The hues follow Okabe and Ito's colour-blind-safe set, without
     /// the vermilion that would rival the accent.
     pub ellipses: [Color; 6],
+    /// The overlays of the methods after the optimal one, which is drawn in ink.
+    pub methods: [Color; 4],
     /// Scales every line, dot and letter: 1 at a desk, about 2 in a lecture hall.
     pub weight: f64,
 }
@@ -71,6 +73,7 @@ impl Theme {
             rgb(0x2f9bcb),
             rgb(0x7d7a1e),
         ],
+        methods: [rgb(0x4338ca), rgb(0xc026a9), rgb(0x5c7f00), rgb(0x8a4b2a)],
         weight: 1.0,
     };
 
@@ -88,6 +91,7 @@ impl Theme {
             rgb(0x8fdcf2),
             rgb(0xcfcb62),
         ],
+        methods: [rgb(0x9a94ff), rgb(0xf284e0), rgb(0xb0dc4a), rgb(0xd9a68a)],
         weight: 1.0,
     };
 
@@ -103,10 +107,10 @@ impl Theme {
     pub fn method_color(&self, method: Method) -> Color {
         match method {
             Method::Optimal => self.ink,
-            Method::TangentPolygon => self.ellipses[0],
-            Method::SProcedure => self.ellipses[3],
-            Method::Expanded => self.ellipses[2],
-            Method::Ywcc16 => self.ellipses[1],
+            Method::TangentPolygon => self.methods[0],
+            Method::SProcedure => self.methods[1],
+            Method::Expanded => self.methods[2],
+            Method::Ywcc16 => self.methods[3],
         }
     }
 

@@ -56,7 +56,9 @@ impl Figure {
             sketch.note_thinned(Thinned::Ellipses);
         }
         let emphasis = match self.count() {
-            ..CROWD if self.topic() <= Some(Topic::Crossings) => Emphasis::Normal,
+            ..CROWD if self.topic() <= Some(Topic::Crossings) && !self.compares() => {
+                Emphasis::Normal
+            }
             ..THRONG => Emphasis::Faint,
             THRONG.. => Emphasis::Trace,
         };

@@ -42,11 +42,7 @@ impl Figure {
     }
 
     fn draw_overlays(&self, sketch: &mut Sketch) {
-        for &method in self
-            .overlays
-            .iter()
-            .filter(|&&method| method != self.scene().method)
-        {
+        for method in self.other_methods() {
             if let Some(bound) = self.analysis().bound(method) {
                 sketch.ellipse(Role::Overlay(method), &bound.ellipse);
             }
