@@ -6,6 +6,12 @@ import { nativeProgram } from './product.js';
 /** @typedef {import('../www/src/types.js').Ellipse} Ellipse */
 /** @typedef {'random' | 'ring'} Kind In a ring, every ellipse is on the region's boundary. */
 
+/** Each kind, and its name in the report. */
+export const KINDS = /** @type {const} */ ([
+  ['random', 'random'],
+  ['ring', 'all on the boundary'],
+]);
+
 /**
  * The scenes of seeds 1 to `seeds`, each as five numbers an ellipse.
  * @param {Kind} kind

@@ -25,7 +25,29 @@ const GRIPS = [1, 3, 5, 7].map((eighths) => (eighths * Math.PI) / 4);
 export const figureOf = (page) => page.locator('vesica-figure').first();
 
 /**
- * Shows a random scene whole with every layer on, and plans one lap of a drag.
+ * Shows a scene whole with every layer on, and plans one lap of a drag.
+ * @param {Page} page
+ * @param {Ellipse[]} scene
+ * @param {number} frames
+ * @returns {Promise<Drag>}
+ */
+export async function stage(page, scene, frames) {
+  await figureOf(page).evaluate(async (/** @type {VesicaFigure} */ figure, ellipses) => {
+    await customElements.whenDefined('vesica-figure');
+    await figure.ready;
+    Object.assign(figure, {
+      ellipses,
+      method: 'tangent-polygon',
+      m: 16,
+      layers: null,
+      view: 'all',
+    });
+  }, scene);
+  return planDrag(page, scene, frames);
+}
+
+/**
+ * Plans one lap of a drag in the scene on show.
  *
  * The ellipse with the longest arc goes round so that the origin stays equally deep in it. So there
  * is always a region, and the ellipse keeps coming back to cut it.
@@ -34,22 +56,11 @@ export const figureOf = (page) => page.locator('vesica-figure').first();
  * @param {number} frames
  * @returns {Promise<Drag>}
  */
-export async function stage(page, scene, frames) {
-  const [origin, unit] = await figureOf(page).evaluate(
-    async (/** @type {VesicaFigure} */ figure, ellipses) => {
-      await customElements.whenDefined('vesica-figure');
-      await figure.ready;
-      Object.assign(figure, {
-        ellipses,
-        method: 'tangent-polygon',
-        m: 16,
-        layers: null,
-        view: 'all',
-      });
-      return [figure.toClient(0, 0), figure.toClient(1, 0)];
-    },
-    scene,
-  );
+export async function planDrag(page, scene, frames) {
+  const [origin, unit] = await figureOf(page).evaluate((/** @type {VesicaFigure} */ figure) => [
+    figure.toClient(0, 0),
+    figure.toClient(1, 0),
+  ]);
   const scale = unit[0] - origin[0];
 
   const { arcs } = (await loadPackage()).intersect(scene);

@@ -61,14 +61,12 @@ export async function drag(page, path, afterFrame) {
  * @param {Point[]} path
  */
 export async function timeDrag(browser, page, path) {
-  await browser.startTracing(page, { categories: CATEGORIES });
-  await drag(page, path);
-  /** @type {Span[]} */
-  const trace = JSON.parse(`${await browser.stopTracing()}`).traceEvents;
-  trace.sort(byStart);
+  const trace = await record(browser, page, () => drag(page, path));
 
+  // Not those named EventTiming, which come late, and may be of an earlier drag.
+  const dispatches = trace.filter((span) => span.name === 'EventDispatch');
   /** @param {string} type */
-  const events = (type) => trace.filter((span) => span.args?.data?.type === type);
+  const events = (type) => dispatches.filter((span) => span.args?.data?.type === type);
   const [release] = events('pointerup');
   const moves = events('pointermove').filter((move) => move.ts < release.ts);
   const frames = path.length - 1;
@@ -82,6 +80,34 @@ export async function timeDrag(browser, page, path) {
   const tasks = during.filter((span) => span.name === 'RunTask' && end(span) < release.ts);
   const script = during.filter((span) => SCRIPT.includes(span.name));
   return { script: busy(script) / frames, total: busy([...tasks, ...script]) / frames };
+}
+
+/**
+ * The processor time of the main thread's longest task during `work`, in milliseconds.
+ * @param {import('./chromium.js').Browser} browser
+ * @param {Page} page
+ * @param {() => Promise<void>} work
+ */
+export async function longestTask(browser, page, work) {
+  const trace = await record(browser, page, work);
+  const frame = trace.find((span) => span.name === 'FireAnimationFrame');
+  if (!frame) throw new Error('No frame was traced.');
+  return trace
+    .filter(({ name, pid, tid }) => name === 'RunTask' && pid === frame.pid && tid === frame.tid)
+    .reduce((longest, task) => Math.max(longest, busy([task])), 0);
+}
+
+/**
+ * @param {import('./chromium.js').Browser} browser
+ * @param {Page} page
+ * @param {() => Promise<void>} work
+ */
+async function record(browser, page, work) {
+  await browser.startTracing(page, { categories: CATEGORIES });
+  await work();
+  /** @type {Span[]} */
+  const trace = JSON.parse(`${await browser.stopTracing()}`).traceEvents;
+  return trace.toSorted(byStart);
 }
 
 /** @param {Span} span */

@@ -6,7 +6,7 @@ import { timeDrag } from '../browser/mouse.js';
 import { rehearse } from '../browser/rehearsal.js';
 import { bounded, loadPackage } from '../product.js';
 import { frameRow, time } from '../report.js';
-import { scenes } from '../scenes.js';
+import { KINDS, scenes } from '../scenes.js';
 import { Stopwatch, median, warmUp } from '../timing.js';
 
 const SEEDS = 3;
@@ -18,21 +18,23 @@ export async function measure() {
   const optimal = frameRow('`optimal`, 10,000 random ellipses', await timeOptimal());
   return withChromium(async (browser) => {
     const rows = [];
-    for (const [where, open] of Object.entries(PAGES)) {
-      const page = await open(browser);
-      const laps = [];
-      for (const scene of scenes('random', 1_000, SEEDS)) {
-        const plan = await stage(page, scene, FRAMES);
-        await rehearse(page, scene, plan);
-        laps.push(await timeDrag(browser, page, plan.path));
+    for (const [kind, name] of KINDS) {
+      for (const [where, open] of Object.entries(PAGES)) {
+        const page = await open(browser);
+        const laps = [];
+        for (const scene of scenes(kind, 1_000, SEEDS)) {
+          const plan = await stage(page, scene, FRAMES);
+          await rehearse(page, scene, plan);
+          laps.push(await timeDrag(browser, page, plan.path));
+        }
+        await page.close();
+        const row = frameRow(
+          `A drag frame, M = 1,000, ${name}, ${where}`,
+          median(laps.map((lap) => lap.total)),
+        );
+        const script = time(median(laps.map((lap) => lap.script)));
+        rows.push({ ...row, ours: `${row.ours} (script ${script})` });
       }
-      await page.close();
-      const row = frameRow(
-        `A drag frame, M = 1,000, ${where}`,
-        median(laps.map((lap) => lap.total)),
-      );
-      const script = time(median(laps.map((lap) => lap.script)));
-      rows.push({ ...row, ours: `${row.ours} (script ${script})` });
     }
     return { rows: [...rows, optimal] };
   });

@@ -4,16 +4,12 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { bounded, loadPackage } from '../product.js';
 import { count, size, time, times } from '../report.js';
-import { packedScenes } from '../scenes.js';
+import { KINDS, packedScenes } from '../scenes.js';
 import { Stopwatch, warmUp } from '../timing.js';
 
 const COUNTS = [1_000, 10_000, 100_000];
 const SEEDS = 3;
 const ROUNDS = 3;
-const KINDS = /** @type {const} */ ([
-  ['random', 'random'],
-  ['ring', 'all on the boundary'],
-]);
 
 /** @returns {Promise<import('../report.js').Findings>} */
 export async function measure() {

@@ -1,0 +1,66 @@
+// The longest that the page stands still with 100,000 ellipses.
+
+import { openSite, withChromium } from '../browser/chromium.js';
+import { figureOf, planDrag } from '../browser/figure.js';
+import { drag, longestTask } from '../browser/mouse.js';
+import { time, times } from '../report.js';
+import { KINDS, scenes } from '../scenes.js';
+
+/** @typedef {import('../browser/chromium.js').Page} Page */
+/** @typedef {import('../browser/figure.js').VesicaFigure} VesicaFigure */
+
+const COUNT = 100_000;
+const FRAMES = 40;
+/** The slowest response to an input that Core Web Vitals calls good. */
+const LIMIT_MS = 200;
+/** Long enough for the page to save a scene that has come to rest. */
+const REST_MS = 2000;
+
+export function measure() {
+  return withChromium(async (browser) => {
+    const rows = [];
+    for (const [kind, name] of KINDS) {
+      const [scene] = scenes(kind, COUNT, 1);
+      const page = await openSite(browser);
+      await page.waitForSelector('body[data-state=ready]');
+      const list = await page.evaluateHandle((json) => JSON.parse(json), JSON.stringify(scene));
+      const opening = await longestTask(browser, page, async () => {
+        await figureOf(page).evaluate(
+          (/** @type {VesicaFigure} */ figure, ellipses) => void (figure.ellipses = ellipses),
+          list,
+        );
+        await finish(page);
+      });
+
+      const { path } = await planDrag(page, scene, FRAMES);
+      const dragging = await longestTask(browser, page, async () => {
+        // Half a lap, so that the scene ends changed, and is saved.
+        await drag(page, path.slice(0, FRAMES / 2), async (frame) => {
+          if (frame === FRAMES / 4)
+            await page.waitForSelector('page-editor', { state: 'attached' });
+        });
+        await finish(page);
+      });
+      await page.close();
+      rows.push(row(`opening, ${name}`, opening), row(`dragging, ${name}`, dragging));
+    }
+    return { rows };
+  });
+}
+
+/** @param {Page} page */
+async function finish(page) {
+  await page.waitForTimeout(REST_MS);
+  await page.waitForSelector('page-progress progress', { state: 'detached' });
+  await page.waitForTimeout(REST_MS);
+}
+
+/** @type {(work: string, ms: number) => import('../report.js').Row} */
+const row = (work, ms) => ({
+  work: `Longest task of the page, M = 100,000, ${work}`,
+  ours: time(ms),
+  beside: time(LIMIT_MS),
+  ratio: times(ms / LIMIT_MS),
+  target: `at most ${time(LIMIT_MS)}`,
+  met: ms <= LIMIT_MS,
+});
