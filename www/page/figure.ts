@@ -1,6 +1,7 @@
 // The page's one figure, and how components follow it.
 
 import '../src/element/index.js';
+import { cancelFrame, nextFrame } from '../src/element/frame.js';
 import { type Command, type Snapshot, storeOf } from '../src/element/store.js';
 import { Component } from './ui/component.js';
 import { messageOf, toast } from './ui/notice.js';
@@ -22,7 +23,6 @@ export function attempt(command: Command): void {
 /** A component that follows the figure for as long as it is in the document. */
 export abstract class FigureView extends Component {
   #watched: unknown[] = [];
-  #frame = 0;
   #unsubscribe?: () => void;
 
   /**
@@ -33,18 +33,15 @@ export abstract class FigureView extends Component {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#unsubscribe = store.subscribe(() => {
-      // A snapshot costs a solution, and pointer events can come faster than frames.
-      this.#frame ||= requestAnimationFrame(() => this.#catchUp());
-    });
+    // A snapshot costs a solution, and pointer events can come faster than frames.
+    this.#unsubscribe = store.subscribe(() => nextFrame(this.#catchUp));
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#unsubscribe?.();
-    cancelAnimationFrame(this.#frame);
-    this.#frame = 0;
+    cancelFrame(this.#catchUp);
   }
 
   protected override update(changed: Map<PropertyKey, unknown>): void {
@@ -52,11 +49,10 @@ export abstract class FigureView extends Component {
     super.update(changed);
   }
 
-  #catchUp(): void {
-    this.#frame = 0;
+  readonly #catchUp = () => {
     const [now, before] = [this.watch(store.snapshot), this.#watched];
     if (now.length !== before.length || now.some((value, i) => !Object.is(value, before[i]))) {
       this.requestUpdate();
     }
-  }
+  };
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use vesica::{Bound, DVec2, Ellipse, Intersection, Method, Options, Outcome, Region};
 
 use crate::lesson::{
-    crossings::{self, Crossing},
+    crossings::{self, Crossing, Pairs},
     with_polygon,
 };
 
@@ -156,11 +156,15 @@ impl Analysis {
     }
 
     /// The crossings of the `ellipses` that were analysed. A sample favours those that matter.
-    pub fn crossings(&self, ellipses: &[Ellipse]) -> &[Crossing] {
+    pub fn crossings(&self, ellipses: &[Ellipse], pairs: &mut Pairs) -> &[Crossing] {
         self.crossings.get_or_init(|| {
             let arcs = self.region().map_or(&[][..], Region::arcs);
             let owners = arcs.iter().map(|arc| arc.index());
-            crossings::find(ellipses, owners.chain(self.witnesses().iter().copied()))
+            crossings::find(
+                ellipses,
+                owners.chain(self.witnesses().iter().copied()),
+                pairs,
+            )
         })
     }
 

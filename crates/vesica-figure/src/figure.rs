@@ -11,7 +11,7 @@ use crate::{
     delegation::Delegation,
     document::Document,
     draw::Backdrop,
-    lesson::Lesson,
+    lesson::{Lesson, crossings::Pairs},
     pointer::Pointers,
     target::{Part, Target},
     tracker::{Moment, Tracker},
@@ -45,6 +45,7 @@ pub struct Figure {
     /// The state of the ellipses that the analysis is for.
     analysed: Moment,
     tracker: RefCell<Tracker>,
+    pub(crate) pairs: RefCell<Pairs>,
     pub(crate) delegation: Option<Delegation>,
     pub(crate) backdrop: RefCell<Option<Backdrop>>,
 }
@@ -67,6 +68,7 @@ impl Default for Figure {
             analysis: OnceCell::new(),
             analysed: Moment::default(),
             tracker: RefCell::default(),
+            pairs: RefCell::default(),
             delegation: None,
             backdrop: RefCell::default(),
         }

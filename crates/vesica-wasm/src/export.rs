@@ -28,6 +28,12 @@ pub fn paint_still(
     Painter::default().paint(canvas, &still.picture, &still.theme)
 }
 
+/// What `encodeLink` makes of the figure's scene, without the cost of JSON in between.
+#[wasm_bindgen(js_name = figureLink)]
+pub fn figure_link(figure: &Figure) -> String {
+    figure.figure.scene().to_link()
+}
+
 /// The width and height of the figure's picture.
 #[wasm_bindgen(js_name = pictureSize)]
 pub fn picture_size(figure: &Figure) -> Vec<f64> {

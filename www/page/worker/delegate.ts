@@ -1,5 +1,6 @@
 // Has a worker analyse the scenes that are too large for the figure to analyse in a frame.
 
+import { nextFrame } from '../../src/element/frame.js';
 import { hearAnswer, questionOf } from '../../src/generated/vesica.js';
 import { store } from '../figure.js';
 import { toast } from '../ui/notice.js';
@@ -8,7 +9,6 @@ import { Runner } from './runner.js';
 export function delegate(): void {
   /** The revision of the ellipses that the worker is busy with. */
   let asked: number | undefined;
-  let frame = 0;
 
   const runner = new Runner('solve', {
     report(answer) {
@@ -28,7 +28,6 @@ export function delegate(): void {
   });
 
   function ask(): void {
-    frame = 0;
     const { revision, busy, waiting } = store.snapshot;
     if (asked !== undefined) {
       // In a gesture a late answer is worth showing, and a newer question would never let one finish.
@@ -39,6 +38,6 @@ export function delegate(): void {
     if (waiting) runner.start(questionOf(store.handle)!);
   }
 
-  store.subscribe(() => (frame ||= requestAnimationFrame(ask)));
+  store.subscribe(() => nextFrame(ask));
   store.dispatch({ setDelegating: true });
 }

@@ -32,11 +32,12 @@ export function forwardInput(
   signal: AbortSignal,
 ): void {
   const options = { signal, passive: false };
+  let shownCursor = '';
 
   /** A handled event is kept from the host page too, whose slides or shortcuts would act on it. */
   function send(command: Command, event: Event): boolean {
     const { handled, cursor } = store.dispatch(command);
-    canvas.style.cursor = cursor;
+    if (cursor !== shownCursor) canvas.style.cursor = shownCursor = cursor;
     if (handled) event.stopPropagation();
     return handled;
   }

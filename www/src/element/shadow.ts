@@ -47,6 +47,8 @@ export class Shadow {
   readonly #frame = create('div', { class: 'frame waiting' }, [this.#stage, this.#error]);
   #controls: Controls = {};
   #announcement = 0;
+  /** What `update` last showed of that which seldom changes. */
+  #setting = '';
 
   constructor(host: HTMLElement) {
     this.#root = host.attachShadow({ mode: 'open', delegatesFocus: true });
@@ -96,11 +98,14 @@ export class Shadow {
     const { summary, paper, ink, accent, readOnly } = snapshot;
     setText(this.#caption, summary);
     setText(this.#omissions, omissions);
+    this.#controls.panel?.update(snapshot);
+    const setting = `${readOnly} ${paper} ${ink} ${accent}`;
+    if (setting === this.#setting) return;
+    this.#setting = setting;
     setText(this.#keys, readOnly ? `Arrows pan, ${VIEW_KEYS}` : `${EDIT_KEYS} ${VIEW_KEYS}`);
     for (const [name, color] of Object.entries({ paper, ink, accent })) {
       this.#frame.style.setProperty(`--${name}`, color);
     }
-    this.#controls.panel?.update(snapshot);
   }
 
   showError(text: string): void {

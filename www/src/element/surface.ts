@@ -1,6 +1,7 @@
 // Keeps the canvas the right size, and paints it: at most once a frame, only after a change, and
 // only while it can be seen.
 
+import { cancelFrame, nextFrame } from './frame.js';
 import type { Shadow } from './shadow.js';
 import type { Store } from './store.js';
 
@@ -26,7 +27,6 @@ export class Surface {
   #pixels = [0, 0];
   #visible: boolean;
   #stale = true;
-  #frame = 0;
 
   /** Runs until `signal` aborts. */
   constructor(shadow: Shadow, store: Store, signal: AbortSignal, listeners: SurfaceListeners) {
@@ -64,7 +64,7 @@ export class Surface {
       unsubscribe();
       sizes.disconnect();
       sights.disconnect();
-      cancelAnimationFrame(this.#frame);
+      cancelFrame(this.#onFrame);
       // A canvas keeps its pixels for as long as anything refers to it.
       canvas.width = canvas.height = 0;
     });
@@ -73,9 +73,7 @@ export class Surface {
   /** Catches up with the layout, and paints now if that is due. */
   refresh(): void {
     this.measure();
-    cancelAnimationFrame(this.#frame);
-    this.#frame = 0;
-    if (this.#stale && (this.#visible || this.printing) && !this.#pixels.includes(0)) this.#paint();
+    this.#paintIfDue();
   }
 
   /** Tells the store of a new size. The canvas is out of the flow, so this never changes the layout. */
@@ -97,8 +95,11 @@ export class Surface {
   }
 
   #schedule(): void {
-    if (this.#visible) this.#frame ||= requestAnimationFrame(() => this.refresh());
+    if (this.#visible) nextFrame(this.#onFrame);
   }
+
+  /** In a gesture only the observers lead to a measurement. Its end makes up for what they miss. */
+  readonly #onFrame = () => (this.#store.snapshot.busy ? this.#paintIfDue() : this.refresh());
 
   #print(printing: boolean): void {
     this.printing = printing;
@@ -106,7 +107,9 @@ export class Surface {
     this.refresh();
   }
 
-  #paint(): void {
+  #paintIfDue(): void {
+    cancelFrame(this.#onFrame);
+    if (!this.#stale || !(this.#visible || this.printing) || this.#pixels.includes(0)) return;
     this.#stale = false;
     const { canvas } = this.#shadow;
     if (!same([canvas.width, canvas.height], this.#pixels)) {

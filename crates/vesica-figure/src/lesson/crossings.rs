@@ -1,5 +1,7 @@
 //! Crossings found the paper's way: try every pair, and ask all the other ellipses.
 
+use std::mem;
+
 use vesica::{DVec2, Ellipse};
 
 use crate::{Figure, target::least};
@@ -28,8 +30,20 @@ impl Crossing {
     }
 }
 
+/// Where each pair crossed the last time, as in a drag most pairs stay as they are.
+#[derive(Default)]
+pub(crate) struct Pairs {
+    ellipses: Vec<Ellipse>,
+    /// In the order that [`find`] takes the pairs.
+    points: Vec<Vec<DVec2>>,
+}
+
 /// The crossings of every pair, or of a sample that starts with the `preferred` ellipses.
-pub(crate) fn find(ellipses: &[Ellipse], preferred: impl Iterator<Item = usize>) -> Vec<Crossing> {
+pub(crate) fn find(
+    ellipses: &[Ellipse],
+    preferred: impl Iterator<Item = usize>,
+    pairs: &mut Pairs,
+) -> Vec<Crossing> {
     let mut crossed = Vec::new();
     if ellipses.len() <= MAX_CROSSED {
         crossed.extend(0..ellipses.len());
@@ -40,10 +54,19 @@ pub(crate) fn find(ellipses: &[Ellipse], preferred: impl Iterator<Item = usize>)
             }
         }
     }
+    let now = crossed.iter().map(|&index| ellipses[index]).collect();
+    let before = mem::replace(&mut pairs.ellipses, now);
+    let rests: Vec<_> = (pairs.ellipses.iter().enumerate())
+        .map(|(place, ellipse)| before.get(place) == Some(ellipse))
+        .collect();
+    let mut known = mem::take(&mut pairs.points).into_iter();
+
     let mut found = Vec::new();
     for (place, &b) in crossed.iter().enumerate() {
-        for &a in &crossed[..place] {
-            for point in vesica::crossings(&ellipses[a], &ellipses[b]) {
+        for (other, &a) in crossed[..place].iter().enumerate() {
+            let points = (known.next().filter(|_| rests[place] && rests[other]))
+                .unwrap_or_else(|| vesica::crossings(&ellipses[a], &ellipses[b]).collect());
+            for &point in &points {
                 let crossing = Crossing {
                     point,
                     pair: [a, b],
@@ -55,6 +78,7 @@ pub(crate) fn find(ellipses: &[Ellipse], preferred: impl Iterator<Item = usize>)
                     ..crossing
                 });
             }
+            pairs.points.push(points);
         }
     }
     found
@@ -68,7 +92,8 @@ pub(super) fn nearest(crossings: &[Crossing], point: DVec2, reach: f64) -> Optio
 
 impl Figure {
     pub(crate) fn crossings(&self) -> &[Crossing] {
-        self.analysis().crossings(self.document.ellipses())
+        self.analysis()
+            .crossings(self.document.ellipses(), &mut self.pairs.borrow_mut())
     }
 
     /// The position of the example among the crossings. Unless one is chosen, it is a rejected one.

@@ -1,0 +1,27 @@
+// One animation frame for all who want the next: each callback of the browser's own has a cost.
+
+const due = new Set<() => void>();
+let requested = false;
+
+/** Runs `task` in the next frame, once however often it is asked for. */
+export function nextFrame(task: () => void): void {
+  due.add(task);
+  if (!requested) requestAnimationFrame(run);
+  requested = true;
+}
+
+export function cancelFrame(task: () => void): void {
+  due.delete(task);
+}
+
+function run(): void {
+  requested = false;
+  // A copy, as a task may ask for the frame after.
+  for (const task of Array.from(due)) {
+    try {
+      if (due.delete(task)) task();
+    } catch (error) {
+      reportError(error);
+    }
+  }
+}
