@@ -74,6 +74,8 @@ pub enum Command {
     /// Unfolds the step: 1 shows the repair in step 7 and the optimum in step 10, and in step 9 this
     /// is the round of refinement.
     SetBeat(usize),
+    /// Whether a reader has the means to unfold a step, which then starts at beat 0.
+    SetPaced(bool),
     /// How far the transition into the step has come, from 0 to 1. A step starts at 1.
     SetProgress(f64),
     /// Makes this crossing or arc the step's example. The count goes round.

@@ -5,9 +5,8 @@ use vesica_scene::{Error, Item, Scene};
 
 use crate::{
     Figure,
-    document::Document,
     drag::{moved, tidy_length},
-    lesson::Lesson,
+    lesson::{Lesson, Way},
 };
 
 /// How far a copy lies from its original, in pixels.
@@ -34,7 +33,7 @@ impl Figure {
             self.end_gesture();
             self.document.splice(0..self.count(), ellipses)?;
             self.select_if_present(self.selected);
-            self.lesson.attempt = None;
+            self.forget_attempt();
             self.frame(self.camera.size());
         }
         Ok(())
@@ -84,12 +83,25 @@ impl Figure {
         self.document.splice(index..index + 1, Vec::new())
     }
 
+    /// Makes what a gesture has done one step of the history.
+    pub(crate) fn commit(&mut self) {
+        self.document.commit();
+        self.commit_attempt();
+    }
+
     /// Takes a step through the history.
-    pub(crate) fn travel(&mut self, step: fn(&mut Document) -> bool) {
+    pub(crate) fn travel(&mut self, way: Way) {
         self.end_gesture();
+        if self.attempt_is_next(way) {
+            return self.travel_attempt(way);
+        }
         let (count, selected) = (self.count(), self.selected.take());
-        if step(&mut self.document) {
-            self.lesson.attempt = None;
+        let sweeping = match way {
+            Way::Back => self.document.undo(),
+            Way::Forth => self.document.redo(),
+        };
+        if sweeping {
+            self.forget_attempt();
             self.frame(self.camera.size());
         } else if self.count() == count {
             self.selected = selected;

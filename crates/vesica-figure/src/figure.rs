@@ -11,7 +11,7 @@ use crate::{
     delegation::Delegation,
     document::Document,
     draw::Backdrop,
-    lesson::{Lesson, crossings::Pairs},
+    lesson::{Lesson, Way, crossings::Pairs},
     pointer::Pointers,
     target::{Part, Target},
     tracker::{Moment, Tracker},
@@ -38,6 +38,7 @@ pub struct Figure {
     pub(crate) lesson: Lesson,
     pub(crate) read_only: bool,
     pub(crate) immersive: bool,
+    pub(crate) paced: bool,
     /// An edit has been reported, but not yet its end.
     unsettled: bool,
     /// Worked out when first needed, so that many events between two frames cost one analysis.
@@ -64,6 +65,7 @@ impl Default for Figure {
             lesson: Lesson::default(),
             read_only: false,
             immersive: false,
+            paced: false,
             unsettled: false,
             analysis: OnceCell::new(),
             analysed: Moment::default(),
@@ -182,8 +184,8 @@ impl Figure {
             Command::Add => self.add()?,
             Command::Duplicate => self.duplicate()?,
             Command::Delete => self.delete()?,
-            Command::Undo => self.travel(Document::undo),
-            Command::Redo => self.travel(Document::redo),
+            Command::Undo => self.travel(Way::Back),
+            Command::Redo => self.travel(Way::Forth),
             Command::ForgetHistory => self.document.forget_history(),
             Command::Select(index) => {
                 self.selected = index.map(|index| self.checked(index)).transpose()?
@@ -222,14 +224,11 @@ impl Figure {
                 self.document.settings().step = step.map(Step::new).transpose()?
             }
             Command::SetBeat(beat) => self.lesson.beat = Some(beat),
+            Command::SetPaced(paced) => self.paced = paced,
             Command::SetProgress(progress) => self.set_progress(progress),
             Command::SetExample(index) => self.lesson.example = Some(index),
             Command::Light(term) => self.lesson.lit = term,
-            Command::SetAttempt(numbers) => {
-                let item = numbers.map(Item::from);
-                item.as_ref().map(Item::to_ellipse).transpose()?;
-                self.lesson.attempt = item;
-            }
+            Command::SetAttempt(numbers) => self.set_attempt(numbers.map(Item::from))?,
 
             Command::SetView([cx, cy, extent]) => {
                 self.look(Camera::new(View::new(cx, cy, extent)?, self.camera.size()))
@@ -315,7 +314,7 @@ impl Figure {
     }
 
     fn fit_region(&mut self) {
-        let methods = self.overlays.iter().copied().chain([self.scene().method]);
+        let methods = self.overlays.iter().copied().chain([self.shown_method()]);
         match union(self.analysis().boxes(self.document.ellipses(), methods)) {
             Some(region) => self.look(Camera::fitting(region, REGION_SHARE, self.camera.size())),
             None => self.fit_all(),

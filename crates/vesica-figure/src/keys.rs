@@ -19,6 +19,7 @@ use vesica_scene::{Error, Item};
 use crate::{
     Camera, Command, Figure, Key,
     drag::{moved, stretched, turned_to},
+    lesson::Way,
 };
 
 /// Pixels that an arrow moves an ellipse.
@@ -39,10 +40,11 @@ impl Figure {
         let name = key.name.to_ascii_lowercase();
         let editable = !self.read_only && !self.pointers.is_busy();
         let chosen = editable && self.selected.is_some();
+        let may_go = |way| editable || (!self.pointers.is_busy() && self.attempt_is_next(way));
         let sign = if key.shift { -1.0 } else { 1.0 };
         let command = match (key.control, name.as_str()) {
-            (true, "z") if editable && !key.shift => Command::Undo,
-            (true, "z" | "y") if editable => Command::Redo,
+            (true, "z") if !key.shift && may_go(Way::Back) => Command::Undo,
+            (true, "z" | "y") if (key.shift || name == "y") && may_go(Way::Forth) => Command::Redo,
             (_, "d") if chosen => Command::Duplicate,
             (true, _) => return Ok(false),
             (_, "a") if editable => Command::Add,
@@ -72,7 +74,7 @@ impl Figure {
     /// A key held down is one gesture, however often it repeats.
     pub(crate) fn release(&mut self) {
         if !self.pointers.is_busy() {
-            self.document.commit();
+            self.commit();
         }
     }
 

@@ -4,16 +4,19 @@ pub(crate) mod attempt;
 pub(crate) mod crossings;
 mod facts;
 mod framing;
+mod history;
 
-use std::f64::consts::TAU;
+use std::{borrow::Cow, f64::consts::TAU};
 
 use serde::Deserialize;
 use tsify::Tsify;
-use vesica::{Arc, Bound, Construction, DVec2, Division, Method, Region, TangentPolygon};
+use vesica::{Arc, Bound, Construction, DVec2, Division, Method, Outcome, Region, TangentPolygon};
 use vesica_scene::{Item, View};
 
-use crate::{Figure, Pointer, target::Part};
+use crate::{Figure, Pointer, analysis::Analysis, target::Part};
 pub use facts::{ArcFacts, AttemptFacts, CrossingFacts, LessonFacts, RoundFacts};
+use history::History;
+pub(crate) use history::Way;
 
 /// What a step is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -108,6 +111,7 @@ pub(crate) struct Lesson {
     pub origin: Option<View>,
     /// The student's own ellipse, once they have touched it.
     pub attempt: Option<Item>,
+    pub history: History,
     /// The part of it that is under the pointer.
     pub grip: Option<Part>,
 }
@@ -142,6 +146,7 @@ impl Figure {
             example: self.lesson.example.filter(|_| same_arc),
             origin: Some(origin),
             attempt: self.lesson.attempt.take(),
+            history: std::mem::take(&mut self.lesson.history),
             ..Lesson::default()
         };
         self.frame(self.camera.size());
@@ -170,10 +175,44 @@ impl Figure {
         with_polygon(self.analysis().bound(Method::TangentPolygon)?)
     }
 
-    /// The round of refinement on show.
-    pub(crate) fn round(&self) -> usize {
-        let last = self.analysis().rounds().len().saturating_sub(1);
-        self.lesson.beat.unwrap_or(1).min(last)
+    /// The method that the picture is about. A step has its own, whatever the scene's is.
+    pub(crate) fn shown_method(&self) -> Method {
+        match self.topic() {
+            None => self.scene().method,
+            Some(Topic::Problem | Topic::Attempt) => Method::Optimal,
+            Some(_) => Method::TangentPolygon,
+        }
+    }
+
+    /// What that method finds, refined as far as the picture has it.
+    pub(crate) fn shown_outcome<'a>(&self, analysis: &'a Analysis) -> Option<Cow<'a, Outcome>> {
+        if self.topic() == Some(Topic::Refinement) {
+            let rounds = analysis.rounds();
+            if let Some(bound) = rounds.get(self.wanted_beat()).or(rounds.last()) {
+                return Some(Cow::Owned(Outcome::Bounded(bound.clone())));
+            }
+        }
+        analysis.outcome(self.shown_method()).map(Cow::Borrowed)
+    }
+
+    /// How far the step is unfolded.
+    pub(crate) fn beat(&self) -> usize {
+        self.wanted_beat().min(self.last_beat())
+    }
+
+    pub(crate) fn last_beat(&self) -> usize {
+        match self.topic() {
+            Some(Topic::Repair) => self.is_repaired().into(),
+            Some(Topic::Refinement) => self.analysis().rounds().len().saturating_sub(1),
+            Some(Topic::Attempt) => self.analysis().region().is_some().into(),
+            _ => 0,
+        }
+    }
+
+    /// A step that no one can unfold shows its point at once, unless that gives the answer away.
+    fn wanted_beat(&self) -> usize {
+        let folded = self.paced || self.topic() == Some(Topic::Attempt);
+        self.lesson.beat.unwrap_or(usize::from(!folded))
     }
 
     /// Whether an arc needed a repair. It takes half a turn, so only the longest arc can.

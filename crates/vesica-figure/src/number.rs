@@ -1,19 +1,36 @@
 //! Numbers as people like to read them.
 
 /// `digits` · 10^`exponent`, exactly and with no idle zeros, such as "−0.25" or "3e12".
-pub(crate) fn decimal(mut digits: i64, mut exponent: i32) -> String {
-    if digits == 0 {
-        return "0".to_owned();
-    }
-    while digits % 10 == 0 {
+pub(crate) fn decimal(digits: i64, exponent: i32) -> String {
+    let (digits, exponent) = trimmed(digits, exponent);
+    written(digits, exponent, needs_power(digits, exponent))
+}
+
+/// Whether `digits` · 10^`exponent` would have too many zeros without a power of ten.
+pub(crate) fn needs_power(digits: i64, exponent: i32) -> bool {
+    let magnitude = digits.unsigned_abs().max(1).ilog10() as i32 + exponent;
+    magnitude < -5 || exponent > 5
+}
+
+fn trimmed(mut digits: i64, mut exponent: i32) -> (i64, i32) {
+    while digits != 0 && digits % 10 == 0 {
         digits /= 10;
         exponent += 1;
     }
+    (digits, exponent)
+}
+
+/// The same as [`decimal`], with or without a power of ten, so that a row of numbers can match.
+pub(crate) fn written(digits: i64, exponent: i32, with_power: bool) -> String {
+    if digits == 0 {
+        return "0".to_owned();
+    }
+    let (digits, exponent) = trimmed(digits, exponent);
     let sign = if digits < 0 { "−" } else { "" };
     let digits = digits.unsigned_abs().to_string();
     let places = exponent.unsigned_abs() as usize;
     let magnitude = digits.len() as i32 - 1 + exponent;
-    if magnitude < -5 || exponent > 5 {
+    if with_power {
         let (first, rest) = digits.split_at(1);
         let point = if rest.is_empty() { "" } else { "." };
         format!(

@@ -99,7 +99,7 @@ impl Figure {
 
     /// Keeps what a gesture has done and lets go, before the list of ellipses changes under it.
     pub(crate) fn end_gesture(&mut self) {
-        self.document.commit();
+        self.commit();
         self.pointers = Pointers::default();
         self.hovered = None;
     }
@@ -107,9 +107,8 @@ impl Figure {
     /// Puts back what the gesture has changed.
     pub(crate) fn give_up_gesture(&mut self) {
         self.document.discard();
-        if let Some(Gesture::Attempt(drag)) = self.pointers.gesture.take() {
-            self.lesson.attempt = Some(drag.item);
-        }
+        self.discard_attempt();
+        self.pointers.gesture = None;
     }
 
     pub(crate) fn cursor(&self) -> &'static str {
@@ -178,7 +177,7 @@ impl Figure {
             // A third finger, or a palm beside a pen.
             _ => return,
         };
-        self.document.commit();
+        self.commit();
         self.pointers.gesture = gesture;
         let at = pointer.at.into();
         let moved = !self.pointers.contacts.is_empty();
@@ -272,7 +271,7 @@ impl Figure {
             return;
         }
         let gesture = self.pointers.gesture.take();
-        self.document.commit();
+        self.commit();
         if !contact.moved && !matches!(gesture, Some(Gesture::Drag(_) | Gesture::Attempt(_))) {
             self.selected = self.target(pointer).map(|target| target.index);
         }

@@ -1,11 +1,13 @@
 //! The facts that go beside the picture. A snapshot's size does not depend on the scene's.
 
+use std::borrow::Cow;
+
 use serde::Serialize;
 use tsify::Tsify;
 use vesica::{Construction, Intersection, Method, Outcome};
 use vesica_scene::{Color, Layer, Step};
 
-use crate::{Emphasis, Figure, Named, Role};
+use crate::{Emphasis, Figure, Named, Role, lesson::Way};
 
 /// The state of a figure, less its list of ellipses: for those see [`Figure::rows`].
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
@@ -25,11 +27,16 @@ pub struct Snapshot {
     pub read_only: bool,
 
     pub method: Named<Method>,
+    /// The method of the picture and the result: the scene's, or that of the lesson's step.
+    pub shown_method: Named<Method>,
     pub m: u32,
     #[tsify(type = "Layer[]")]
     pub layers: Vec<&'static str>,
     pub overlays: Vec<Named<Method>>,
     pub step: Option<u8>,
+    /// How far the step is unfolded, and how far it can be.
+    pub beat: usize,
+    pub last_beat: usize,
     /// cx, cy and half width; none while the figure fits all.
     pub view: Option<[f64; 3]>,
 
@@ -130,14 +137,17 @@ impl Figure {
             selected: self.selected,
             hovered: self.hovered.map(|target| target.index),
             busy: self.pointers.is_busy() || self.document.drafted().is_some(),
-            can_undo: self.document.can_undo(),
-            can_redo: self.document.can_redo(),
+            can_undo: self.document.can_undo() || self.attempt_is_next(Way::Back),
+            can_redo: self.document.can_redo() || self.attempt_is_next(Way::Forth),
             read_only: self.read_only,
             method: Named(scene.method),
+            shown_method: Named(self.shown_method()),
             m: scene.m,
             layers: scene.layers.iter().map(Layer::name).collect(),
             overlays: self.overlays.iter().copied().map(Named).collect(),
             step: scene.step.map(Step::number),
+            beat: self.beat(),
+            last_beat: self.last_beat(),
             view: scene.view.map(|view| [view.cx, view.cy, view.extent]),
             waiting: self.is_waiting(),
             kind: analysis
@@ -198,14 +208,14 @@ impl Figure {
         })
     }
 
-    /// What the scene's method makes of the ellipses; none if there are none. This waits for no solver.
-    pub fn outcome(&self) -> Option<&Outcome> {
+    /// The outcome on show; none if there are no ellipses. This waits for no solver.
+    pub fn outcome(&self) -> Option<Cow<'_, Outcome>> {
         let analysis = if self.is_waiting() {
             self.own_analysis()
         } else {
             self.analysis()
         };
-        analysis.outcome(self.scene().method)
+        self.shown_outcome(analysis)
     }
 
     fn repairs(&self) -> usize {

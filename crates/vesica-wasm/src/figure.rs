@@ -114,7 +114,7 @@ impl Figure {
 
     /// The bound on show, encoded as by `bound`; nothing if there are no ellipses.
     pub fn result(&self) -> Option<Vec<f64>> {
-        self.figure.outcome().map(crate::compute::encode)
+        self.figure.outcome().as_deref().map(crate::compute::encode)
     }
 
     /// Where a point of the plane is, as shares of the picture's width and height.

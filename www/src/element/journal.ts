@@ -12,6 +12,8 @@ const BUDGET = 1_000_000;
 /** The commands that bring a new figure to the state of this one, which is spoilt by the reading. */
 export function journal(figure: Figure): Command[] {
   const present = sceneAsSeen(figure);
+  // In the last step, undo would stop at the student's ellipse.
+  figure.dispatch({ setStep: null });
   const future = travel(figure, 'redo', present.length);
   future.forEach(() => figure.dispatch('undo'));
   const past = travel(figure, 'undo', present.length).reverse();

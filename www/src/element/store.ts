@@ -28,6 +28,7 @@ const LASTING = [
   'setWeight',
   'setReadOnly',
   'setImmersive',
+  'setPaced',
   'setOverlays',
   'setDelegating',
 ];

@@ -3,7 +3,10 @@
 use vesica::DVec2;
 
 use super::Sketch;
-use crate::{Anchor, Form, Role, Segment, number::decimal};
+use crate::{
+    Anchor, Form, Role, Segment,
+    number::{needs_power, written},
+};
 
 /// The least distance between two grid lines.
 const LEAST_SPACING: f64 = 56.0;
@@ -118,11 +121,13 @@ impl Step {
 
     fn ticks(&self, low: f64, high: f64, to_pixel: impl Fn(f64) -> f64) -> Vec<Tick> {
         let length = self.length();
-        ((low / length).ceil() as i64..=(high / length).floor() as i64)
+        let (first, last) = ((low / length).ceil() as i64, (high / length).floor() as i64);
+        let with_power = needs_power(first.abs().max(last.abs()) * self.digit, self.exponent);
+        (first..=last)
             .map(|index| Tick {
                 index,
                 pixel: to_pixel(index as f64 * length),
-                text: decimal(index * self.digit, self.exponent),
+                text: written(index * self.digit, self.exponent, with_power),
             })
             .collect()
     }

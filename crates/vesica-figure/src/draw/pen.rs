@@ -2,8 +2,8 @@
 //!
 //! Painters work in single precision, and a deep zoom makes an ellipse 10¹⁴ pixels wide. So the pen
 //! halves each curve until a piece is either out of sight, where it slides along the edge of a box
-//! around the window, or near enough and short enough to be one Bézier curve. Sliding keeps the
-//! inside of a closed path inside.
+//! around the window, or near enough and short enough to be one Bézier curve or one line. Sliding
+//! keeps the inside of a closed path inside.
 
 use std::f64::consts::FRAC_PI_2;
 
@@ -20,6 +20,9 @@ const FLATNESS: f64 = 0.05;
 /// How far one Bézier curve strays from a quarter of the unit circle. This falls with the sixth
 /// power of the sweep.
 const QUARTER_ERROR: f64 = 2.8e-4;
+/// Skia strokes a curve as its chord if the control points lie within 0.3% of its length from that,
+/// however many pixels this is. A curve that bends by less than this share is cut into lines.
+const LEAST_BEND: f64 = 0.01;
 /// Halving a piece more often than a double has bits tells nothing new about it.
 const MAX_DEPTH: u32 = 56;
 
@@ -127,9 +130,19 @@ impl<'a> Pen<'a> {
             .map(|point| oval.center + oval.map * point);
         let (low, high) = (a.min(b).min(c).min(d), a.max(b).max(c).max(d));
         let error = oval.long_radius * QUARTER_ERROR * (sweep / FRAC_PI_2).powi(6);
+        let fits = error <= FLATNESS && self.is_near(low, high);
+        let chord = d - a;
+        let [off_b, off_c] = [b - a, c - a].map(|point| {
+            let along = point.dot(chord) / chord.length_squared().max(f64::MIN_POSITIVE);
+            point.distance(chord * along.clamp(0.0, 1.0))
+        });
+        // Unlike those distances, this is also small for a curve that doubles back along itself.
+        let bend = (b - a).perp_dot(d - c).abs() / low.distance_squared(high);
         if self.is_out_of_sight(low, high) || depth == MAX_DEPTH {
             self.slide(a, d);
-        } else if error <= FLATNESS && self.is_near(low, high) {
+        } else if fits && off_b.max(off_c) <= FLATNESS {
+            self.draw(a, Segment::Line(d), d);
+        } else if fits && bend >= LEAST_BEND {
             self.draw(a, Segment::Cubic([b, c, d]), d);
         } else {
             let middle = (from + to).normalize();

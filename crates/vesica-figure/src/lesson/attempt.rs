@@ -3,7 +3,7 @@
 use std::slice;
 
 use vesica::{Ellipse, Intersection, MAX_ELLIPSES, Region};
-use vesica_scene::Item;
+use vesica_scene::{Error, Item};
 
 use super::Topic;
 use crate::{Figure, Pointer, drag::Drag, draw::legible_arcs, number::tidy, target::Probe};
@@ -68,6 +68,15 @@ impl Figure {
         });
         let ellipse = item.to_ellipse().ok()?;
         Some((item, ellipse))
+    }
+
+    /// Replaces the attempt, or starts it over, as one step.
+    pub(crate) fn set_attempt(&mut self, item: Option<Item>) -> Result<(), Error> {
+        item.as_ref().map(Item::to_ellipse).transpose()?;
+        self.end_gesture();
+        self.lesson.attempt = item;
+        self.commit_attempt();
+        Ok(())
     }
 
     /// A gesture that would make the attempt invalid leaves it as it last was.

@@ -138,12 +138,7 @@ impl Figure {
             facts.lower_bound = proof.lower_bound;
         }
         facts.attempt = self.attempt_facts(region);
-        (facts.beat, facts.last_beat) = match topic {
-            Topic::Repair if self.is_repaired() => (self.lesson.beat.unwrap_or(1).min(1), 1),
-            Topic::Refinement => (self.round(), facts.rounds.len().saturating_sub(1)),
-            Topic::Attempt => (self.lesson.beat.unwrap_or(0).min(1), 1),
-            _ => (0, 0),
-        };
+        (facts.beat, facts.last_beat) = (self.beat(), self.last_beat());
         facts
     }
 

@@ -21,7 +21,7 @@ fn the_outcome_is_what_bound_returns() {
                 },
             )
             .unwrap();
-            assert_eq!(rig.0.outcome(), Some(&expected));
+            assert_eq!(rig.0.outcome().as_deref(), Some(&expected));
         }
     }
 }

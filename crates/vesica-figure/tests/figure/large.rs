@@ -33,7 +33,7 @@ fn assert_exact(rig: &Rig) {
         ..scene.method.into()
     };
     let outcome = vesica::bound(&scene.to_ellipses().unwrap(), &options).unwrap();
-    assert!(rig.0.outcome() == Some(&outcome));
+    assert!(rig.0.outcome().as_deref() == Some(&outcome));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The lesson's pictures and facts.
 
-use vesica::{DVec2, Method};
+use vesica::{DVec2, Method, Outcome};
 use vesica_figure::{Command, Figure, Form, Named, Phase, Role, Term};
 
 use crate::{LENS, Rig, THREE, json, points};
@@ -15,7 +15,7 @@ fn count(figure: &Figure, role: Role) -> usize {
     points(&figure.picture(), |it| it == role).len()
 }
 
-fn texts(figure: &Figure, role: Role) -> Vec<String> {
+pub fn texts(figure: &Figure, role: Role) -> Vec<String> {
     let picture = figure.picture();
     let shapes = picture.shapes().filter(|shape| shape.role == role);
     shapes
@@ -120,6 +120,8 @@ fn the_attempt_is_dragged_apart_from_the_scene() {
     rig.mouse(Phase::Move, [1.0, 1.0]);
     rig.press("Escape");
     assert_eq!(attempt(&rig).numbers[..2], [2.0, 0.0]);
+    assert_eq!([rig.numbers(0), rig.numbers(1)], LENS);
+    rig.press("Ctrl+z Ctrl+z");
     assert!(!rig.0.snapshot().can_undo);
 
     // A disc this large is a half-plane, with its edge down the middle of the lens.
@@ -145,5 +147,75 @@ fn what_the_inset_hides_cannot_be_grabbed() {
         let mut rig = at_step(&[[2.5, -1.5, 1.0, 1.0, 0.0]], step);
         rig.mouse(Phase::Move, [2.5, -1.4]);
         assert_eq!(rig.0.snapshot().hovered, hovered);
+    }
+}
+
+#[test]
+fn undo_takes_back_the_last_gesture_whether_on_the_attempt_or_the_scene() {
+    let mut rig = at_step(&LENS, 10);
+    let state = |rig: &Rig| {
+        (
+            rig.0.lesson_facts().attempt.unwrap().numbers,
+            rig.numbers(1),
+        )
+    };
+    let edits: [fn(&mut Rig); 6] = [
+        |rig| rig.drag([1.3, 0.1], [1.4, 0.1], false),
+        |rig| rig.drag([0.1, 0.1], [0.2, 0.2], false),
+        |rig| {
+            rig.hold("x");
+            rig.press("x");
+        },
+        |rig| rig.drag([1.4, 0.1], [1.5, 0.1], false),
+        |rig| _ = rig.send(Command::SetAttempt(Some([0.0, 0.0, 1.0, 1.0, 0.0]))),
+        |rig| _ = rig.send(Command::SetAttempt(None)),
+    ];
+    let mut states = vec![state(&rig)];
+    for edit in edits {
+        edit(&mut rig);
+        assert_ne!(states.last(), Some(&state(&rig)));
+        states.push(state(&rig));
+    }
+    for expected in states.iter().rev().skip(1) {
+        assert!(rig.0.snapshot().can_undo);
+        rig.press("Ctrl+z");
+        assert_eq!(state(&rig), *expected);
+    }
+    for expected in &states[1..] {
+        assert!(rig.0.snapshot().can_redo);
+        rig.send(Command::Redo);
+        assert_eq!(state(&rig), *expected);
+    }
+    assert!(!rig.0.snapshot().can_redo);
+
+    // Where the scene is read-only, the keys stop short of its last edit.
+    rig.send(Command::SetReadOnly(true));
+    rig.press("Ctrl+z Ctrl+z Ctrl+z");
+    assert_eq!(state(&rig), states[4]);
+}
+
+#[test]
+fn the_outcome_is_the_bound_that_the_step_draws() {
+    for (step, beat, method) in [
+        (1, 0, Method::Optimal),
+        (8, 0, Method::TangentPolygon),
+        (9, 0, Method::TangentPolygon),
+        (9, 2, Method::TangentPolygon),
+        (9, 99, Method::TangentPolygon),
+        (10, 1, Method::Optimal),
+    ] {
+        let mut rig = at_step(&THREE, step);
+        rig.send(Command::SetMethod(Named(Method::SProcedure)));
+        rig.send(Command::SetBeat(beat));
+        assert_eq!(rig.0.snapshot().shown_method, Named(method));
+        let Outcome::Bounded(bound) = rig.0.outcome().unwrap().into_owned() else {
+            panic!("no bound")
+        };
+        let drawn = points(&rig.0.picture(), |role| role == Role::Bound);
+        let miss = |&pixel| (bound.ellipse.gauge(rig.0.camera().to_plane(pixel)) - 1.0).abs();
+        assert!(
+            !drawn.is_empty() && drawn.iter().map(miss).all(|it| it < 3e-4),
+            "step {step}"
+        );
     }
 }

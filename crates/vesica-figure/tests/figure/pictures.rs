@@ -1,7 +1,9 @@
 use std::rc::Rc;
 
 use vesica::{DVec2, Method};
-use vesica_figure::{Command, Emphasis, Form, Named, Phase, Role, Swatch, Theme, Thinned};
+use vesica_figure::{
+    Command, Emphasis, Form, Named, Phase, Picture, Role, Segment, Swatch, Theme, Thinned,
+};
 use vesica_scene::{Layer, Layers};
 
 use crate::{LENS, Rig, SIZE, THREE, points};
@@ -12,6 +14,26 @@ fn count(rig: &Rig, wanted: Role) -> usize {
 
 fn on_screen(point: DVec2) -> bool {
     point.cmpge(DVec2::ZERO).all() && point.cmple(SIZE).all()
+}
+
+/// Points on the straight pieces of the outlines.
+fn along_lines(picture: &Picture) -> Vec<DVec2> {
+    let mut points = Vec::new();
+    for shape in picture.shapes() {
+        let (Role::Outline(_), Form::Path(path)) = (shape.role, &shape.form) else {
+            continue;
+        };
+        for pair in path.windows(2) {
+            if let [
+                Segment::Move(a) | Segment::Line(a) | Segment::Cubic([.., a]),
+                Segment::Line(b),
+            ] = *pair
+            {
+                points.extend((1..32).map(|step| a.lerp(b, f64::from(step) / 32.0)));
+            }
+        }
+    }
+    points
 }
 
 /// Discs around the origin, each of which has an arc on the region.
@@ -137,8 +159,7 @@ fn curves_stay_true_and_short_at_any_zoom() {
             "{} points at depth {depth}",
             outline.len()
         );
-        let visible: Vec<_> = outline
-            .into_iter()
+        let visible: Vec<_> = (outline.into_iter().chain(along_lines(&picture)))
             .filter(|&point| on_screen(point))
             .collect();
         assert!(visible.len() >= 3, "depth {depth}");
@@ -197,6 +218,24 @@ fn axis_numbers_are_distinct_and_on_screen_in_any_view() {
             };
             assert!(on_screen(*at) && text != next, "{text} in {view:?}");
         }
+    }
+}
+
+#[test]
+fn the_numbers_on_an_axis_share_one_notation() {
+    let mut rig = Rig::new(&LENS);
+    for (view, expected, with_power) in [
+        ([4e6, 4e6, 2.0], "4000000", false),
+        ([0.0, 0.0, 2e6], "1000000", false),
+        ([0.0, 0.0, 2e-5], "0.000005", false),
+        ([0.0, 0.0, 2e9], "1e9", true),
+        ([0.0, 0.0, 2e-9], "1e−9", true),
+    ] {
+        rig.send(Command::SetView(view));
+        let numbers = crate::lesson::texts(&rig.0, Role::AxisNumber);
+        assert!(numbers.iter().any(|it| it == expected), "{numbers:?}");
+        let matches = |it: &String| it == "0" || it.contains('e') == with_power;
+        assert!(numbers.iter().all(matches), "{numbers:?}");
     }
 }
 

@@ -40,7 +40,7 @@ impl Figure {
     }
 
     pub(super) fn draw_refinement(&self, sketch: &mut Sketch) {
-        let (rounds, round) = (self.analysis().rounds(), self.round());
+        let (rounds, round) = (self.analysis().rounds(), self.beat());
         let Some((bound, polygon)) = rounds.get(round).and_then(with_polygon) else {
             return;
         };
@@ -85,7 +85,7 @@ impl Figure {
         self.term(sketch, Term::Region, &|sketch| {
             fill(sketch, Role::Aid, region)
         });
-        let revealed = self.lesson.beat.is_some_and(|beat| beat > 0);
+        let revealed = self.beat() > 0;
         if let Some(optimum) = self.analysis().bound(Method::Optimal).filter(|_| revealed) {
             self.draw_closing_in(sketch, Term::Optimum, &optimum.ellipse);
         }

@@ -46,7 +46,7 @@ impl Figure {
         self.term(sketch, Term::Example, &|sketch| {
             self.draw_arc(sketch, &division.arc)
         });
-        let mended = division.repaired.is_none() || self.lesson.beat != Some(0);
+        let mended = division.repaired.is_none() || self.beat() > 0;
         if let Some(degeneracy) = division.repaired {
             let emphasis = if mended {
                 Emphasis::Faint
