@@ -31,6 +31,8 @@ struct Contents {
     scene: Scene,
     /// The scene's ellipses as geometry.
     ellipses: Vec<Ellipse>,
+    /// The revision at which this scene replaced another.
+    opening: u32,
 }
 
 /// A change. It holds only what it replaces, so a step costs the same in a scene of any size.
@@ -59,6 +61,10 @@ impl Document {
 
     pub fn revision(&self) -> u32 {
         self.revision
+    }
+
+    pub fn opening(&self) -> u32 {
+        self.contents.opening
     }
 
     pub fn moment(&self) -> Moment {
@@ -102,7 +108,11 @@ impl Document {
     /// Replaces the whole scene, as one step.
     pub fn replace(&mut self, scene: Scene) -> Result<(), Error> {
         let ellipses = scene.to_ellipses()?;
-        self.perform(Edit::Whole(Contents { scene, ellipses }));
+        self.perform(Edit::Whole(Contents {
+            scene,
+            ellipses,
+            opening: self.revision.wrapping_add(1),
+        }));
         Ok(())
     }
 

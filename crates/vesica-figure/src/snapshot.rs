@@ -18,6 +18,10 @@ pub struct Snapshot {
     pub count: usize,
     /// Changes whenever they do.
     pub revision: u32,
+    /// Tells apart the scenes that `Open` has brought. Edits keep it, and undo and redo bring it back.
+    pub opening: u32,
+    /// cx, cy, rx, ry and angle of the student's own ellipse, once they have shaped it.
+    pub attempt: Option<[f64; 5]>,
     pub selected: Option<usize>,
     pub hovered: Option<usize>,
     /// A drag, a pan or a held key is going on.
@@ -134,6 +138,8 @@ impl Figure {
         Snapshot {
             count: self.count(),
             revision: self.document.revision(),
+            opening: self.document.opening(),
+            attempt: self.lesson.attempt.as_ref().map(|item| item.numbers()),
             selected: self.selected,
             hovered: self.hovered.map(|target| target.index),
             busy: self.pointers.is_busy() || self.document.drafted().is_some(),
