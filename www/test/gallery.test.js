@@ -10,7 +10,7 @@ await init();
 const near = (a, b, slack = 1e-8) => assert(Math.abs(a - b) <= slack, `${a} is not ${b}`);
 const areaOf = ({ rx, ry }) => Math.PI * rx * ry;
 /** The bound that the figure shows. */
-const shown = ({ ellipses, method = 'tangent-polygon', m = 8 }) => bound(ellipses, { method, m });
+const shown = ({ ellipses, method = 'tangent-polygon', m = 16 }) => bound(ellipses, { method, m });
 const ratio = (scene) => shown(scene).area / bound(scene.ellipses).area;
 const sweeps = ({ ellipses }) => intersect(ellipses).arcs.map(({ sweep }) => sweep);
 
@@ -133,6 +133,8 @@ const CLAIMS = {
     (scene) => {
       for (const { cx, cy, rx } of scene.ellipses) assert(Math.hypot(4 - cx, 3 - cy) < rx);
       assert(gauge(shown(scene).ellipse, [4, 3]) < 1);
+      // Large enough beside the discs to be seen from the back of a room.
+      for (const disc of scene.ellipses) assert(shown(scene).area > areaOf(disc) / 4);
     },
   ],
   fusion: [
@@ -154,3 +156,15 @@ for (const { id, title, claim, scene } of GALLERY) {
     check(scene);
   });
 }
+
+test('each scene’s own view has room for its bound', () => {
+  for (const { title, scene } of GALLERY.filter((exhibit) => exhibit.scene.view)) {
+    const { cx, cy, rx, ry, angle } = shown(scene).ellipse;
+    const [cos, sin] = [Math.cos, Math.sin].map((f) => f((angle * Math.PI) / 180));
+    const reach = Math.max(
+      Math.abs(cx - scene.view.cx) + Math.hypot(rx * cos, ry * sin),
+      Math.abs(cy - scene.view.cy) + Math.hypot(rx * sin, ry * cos),
+    );
+    assert(reach < 0.9 * scene.view.extent, title);
+  }
+});

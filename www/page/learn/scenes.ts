@@ -53,7 +53,7 @@ export const PARALLEL: Exhibit = {
   scene: {
     ellipses: [ellipse(0, 0, 1.5, 1), ellipse(1.5, 0, 2.5, 1.25)],
     m: 0,
-    view: { cx: 0.3, cy: 0, extent: 2.9 },
+    view: { cx: 0, cy: 0, extent: 3.5 },
   },
   step: 7,
 };
@@ -66,7 +66,7 @@ export const WRONG_SIDE: Exhibit = {
   scene: {
     ellipses: [ellipse(0, 0, 1.3, 1), ellipse(0.95, 0, 1.9, 1.7)],
     m: 0,
-    view: { cx: 0.2, cy: 0, extent: 2.8 },
+    view: { cx: 0.6, cy: 0, extent: 3 },
   },
   step: 7,
 };
@@ -76,7 +76,7 @@ export const GALLERY: Exhibit[] = [
     id: 'corners-only',
     title: 'Corners alone',
     claim: 'With m = 0 the polygon already closes, but its ellipse has over twice the least area.',
-    scene: { ellipses: TRIO, m: 0, view: { cx: 0.1, cy: 1.2, extent: 3.3 } },
+    scene: { ellipses: TRIO, m: 0, view: { cx: 0.1, cy: 1.3, extent: 3.5 } },
   },
   THREE,
   {
@@ -164,12 +164,13 @@ export const GALLERY: Exhibit[] = [
     claim:
       'Echoes make each range too long, never too short. So the sensor at (4, 3) is inside the bound.',
     scene: {
+      // A disc's angle only places its label.
       ellipses: [
-        { ...ellipse(0, 0, 5.9), label: 'Mast A' },
-        { ...ellipse(10, 1, 7.3), label: 'Mast B' },
-        { ...ellipse(3, 9, 7), label: 'Mast C' },
+        { ...ellipse(1.8, 1.8, 4.4, 4.4, 40), label: 'Mast A' },
+        { ...ellipse(6.4, 2.1, 4.6, 4.6, 95), label: 'Mast B' },
+        { ...ellipse(3.7, 5.5, 4.3, 4.3, 15), label: 'Mast C' },
       ],
-      m: 32,
+      m: 16,
     },
   },
   {
