@@ -16,6 +16,9 @@ const TOKEN = /\p{L}+|\d+|\S/gu;
 const TIGHT = '()‖⌊⌋';
 /** A number that is less than this share of its neighbours is rounding, and reads as 0. */
 const NOISE = 1e-9;
+const DIGITS = 3;
+/** More digits than this would show the rounding of a double. */
+const MAX_DIGITS = 15;
 
 export function formula(strings: TemplateStringsArray, ...parts: Part[]): Node {
   const tokens = strings.flatMap((text, index) => [
@@ -40,8 +43,15 @@ export function display(...lines: Node[]) {
   </div>`;
 }
 
-export function number(value: number, digits = 3): Node {
+export function number(value: number, digits = DIGITS): Node {
   return mathml`<mn>${formatNumber(value, digits)}</mn>`;
+}
+
+/** A coordinate, with digits enough to tell apart the places in a thing of size `scale`. */
+export function coordinate(value: number, scale: number): Node {
+  const size = Math.abs(value) / scale;
+  const extra = size > 1 ? Math.floor(Math.log10(size)) : 0;
+  return number(size < NOISE ? 0 : value, Math.min(DIGITS + extra, MAX_DIGITS));
 }
 
 export function degrees(value: number): Node {
@@ -70,17 +80,13 @@ export function series(separator: string, count: number, term: (index: number) =
 
 /** "(x, y)". `scale` is a length that is typical of the scene. */
 export function pair([x, y]: number[], scale = Math.hypot(x, y)): Node {
-  return formula`(${number(denoised(x, scale))}, ${number(denoised(y, scale))})`;
+  return formula`(${coordinate(x, scale)}, ${coordinate(y, scale)})`;
 }
 
 /** Its brackets are borders, because a stretched glyph needs a font that few systems have. */
 export function matrix(rows: number[][], scale = Math.hypot(...rows.flat())): Node {
-  const cell = (value: number) => mathml`<mtd>${number(denoised(value, scale))}</mtd>`;
+  const cell = (value: number) => mathml`<mtd>${coordinate(value, scale)}</mtd>`;
   return mathml`<mtable>${rows.map((row) => mathml`<mtr>${row.map(cell)}</mtr>`)}</mtable>`;
-}
-
-function denoised(value: number, scale: number): number {
-  return Math.abs(value) < scale * NOISE ? 0 : value;
 }
 
 function toNode(part: Part): Node {

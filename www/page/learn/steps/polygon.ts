@@ -3,7 +3,7 @@
 import { html, nothing } from 'lit';
 import { store } from '../../figure.js';
 import { formatCount, formatNumber } from '../../ui/numbers.js';
-import { degrees, display, formula, fraction, number, pair } from '../math.js';
+import { coordinate, degrees, display, formula, fraction, pair } from '../math.js';
 import { PARALLEL, WRONG_SIDE } from '../scenes.js';
 import {
   type Context,
@@ -60,9 +60,10 @@ export const polygon: Step = {
   `,
   working({ snapshot, facts }) {
     const [nx, ny, offset] = facts.arc!.halfPlane;
+    const limit = coordinate(offset, Math.sqrt(snapshot.regionArea));
     const [{ vertices, polygonArea }] = facts.rounds;
     return html`
-      ${display(formula`n · x ≤ n · z`, formula`${pair([nx, ny])} · x ≤ ${number(offset)}`)}
+      ${display(formula`n · x ≤ n · z`, formula`${pair([nx, ny])} · x ≤ ${limit}`)}
       <p class="learn-aside">
         That is the shaded cut: <var>z</var> is its point, and <var>n</var> points straight out.
       </p>

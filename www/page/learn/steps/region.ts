@@ -1,6 +1,7 @@
 // Steps 1 to 4: from the ellipses to the corners and arcs of their region.
 
 import { html, nothing } from 'lit';
+import { store } from '../../figure.js';
 import { formatCount } from '../../ui/numbers.js';
 import { nameOf } from '../facts.js';
 import {
@@ -73,6 +74,8 @@ export const crossings: Step = {
     const judges = new Intl.ListFormat('en-GB').format(
       others > 0 ? [...names, `${formatCount(others)} more`] : names,
     );
+    const [, , rx, ry] = store.rows(crossing.pair[0], 1)[0].numbers;
+    const scale = Math.sqrt(snapshot.regionArea) || Math.min(rx, ry);
     const level = formula`‖${formula`P^${formula`−1`}`}(z − c)‖`;
     const verdict = rejecters.length
       ? formula`${level} = ${number(rejecters[0][1], 4)} > 1`
@@ -84,7 +87,7 @@ export const crossings: Step = {
         ${formatCount(rejected)} rejected. Point at one to see why.
       </p>
       ${examplePicker('crossing', index, count, `Crossing ${index + 1} of ${count}`)}
-      ${display(formula`z = ${pair(point)}`, verdict)}
+      ${display(formula`z = ${pair(point, scale)}`, verdict)}
       <p data-news>
         ${term('example', 'This crossing')} of ${crossing.pair.map(nameOf).join(' and ')}
         ${
@@ -137,7 +140,7 @@ export const arcs: Step = {
   `,
   working(context) {
     const { owner, matrix: stretch, center, start, sweep } = context.facts.arc!;
-    const scale = Math.hypot(...stretch.flat());
+    const scale = Math.sqrt(context.snapshot.regionArea);
     const column = center.map((value) => [value]);
     return html`
       ${
