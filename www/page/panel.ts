@@ -3,6 +3,7 @@
 
 import { html } from 'lit';
 import { createExplore } from './explore/index.js';
+import { carryOver } from './keep/reload.js';
 import { createLearn } from './learn/index.js';
 import { Component } from './ui/component.js';
 import { messageOf, notice } from './ui/notice.js';
@@ -21,6 +22,8 @@ export class Panel extends Component {
       'Learn',
       createLearn(() => this.#show('Learn')),
     );
+    const before = carryOver('tab', () => this.#open);
+    if (before && TABS.includes(before)) this.#show(before);
   }
 
   protected override render() {
@@ -34,7 +37,7 @@ export class Panel extends Component {
               aria-controls="tab-content"
               aria-selected=${tab === this.#open}
               tabindex=${tab === this.#open ? 0 : -1}
-              @click=${() => this.#show(tab)}
+              @click=${(event: MouseEvent) => this.#onClick(event, tab)}
             >
               ${tab}
             </button>
@@ -65,6 +68,17 @@ export class Panel extends Component {
       this.#contents.set('Compare', html`<div class="section">${notice('error', message)}</div>`);
     }
     this.requestUpdate();
+  }
+
+  /** After a pointer's click the keys are for what it opened: in Learn, the arrows turn the pages. */
+  #onClick({ detail: clicks }: MouseEvent, tab: Tab): void {
+    this.#show(tab);
+    if (clicks === 0) return;
+    const content = this.querySelector<HTMLElement>('#tab-content')!;
+    content.focus({ preventScroll: true });
+    // The first key would otherwise draw a ring around the whole panel.
+    content.style.outline = 'none';
+    content.addEventListener('blur', () => (content.style.outline = ''), { once: true });
   }
 
   #onKeyDown(event: KeyboardEvent): void {

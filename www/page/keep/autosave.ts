@@ -41,7 +41,6 @@ export function autosave(keeper: Keeper): void {
   addEventListener('popstate', () => keeper.navigate());
   // Phones may close a page with no event after the one that hides it.
   document.addEventListener('visibilitychange', save);
-  addEventListener('pagehide', () => keeper.leave());
   addEventListener('beforeunload', (event) => {
     save();
     if (keeper.isUnkept) event.preventDefault();

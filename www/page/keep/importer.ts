@@ -45,28 +45,23 @@ export class Importer {
     }
   }
 
-  /** `replaces` is the revision that an earlier reading of the same input left. */
-  #read(input: string | Uint8Array, name: string, options?: ParseOptions, replaces?: number): void {
+  /** With `options`, this is a second reading, which takes the place of the first. */
+  #read(input: string | Uint8Array, name: string, options?: ParseOptions): void {
     const { warnings, hasSettings, looksLikeRadians, ...scene } = parse(input, options);
     const { method, m, layers, step } = store.snapshot;
     const settings = hasSettings ? {} : { method, m, layers, step: step ?? undefined };
     const open = sceneToJSON({ ...scene, ...settings });
 
     for (const dialog of document.querySelectorAll('dialog')) dialog.close();
-    if (replaces === store.snapshot.revision) {
-      store.dispatch('undo');
-      store.dispatch({ open });
-    } else {
-      this.#keeper.branch(() => store.dispatch({ open }));
-    }
+    if (options) this.#keeper.amend(open);
+    else this.#keeper.adopt(open);
 
-    const { revision } = store.snapshot;
-    const asRadians = () => this.#read(input, name, { angles: 'radians' }, revision);
+    const asRadians = () => this.#read(input, name, { angles: 'radians' });
     const unit = options?.angles ? `, with angles in ${options.angles}` : '';
     const list = html`<ul class="keep-warnings" tabindex="0" aria-label="Warnings">
       ${warnings.map((warning) => html`<li>${warning}</li>`)}
     </ul>`;
-    this.#report(
+    const dismiss = this.#report(
       html`Imported ${countOf(scene.ellipses.length)} from ${name}${unit}.
       ${warnings.length > 0 ? list : nothing}`,
       {
@@ -75,6 +70,7 @@ export class Importer {
           looksLikeRadians && !options ? { label: 'Read as radians', run: asRadians } : undefined,
       },
     );
+    whenEllipsesChange(dismiss);
   }
 
   #fail(name: string, error: unknown): void {
@@ -83,8 +79,17 @@ export class Importer {
     else this.#report(message, { tone: 'error' });
   }
 
-  #report(...message: Parameters<typeof toast>): void {
+  #report(...message: Parameters<typeof toast>): () => void {
     this.#dismissReport?.();
-    this.#dismissReport = toast(...message);
+    return (this.#dismissReport = toast(...message));
   }
+}
+
+function whenEllipsesChange(action: () => void): void {
+  const { revision } = store.snapshot;
+  const stop = store.subscribe(({ edited }) => {
+    if (!edited || store.snapshot.revision === revision) return;
+    stop();
+    action();
+  });
 }

@@ -13,24 +13,14 @@ import './keep.css';
 import { Keeper } from './keeper.js';
 import { openShare } from './share.js';
 
-let keeper: Keeper;
-
-/**
- * Opens a scene in JSON as one undo step, and leaves the one on screen saved. A `prepared` scene is
- * not the person's own, so a later visit does not start with it.
- */
-export function openApart(json: string, { prepared = false } = {}): void {
-  keeper.branch(() => store.dispatch({ open: json }), prepared ? 'link' : 'own');
-}
+export const keeper = new Keeper();
 
 /**
  * Puts the opening scene in the figure, and the header's buttons in `actions`. The figure is live
  * by now, and stays unseen until this is done.
  */
 export async function startKeeping(actions: HTMLElement): Promise<void> {
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  keeper = new Keeper();
-  keeper.arrive({ reloaded: navigation?.type === 'reload' });
+  keeper.start();
   store.dispatch('forgetHistory');
   autosave(keeper);
 

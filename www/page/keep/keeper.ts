@@ -2,11 +2,13 @@
 //
 // Each stay on a scene writes to an id of its own, which it notes in its entry of the browser's
 // history. So no tab or link ever writes over the work of another, and a reload finds its own.
+// Undo and redo may cross from one scene to another, and then go back to the stay on that scene.
 
 import { decodeLink } from '../../src/generated/vesica.js';
 import { store } from '../figure.js';
 import { messageOf, toast } from '../ui/notice.js';
 import { MAX_LINK, addressWith, linkInAddress, linkOnScreen, unpack } from './links.js';
+import { carryOver, reloaded } from './reload.js';
 import * as shelf from './shelf.js';
 import type { Origin, Saved } from './shelf.js';
 
@@ -20,36 +22,53 @@ type Stay = {
   time: number;
 };
 
+/** The scene that was left for a prepared one. */
+type Home = { stay: Stay; json: string };
+
 export class Keeper {
   /** The page's own scene, for when there is no other. */
-  readonly #welcome = store.scene();
-  #stay: Stay = { id: shelf.newId(), origin: 'own', time: 0 };
-  /** The scene as it was opened or last saved. */
+  #welcome = '';
+  /** For each scene that has been opened, by its `opening` in the snapshot. */
+  readonly #stays = new Map<number, Stay>();
+  readonly #homes = new WeakMap<Stay, Home>();
+  /** The stay and its scene, as they were last opened or saved. */
+  #stay: Stay = newStay('own');
   #link = '';
-  /** The address holds a link that did not open, which the next change must not replace. */
-  #badAddress = false;
+  /** Set while the address holds a link that did not open, which the next change must not replace. */
+  #dismissBadLink?: () => void;
   /** The faults of saved scenes that have been reported. */
   readonly #faults = new Set<string>();
   #dismissOffer?: () => void;
   #warning?: { text: string; dismiss: () => void };
 
-  /** Opens the scene that belongs to the present entry of the history. */
-  arrive({ reloaded = false } = {}): void {
+  /** Opens the page's first scene. */
+  start(): void {
+    this.#welcome = store.scene();
+    const handed = carryOver('stay', () => {
+      this.#shelve();
+      return this.#stay;
+    });
     // A reload drops the history's state if the address changed after the reload began.
-    const handed = shelf.takeOver<Stay>();
-    const known: Stay | undefined = (reloaded && handed) || history.state?.vesica;
+    this.#arrive(handed ?? history.state?.vesica, { resume: reloaded });
+    const home = carryOver('home', () => this.#homes.get(this.#current));
+    if (home) this.#homes.set(this.#stay, home);
+    this.#offerOwn();
+  }
+
+  /** Opens the scene of the present entry of the history, whose stay may be `known`. */
+  #arrive(known: Stay | undefined, { resume = false } = {}): void {
     const link = linkInAddress();
     const saved = known && shelf.read(known.id);
-    this.#badAddress = false;
+    this.#forgetBadLink();
 
     // A change made as the page was left is on the shelf, but may have missed the address.
     if (known && saved && (!link || saved.time >= known.time) && this.#tryOpen(saved)) {
-      // Only a reload is sure to be the same tab: a duplicated one has the same history.
-      if (reloaded) this.#stay = { ...known, time: saved.time };
+      if (resume) this.#begin({ ...known, time: saved.time });
     } else if (!link || !this.#openLink(link, known)) {
       this.#openOwn(known?.base ?? '');
     }
-    this.#settle();
+    const isWelcome = this.#stay.origin === 'own' && !this.#stay.base && !linkInAddress();
+    if (!this.#dismissBadLink) this.#writeAddress({ bare: isWelcome });
   }
 
   /** Follows the browser to another entry of its history, such as a link pasted in the address. */
@@ -59,34 +78,51 @@ export class Keeper {
       this.#writeAddress();
     } else {
       this.#shelve();
-      this.arrive();
+      this.#arrive(history.state?.vesica);
+      this.#offerOwn();
     }
   }
 
   /** Opens a saved scene. The one on screen stays on the shelf. */
   restore(saved: Saved): void {
     this.save();
-    if (this.#tryOpen(saved)) this.#settle();
+    if (!this.#tryOpen(saved)) return;
+    this.#writeAddress();
+    this.#offerOwn();
   }
 
-  /** Runs `replace`, which brings in other ellipses. Those on screen stay on the shelf. */
-  branch(replace: () => void, origin: Origin = 'own'): void {
+  /** Opens a scene in JSON as the person's own. The one on screen stays on the shelf. */
+  adopt(json: string): void {
+    this.#switchTo(json, newStay('own'));
+  }
+
+  /** Takes back the scene that has just been opened, and puts this one in its place. */
+  amend(json: string): void {
+    const stay = this.#current;
+    store.dispatch('undo');
+    this.#open(json, stay);
     this.save();
-    replace();
-    this.#stay = { id: shelf.newId(), origin, time: 0 };
-    this.#dismissOffer?.();
-    this.save();
+  }
+
+  /** Opens a prepared scene, which a later visit does not start with, and remembers the way home. */
+  takeDetour(json: string): void {
+    const [from, stay] = [this.#current, newStay('link')];
+    this.#homes.set(stay, this.#homes.get(from) ?? { stay: from, json: store.scene() });
+    this.#switchTo(json, stay);
+  }
+
+  get isOnDetour(): boolean {
+    return this.#homes.has(this.#current);
+  }
+
+  comeHome(): void {
+    const home = this.#homes.get(this.#current);
+    if (home) this.#switchTo(home.json, home.stay);
   }
 
   /** Writes the scene on screen, if it has changed. */
   save(): void {
     if (this.#shelve()) this.#writeAddress();
-  }
-
-  /** As the page goes. */
-  leave(): void {
-    this.#shelve();
-    shelf.handOver(this.#stay);
   }
 
   /** Whether a scene would be lost with the page, being too big for both storage and the address. */
@@ -99,17 +135,33 @@ export class Keeper {
     return shelf.list().find((saved) => saved.origin === 'own' && 'json' in unpack(saved));
   }
 
+  /** The stay on the scene that is on screen. */
+  get #current(): Stay {
+    return this.#stays.get(store.snapshot.opening) ?? this.#stay;
+  }
+
+  #switchTo(json: string, stay: Stay): void {
+    this.save();
+    this.#open(json, stay);
+    this.save();
+  }
+
+  #open(json: string, stay: Stay): void {
+    store.dispatch({ open: json });
+    this.#stays.set(store.snapshot.opening, stay);
+  }
+
   #openLink(link: string, known?: Stay): boolean {
     try {
       store.dispatch({ open: decodeLink(link)! });
     } catch (error) {
-      toast(`The link did not open: ${messageOf(error)}.`, { tone: 'error' });
-      this.#badAddress = true;
+      const message = `The link did not open: ${messageOf(error)}.`;
+      this.#dismissBadLink = toast(message, { tone: 'error' });
       return false;
     }
     // A bookmark of one's own scene is not someone else's link.
     const twin = shelf.list().find((saved) => saved.origin === 'own' && saved.link === link);
-    this.#begin(known?.origin ?? twin?.origin ?? 'link', twin?.id);
+    this.#begin(newStay(known?.origin ?? twin?.origin ?? 'link', twin?.id));
     return true;
   }
 
@@ -119,7 +171,7 @@ export class Keeper {
     const candidates = new Map([shelf.read(preferred) ?? [], own].flat().map((it) => [it.id, it]));
     if ([...candidates.values()].some((saved) => this.#tryOpen(saved))) return;
     store.dispatch({ open: this.#welcome });
-    this.#begin('own');
+    this.#begin(newStay('own'));
   }
 
   #tryOpen(saved: Saved): boolean {
@@ -131,22 +183,20 @@ export class Keeper {
       return false;
     }
     store.dispatch({ open: contents.json });
-    this.#begin(saved.origin!, saved.id);
+    this.#begin(newStay(saved.origin!, saved.id));
     return true;
   }
 
-  #begin(origin: Origin, base?: string): void {
-    this.#stay = { id: shelf.newId(), base, origin, time: 0 };
-    this.#link = linkOnScreen();
+  /** Starts a stay on the scene just opened, which needs no saving until it changes. */
+  #begin(stay: Stay): void {
+    this.#stays.set(store.snapshot.opening, stay);
+    [this.#stay, this.#link] = [stay, linkOnScreen()];
   }
 
-  /** After a scene is opened. */
-  #settle(): void {
-    const isWelcome = this.#stay.origin === 'own' && !this.#stay.base && !linkInAddress();
-    if (!this.#badAddress) this.#writeAddress({ bare: isWelcome });
-
+  /** On a detour, the Learn tab offers the way back instead. */
+  #offerOwn(): void {
     this.#dismissOffer?.();
-    if (this.#stay.origin === 'own' || !Keeper.latestOwn()) return;
+    if (this.#stay.origin === 'own' || this.isOnDetour || !Keeper.latestOwn()) return;
     const run = () => {
       const own = Keeper.latestOwn();
       if (own) this.restore(own);
@@ -158,11 +208,12 @@ export class Keeper {
 
   /** Returns whether there was a change. */
   #shelve(): boolean {
-    const link = linkOnScreen();
-    if (link === this.#link) return false;
-    this.#link = link;
-    const { id, origin } = this.#stay;
-    const stored = shelf.write(id, origin, link, (this.#stay.time = Date.now()));
+    const [stay, link] = [this.#current, linkOnScreen()];
+    const moved = stay !== this.#stay;
+    if (!moved && link === this.#link) return false;
+    [this.#stay, this.#link] = [stay, link];
+    if (moved) this.#offerOwn();
+    const stored = shelf.write(stay.id, stay.origin, link, (stay.time = Date.now()));
     const fits = link.length <= MAX_LINK;
     this.#warn(shortfall(stored, fits));
     return true;
@@ -172,11 +223,16 @@ export class Keeper {
     const address = addressWith(bare || this.#link.length > MAX_LINK ? undefined : this.#link);
     const state = { ...history.state, vesica: this.#stay };
     try {
-      history[this.#badAddress ? 'pushState' : 'replaceState'](state, '', address);
-      this.#badAddress = false;
+      history[this.#dismissBadLink ? 'pushState' : 'replaceState'](state, '', address);
     } catch {
       // Some sandboxed frames have no say in their address. The shelf still has the scene.
     }
+    this.#forgetBadLink();
+  }
+
+  #forgetBadLink(): void {
+    this.#dismissBadLink?.();
+    this.#dismissBadLink = undefined;
   }
 
   /** Says each thing once, and takes it back when it is no longer so. */
@@ -185,6 +241,10 @@ export class Keeper {
     this.#warning?.dismiss();
     this.#warning = text ? { text, dismiss: toast(text, { tone: 'warning' }) } : undefined;
   }
+}
+
+function newStay(origin: Origin, base?: string): Stay {
+  return { id: shelf.newId(), base, origin, time: 0 };
 }
 
 /** What a person should know of where the scene could not be kept. */

@@ -1,6 +1,6 @@
 // Scenes as links. Here a link is the part `scene=…` of a URL's fragment.
 
-import { decodeLink, encodeLink } from '../../src/generated/vesica.js';
+import { decodeLink, figureLink } from '../../src/generated/vesica.js';
 import { store } from '../figure.js';
 import type { Saved } from './shelf.js';
 
@@ -11,7 +11,7 @@ const isScene = (part: string) => part.startsWith('scene=');
 const parts = () => location.hash.slice(1).split('&').filter(Boolean);
 
 export function linkOnScreen(): string {
-  return encodeLink(store.scene());
+  return figureLink(store.handle);
 }
 
 export function linkInAddress(): string | undefined {

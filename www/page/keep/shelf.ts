@@ -12,7 +12,6 @@ export type Saved = {
 } & ({ origin: Origin; link: string } | { origin?: undefined; fault: string });
 
 const PREFIX = 'vesica.scene.';
-const HANDOVER = 'vesica.handover';
 const VERSION = 1;
 /** How many scenes of each origin are kept. */
 export const CAPACITY = 20;
@@ -70,18 +69,6 @@ export function refusedLinks(): string[] {
   return [...refused.values()].map((text) => JSON.parse(text).link);
 }
 
-/** Leaves a note for the next page in this tab. */
-export function handOver(note: object): void {
-  attempt(() => sessionStorage.setItem(HANDOVER, JSON.stringify(note)));
-}
-
-/** Takes the note that the last page in this tab left. */
-export function takeOver<Note>(): Note | undefined {
-  const note = attempt(() => JSON.parse(sessionStorage.getItem(HANDOVER)!));
-  attempt(() => sessionStorage.removeItem(HANDOVER));
-  return note ?? undefined;
-}
-
 function trim(origin: Origin, keep: string): void {
   const others = list().filter((saved) => saved.origin === origin && saved.id !== keep);
   for (const { id } of others.slice(CAPACITY - 1)) remove(id);
@@ -96,7 +83,7 @@ function unwrap(id: string, text: string): Saved {
 }
 
 /** Where storage is blocked, even naming `localStorage` throws. */
-function attempt<T>(action: () => T): T | undefined {
+export function attempt<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch {

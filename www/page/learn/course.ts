@@ -1,7 +1,9 @@
 // Where a reader is, at a step or at a scene of the gallery, and the ways to move on from there.
 
+import { sceneToJSON } from '../../src/formats.js';
 import { store } from '../figure.js';
-import { comeHome, takeDetour } from './detour.js';
+import { keeper } from '../keep/index.js';
+import { carryOver } from '../keep/reload.js';
 import { currentFacts } from './facts.js';
 import { type Exhibit, GALLERY } from './scenes.js';
 import { endTransition, playTransition } from './transition.js';
@@ -14,13 +16,39 @@ const BEAT_MS = 3500;
 export class Course {
   /** The step on show, or the one to come back to. */
   step = 1;
-  /** The scene of the gallery that is on show instead, and the revision at which it was untouched. */
-  exhibit?: Exhibit & { revision: number };
+  /** The cards of the gallery, by the `opening` of their scenes, so that they follow undo and redo. */
+  readonly #cards = new Map<number, Exhibit>();
   #timer?: number;
   readonly #onChange: () => void;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
+    const before = carryOver('lesson', () => ({
+      step: this.step,
+      card: this.exhibit?.id,
+      attempt: store.snapshot.attempt,
+    }));
+    if (!before) return;
+    this.step = before.step;
+    store.dispatch({ setAttempt: before.attempt });
+    const exhibit = GALLERY.find(({ id }) => id === before.card);
+    if (exhibit) this.#cards.set(store.snapshot.opening, exhibit);
+  }
+
+  /** The scene of the gallery whose card is on show in place of a step. */
+  get exhibit(): Exhibit | undefined {
+    const { opening, step } = store.snapshot;
+    return step === null ? this.#cards.get(opening) : undefined;
+  }
+
+  /** Whether a card is on show, and the ellipses are as it brought them. */
+  get isPristine(): boolean {
+    const ellipses = this.exhibit?.scene.ellipses;
+    if (ellipses?.length !== store.snapshot.count) return false;
+    const numbers = store.numbers();
+    return ellipses.every(({ cx, cy, rx, ry, angle }, index) =>
+      [cx, cy, rx, ry, angle].every((value, field) => value === numbers[5 * index + field]),
+    );
   }
 
   get playing(): boolean {
@@ -35,19 +63,23 @@ export class Course {
     return this.exhibit ? this.#place === GALLERY.length - 1 : this.step === LAST_STEP;
   }
 
-  /** Shows the scene's own step, or else the one where the reader left off. */
+  /** Shows the scene's card, or its own step, or else the one where the reader left off. */
   resume(): void {
-    this.goTo(store.snapshot.step ?? this.step);
+    if (!this.exhibit) this.goTo(store.snapshot.step ?? this.step);
   }
 
-  /** Catches up after something else has replaced the scene, and its step with it. */
+  /** Catches up with the scene, which an undo, an import or a link may have replaced. */
   follow(): void {
-    if (store.snapshot.step !== (this.exhibit ? null : this.step)) this.resume();
+    if (store.snapshot.step !== this.step) this.resume();
+    const overlay = this.exhibit?.overlay?.method;
+    if (overlay !== store.snapshot.overlays[0]) {
+      store.dispatch({ setOverlays: overlay ? [overlay] : [] });
+    }
   }
 
   leave(): void {
     this.pause();
-    this.#closeExhibit();
+    store.dispatch({ setOverlays: [] });
     store.dispatch({ setStep: null });
     endTransition();
   }
@@ -55,8 +87,8 @@ export class Course {
   goTo(step: number): void {
     this.pause();
     // A prepared scene may come with a view. A step frames its own.
-    if (this.exhibit?.revision === store.snapshot.revision) store.dispatch('fitAll');
-    this.#closeExhibit();
+    if (this.isPristine) store.dispatch('fitAll');
+    this.#cards.delete(store.snapshot.opening);
     this.step = step;
     store.dispatch({ select: null });
     store.dispatch({ setStep: step });
@@ -88,6 +120,8 @@ export class Course {
     if (this.exhibit || this.atEnd) this.goTo(1);
     const { beat, lastBeat } = currentFacts();
     const advance = () => {
+      // A dialog shows the scene as it was when it opened.
+      if (document.querySelector('dialog[open]')) return this.pause();
       this.next();
       if (!this.atEnd) this.play();
     };
@@ -103,20 +137,20 @@ export class Course {
 
   /** Shows a prepared scene whole, by its own method. */
   show(exhibit: Exhibit): void {
-    takeDetour(exhibit.scene);
-    this.leave();
-    store.dispatch({ setOverlays: exhibit.overlay ? [exhibit.overlay.method] : [] });
-    this.exhibit = { ...exhibit, revision: store.snapshot.revision };
+    this.pause();
+    endTransition();
+    keeper.takeDetour(sceneToJSON(exhibit.scene));
+    this.#cards.set(store.snapshot.opening, exhibit);
   }
 
   /** Stays at this step, but on a prepared scene. */
   borrow({ scene: { view: _view, ...scene } }: Exhibit): void {
-    takeDetour({ ...scene, step: this.step });
+    keeper.takeDetour(sceneToJSON({ ...scene, step: this.step }));
     this.goTo(this.step);
   }
 
   goHome(): void {
-    comeHome();
+    keeper.comeHome();
     this.goTo(this.step);
   }
 
@@ -124,10 +158,5 @@ export class Course {
   get #place(): number {
     const place = GALLERY.findIndex(({ id }) => id === this.exhibit?.id);
     return place < 0 ? GALLERY.length - 1 : place;
-  }
-
-  #closeExhibit(): void {
-    if (this.exhibit) store.dispatch({ setOverlays: [] });
-    this.exhibit = undefined;
   }
 }

@@ -1,5 +1,6 @@
 // The Learn tab.
 
+import { nextFrame } from '../../src/element/frame.js';
 import { store } from '../figure.js';
 import './learn.css';
 import './presenting.css';
@@ -11,14 +12,12 @@ import { Learn } from './learn.js';
  */
 export function createLearn(openTab: () => void): HTMLElement {
   const learn = new Learn();
-  let frame = 0;
   // A link, a file or an undo may bring a scene that stands at a step.
   const follow = () => {
-    frame = 0;
     if (store.snapshot.step !== null) openTab();
   };
   store.subscribe(() => {
-    if (!learn.isConnected) frame ||= requestAnimationFrame(follow);
+    if (!learn.isConnected) nextFrame(follow);
   });
   follow();
   return learn;

@@ -3,15 +3,16 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { FigureView, type Snapshot, store } from '../figure.js';
+import { keeper } from '../keep/index.js';
 import { iconButton } from '../ui/button.js';
 import { icon } from '../ui/icons.js';
 import { Announcer } from './announcer.js';
 import { Course } from './course.js';
-import { isOnDetour } from './detour.js';
 import { currentFacts } from './facts.js';
 import { openGallery } from './gallery.js';
 import { listenForKeys } from './keys.js';
 import { isPresenting, startPresenting, stopPresenting } from './presenting.js';
+import type { Exhibit } from './scenes.js';
 import { STEPS, renderStep } from './steps/index.js';
 import { button } from './steps/step.js';
 
@@ -64,7 +65,7 @@ export class Learn extends FigureView {
         </article>`,
       )}
       ${
-        isOnDetour()
+        keeper.isOnDetour
           ? html`<div class="learn-detour">
               <span>Your own scene is kept.</span>
               ${button('Back to my scene', () => this.#course.goHome())}
@@ -144,9 +145,9 @@ export class Learn extends FigureView {
     return renderStep(STEPS[course.step - 1], context);
   }
 
-  #exhibit(exhibit: NonNullable<Course['exhibit']>) {
+  #exhibit(exhibit: Exhibit) {
     const { step } = exhibit;
-    const changed = exhibit.revision !== store.snapshot.revision;
+    const changed = !this.#course.isPristine;
     return html`
       <p data-news>${exhibit.claim}</p>
       ${exhibit.overlay ? html`<p>${exhibit.overlay.note}</p>` : nothing}

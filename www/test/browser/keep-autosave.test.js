@@ -253,3 +253,27 @@ test('links never push own scenes off the shelf, and a deletion can be taken bac
   await closeDialog(page);
   assert.equal(Object.keys(await stored(page)).length, 20);
 });
+
+test('the notice of a damaged link goes with an edit, or with another scene', async (t) => {
+  const page = await openSite(t);
+  for (const change of [
+    (tab) => edit(tab, 4),
+    (tab) => importText(tab, circles(5)),
+    (tab) => tab.evaluate((link) => (location.hash = link), LENS_LINK),
+  ]) {
+    const tab = await openTab(page, `#${LENS_LINK.slice(0, -3)}`);
+    await seeToast(tab, 'did not open');
+    await change(tab);
+    await tab.locator('.toast', { hasText: 'did not open' }).waitFor({ state: 'detached' });
+  }
+});
+
+test('a reload keeps the open tab, and a new visit does not', async (t) => {
+  const page = await openSite(t);
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  await reload(page);
+  assert.equal(await page.getByRole('tab', { selected: true }).innerText(), 'Compare');
+  await page.goto(new URL(`/site/?again#${LENS_LINK}`, page.url()).href);
+  await ready(page);
+  assert.equal(await page.getByRole('tab', { selected: true }).innerText(), 'Explore');
+});

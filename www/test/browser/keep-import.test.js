@@ -122,3 +122,15 @@ test('a whole scene brings its settings, and the scene before it stays saved', a
   await (await openDialog(page, 'Import')).getByRole('button', { name: /^4 ellipses/ }).click();
   assert.deepEqual(await ellipsesOf(page), circles(4));
 });
+
+test('the offer of radians goes once the ellipses change', async (t) => {
+  const page = await openSite(t, start);
+  const offer = page.getByRole('button', { name: 'Read as radians' });
+  for (const change of [() => page.getByRole('button', { name: /^Add/ }).first().click(), undo]) {
+    await importText(page, 'x,y,a,b,angle\n0,0,3,2,.5\n1,0,3,1,1.2');
+    await page.$eval('vesica-figure', (figure) => void figure.m++);
+    await offer.waitFor();
+    await change(page);
+    assert.equal(await offer.count(), 0);
+  }
+});

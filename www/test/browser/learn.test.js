@@ -164,6 +164,43 @@ test('buttons, arrows and Play move through the steps, and leaving the tab leave
   await atStep(page, 10);
 });
 
+test('after a click on the tab, an arrow turns the page', async (t) => {
+  const page = await openLearn(t);
+  await page.keyboard.press('ArrowRight');
+  await atStep(page, 2);
+});
+
+test('points far from the origin have digits enough for the region', async (t) => {
+  const ellipses = LENS.map((it) => ({ ...it, cx: it.cx + 500_000.25, cy: 4_000_000.5 }));
+  const page = await openLearn(t, { ellipses, viewport: { width: 360, height: 700 } });
+  for (const [step, numbers] of [
+    [2, /\(500000\.25,(4000001\.37|3999999\.63)\)/],
+    [3, /\(500000\.25,4000000\.50\)/],
+    [4, /(499999|500000)\.754000000\.50/],
+    [6, /≤−?\d{6,7}\.\d\d/],
+  ]) {
+    await goTo(page, step);
+    assert.match((await textOf(page)).replaceAll(' ', ''), numbers);
+    const rights = await page
+      .locator('page-learn mrow')
+      .evaluateAll((all) => all.map((it) => it.getBoundingClientRect().right));
+    assert(Math.max(...rights) <= 360, `step ${step}`);
+  }
+});
+
+test('a reload keeps the student’s ellipse, from any step', async (t) => {
+  const page = await openLearn(t, { ellipses: LENS });
+  await goTo(page, 10);
+  await press(page, 'Scale to fit');
+  for (const step of [10, 9]) {
+    await goTo(page, step);
+    await page.reload();
+    await atStep(page, step);
+    await goTo(page, 10);
+    assert.match(await textOf(page), /holds the region, with 73% more/);
+  }
+});
+
 test('a step eases in, unless motion is to be reduced', async (t) => {
   const page = await openLearn(t, { beforeLoad: (it) => it.clock.install() });
   await page.clock.pauseAt(Date.now() + 3_600_000);
@@ -393,6 +430,24 @@ test('presenting fills the screen with large type, and every step fits', async (
   await page.keyboard.press('Escape');
   await page.getByRole('tab', { name: 'Learn' }).waitFor();
   assert.equal(await typeSize(), usual);
+});
+
+test('a large m leaves room for its slider, here and in Compare', async (t) => {
+  const page = await openLearn(t);
+  await goTo(page, 6);
+  await page.evaluate(() => void (figure.m = 4096));
+  for (const tab of ['Learn', 'Compare']) {
+    await page.getByRole('tab', { name: tab }).click();
+    const label = page.locator(tab === 'Learn' ? '.learn-slider' : '.compare-m', {
+      hasText: '4096',
+    });
+    const gap = await label.evaluate(({ children: [text, slider] }) => {
+      const words = document.createRange();
+      words.selectNodeContents(text);
+      return slider.getBoundingClientRect().left - words.getBoundingClientRect().right;
+    });
+    assert(gap >= 4, tab);
+  }
 });
 
 test('no step is wider than a phone', async (t) => {
