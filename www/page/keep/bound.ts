@@ -3,6 +3,7 @@
 import { html } from 'lit';
 import { ellipseToCode } from '../../src/formats.js';
 import { store } from '../figure.js';
+import { dependsOnM } from '../methods.js';
 import { notice } from '../ui/notice.js';
 import { Form, codeBox, copyButton } from './controls.js';
 
@@ -10,6 +11,8 @@ type Choices = {
   form: Parameters<typeof ellipseToCode>[1];
   language: Parameters<typeof ellipseToCode>[2];
 };
+
+const REFINEMENT_STEP = 9;
 
 const chosen: Choices = { form: 'image', language: 'numpy' };
 
@@ -32,6 +35,7 @@ export class BoundForm extends Form<Choices> {
     }
     const code = ellipseToCode(result.ellipse, chosen.form, chosen.language);
     return html`
+      <p>${source()}</p>
       <div class="keep-options">
         ${this.choice('form', 'Form', [
           ['image', html`<var>P</var>, <var>x<sub>c</sub></var>`],
@@ -48,6 +52,15 @@ export class BoundForm extends Form<Choices> {
       <div class="row">${copyButton('Copy code', () => code)}</div>
     `;
   }
+}
+
+/** Which bound is on show: "Tangent polygon with m = 8, as in step 8." */
+function source() {
+  const { shownMethod, m, step, beat } = store.snapshot;
+  const { title } = store.methodLines().find(({ method }) => method === shownMethod)!;
+  const points = dependsOnM(shownMethod) ? html` with <var>m</var> = ${m}` : '';
+  const round = step === REFINEMENT_STEP ? `round ${beat} of ` : '';
+  return html`${title}${points}${step ? `, as in ${round}step ${step}` : ''}.`;
 }
 
 customElements.define('keep-bound', BoundForm);

@@ -2,6 +2,7 @@
 
 import { html } from 'lit';
 import { store } from '../figure.js';
+import { endTransition } from '../learn/transition.js';
 import { openDialog } from '../ui/dialog.js';
 import { BoundForm } from './bound.js';
 import { saveButton } from './controls.js';
@@ -9,6 +10,7 @@ import { saveEllipses, saveResults, saveResultsTable, saveScene } from './files.
 import { PictureForm } from './picture.js';
 
 export function openExport(): void {
+  endTransition();
   const disabled = store.snapshot.count === 0;
   const content = html`<div class="keep-columns">
     ${new PictureForm()}

@@ -1,7 +1,7 @@
 // The scene and its results as files.
 
 import { type Scene, sceneToCSV } from '../../src/formats.js';
-import { resultsOf, resultsToCSV, resultsToJSON } from '../../src/results.js';
+import { type Results, resultsOf, resultsToCSV, resultsToJSON } from '../../src/results.js';
 import { store } from '../figure.js';
 import { download } from '../ui/download.js';
 
@@ -19,11 +19,19 @@ export function saveEllipses(): void {
 }
 
 export function saveResults(): void {
-  download('vesica-results.json', resultsToJSON(resultsOf(scene())), 'application/json');
+  download('vesica-results.json', resultsToJSON(results()), 'application/json');
 }
 
 export function saveResultsTable(): void {
-  saveTable('vesica-results.csv', resultsToCSV(resultsOf(scene())));
+  saveTable('vesica-results.csv', resultsToCSV(results()));
+}
+
+/** With the bound on show, which in the lesson is the step's. */
+function results(): Results {
+  return {
+    ...resultsOf({ ...scene(), method: store.snapshot.shownMethod }),
+    bound: store.result()!,
+  };
 }
 
 /** Only a table that needs the mark gets it, since it trips simple readers. */

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { test } from 'node:test';
 import { PNG } from 'pngjs';
-import { init, parse } from '../../../dist/modules/index.js';
+import { bound, init, parse } from '../../../dist/modules/index.js';
 import { assertAccessible, openSite } from '../support/site.js';
 import {
   LENS,
@@ -237,3 +237,38 @@ for (const [colorScheme, viewport] of [
     }
   });
 }
+
+test('in the lesson, the bound and the results are those of the step, by name', async (t) => {
+  await init();
+  const page = await openSite(t);
+  await importText(page, { ...SCENE, method: 's-procedure', m: 8, step: 8 });
+  const polygon = bound(SCENE.ellipses, { method: 'tangent-polygon', m: 8 });
+  await page.locator('.learn-page').waitFor();
+  const dialog = await openDialog(page, 'Export');
+  await dialog.getByText('Tangent polygon with m = 8, as in step 8.').waitFor();
+  assert((await dialog.getByRole('textbox').inputValue()).includes(polygon.ellipse.cx));
+  const results = JSON.parse(await downloadBy(page, 'Results JSON'));
+  assert.deepEqual([results.method, results.bound.ellipse], ['tangent-polygon', polygon.ellipse]);
+  assert.equal(JSON.parse(await downloadBy(page, 'Scene JSON')).method, 's-procedure');
+  await closeDialog(page);
+
+  await page.keyboard.press('PageDown');
+  await page.keyboard.press('PageDown');
+  await (await openDialog(page, 'Export')).getByText('as in round 1 of step 9').waitFor();
+  assert(JSON.parse(await downloadBy(page, 'Results JSON')).bound.area < polygon.area);
+});
+
+test('the preview shows a step at rest, however soon it is opened', async (t) => {
+  const page = await openSite(t, { beforeLoad: (it) => it.clock.install() });
+  await page.getByRole('tab', { name: 'Learn' }).click();
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  await page.getByRole('button', { name: /^Step 8/ }).click();
+  async function preview() {
+    const dialog = await openDialog(page, 'Export');
+    const picture = await dialog.locator('canvas').evaluate((canvas) => canvas.toDataURL());
+    await page.clock.runFor(2000);
+    await closeDialog(page);
+    return picture;
+  }
+  assert((await preview()) === (await preview()));
+});
