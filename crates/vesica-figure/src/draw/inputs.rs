@@ -6,7 +6,7 @@ use std::ops::Range;
 use vesica::{DVec2, Ellipse, Intersection};
 use vesica_scene::Layer;
 
-use super::{LETTER, Sketch};
+use super::Sketch;
 use crate::{
     Anchor, Emphasis, Figure, Form, Role, Segment, Thinned, Tint, lesson::Topic, summary::name_of,
     target::handles,
@@ -23,6 +23,8 @@ const MAX_DEFAULT_NAMES: usize = 9;
 const MAX_LABELS: usize = 60;
 /// A label is cut off after this many letters.
 const MAX_LETTERS: usize = 48;
+/// About the width of a letter of a label, to keep it in the window.
+const LETTER: f64 = 10.5;
 /// The distance from an outline to its label.
 const LABEL_GAP: f64 = 14.0;
 /// Half the side of an axis handle.
