@@ -22,6 +22,7 @@ export function createControls(
   problems.attempt('page', () => {
     if (page) link = createLink(readPage(page, figure.baseURI), store, problems);
   });
+  store.dispatch({ setPaced: figure.controls === 'full' }, { quiet: true });
   if (figure.controls === 'none') return {};
 
   function reset(): void {

@@ -40,8 +40,10 @@ export class Panel {
   readonly #stepText = create('span', { class: 'step', role: 'status' });
   readonly #back = button(ICONS.back, 'Previous step', () => this.#turn(-1));
   readonly #next = button(ICONS.next, 'Next step', () => this.#turn(1));
-  readonly #reveal = this.#button(ICONS.reveal, 'Reveal the optimum', { setBeat: 1 });
-  readonly #lesson = group('Lesson', [this.#back, this.#stepText, this.#next, this.#reveal]);
+  readonly #reveal = create('button', { type: 'button', part: 'button', class: 'worded' }, [
+    'Reveal the optimum',
+  ]);
+  readonly #lesson = group('Lesson', [this.#back, this.#stepText, this.#next]);
   readonly #delete = this.#button(ICONS.delete, 'Delete the selected ellipse', 'delete');
   readonly #undo = this.#button(ICONS.undo, 'Undo', 'undo');
   readonly #redo = this.#button(ICONS.redo, 'Redo', 'redo');
@@ -70,7 +72,11 @@ export class Panel {
     });
     this.#m.addEventListener('change', () => fire('change'));
 
-    this.#lesson.hidden = true;
+    this.#reveal.addEventListener('click', () => {
+      store.dispatch({ setBeat: store.snapshot.beat ? 0 : 1 });
+    });
+
+    this.#lesson.hidden = this.#reveal.hidden = true;
     this.#edits.classList.add('edits');
     const slider = create('label', { class: 'slider', title: 'Points per full turn' }, [
       create('var', {}, ['m']),
@@ -83,14 +89,21 @@ export class Panel {
     );
     legend.part.add('legend');
     this.root = create('div', { part: 'panel' }, [
-      create('div', { class: 'row' }, [this.#method, slider, this.#lesson, this.#edits]),
+      create('div', { class: 'row' }, [
+        this.#method,
+        slider,
+        this.#lesson,
+        this.#reveal,
+        this.#edits,
+      ]),
       legend,
     ]);
   }
 
   update(snapshot: Snapshot): void {
-    const { method, m, step } = snapshot;
+    const { shownMethod: method, m, step, beat, lastBeat } = snapshot;
     if (this.#method.value !== method) this.#method.value = method;
+    this.#method.disabled = step !== null;
     this.#m.max = String(Math.max(m, Number(this.#m.max)));
     this.#m.valueAsNumber = m;
     this.#m.disabled = step === null && !METHODS_WITH_M.includes(method);
@@ -98,18 +111,20 @@ export class Panel {
 
     this.#lesson.hidden = step === null;
     if (step !== null) {
-      setText(this.#stepText, `Step ${step} of ${LAST_STEP}`);
+      const part = lastBeat && step < LAST_STEP ? ` (${beat + 1}/${lastBeat + 1})` : '';
+      setText(this.#stepText, `Step ${step} of ${LAST_STEP}${part}`);
       enable(this.#back, step > 1);
       enable(this.#next, step < LAST_STEP);
-      this.#reveal.toggleAttribute('hidden', step !== LAST_STEP);
     }
+    this.#reveal.hidden = step !== LAST_STEP || !lastBeat;
+    this.#reveal.setAttribute('aria-pressed', String(beat > 0));
 
     this.#edits.hidden = snapshot.readOnly;
     enable(this.#delete, snapshot.selected !== null);
     enable(this.#undo, snapshot.canUndo);
     enable(this.#redo, snapshot.canRedo);
 
-    const swatches = `${method} ${snapshot.themeRevision}`;
+    const swatches = `${snapshot.method} ${snapshot.themeRevision}`;
     for (const { layer, box, canvas } of this.#layers) {
       box.checked = snapshot.layers.includes(layer);
       if (swatches !== this.#swatches) this.#store.paintSwatch(canvas, { layer });
@@ -117,9 +132,12 @@ export class Panel {
     this.#swatches = swatches;
   }
 
+  /** Goes through the beats of a step before it leaves the step. */
   #turn(by: number): void {
-    const step = (this.#store.snapshot.step ?? 0) + by;
-    if (step >= 1 && step <= LAST_STEP) this.#store.dispatch({ setStep: step });
+    const { step, beat, lastBeat } = this.#store.snapshot;
+    const next = (step ?? 0) + by;
+    if (beat + by >= 0 && beat + by <= lastBeat) this.#store.dispatch({ setBeat: beat + by });
+    else if (next >= 1 && next <= LAST_STEP) this.#store.dispatch({ setStep: next });
   }
 
   #button(strokes: string, name: string, command: Command): Element {

@@ -2,8 +2,8 @@
 
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
-import { init, parse } from 'vesica';
-import { drag, frames, openFigure, SCRIPT, tag } from '../support/figure.js';
+import { bound, init, parse } from 'vesica';
+import { drag, frames, openFigure, SCRIPT, tag, toClient } from '../support/figure.js';
 import { assertAccessible } from '../support/site.js';
 
 before(init);
@@ -103,15 +103,15 @@ test('full controls set the method, m, layers and step, and edit', async (t) => 
     assert.equal(await page.evaluate(() => figure.ellipses.length), count, name);
   }
 
-  await page.evaluate(() => void Object.assign(figure, { step: 9, readOnly: true }));
-  await press(page, 'Next step');
+  await page.evaluate(() => void Object.assign(figure, { step: 10, readOnly: true }));
   await page.getByRole('button', { name: 'Next step', disabled: true }).waitFor();
-  assert.equal(await page.evaluate(() => figure.step), 10);
   assert.equal(await page.getByRole('group', { name: 'Edit' }).count(), 0);
   const picture = async () => (await frames(page), page.locator('[part=canvas]').screenshot());
   const hidden = await picture();
   await press(page, 'Reveal the optimum');
   assert(!hidden.equals(await picture()));
+  await page.getByRole('button', { name: 'Reveal the optimum', pressed: true }).click();
+  assert(hidden.equals(await picture()));
 });
 
 test('the controls are accessible in both themes, and fit a phone', async (t) => {
@@ -128,4 +128,83 @@ test('the controls are accessible in both themes, and fit a phone', async (t) =>
     const { x, width, height } = await control.boundingBox();
     assert(x >= 8 && x + width <= 312 && Math.min(width, height) >= 24, `${[x, width, height]}`);
   }
+});
+
+test('the lesson goes through the repair and each round, and the result follows it', async (t) => {
+  const settings = 'step="7" m="0" method="s-procedure" controls="full"';
+  const ellipses = 'ellipses="0 0 1.3 1; 0.9 0 1.9 1.7"';
+  const page = await openFigure(
+    t,
+    `${SCRIPT}<vesica-figure ${settings} ${ellipses}></vesica-figure>`,
+  );
+  const seen = [];
+  for (let turn = 0; turn < 9; turn++) {
+    if (turn) await press(page, 'Next step');
+    await frames(page);
+    seen.push(
+      await page.evaluate(() => ({
+        place: figure.shadowRoot.querySelector('.step').textContent.replace(/Step | of 10/g, ''),
+        picture: figure.shadowRoot.querySelector('canvas').toDataURL(),
+        area: figure.result.area,
+      })),
+    );
+  }
+  assert.equal(
+    seen.map(({ place }) => place).join(),
+    '7 (1/2),7 (2/2),8,9 (1/5),9 (2/5),9 (3/5),9 (4/5),9 (5/5),10',
+  );
+  assert.equal(new Set(seen.map(({ picture }) => picture)).size, seen.length);
+  const scene = await page.evaluate(() => figure.ellipses);
+  assert.equal(seen[2].area, bound(scene, { method: 'tangent-polygon', m: 0 }).area);
+  assert(seen[7].area < seen[3].area);
+  assert.equal(seen[8].area, bound(scene, { method: 'optimal' }).area);
+});
+
+test("Undo takes back the student's ellipse, and the scene's history outlasts a removal", async (t) => {
+  const page = await openFigure(t, SCRIPT + tag('controls="full" step="10" view="0 0 2"'));
+  const caption = async () => (await frames(page), page.locator('[part=caption]').textContent());
+  const secondX = () => page.evaluate(() => figure.ellipses[1].cx);
+  await drag(page, [1.3, 0.1], [1.5, 0.1]);
+  const moved = await secondX();
+  await drag(page, [0.1, 0.1], [0.3, 0.3]);
+  await press(page, 'Undo');
+  assert.match(await caption(), /^Shape your own/);
+  await press(page, 'Redo');
+  assert.match(await caption(), /^Your ellipse/);
+  assert(moved > 0.6 && (await secondX()) === moved);
+
+  await page.evaluate(() => figure.remove());
+  await page.evaluate(() => document.body.append(figure));
+  await press(page, 'Undo');
+  assert.equal(await secondX(), 0.5);
+});
+
+test('in a narrow or low figure, nothing lies over the picture', async (t) => {
+  const page = await openFigure(t, SCRIPT + tag('page="site/"'));
+  for (const [controls, style] of [
+    ['compact', 'width: 350px'],
+    ['none', 'width: 390px'],
+    ['full', 'width: 350px; height: 200px'],
+  ]) {
+    await page.evaluate((wish) => void Object.assign(figure, wish), { controls, style });
+    await frames(page);
+    const picture = await page.locator('[part=canvas]').boundingBox();
+    assert(picture.height >= 100, `${picture.height} with ${style}`);
+    for (const part of await page.locator('[part=caption], [part=toolbar]').all()) {
+      const { y, height } = await part.boundingBox();
+      assert(y + height <= picture.y, style);
+    }
+    const middle = [picture.x + picture.width / 2, picture.y + picture.height / 2];
+    assert.deepEqual((await toClient(page, [0, 0])).map(Math.round), middle.map(Math.round));
+  }
+  await page.getByRole('checkbox', { name: 'Grid' }).uncheck();
+  assert.doesNotMatch(await page.evaluate(() => figure.layers), /grid/);
+});
+
+test('the picture goes back to its own shape when its height is taken away', async (t) => {
+  const page = await openFigure(t, SCRIPT + tag('style="width: 400px; height: 600px"'));
+  await frames(page);
+  await page.evaluate(() => void (figure.style.height = ''));
+  await frames(page);
+  assert.equal((await page.locator('[part=canvas]').boundingBox()).height, 250);
 });

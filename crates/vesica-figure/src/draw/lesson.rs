@@ -1,6 +1,7 @@
 //! The lesson's pictures: each shows one idea, and nothing that comes later.
 
 mod bounds;
+mod card;
 mod corners;
 mod disc;
 mod tangents;

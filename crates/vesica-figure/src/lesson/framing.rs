@@ -10,6 +10,8 @@ use crate::{Camera, Figure};
 const MAX_SPREAD: f64 = 2.6;
 /// The side of the inset, as a share of the window's shorter side.
 const INSET_SHARE: f64 = 0.38;
+/// In a small window it may take up to the larger share, to keep a side that its labels fit in.
+const LEGIBLE_INSET: (f64, f64) = (0.6, 124.0);
 /// The distance from the inset to the window's right and bottom edges, clear of the axis numbers.
 const INSET_MARGIN: DVec2 = DVec2::new(12.0, 26.0);
 
@@ -32,7 +34,8 @@ impl Figure {
 
     /// The middle and the side of the inset in a window of `size`, in pixels.
     pub(crate) fn inset(&self, size: DVec2) -> (DVec2, f64) {
-        let side = size.min_element() * INSET_SHARE;
+        let (room, (share, pixels)) = (size.min_element(), LEGIBLE_INSET);
+        let side = (room * INSET_SHARE).max(pixels.min(room * share));
         (size - INSET_MARGIN * self.theme.weight - side / 2.0, side)
     }
 

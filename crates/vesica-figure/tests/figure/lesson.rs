@@ -219,3 +219,48 @@ fn the_outcome_is_the_bound_that_the_step_draws() {
         );
     }
 }
+
+#[test]
+fn the_inset_covers_no_label_and_keeps_its_own_apart() {
+    for size in [
+        [350.0, 219.0],
+        [374.0, 326.0],
+        [390.0, 405.0],
+        [900.0, 700.0],
+    ] {
+        for (step, example) in [4, 5]
+            .into_iter()
+            .flat_map(|step| (0..3).map(move |it| (step, it)))
+        {
+            let mut rig = at_step(&THREE, step);
+            rig.send(Command::Resize(size));
+            rig.send(Command::SetExample(example));
+            for shift in 0..12 {
+                rig.send(Command::SetView([-0.3 * f64::from(shift), 1.0, 3.0]));
+                let picture = rig.0.picture();
+                let card = points(&picture, |role| role == Role::Inset);
+                let (low, high) = (card[2], card[0]);
+                let (mut on_card, mut own) = (false, Vec::<(DVec2, DVec2)>::new());
+                for shape in &picture.foreground {
+                    on_card |= shape.role == Role::Inset;
+                    let Form::Text { at, text, .. } = &shape.form else {
+                        continue;
+                    };
+                    let half = DVec2::new(3.5 * text.chars().count() as f64, 8.0);
+                    let (from, to) = (at - half, at + half);
+                    let place = format!("{text} in {size:?}, step {step}, arc {example}");
+                    if on_card {
+                        assert!(from.cmpge(low).all() && to.cmple(high).all(), "{place}");
+                        let apart =
+                            |it: &(DVec2, DVec2)| to.cmple(it.0).any() || from.cmpge(it.1).any();
+                        assert!(own.iter().all(apart), "{place}");
+                        own.push((from, to));
+                    } else {
+                        assert!(to.cmple(low).any() || from.cmpge(high).any(), "{place}");
+                    }
+                }
+                assert!(own.len() >= 2);
+            }
+        }
+    }
+}

@@ -4,10 +4,10 @@ use std::f64::consts::TAU;
 
 use vesica::{Arc, DVec2, Ellipse, Region};
 
-use super::beside;
+use super::{beside, card::Card};
 use crate::{
-    Anchor, Emphasis, Figure, Role, Term,
-    draw::{ARC_POINT, CORNER, LETTER, Sketch, construction::Construction, region::legible_arcs},
+    Emphasis, Figure, Role, Term,
+    draw::{ARC_POINT, CORNER, Sketch, construction::Construction, region::legible_arcs},
     lesson::{Topic, mean_and_first},
     summary::subscripted,
 };
@@ -16,6 +16,8 @@ use crate::{
 const RIVAL_SWEEP: f64 = 0.7;
 /// The disc's radius, as a share of the inset's side.
 const DISC_SHARE: f64 = 0.32;
+/// The pixels that a label needs between the disc and the inset's edge.
+const LABEL_ROOM: f64 = 26.0;
 /// The region's image on the disc is a polygon with this many sides to a full turn of an arc.
 const IMAGE_SIDES: f64 = 96.0;
 /// More spokes than this are a grey wedge.
@@ -58,8 +60,9 @@ impl Figure {
     pub(super) fn draw_inset(&self, sketch: &mut Sketch, topic: Topic, region: &Region) {
         let (camera, arc) = (sketch.camera, &region.arcs()[self.example_arc(region)]);
         let (owner, (middle, side)) = (arc.ellipse(), self.inset(camera.size()));
-        let center = camera.to_plane(middle - DVec2::Y * side * 0.04);
-        let radii = DVec2::splat(side * DISC_SHARE / camera.scale());
+        let center = camera.to_plane(middle);
+        let radius = (side * DISC_SHARE).min(side / 2.0 - LABEL_ROOM * sketch.weight);
+        let radii = DVec2::splat(radius.max(side * DISC_SHARE / 2.0) / camera.scale());
         // With the owner's angle, the map from one to the other is a stretch that turns nothing.
         let toward_owner = |share: f64| {
             Ellipse::new(
@@ -75,24 +78,17 @@ impl Figure {
         };
         let Ok(disc) = toward_owner(away) else { return };
 
-        let corner = DVec2::splat(side / 2.0);
-        let card = [corner, corner.perp(), -corner, -corner.perp()];
-        sketch.polygon(Role::Inset, &card.map(|it| camera.to_plane(middle + it)));
-        let title = format!("{} as the unit disc", self.name(arc.index()));
-        let fits = title.chars().count() as f64 * LETTER * sketch.weight < side;
-        let title = if fits { title } else { "unit disc".to_owned() };
-        sketch.text(
-            Role::Note,
-            middle + DVec2::Y * side * 0.41,
-            Anchor::Middle,
-            title,
-        );
-
+        let card = Card::lay(sketch, middle, side);
         draw_image(sketch, region, owner, &disc);
         let outline = Role::Outline(self.tint(arc.index()));
         self.term(sketch, Term::Disc, &|sketch| sketch.ellipse(outline, &disc));
         self.draw_spokes(sketch, region, &disc);
         self.draw_example_arc(sketch, region, &disc);
+        if away == 0.0 {
+            card.gather(sketch);
+        }
+        let title = format!("{} as the unit disc", self.name(arc.index()));
+        card.entitle(sketch, [title, "unit disc".to_owned()]);
         if region.as_ellipse().is_none() {
             sketch.dots(
                 Role::Corner,
