@@ -163,5 +163,9 @@ test('each example in the manual is read without a warning', () => {
   const manual = readFileSync(file('docs/formats.md'), 'utf8');
   const examples = [...manual.matchAll(/^```(?:json|csv|text|svg)\n(.*?)^```/gms)];
   assert.ok(examples.length >= 5);
-  for (const [, example] of examples) assert.deepEqual(parse(example).warnings, [], example);
+  for (const [, example] of examples) {
+    // An autosave holds its scene as a link.
+    const input = example.includes('"origin"') ? JSON.parse(example).link : example;
+    assert.deepEqual(parse(input).warnings, [], example);
+  }
 });
