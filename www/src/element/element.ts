@@ -68,7 +68,10 @@ export class VesicaFigure extends Base {
   constructor() {
     super();
     this.#store.subscribe((response, quiet) => quiet || this.#report(response));
-    this.#ready = init().then(() => this.#start());
+    this.#ready = init()
+      // The parser lets promises run before it gives a new element its attributes and its place.
+      .then(() => this.isConnected || new Promise((resolve) => setTimeout(resolve)))
+      .then(() => this.#start());
     this.#ready.catch((error: Error) => this.#problems.cannotStart(error));
   }
 

@@ -202,8 +202,10 @@ test('removal frees its wasm memory, without waiting for the garbage collector',
 });
 
 test('fifty share one wasm instance, and cost nothing while idle or off screen', async (t) => {
-  // The script comes last: a tag that is parsed after wasm has loaded starts, parks and starts again.
-  const page = await openFigure(t, SPY + tag('controls="full"').repeat(50) + SCRIPT);
+  const page = await openFigure(t, SPY + SCRIPT + tag('controls="full"').repeat(50));
+  await page.evaluate(() =>
+    Promise.all([...document.querySelectorAll('vesica-figure')].map((one) => one.ready)),
+  );
   const work = async (action) => {
     await page.evaluate(() => void (calls.length = 0));
     await action();
