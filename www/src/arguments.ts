@@ -1,18 +1,11 @@
 // Checks the types of arguments and lays ellipses out as numbers. Their ranges are checked in Rust.
 
-import type { BoundOptions, Ellipses, Method } from './types.js';
+import { METHODS } from './methods.js';
+import type { BoundOptions, Ellipses } from './types.js';
 
 const FIELDS = 5;
 const MAX_ELLIPSES = 100_000;
 const MAX_M = 4096;
-/** In the order of Rust's `Method::ALL`. */
-const METHODS: readonly Method[] = [
-  'optimal',
-  'tangent-polygon',
-  's-procedure',
-  'expanded',
-  'ywcc16',
-];
 
 /** Small scenes share one buffer: allocating a typed array costs as much as intersecting them. */
 const scratch = new Float64Array(256 * FIELDS);

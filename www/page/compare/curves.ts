@@ -7,7 +7,7 @@ import { areaAxis, excessAxis, excessOf } from './axes.js';
 import './chart.js';
 import type { Plot } from './chart.js';
 import type { Line } from './lines.js';
-import { type ByMethod, METHODS, dependsOnM } from '../methods.js';
+import { type ByMethod, METHODS, dependsOnM } from '../../src/methods.js';
 import type { Findings } from './survey.js';
 import { SWEEP } from './surveyor.js';
 import { UNBOUNDED, formatRuns } from './words.js';

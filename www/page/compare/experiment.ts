@@ -3,7 +3,7 @@
 import { bound, intersect } from '../../src/compute.js';
 import { randomEllipses } from '../../src/random.js';
 import type { Method } from '../../src/types.js';
-import { METHODS, dependsOnM } from '../methods.js';
+import { METHODS, dependsOnM } from '../../src/methods.js';
 import { type Trial, COUNTS, M_VALUES, SCENES } from './trials.js';
 import { type Clock, time } from './timing.js';
 

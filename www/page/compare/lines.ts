@@ -3,7 +3,7 @@
 import { html } from 'lit';
 import type { Method } from '../../src/types.js';
 import { store } from '../figure.js';
-import { type ByMethod, byMethod } from '../methods.js';
+import { type ByMethod, byMethod } from '../../src/methods.js';
 
 /** `dash` holds the lengths of stroke and gap in turn, in pixels. */
 export type Line = { title: string; color: string; width: number; dash: number[] };

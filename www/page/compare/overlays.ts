@@ -2,7 +2,7 @@
 
 import type { Method } from '../../src/types.js';
 import { store } from '../figure.js';
-import { METHODS } from '../methods.js';
+import { METHODS } from '../../src/methods.js';
 
 export class Overlays {
   readonly chosen = new Set<Method>(METHODS);

@@ -5,7 +5,7 @@ import { bound } from '../../src/compute.js';
 import { decodeBound } from '../../src/decode.js';
 import { Intersected } from '../../src/generated/vesica.js';
 import type { Bound, Method } from '../../src/types.js';
-import { type ByMethod, METHODS, byMethod, dependsOnM } from '../methods.js';
+import { type ByMethod, METHODS, byMethod, dependsOnM } from '../../src/methods.js';
 import { SLOW_MS, time } from './timing.js';
 
 export type Survey = {

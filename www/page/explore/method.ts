@@ -3,7 +3,7 @@
 import { html } from 'lit';
 import type { Method } from '../../src/types.js';
 import { FigureView, type Snapshot, store } from '../figure.js';
-import { type ByMethod, dependsOnM } from '../methods.js';
+import { type ByMethod, dependsOnM } from '../../src/methods.js';
 import { Entry, readNumber } from './entry.js';
 
 /** In the order they are offered. */

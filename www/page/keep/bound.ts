@@ -3,7 +3,7 @@
 import { html } from 'lit';
 import { ellipseToCode } from '../../src/formats.js';
 import { store } from '../figure.js';
-import { dependsOnM } from '../methods.js';
+import { dependsOnM } from '../../src/methods.js';
 import { notice } from '../ui/notice.js';
 import { Form, codeBox, copyButton } from './controls.js';
 

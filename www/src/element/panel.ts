@@ -1,6 +1,7 @@
 // The strip below the picture with `controls="full"`: method, m, lesson, edits and legend.
 
 import type { Layer } from '../formats.js';
+import { dependsOnM } from '../methods.js';
 import type { Method } from '../types.js';
 import { button, enable, ICONS } from './buttons.js';
 import { create, setText } from './dom.js';
@@ -21,7 +22,6 @@ const LAYERS: Layer[] = [
   'labels',
   'grid',
 ];
-const METHODS_WITH_M: Method[] = ['tangent-polygon', 'ywcc16'];
 /** Past this the polygon looks like the region. A larger m from the author stretches the slider. */
 const SLIDER_END = 64;
 /** "Try it yourself", in which the optimum is hidden at first. */
@@ -106,7 +106,7 @@ export class Panel {
     this.#method.disabled = step !== null;
     this.#m.max = String(Math.max(m, Number(this.#m.max)));
     this.#m.valueAsNumber = m;
-    this.#m.disabled = step === null && !METHODS_WITH_M.includes(method);
+    this.#m.disabled = step === null && !dependsOnM(method);
     setText(this.#mText, String(m));
 
     this.#lesson.hidden = step === null;

@@ -1,7 +1,8 @@
 // The methods, and which of them use m.
 
-import type { Method } from '../src/types.js';
+import type { Method } from './types.js';
 
+/** In the order of Rust's `Method::ALL`. */
 export const METHODS: readonly Method[] = [
   'optimal',
   'tangent-polygon',
