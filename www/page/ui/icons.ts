@@ -1,38 +1,29 @@
 import { html } from 'lit';
+import { ICONS } from '../../src/element/buttons.js';
 
 const RING = 'M10 2.5a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15z';
-const CORNERS = 'M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4';
-const LENS = 'M9 3.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11zM13 13l4 4M6.7 9h4.6';
 
 /** Strokes on a grid of 20 by 20. */
 const PATHS = {
-  add: 'M10 4v12M4 10h12',
-  back: 'M12.5 4.5 7 10l5.5 5.5',
+  ...ICONS,
   check: 'M4 10.5l4 4 8-9',
   close: 'M5 5l10 10M15 5 5 15',
   copy: 'M7.5 7.5h9v9h-9zM12.5 5V3.5h-9v9H5',
-  delete: 'M3.5 5.5h13M8 5.5V3h4v2.5M5.5 5.5 6.2 17h7.6l.7-11.5M8.7 9v5M11.3 9v5',
   embed: 'M6.5 6l-4 4 4 4M13.5 6l4 4-4 4M11.2 4.5l-2.4 11',
   error: `${RING}M7.5 7.5l5 5M12.5 7.5l-5 5`,
   export: 'M10 3v9.5M6.5 9l3.5 3.5L13.5 9M3.5 13v4h13v-4',
-  fitAll: CORNERS,
-  fitRegion: `${CORNERS}M10 6c3.2 2.2 3.2 5.8 0 8-3.2-2.2-3.2-5.8 0-8z`,
+  fitRegion: `${ICONS.fitAll}M10 6c3.2 2.2 3.2 5.8 0 8-3.2-2.2-3.2-5.8 0-8z`,
   help: `${RING}M7.8 8a2.2 2.2 0 1 1 3.3 1.9c-.7.4-1.1.8-1.1 1.5M10 14v.1`,
   import: 'M10 12.5V3M6.5 6.5 10 3l3.5 3.5M3.5 13v4h13v-4',
   info: `${RING}M10 9.5V14M10 6.5v.1`,
   moon: 'M16.5 12A7 7 0 0 1 8 3.5a7 7 0 1 0 8.5 8.5z',
-  next: 'M7.5 4.5 13 10l-5.5 5.5',
   pause: 'M7 4.5v11M13 4.5v11',
   play: 'M6.5 4l9 6-9 6z',
   present: 'M2.5 3.5h15v10h-15zM10 13.5V17M7 17h6',
-  redo: 'M13 4l3.5 3.5L13 11M16.5 7.5H8a4.25 4.25 0 0 0 0 8.5h3',
   share:
     'M8.5 11.5a3.2 3.2 0 0 0 4.6 0l2.9-2.9A3.2 3.2 0 0 0 11.4 4l-.9.9M11.5 8.5a3.2 3.2 0 0 0-4.6 0L4 11.4A3.2 3.2 0 0 0 8.6 16l.9-.9',
   sun: 'M10 6.8a3.2 3.2 0 1 0 0 6.4 3.2 3.2 0 0 0 0-6.4zM10 2v1.5M10 16.5V18M2 10h1.5M16.5 10H18M4.3 4.3l1.1 1.1M14.6 14.6l1.1 1.1M4.3 15.7l1.1-1.1M14.6 5.4l1.1-1.1',
-  undo: 'M7 4 3.5 7.5 7 11M3.5 7.5H12a4.25 4.25 0 0 1 0 8.5H9',
   warning: 'M10 3l8 13.5H2zM10 8v4M10 14.2v.1',
-  zoomIn: `${LENS}M9 6.7v4.6`,
-  zoomOut: LENS,
 };
 
 export type IconName = keyof typeof PATHS;

@@ -3,8 +3,15 @@
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { bound, init } from 'vesica';
-import { browsers, openPage } from '../support/browser.js';
-import { assertNear, LENS, LIGHT as PAPER, pointOn } from '../support/figure.js';
+import { browsers } from '../support/browser.js';
+import {
+  assertNear,
+  LENS,
+  LIGHT as PAPER,
+  openFigure as openTag,
+  pointOn,
+  toClient,
+} from '../support/figure.js';
 import { colourDistance, readPixels } from '../support/pixels.js';
 
 const ACCENT = [0xd1, 0x27, 0x3f];
@@ -19,14 +26,8 @@ async function openFigure(t, { ellipses = LENS, attributes = '', ...options } = 
   const html = `<script src="vesica.js"></script>
     <body style="margin: 20px; height: 2000px">
     <vesica-figure style="width: 800px; height: 600px" view="0 0 3" m="8" ellipses="${ellipses}" ${attributes}></vesica-figure>`;
-  const page = await openPage(t, { html, ...options });
-  await page.evaluate(() => {
-    window.figure = document.querySelector('vesica-figure');
-    window.events = [];
-    for (const type of ['input', 'change']) figure.addEventListener(type, () => events.push(type));
-    return figure.ready;
-  });
-  const at = (point) => page.evaluate(([x, y]) => figure.toClient(x, y), point);
+  const page = await openTag(t, html, options);
+  const at = (point) => toClient(page, point);
   const moveTo = async (point, steps = 1) => page.mouse.move(...(await at(point)), { steps });
   return {
     page,
