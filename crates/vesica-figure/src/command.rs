@@ -159,7 +159,8 @@ pub struct Appearance {
 }
 
 impl Appearance {
-    pub(crate) fn theme(self, weight: f64) -> Theme {
+    /// The theme with these colours, and lines of this weight.
+    pub fn theme(self, weight: f64) -> Theme {
         let base = if self.dark { Theme::DARK } else { Theme::LIGHT };
         let mut theme = Theme { weight, ..base };
         let named = [

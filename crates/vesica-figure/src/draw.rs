@@ -23,8 +23,9 @@ pub(crate) use backdrop::{Backdrop, BackdropCache};
 use drawing::Drawing;
 pub(crate) use inputs::drawn_inputs;
 pub(crate) use inset::Inset;
-pub(crate) use labels::{text_area, text_size};
+pub use labels::{text_area, text_size};
 pub(crate) use layout::Layout;
+pub use path::PathBuilder;
 pub use swatch::{Swatch, swatch};
 
 /// Marks would hide a region whose longer side is fewer pixels than this.

@@ -76,24 +76,44 @@ impl StaticPicture {
         let size = window + below;
 
         let picture = picture(&state);
-        let mut shapes = styled(&picture, state.theme, options.background);
+        let mut shapes = styled(&picture, state.theme);
         if legend.size.y > 0.0 {
             shapes = clip::above(shapes, window.y);
             shapes.extend(legend.below(window));
         }
-        if options.background != Background::Transparent {
+        Ok(Self {
+            picture,
+            ..Self::of_shapes(size, shapes, summary(&state), state.theme, options)
+        })
+    }
+
+    /// `shapes` on the background that the options ask for. Its `picture` is empty.
+    pub fn of_shapes(
+        size: DVec2,
+        mut shapes: Vec<StyledShape>,
+        summary: String,
+        theme: &Theme,
+        options: &ExportOptions,
+    ) -> Self {
+        if options.background == Background::Transparent {
+            // A halo has the paper's colour, and would show on whatever else lies behind.
+            let is_text = |shape: &&mut StyledShape| matches!(shape.form, Form::Text { .. });
+            for text in shapes.iter_mut().filter(is_text) {
+                text.style.stroke = None;
+            }
+        } else {
             let corners = [DVec2::ZERO, size * DVec2::X, size, size * DVec2::Y];
-            let style = state.theme.style(Role::Paper, Default::default());
+            let style = theme.style(Role::Paper, Default::default());
             let form = Form::Path(Segment::quadrilateral(corners).into());
             shapes.insert(0, StyledShape { style, form });
         }
-        Ok(Self {
+        Self {
             size,
             unit: options.unit,
-            picture,
+            picture: Picture::default(),
             shapes,
-            summary: summary(&state),
-        })
+            summary,
+        }
     }
 
     /// An SVG document, which may also stand inside HTML: it has no ids, classes or style sheet.
@@ -134,17 +154,12 @@ fn picture(state: &State) -> Picture {
 }
 
 /// All but the backdrop's sheet of paper. Paper in the foreground stays, since it masks other shapes.
-fn styled(picture: &Picture, theme: &Theme, background: Background) -> Vec<StyledShape> {
+fn styled(picture: &Picture, theme: &Theme) -> Vec<StyledShape> {
     let backdrop = picture.backdrop.iter().filter(|it| it.role != Role::Paper);
     (backdrop.chain(&picture.foreground))
-        .map(|shape| {
-            let mut style = theme.style(shape.role, shape.emphasis);
-            // A halo has the paper's colour, and would show on whatever else lies behind.
-            if background == Background::Transparent && matches!(shape.form, Form::Text { .. }) {
-                style.stroke = None;
-            }
-            let form = shape.form.clone();
-            StyledShape { style, form }
+        .map(|shape| StyledShape {
+            style: theme.style(shape.role, shape.emphasis),
+            form: shape.form.clone(),
         })
         .collect()
 }

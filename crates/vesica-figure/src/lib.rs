@@ -43,7 +43,7 @@ mod theme;
 
 pub use camera::Camera;
 pub use command::{Appearance, Command, Response};
-pub use draw::{Swatch, swatch};
+pub use draw::{PathBuilder, Swatch, swatch, text_area, text_size};
 pub use editor::{Device, Key, Phase, Pointer};
 pub use export::{
     Background, DisplayList, ExportOptions, LegendTooLarge, StaticPicture, StyledShape, Unit,
@@ -54,8 +54,11 @@ pub use lesson::{
     Term,
 };
 pub use named::Named;
+pub use number::rounded;
+pub use rect::Rect;
 pub use shape::{Anchor, Emphasis, Form, Picture, Role, Segment, Shape, Symbol, Thinned, Tint};
 pub use snapshot::{BoundFacts, Kind, MethodLine, OverlayLine, Row, Snapshot};
 pub use solver::WorkerSolver;
+pub use text::overlay_title;
 pub use theme::{Font, Paint, Style, Theme};
 pub use vesica_scene::Overlay;

@@ -47,7 +47,7 @@ pub(crate) fn written(digits: i64, exponent: i32, with_power: bool) -> String {
 }
 
 /// `value` to so many significant `digits`, or to a whole number if that takes a few more.
-pub(crate) fn rounded(value: f64, digits: i32) -> String {
+pub fn rounded(value: f64, digits: i32) -> String {
     if !value.is_normal() {
         return "0".to_owned();
     }

@@ -6,7 +6,7 @@ use crate::camera::Camera;
 
 /// A rectangle in pixels, from its top left corner to its bottom right.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Rect {
+pub struct Rect {
     pub low: DVec2,
     pub high: DVec2,
 }

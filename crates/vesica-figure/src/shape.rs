@@ -12,7 +12,7 @@ use vesica_scene::{Color, SceneEllipse};
 use crate::Overlay;
 
 /// Shapes in the order they are painted.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Picture {
     /// Width and height.
     pub size: DVec2,
@@ -60,7 +60,7 @@ pub enum Form {
 
 impl Form {
     /// The form scaled about the origin, and then moved.
-    pub(crate) fn placed(mut self, scale: f64, offset: DVec2) -> Self {
+    pub fn placed(mut self, scale: f64, offset: DVec2) -> Self {
         let place = |point: &mut DVec2| *point = *point * scale + offset;
         match &mut self {
             Self::Path(path) => path.iter_mut().for_each(|segment| match segment {

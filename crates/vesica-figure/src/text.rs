@@ -13,7 +13,8 @@ pub(crate) const fn title(method: Method) -> &'static str {
     }
 }
 
-pub(crate) const fn overlay_title(overlay: Overlay) -> &'static str {
+/// The name that people read.
+pub const fn overlay_title(overlay: Overlay) -> &'static str {
     match overlay {
         Overlay::Method(method) => title(method),
         Overlay::CovarianceIntersection => "Covariance intersection",

@@ -284,7 +284,8 @@ const fn overlay_dash(overlay: Overlay) -> &'static [f64] {
 }
 
 impl Style {
-    const BLANK: Self = Self {
+    /// Paints nothing.
+    pub const BLANK: Self = Self {
         fill: None,
         stroke: None,
         width: 0.0,
@@ -293,14 +294,14 @@ impl Style {
         font_size: 0.0,
     };
 
-    fn fill(self, color: Color, opacity: f64) -> Self {
+    pub fn fill(self, color: Color, opacity: f64) -> Self {
         Self {
             fill: Some(Paint { color, opacity }),
             ..self
         }
     }
 
-    fn stroke(self, color: Color, opacity: f64, width: f64) -> Self {
+    pub fn stroke(self, color: Color, opacity: f64, width: f64) -> Self {
         Self {
             stroke: Some(Paint { color, opacity }),
             width,
@@ -308,11 +309,11 @@ impl Style {
         }
     }
 
-    fn dashed(self, dash: &'static [f64]) -> Self {
+    pub fn dashed(self, dash: &'static [f64]) -> Self {
         Self { dash, ..self }
     }
 
-    fn font(self, font: Font, font_size: f64) -> Self {
+    pub fn font(self, font: Font, font_size: f64) -> Self {
         Self {
             font,
             font_size,

@@ -32,7 +32,7 @@ pub use form::{Form, Terms};
 pub use layer::{Layer, Layers};
 pub use overlay::Overlay;
 pub use point::{MAX_POINTS, MarkedPoint};
-pub use random::{random, ring};
+pub use random::{SplitMix64, random, ring};
 pub use scene::{MAX_CAPTION, Scene, SceneEllipse, Step, View};
 
 /// The newest version of the JSON scene and the link. [`Scene::version`] chooses the one to write.

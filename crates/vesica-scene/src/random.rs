@@ -42,9 +42,15 @@ pub fn ring(count: usize, seed: u32) -> Vec<SceneEllipse> {
 }
 
 /// A random generator of our own, because a seed must give the same scene in every version.
-struct SplitMix64(u64);
+pub struct SplitMix64(u64);
 
 impl SplitMix64 {
+    /// A generator that depends on each of `keys`, so that one draw need not follow from another.
+    pub fn keyed(keys: &[u32]) -> Self {
+        let mix = |state: u64, &key: &u32| Self(state ^ u64::from(key)).next();
+        Self(keys.iter().fold(0, mix))
+    }
+
     fn next(&mut self) -> u64 {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let z = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -52,7 +58,8 @@ impl SplitMix64 {
         z ^ (z >> 31)
     }
 
-    fn uniform(&mut self, low: f64, high: f64) -> f64 {
+    /// A number from `low` up to `high`.
+    pub fn uniform(&mut self, low: f64, high: f64) -> f64 {
         let fraction = (self.next() >> 11) as f64 / (1_u64 << 53) as f64;
         low + fraction * (high - low)
     }

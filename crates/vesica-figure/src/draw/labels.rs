@@ -19,7 +19,7 @@ use placement::Label;
 pub(super) use spot::Spots;
 use spot::Subject;
 pub(super) use text_box::text_boxes;
-pub(crate) use text_box::{area as text_area, text_size};
+pub use text_box::{area as text_area, text_size};
 
 /// Up to this many ellipses are named even if they have no label.
 const MAX_DEFAULT_NAMES: usize = 9;

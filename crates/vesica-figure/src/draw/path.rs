@@ -31,7 +31,8 @@ const MIN_BEND: f64 = 0.01;
 /// Halving a piece more often than a double has bits cannot make it more exact.
 const MAX_DEPTH: u32 = 56;
 
-pub(super) struct PathBuilder<'a> {
+/// Builds one path in the pixels of a camera's window.
+pub struct PathBuilder<'a> {
     camera: &'a Camera,
     low: DVec2,
     high: DVec2,

@@ -42,12 +42,12 @@ pub enum Device {
 
 impl Device {
     /// How many pixels a pointer may miss its target by.
-    pub(crate) fn hit_radius(self) -> f64 {
+    pub fn hit_radius(self) -> f64 {
         [8.0, 12.0, 20.0][self as usize]
     }
 
     /// How many pixels a pointer may move in a click.
-    pub(super) fn drag_threshold(self) -> f64 {
+    pub fn drag_threshold(self) -> f64 {
         [2.0, 4.0, 6.0][self as usize]
     }
 }
@@ -68,7 +68,7 @@ pub struct Key {
 impl Key {
     /// The name in lower case. A letter of another script counts as the Latin letter at its position.
     /// Latin layouts such as AZERTY keep their own letters.
-    pub(super) fn latin_name(&self) -> String {
+    pub fn latin_name(&self) -> String {
         let is_latin = |letter| matches!(letter, ..'\u{370}' | '\u{1e00}'..='\u{1eff}');
         let position = (self.code.strip_prefix("Key")).filter(|_| !self.name.starts_with(is_latin));
         position.unwrap_or(&self.name).to_ascii_lowercase()

@@ -47,7 +47,8 @@ pub enum Background {
 }
 
 impl ExportOptions {
-    pub(crate) fn theme(&self, on_screen: &Theme) -> Theme {
+    /// The theme of the exported picture.
+    pub fn theme(&self, on_screen: &Theme) -> Theme {
         let mut theme = match self.dark {
             Some(true) => Theme::DARK,
             Some(false) => Theme::LIGHT,

@@ -22,7 +22,7 @@ pub(in crate::draw) fn text_boxes(shapes: &[Shape], state: &State) -> Vec<Rect> 
 }
 
 /// An estimate that errs on the large side, since each painter picks its own font.
-pub(crate) fn text_size(text: &str, style: &Style) -> DVec2 {
+pub fn text_size(text: &str, style: &Style) -> DVec2 {
     let width = |letter| match (letter, style.font) {
         // From here on most letters are square, as in Chinese.
         ('\u{2e80}'.., _) => 1.05,
@@ -33,7 +33,8 @@ pub(crate) fn text_size(text: &str, style: &Style) -> DVec2 {
     DVec2::new(text.chars().map(width).sum(), 1.1) * style.font_size
 }
 
-pub(crate) fn area(at: DVec2, anchor: Anchor, size: DVec2) -> Rect {
+/// The rectangle of a text of `size` whose `anchor` is at `at`.
+pub fn area(at: DVec2, anchor: Anchor, size: DVec2) -> Rect {
     let to_center = match anchor {
         Anchor::Start => 0.5,
         Anchor::Middle => 0.0,
