@@ -2,12 +2,14 @@
 
 use std::fmt;
 
+use glam::DVec2;
+
 /// The smallest radius of an input ellipse.
 pub const MIN_RADIUS: f64 = 1e-50;
 /// The largest radius or coordinate of an input ellipse. With [`MIN_RADIUS`], it keeps the square
 /// of any ratio of two lengths far from overflow.
 pub const MAX_LENGTH: f64 = 1e50;
-/// The most ellipses in one intersection.
+/// The most inputs, ellipses and half-planes together, in one intersection.
 pub const MAX_ELLIPSES: usize = 100_000;
 /// The most points per full turn.
 pub const MAX_M: u32 = 4096;
@@ -38,6 +40,21 @@ pub enum Error {
     TooManyEllipses(usize),
     /// No [`Method`](crate::Method) has this name.
     UnknownMethod(String),
+    /// The list holds half-planes and no ellipse.
+    OnlyHalfPlanes,
+    /// The list holds this many ellipses and half-planes, which is more than [`MAX_ELLIPSES`].
+    TooManyInputs(usize),
+    /// This normal of a half-plane is zero or not finite.
+    Normal(DVec2),
+    /// A vertex of a polygon is out of range, or keeps the polygon from being convex.
+    Vertex {
+        /// Its position in the list.
+        index: usize,
+        /// What is wrong with it.
+        problem: &'static str,
+    },
+    /// A polygon has fewer than three vertices, or they lie on one line.
+    FlatPolygon,
 }
 
 impl Error {
@@ -85,6 +102,20 @@ impl fmt::Display for Error {
                 f,
                 "method must be optimal, tangent-polygon, s-procedure, expanded or ywcc16, but is \"{name}\""
             ),
+            Self::OnlyHalfPlanes => f.write_str(
+                "half-planes alone may leave an unbounded region; add an ellipse, however large",
+            ),
+            Self::TooManyInputs(count) => write!(
+                f,
+                "{count} ellipses and half-planes are too many; the limit is {MAX_ELLIPSES}"
+            ),
+            Self::Normal(DVec2 { x, y }) => {
+                write!(f, "normal must be finite and not zero, but is [{x}, {y}]")
+            }
+            Self::Vertex { index, problem } => write!(f, "vertices[{index}] {problem}"),
+            Self::FlatPolygon => {
+                f.write_str("a polygon needs three vertices that are not on one line")
+            }
         }
     }
 }

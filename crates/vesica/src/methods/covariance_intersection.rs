@@ -9,7 +9,7 @@ use glam::{DAffine2, DMat2};
 use serde::{Deserialize, Serialize};
 
 use super::rotation_error;
-use super::s_procedure::{Inputs, TOLERANCE};
+use super::s_procedure::{Inequalities, TOLERANCE};
 use crate::lists::position_of_max;
 use crate::region::check_count;
 use crate::shapes::disc_map::DiscMap;
@@ -85,7 +85,10 @@ pub fn covariance_intersection(ellipses: &[Ellipse]) -> Result<CovarianceInterse
 /// The few positive weights, not yet scaled to sum to 1. `smallest` is the input of least area.
 fn least_area_weights(ellipses: &[Ellipse], smallest: usize) -> Support {
     let centered = |it| DAffine2::from_mat2(DiscMap::new(&ellipses[smallest], it).map.matrix2);
-    let inputs = Inputs(ellipses.iter().map(centered).collect());
+    let inputs = Inequalities {
+        maps: ellipses.iter().map(centered).collect(),
+        lines: Vec::new(),
+    };
     let term = |index| Term { index, weight: 0.5 };
     let mut support = Support::from_iter([term(smallest)]);
     // Newton's method only doubles a weight that is far too small, so it would take hundreds of
@@ -93,8 +96,8 @@ fn least_area_weights(ellipses: &[Ellipse], smallest: usize) -> Support {
     for _ in 0..2 {
         let shape = inputs.sum(&support).shape.matrix2;
         let narrowness = |map: &DAffine2| largest_entry(map.matrix2 * shape);
-        let index = position_of_max(inputs.0.iter().map(narrowness));
-        if narrowness(&inputs.0[index]) > FAR_NARROWER {
+        let index = position_of_max(inputs.maps.iter().map(narrowness));
+        if narrowness(&inputs.maps[index]) > FAR_NARROWER {
             support.push(term(index));
         }
     }
@@ -133,7 +136,7 @@ fn fuse(ellipses: &[Ellipse], weights: &[f64], base: &Ellipse) -> Option<Ellipse
     if let [only] = used[..] {
         return Some(only);
     }
-    let ellipse = base.ellipse_from_disc(Inputs::new(&used, base).sum(&terms).shape)?;
+    let ellipse = base.ellipse_from_disc(Inequalities::new(&used, base).sum(&terms).shape)?;
     let growth = rounding_growth(&ellipse, &used, &terms);
     (growth <= MAX_GROWTH).then(|| ellipse.scaled(growth))
 }
@@ -149,7 +152,7 @@ fn rounding_growth(ellipse: &Ellipse, inputs: &[Ellipse], terms: &[Term]) -> f64
         term.weight * error.length_squared()
     };
     let error = MAX_GROWTH * terms.iter().map(squared_error).sum::<f64>().sqrt();
-    let sum = Inputs::new(inputs, ellipse).sum(terms);
+    let sum = Inequalities::new(inputs, ellipse).sum(terms);
     let radius_squared = sum.radius_squared + error * (2.0 + error);
     if radius_squared < 0.0 {
         // The inputs share no point.

@@ -11,18 +11,17 @@ use glam::{DAffine2, DMat2, DVec2};
 
 use crate::lists::position_of_max;
 use crate::region::frame::Frame;
-use crate::shapes::disc_map::DiscMap;
 use crate::shapes::extrema::SquaredNorm;
 use crate::solver::active_set::{Objective, RANK, Support, Term, minimize};
 use crate::solver::newton::Column;
 use crate::solver::normalize::whitening;
-use crate::{Bound, Construction, Ellipse, Region};
+use crate::{Bound, Construction, Ellipse, Region, Side};
 
 /// How far the ellipse may leave the region, relative to the region's size, when the rounds end.
 const TOLERANCE: f64 = 1e-11;
 const MAX_ROUNDS: usize = 200;
 /// A round splits the violated cuts into this many groups along the boundary, and adds only the
-/// worst of each, so that thousands of arcs stay quick.
+/// worst of each, so that thousands of sides stay quick.
 const CUTS_PER_ROUND: usize = 64;
 /// Half the side of a square that holds the region in its [`Frame`], with room to spare.
 const HALF_SIDE: f64 = 4.0;
@@ -43,11 +42,9 @@ pub(super) fn bound(region: &Region) -> Bound {
 fn inscribe(region: &Region) -> Option<(Ellipse, bool)> {
     let frame = Frame::new(region)?;
     let tolerance = frame.error_bound.max(TOLERANCE);
-    let to_discs: Vec<DAffine2> = region
-        .arcs()
-        .iter()
-        .map(|arc| DiscMap::new(&region.base, arc.ellipse()).map * frame.to_base)
-        .collect();
+    let to_disc = |side: Side| region.inputs().get(side.index()).disc_map(&region.base).map;
+    let to_discs: Vec<DAffine2> =
+        (region.sides().map(|side| to_disc(side) * frame.to_base)).collect();
     let sides = [DVec2::X, DVec2::Y, DVec2::NEG_X, DVec2::NEG_Y].map(|normal| Cut {
         at: normal,
         normal,
@@ -92,7 +89,7 @@ fn inscribe(region: &Region) -> Option<(Ellipse, bool)> {
     }
 }
 
-/// The cuts where `shape` comes nearest to leaving the ellipse that `to_disc` maps to the unit
+/// The cuts where `shape` comes nearest to leaving the input that `to_disc` maps to the unit
 /// disc. Each comes with its violation: a distance, negative if the cut is satisfied.
 fn cuts_against(to_disc: &DAffine2, shape: &DAffine2) -> impl Iterator<Item = (f64, Cut)> {
     let map = *to_disc * *shape;

@@ -17,8 +17,8 @@ use crate::shapes::disc_map::ROUNDING;
 #[cfg(feature = "internal-serde")]
 use crate::shapes::serialize::unchecked;
 use crate::{
-    Certificate, Ellipse, Error, Intersection, Method, Options, Region, TangentPolygon, Ywcc16,
-    intersect,
+    Certificate, Ellipse, Error, Input, Intersection, Method, Options, Region, TangentPolygon,
+    Ywcc16, intersect, intersect_inputs,
 };
 
 /// The result of asking for an ellipse around an intersection.
@@ -33,7 +33,7 @@ pub enum Outcome {
     Point(DVec2),
     /// As [`Intersection::Empty`].
     Empty {
-        /// The indices of two or three ellipses that share no point.
+        /// The indices of two or three inputs that share no point.
         witnesses: Vec<usize>,
     },
 }
@@ -63,7 +63,8 @@ pub enum Construction {
     TangentPolygon(TangentPolygon),
     /// The weighted sum of inequalities.
     SProcedure {
-        /// The index of each input that takes part, with its weight. The weights sum to 1.
+        /// The index of each input that takes part, with its weight. The weights sum to 1. An
+        /// ellipse's term is its squared gauge minus 1, and a half-plane's is its signed distance.
         weights: Vec<(usize, f64)>,
     },
     /// The ellipse that was doubled.
@@ -83,6 +84,15 @@ pub enum Construction {
 pub fn bound(ellipses: &[Ellipse], options: &Options) -> Result<Outcome, Error> {
     options.check()?;
     intersect(ellipses)?.bound(options)
+}
+
+/// As [`bound`], for any mix of ellipses and half-planes.
+///
+/// # Errors
+/// If [`intersect_inputs`] refuses the list, or an option is out of range.
+pub fn bound_inputs(inputs: &[Input], options: &Options) -> Result<Outcome, Error> {
+    options.check()?;
+    intersect_inputs(inputs)?.bound(options)
 }
 
 impl Intersection {
@@ -150,7 +160,7 @@ impl Bound {
     }
 
     /// Grows the ellipse that a method `found`, which comes with whether the method converged. If
-    /// the region was too thin for the method to find one, the bound is the smallest input.
+    /// the region was too thin for the method to find one, the bound is the region's base.
     fn around(region: &Region, found: Option<(Ellipse, bool)>, construction: Construction) -> Self {
         let (ellipse, converged) = found
             .and_then(|(ellipse, converged)| Some((region.grow_to_contain(ellipse)?, converged)))

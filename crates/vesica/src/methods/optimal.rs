@@ -110,7 +110,7 @@ fn exchange(region: &Region, tolerance: f64) -> Option<(Ellipse, Certificate)> {
             break to_disc;
         }
 
-        let proposal = Contacts::from_support(&support, &points, region.arcs().len(), &maxima)
+        let proposal = Contacts::from_support(&support, &points, region.corners.len(), &maxima)
             .and_then(|contacts| contacts.refine(goal));
         if let Some(better) = proposal.filter(|contacts| contacts.improves_on(&moments)) {
             support = better.into_support(&mut points);

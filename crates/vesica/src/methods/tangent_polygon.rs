@@ -1,5 +1,6 @@
 //! The paper's method: points on each arc (step 2), the polygon of their tangents (steps 3 and 4),
-//! and the smallest ellipse around that polygon (section 3.2).
+//! and the smallest ellipse around that polygon (section 3.2). A straight edge is its own
+//! tangent, so it needs no points.
 
 use std::f64::consts::{PI, TAU};
 
@@ -10,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::options::check_m;
 use crate::shapes::disc_map::DiscMap;
 use crate::solver::enclosing::Enclosure;
-use crate::{Arc, Bound, Construction, Contact, Error, Region};
+use crate::{Arc, Bound, Construction, Contact, Error, Region, Side};
 
 /// A sweep this close, relatively, to a whole number of points or to half a turn counts as exact,
 /// so that symmetric scenes do not depend on rounding.
@@ -25,7 +26,7 @@ const MAX_VERTICES: usize = 1 << 19;
 #[cfg_attr(feature = "internal-serde", derive(Serialize, Deserialize))]
 #[non_exhaustive]
 pub struct TangentPolygon {
-    /// How each arc of the region is divided, in the region's order.
+    /// How each arc of the region is divided, in the region's order. Edges are not listed.
     pub divisions: Vec<Division>,
     /// The corners of the region and the crossings of neighbouring tangents, counter-clockwise.
     pub vertices: Vec<DVec2>,
@@ -107,7 +108,7 @@ impl Division {
 
 impl Region {
     /// The paper's bound for `m`, then for each round of refinement by midpoints, until the polygon
-    /// would pass half a million vertices. The areas never grow.
+    /// would pass half a million vertices. The areas never grow. A region with no arcs has just one.
     ///
     /// # Errors
     /// If `m` is past [`MAX_M`](crate::MAX_M).
@@ -126,7 +127,7 @@ impl Region {
 
 pub(super) fn bound(region: &Region, m: u32, tolerance: Option<f64>) -> Bound {
     let mut bound = first(region, m);
-    let Some(tolerance) = tolerance.filter(|_| region.as_ellipse().is_none()) else {
+    let Some(tolerance) = tolerance.filter(|_| can_refine(region)) else {
         return bound;
     };
     while let Some(finer) = refine(region, &bound) {
@@ -141,6 +142,11 @@ pub(super) fn bound(region: &Region, m: u32, tolerance: Option<f64>) -> Bound {
     }
 }
 
+/// A whole ellipse is its own bound, and a region with no arcs is its own polygon.
+fn can_refine(region: &Region) -> bool {
+    region.as_ellipse().is_none() && !region.arcs().is_empty()
+}
+
 fn first(region: &Region, m: u32) -> Bound {
     if let Some(ellipse) = region.as_ellipse() {
         let polygon = TangentPolygon::default();
@@ -153,7 +159,7 @@ fn first(region: &Region, m: u32) -> Bound {
 /// The next round, with a new point in the middle of every step.
 fn refine(region: &Region, coarse: &Bound) -> Option<Bound> {
     let polygon = coarse.tangent_polygon()?;
-    if polygon.vertices.is_empty() || 2 * polygon.vertices.len() > MAX_VERTICES {
+    if !can_refine(region) || 2 * polygon.vertices.len() > MAX_VERTICES {
         return None;
     }
     let divisions = polygon.divisions.iter().map(|division| Division {
@@ -165,12 +171,17 @@ fn refine(region: &Region, coarse: &Bound) -> Option<Bound> {
 }
 
 fn enclose(region: &Region, divisions: Vec<Division>, rounds: u32) -> Bound {
-    let count = divisions.iter().map(|it| it.steps as usize + 1).sum();
-    let mut vertices = Vec::with_capacity(count);
-    for (division, &corner) in divisions.iter().zip(&region.corners) {
-        let into_base = DiscMap::new(division.arc.ellipse(), &region.base);
+    let steps: usize = divisions.iter().map(|it| it.steps as usize).sum();
+    let mut vertices = Vec::with_capacity(steps + region.corners.len());
+    let mut remaining = divisions.iter();
+    for (side, &corner) in region.sides().zip(&region.corners) {
         vertices.push(corner);
-        vertices.extend(division.tangent_crossings().map(|at| into_base.apply(at)));
+        if let Side::Arc(arc) = side
+            && let Some(division) = remaining.next()
+        {
+            let into_base = DiscMap::new(arc.ellipse(), &region.base);
+            vertices.extend(division.tangent_crossings().map(|at| into_base.apply(at)));
+        }
     }
     let area = region.polygon_area(&vertices);
     let enclosure = Enclosure::new(&region.base, &vertices);

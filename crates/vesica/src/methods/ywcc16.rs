@@ -1,7 +1,8 @@
 //! The method of Yousefi, Wymeersch, Chang and Champagne (2016), which the paper improves on.
 //!
 //! It takes m evenly spaced points on every ellipse, keeps those in the region, and encloses the
-//! polygon of their tangents. Too few may be kept for that polygon to close.
+//! polygon of their tangents. Too few may be kept for that polygon to close. A straight edge is its
+//! own tangent, so it is always a side of the polygon.
 
 use std::f64::consts::TAU;
 
@@ -12,9 +13,10 @@ use serde::{Deserialize, Serialize};
 use crate::lists::cyclic_pairs;
 use crate::region::frame::Frame;
 use crate::shapes::direction::{self, pseudo_angle};
-use crate::shapes::disc_map::{DiscMap, Side};
+use crate::shapes::disc_line::DiscLine;
+use crate::shapes::disc_map::{DiscMap, Location};
 use crate::solver::enclosing::Enclosure;
-use crate::{Bound, Construction, Outcome, Region};
+use crate::{Bound, Construction, Edge, Outcome, Region};
 
 /// Tangents within this many radians of each other are parallel, and a point this close to the end
 /// of its arc, relative to the sweep, is on it.
@@ -29,7 +31,7 @@ const MAX_TESTS: usize = 1 << 23;
 pub struct Ywcc16 {
     /// Those of the points at parameters `2πk/m` that are in the region, counter-clockwise.
     pub kept: Vec<Sample>,
-    /// Where neighbouring tangents cross, counter-clockwise. Empty if the polygon is open.
+    /// Where neighbouring tangents and edges cross, counter-clockwise. Empty if the polygon is open.
     pub vertices: Vec<DVec2>,
     /// The polygon's area, if it is closed.
     pub area: Option<f64>,
@@ -50,12 +52,24 @@ pub struct Sample {
     pub tangent: DVec2,
 }
 
-/// A sample's tangent in the region's [`Frame`], where "parallel" does not depend on the scene's aspect.
+/// A tangent in the region's [`Frame`], where "parallel" does not depend on the scene's aspect.
 struct Line {
-    sample: Sample,
+    /// `None` for the line of an edge.
+    sample: Option<Sample>,
     point: DVec2,
     direction: DVec2,
     pseudo_angle: f64,
+}
+
+impl Line {
+    fn new(sample: Option<Sample>, point: DVec2, direction: DVec2) -> Self {
+        Self {
+            sample,
+            point,
+            direction,
+            pseudo_angle: pseudo_angle(direction),
+        }
+    }
 }
 
 pub(super) fn bound(region: &Region, m: u32) -> Outcome {
@@ -64,7 +78,7 @@ pub(super) fn bound(region: &Region, m: u32) -> Outcome {
     let to_base = Frame::new(region).map_or(DAffine2::IDENTITY, |frame| frame.to_base);
     let lines = tangents(region, m, &kept, to_base.inverse());
     let mut polygon = Ywcc16 {
-        kept: lines.iter().map(|line| line.sample).collect(),
+        kept: lines.iter().filter_map(|line| line.sample).collect(),
         vertices: Vec::new(),
         area: None,
     };
@@ -105,18 +119,25 @@ fn samples_on_arcs(region: &Region, m: u32) -> Vec<(usize, u32)> {
 /// Adds the points of ellipses that own no arc but reach the region, as a duplicate does. Returns
 /// false if there were too many to try; the polygon then still holds the region.
 fn add_touching_samples(region: &Region, m: u32, kept: &mut Vec<(usize, u32)>) -> bool {
-    let mut owns = vec![false; region.ellipses().len()];
+    let mut owns = vec![false; region.inputs().len()];
     for arc in region.arcs() {
         owns[arc.index()] = true;
     }
     let circle: Vec<DVec2> = (0..m).map(|k| on_disc(k, m)).collect();
     let mut tests = 0;
     for &index in region.near.iter().filter(|&&index| !owns[index]) {
+        let Some(ellipse) = region.inputs().get(index).as_ellipse() else {
+            continue;
+        };
         let mut inside: Vec<u32> = (0..m).collect();
-        for arc in region.arcs() {
+        let arcs = (region.arcs().iter()).map(|arc| DiscMap::new(&ellipse, arc.ellipse()));
+        let edges = (region.edges.iter())
+            .map(|edge| DiscLine::new(&ellipse, edge.half_plane()).to_disc_map());
+        for disc_map in arcs.chain(edges) {
             tests += inside.len();
-            let disc_map = DiscMap::new(&region.ellipses()[index], arc.ellipse());
-            inside.retain(|&k| disc_map.side(disc_map.apply(circle[k as usize])) != Side::Outside);
+            inside.retain(|&k| {
+                disc_map.locate(disc_map.apply(circle[k as usize])) != Location::Outside
+            });
             if inside.is_empty() {
                 break;
             }
@@ -131,10 +152,10 @@ fn add_touching_samples(region: &Region, m: u32, kept: &mut Vec<(usize, u32)>) -
     true
 }
 
-/// The tangents at the kept samples, sorted by direction and without duplicates.
+/// The tangents at the kept samples and the lines of the edges, sorted by direction and without duplicates.
 fn tangents(region: &Region, m: u32, kept: &[(usize, u32)], from_base: DAffine2) -> Vec<Line> {
     let line = |&(index, k): &(usize, u32)| {
-        let (ellipse, at) = (&region.ellipses()[index], on_disc(k, m));
+        let (ellipse, at) = (&region.inputs().get(index).as_ellipse()?, on_disc(k, m));
         let map = from_base * DiscMap::new(ellipse, &region.base).map;
         let direction = map.transform_vector2(at.perp()).normalize_or(DVec2::X);
         let tangent = ellipse.vector_from_disc(at.perp()).normalize_or(DVec2::X);
@@ -144,14 +165,22 @@ fn tangents(region: &Region, m: u32, kept: &[(usize, u32)], from_base: DAffine2)
             point: ellipse.from_disc(at),
             tangent,
         };
-        Line {
-            sample,
-            point: map.transform_point2(at),
-            direction,
-            pseudo_angle: pseudo_angle(direction),
-        }
+        Some(Line::new(Some(sample), map.transform_point2(at), direction))
     };
-    let mut lines: Vec<Line> = kept.iter().map(line).collect();
+    let edge_line = |edge: &Edge| {
+        let [from, to] =
+            [0, 1].map(|step| region.corners[(edge.position + step) % region.corners.len()]);
+        let along = DiscLine::new(&region.base, edge.half_plane()).normal.perp();
+        let direction = from_base.transform_vector2(along).normalize_or(DVec2::X);
+        Line::new(
+            None,
+            from_base.transform_point2(from.midpoint(to)),
+            direction,
+        )
+    };
+    let mut lines = Vec::with_capacity(kept.len() + region.edges.len());
+    lines.extend(kept.iter().filter_map(line));
+    lines.extend(region.edges.iter().map(edge_line));
     lines.sort_unstable_by(|a, b| a.pseudo_angle.total_cmp(&b.pseudo_angle));
     lines.dedup_by(|a, b| {
         a.direction.distance(b.direction) < SNAP && a.point.distance(b.point) < SNAP

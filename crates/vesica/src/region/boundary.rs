@@ -1,4 +1,4 @@
-//! Turns the sectors of the envelope into the region's corners and arcs.
+//! Turns the sectors of the envelope into the region's corners and sides.
 
 use std::f64::consts::TAU;
 
@@ -7,47 +7,117 @@ use glam::{DVec2, Vec2Swizzles};
 use super::envelope::Sector;
 use crate::lists::cyclic_pairs;
 use crate::shapes::direction::{FULL_TURN, pseudo_angle, turn_between};
-use crate::shapes::disc_map::DiscMap;
-use crate::{Arc, Ellipse};
+use crate::shapes::disc_line::DiscLine;
+use crate::shapes::disc_map::{DiscMap, ROUNDING};
+use crate::shapes::input::Inputs;
+use crate::{Arc, Edge, Ellipse, HalfPlane, Input};
 
 /// If an arc ends less than this many radians before its start, rounding has swapped its ends.
 const BACKWARDS: f64 = 1e-3;
 
-/// The corners in the base disc, and the arc that leaves each, starting where the paper does.
-/// `None` if every arc is too short to resolve.
-pub(super) fn boundary(
-    ellipses: &[Ellipse],
-    base: &Ellipse,
-    mut sectors: Vec<Sector>,
-) -> Option<(Vec<DVec2>, Vec<Arc>)> {
-    loop {
-        sectors.dedup_by_key(|sector| sector.owner);
-        let (first, last) = (sectors.first()?.owner, sectors.last()?.owner);
-        if sectors.len() == 1 {
-            return Some((Vec::new(), vec![Arc::whole(first, ellipses[first])]));
-        }
-        if first == last {
-            sectors.remove(0);
-        }
+/// An edge no longer than this many error bounds is where three outlines meet in a point.
+const SHORT_EDGE: f64 = 2.0;
 
-        // Where three outlines meet in a point, rounding leaves an arc of negligible length. Drop
-        // such arcs, and repeat, since their neighbours may now have one owner.
-        let mut arcs = Vec::with_capacity(sectors.len());
-        let mut kept = Vec::with_capacity(sectors.len());
-        for (sector, next) in cyclic_pairs(&sectors) {
-            if let Some(arc) = arc_between(&ellipses[sector.owner], base, sector, next) {
-                arcs.push(arc);
-                kept.push(*sector);
+/// The boundary, counter-clockwise from the corner where the paper starts.
+#[derive(Default)]
+pub(super) struct Boundary {
+    /// In the base disc.
+    pub corners: Vec<DVec2>,
+    pub arcs: Vec<Arc>,
+    pub edges: Vec<Edge>,
+    /// How far rounding may have moved an edge, in the base disc.
+    pub edge_error: DVec2,
+}
+
+impl Boundary {
+    /// `None` if too few sides are long enough to resolve.
+    pub fn new(inputs: Inputs, base: &Ellipse, mut sectors: Vec<Sector>) -> Option<Self> {
+        let mut boundary = Self::default();
+        loop {
+            sectors.dedup_by_key(|sector| sector.owner);
+            let (first, last) = (sectors.first()?.owner, sectors.last()?.owner);
+            if sectors.len() == 1 {
+                boundary.arcs = vec![Arc::whole(first, inputs.get(first).as_ellipse()?)];
+                return Some(boundary);
+            }
+            if first == last {
+                sectors.remove(0);
+            }
+
+            // Where three outlines meet in a point, rounding leaves a side of negligible length.
+            // Drop such sides, and repeat, since their neighbours may now have one owner.
+            boundary.arcs = Vec::with_capacity(sectors.len());
+            let mut kept = Vec::with_capacity(sectors.len());
+            for (sector, next) in cyclic_pairs(&sectors) {
+                let is_kept = match &inputs.get(sector.owner) {
+                    Input::Ellipse(ellipse) => boundary.add_arc(ellipse, base, sector, next),
+                    Input::HalfPlane(it) => boundary.measure_edge(it, base, sector, next),
+                };
+                if is_kept {
+                    kept.push(*sector);
+                }
+            }
+            if kept.len() == sectors.len() {
+                return boundary.close(inputs, base, kept);
+            }
+            sectors = kept;
+        }
+    }
+
+    /// Adds the arc of a sector, unless it is negligible. Returns whether it did.
+    fn add_arc(
+        &mut self,
+        ellipse: &Ellipse,
+        base: &Ellipse,
+        sector: &Sector,
+        next: &Sector,
+    ) -> bool {
+        let arc = arc_between(ellipse, base, sector, next);
+        match arc {
+            Some(arc) => self.arcs.push(arc),
+            // An edge may now end at a corner that is only as accurate as this ellipse.
+            None => self.edge_error = self.edge_error.max(DiscMap::new(ellipse, base).error_bound),
+        }
+        arc.is_some()
+    }
+
+    /// Allows for the error of a sector's edge. Returns whether it is long enough to keep.
+    fn measure_edge(
+        &mut self,
+        half_plane: &HalfPlane,
+        base: &Ellipse,
+        sector: &Sector,
+        next: &Sector,
+    ) -> bool {
+        let line = DiscLine::new(base, half_plane);
+        let error = line.normal.abs() * line.error_bound + SHORT_EDGE * ROUNDING;
+        self.edge_error = self.edge_error.max(error);
+        line.normal.perp_dot(next.corner - sector.corner) > SHORT_EDGE * ROUNDING
+    }
+
+    /// Lists the corners and edges of the final sectors, and starts each list at the first corner.
+    fn close(mut self, inputs: Inputs, base: &Ellipse, mut sectors: Vec<Sector>) -> Option<Self> {
+        self.corners = sectors.iter().map(|sector| sector.corner).collect();
+        let start = first_corner(base, &self.corners);
+        self.corners.rotate_left(start);
+        if self.arcs.len() < sectors.len() {
+            sectors.rotate_left(start);
+            for (position, (sector, next)) in cyclic_pairs(&sectors).enumerate() {
+                if let Input::HalfPlane(half_plane) = inputs.get(sector.owner) {
+                    self.edges.push(Edge {
+                        index: sector.owner,
+                        half_plane,
+                        ends: [sector, next].map(|end| base.from_disc(end.corner)),
+                        position,
+                    });
+                }
             }
         }
-        if kept.len() == sectors.len() {
-            let mut corners: Vec<DVec2> = kept.iter().map(|sector| sector.corner).collect();
-            let start = first_corner(base, &corners);
-            corners.rotate_left(start);
-            arcs.rotate_left(start);
-            return Some((corners, arcs));
-        }
-        sectors = kept;
+        // The sides that came before the start are now the last.
+        let was_before = |edge: &&Edge| edge.position >= sectors.len() - start;
+        let edges_before = self.edges.iter().filter(was_before).count();
+        self.arcs.rotate_left(start - edges_before);
+        (!self.arcs.is_empty() || self.edges.len() >= 3).then_some(self)
     }
 }
 

@@ -1,20 +1,27 @@
-//! Which ellipse bounds the region in each direction from a point inside it, the *pole*.
+//! Which input bounds the region in each direction from a point inside it, the *pole*.
 //!
 //! In polar coordinates around the pole, each outline is a distance as a function of angle, and the
 //! region's boundary is the lower envelope of those functions. Two outlines cross at most four
 //! times, so divide and conquer takes O(M log M), up to an inverse Ackermann factor (P. Agarwal and
 //! M. Sharir, "Davenport–Schinzel Sequences and Their Geometric Applications"). Every angle is
-//! given to exactly one ellipse, its *owner*, so the boundary closes whatever rounding does.
+//! given to exactly one input, its *owner*, so the boundary closes whatever rounding does.
+//!
+//! A line is at a finite distance in only half of the directions. But the reciprocal of that
+//! distance is a sinusoid, which goes on below zero in the other half. Outlines are ranked by the
+//! reciprocal, so a line needs no special case where it is behind the pole. The corners found there
+//! are not real, and do not survive, because the region is bounded.
 
 use arrayvec::ArrayVec;
 use glam::DVec2;
 
 use super::outer_polygon::Constraint;
-use crate::Ellipse;
 use crate::lists::{cyclic_pairs, position_of_max};
 use crate::shapes::crossings::OutlineCrossings;
 use crate::shapes::direction::{FULL_TURN, pseudo_angle, turn_between};
+use crate::shapes::disc_line::DiscLine;
 use crate::shapes::disc_map::DiscMap;
+use crate::shapes::input::Inputs;
+use crate::{Ellipse, HalfPlane, Input};
 
 /// How many pair envelopes one merge caches. Small merges need the same pair many times.
 const CACHED_PAIRS: usize = 16;
@@ -28,16 +35,16 @@ pub(super) struct Sector {
     pub corner: DVec2,
 }
 
-/// Builds envelopes around one pole. Its methods give `None` if two ellipses only touch.
+/// Builds envelopes around one pole. Its methods give `None` if two inputs only touch.
 pub(super) struct EnvelopeBuilder<'a> {
-    ellipses: &'a [Ellipse],
+    inputs: Inputs<'a>,
     base: &'a Ellipse,
     pole: DVec2,
     /// The sectors of the envelopes that are not yet merged, one envelope after another.
     stack: Vec<Sector>,
 }
 
-/// The envelope of two ellipses.
+/// The envelope of two inputs.
 struct PairEnvelope {
     pair: [usize; 2],
     /// The owner from angle 0 up to the first of `sectors`, which start at the crossings.
@@ -46,9 +53,9 @@ struct PairEnvelope {
 }
 
 impl<'a> EnvelopeBuilder<'a> {
-    pub fn new(ellipses: &'a [Ellipse], base: &'a Ellipse, pole: DVec2) -> Self {
+    pub fn new(inputs: Inputs<'a>, base: &'a Ellipse, pole: DVec2) -> Self {
         Self {
-            ellipses,
+            inputs,
             base,
             pole,
             stack: Vec::with_capacity(32),
@@ -61,8 +68,8 @@ impl<'a> EnvelopeBuilder<'a> {
         Some(self.stack)
     }
 
-    /// The envelope of a known boundary and one added ellipse. The boundary is given as its corners
-    /// in the base disc, each with the owner of the arc that leaves it. Also `None` if there are no
+    /// The envelope of a known boundary and one added input. The boundary is given as its corners
+    /// in the base disc, each with the owner of the side that leaves it. Also `None` if there are no
     /// corners, or rounding has put them out of order around this pole.
     pub fn clip(
         mut self,
@@ -160,15 +167,88 @@ impl<'a> EnvelopeBuilder<'a> {
         cache.last()
     }
 
-    /// The smaller ellipse owns the angles at which its outline is inside the larger.
     fn pair_envelope(&self, pair: [usize; 2]) -> Option<PairEnvelope> {
         let [a, b] = pair;
-        let (small, large) = if self.ellipses[a].area() <= self.ellipses[b].area() {
-            (a, b)
-        } else {
-            (b, a)
+        let (first, sectors) = match (&self.inputs.get(a), &self.inputs.get(b)) {
+            (Input::Ellipse(one), Input::Ellipse(other)) => {
+                return self.two_ellipses(pair, [one, other]);
+            }
+            (Input::Ellipse(ellipse), Input::HalfPlane(half_plane)) => {
+                (a, self.ellipse_and_line((a, ellipse), (b, half_plane))?)
+            }
+            (Input::HalfPlane(half_plane), Input::Ellipse(ellipse)) => {
+                (b, self.ellipse_and_line((b, ellipse), (a, half_plane))?)
+            }
+            (Input::HalfPlane(one), Input::HalfPlane(other)) => {
+                (a, self.two_lines(pair, [one, other]))
+            }
         };
-        let (outline, other) = (&self.ellipses[small], &self.ellipses[large]);
+        let mut sectors: ArrayVec<Sector, 4> = sectors.into_iter().flatten().collect();
+        if sectors.len() == 2 && sectors[0].from > sectors[1].from {
+            sectors.swap(0, 1);
+        }
+        Some(PairEnvelope {
+            pair,
+            first: sectors.last().map_or(first, |sector| sector.owner),
+            sectors,
+        })
+    }
+
+    /// The line owns the angles of its chord. There are no sectors if the ellipse owns all angles.
+    #[inline(never)]
+    fn ellipse_and_line(
+        &self,
+        (curved, ellipse): (usize, &Ellipse),
+        (straight, half_plane): (usize, &HalfPlane),
+    ) -> Option<Option<[Sector; 2]>> {
+        let line = DiscLine::new(self.base, half_plane);
+        let Some([start, end]) = line.chord(&DiscMap::new(self.base, ellipse)) else {
+            return half_plane.contains(ellipse.center()).then_some(None);
+        };
+        let [chord, arc] = [(start, straight), (end, curved)].map(|(corner, owner)| Sector {
+            from: pseudo_angle(corner - self.pole),
+            owner,
+            corner,
+        });
+        // A chord takes under half a turn, unless rounding has swapped the ends of a very short one.
+        let turn = turn_between(chord.from, arc.from);
+        Some((turn > 0.0 && turn < 0.75 * FULL_TURN).then_some([chord, arc]))
+    }
+
+    /// Each line owns half a turn, even if they are parallel. `None` if they are the same line.
+    #[inline(never)]
+    fn two_lines(&self, pair: [usize; 2], half_planes: [&HalfPlane; 2]) -> Option<[Sector; 2]> {
+        let lines = half_planes.map(|it| DiscLine::new(self.base, it));
+        if lines[0].coincides_with(&lines[1]) {
+            return None;
+        }
+        // The dot product of one of these with a direction is the reciprocal distance to its line.
+        let [a, b] = lines.map(|line| line.normal / line.depth(self.pole));
+        let direction = (b - a).perp();
+        // The ray meets the farther line more squarely, so the crossing is more accurate on that one.
+        let farther = if a.length_squared() < b.length_squared() {
+            a
+        } else {
+            b
+        };
+        let corner = self.pole + direction / farther.dot(direction);
+        Some(
+            [(direction, pair[0]), (-direction, pair[1])].map(|(direction, owner)| Sector {
+                from: pseudo_angle(direction),
+                owner,
+                corner,
+            }),
+        )
+    }
+
+    /// The smaller ellipse owns the angles at which its outline is inside the larger.
+    fn two_ellipses(&self, pair: [usize; 2], ellipses: [&Ellipse; 2]) -> Option<PairEnvelope> {
+        let ([a, b], [one, another]) = (pair, ellipses);
+        let ((small, outline), (large, other)) = if one.area() <= another.area() {
+            ((a, one), (b, another))
+        } else {
+            ((b, another), (a, one))
+        };
         let found = OutlineCrossings::new(outline, other);
         let mut envelope = PairEnvelope {
             pair,
@@ -217,7 +297,7 @@ impl<'a> EnvelopeBuilder<'a> {
 
     /// A sector of `owner` that starts at angle 0, where the ray from the pole along x leaves it.
     fn first_sector(&self, owner: usize) -> Sector {
-        let disc_map = DiscMap::new(self.base, &self.ellipses[owner]);
+        let disc_map = self.inputs.get(owner).disc_map(self.base);
         let (start, direction) = (disc_map.apply(self.pole), disc_map.map.matrix2.x_axis);
         let (depth, along) = (1.0 - start.length_squared(), start.dot(direction));
         let root = (along * along + depth * direction.length_squared()).sqrt();

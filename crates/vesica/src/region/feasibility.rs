@@ -1,82 +1,147 @@
-//! Whether the ellipses share a point, and which of them can bound the region.
+//! Whether the inputs share a point, and which of them can bound the region.
 //!
-//! Everything here happens in the *base disc*: the unit disc of the input of least area. There the
-//! region has coordinates of at most 1, wherever and however large the scene is.
+//! Everything here happens in the *base disc*: the unit disc of an ellipse that holds the region.
+//! There the region has coordinates of at most 1, wherever and however large the scene is. The base
+//! is the input of least area, unless half-planes leave only a small part of that. Then it is a
+//! smaller ellipse around that part, so that the region keeps all its digits.
+
+use std::f64::consts::SQRT_2;
 
 use glam::DVec2;
 
 use super::outer_polygon::{Constraint, Infeasible, OuterPolygon};
-use crate::Ellipse;
-use crate::lists::position_of_max;
-use crate::shapes::disc_map::{DiscMap, Side};
+use crate::shapes::disc_map::{DiscMap, Location, ROUNDING};
+use crate::shapes::input::Inputs;
+use crate::{Ellipse, MIN_RADIUS};
 
-/// Margins, in error bounds, by which a point must be inside every ellipse. The first is preferred,
+/// Margins, in error bounds, by which a point must be inside every input. The first is preferred,
 /// because angles around a point well inside are accurate. The second is for the thinnest regions.
 const INSIDE_MARGINS: [f64; 2] = [1e6, 2.0];
-/// A negative margin grows each ellipse. If those share no point, the inputs certainly share none.
+/// A negative margin grows each input. If those share no point, the inputs certainly share none.
 const TOUCHING_MARGIN: f64 = -4.0;
 /// The largest share by which a margin shrinks an ellipse, so that a very thin one keeps an inside.
 const MAX_SHRINK: f64 = 0.25;
 /// Each cut leaves at most 5/9 of the polygon's area, so doubles run out long before this many.
 const MAX_CUTS: usize = 400;
-/// With fewer ellipses than this, pruning costs more than it saves.
+/// With fewer inputs than this, pruning costs more than it saves.
 const MIN_TO_PRUNE: usize = 4;
+/// The base is replaced if that shrinks one of its radii by at least this factor.
+const MIN_ZOOM: f64 = 16.0;
+/// Far more than rounding moves a vertex of the outer polygon, in the base disc.
+const VERTEX_ERROR: f64 = 1e-12;
 
-/// What the ellipses have in common.
+/// What the inputs have in common.
 pub(super) enum Status {
     /// This point of the base disc is certainly inside them all.
     Interior(DVec2),
     /// This point is in them all to within rounding, and none is certainly inside.
     Touching(DVec2),
-    /// These ellipses share no point.
+    /// These inputs share no point.
     Empty(Vec<usize>),
 }
 
 pub(super) struct Feasibility {
     pub base: Ellipse,
-    /// The ellipses whose outline may touch the region.
+    /// The inputs whose outline may touch the region.
     pub constraints: Vec<Constraint>,
     pub status: Status,
 }
 
 impl Feasibility {
-    /// Takes linear time. The list must not be empty.
-    pub fn new(ellipses: &[Ellipse]) -> Self {
-        let smallest = position_of_max(ellipses.iter().map(|ellipse| -ellipse.area()));
-        let base = ellipses[smallest];
-        let constraint = |(index, ellipse)| Constraint {
-            index,
-            disc_map: DiscMap::new(&base, ellipse),
-        };
-        let mut constraints = ellipses.iter().enumerate().map(constraint).collect();
-        let mut polygon = OuterPolygon::around_base(smallest);
-        let status =
-            prune(&mut polygon, &mut constraints).and_then(|()| classify(&polygon, &constraints));
-        Self {
+    /// Takes linear time. The list must hold an ellipse.
+    pub fn new(inputs: Inputs) -> Self {
+        let (smallest, &base) = inputs.smallest_ellipse();
+        let mut this = Self {
             base,
-            constraints,
-            status: status.unwrap_or_else(|Infeasible(candidates)| Status::Empty(candidates)),
+            constraints: Vec::new(),
+            status: Status::Touching(DVec2::ZERO),
+        };
+        // The inputs that confine the region to a base which is not itself an input.
+        let mut confining = Vec::new();
+        this.status = match this.decide(inputs, smallest, &mut confining) {
+            Ok(status) => status,
+            Err(Infeasible(mut candidates)) => {
+                candidates.append(&mut confining);
+                Status::Empty(candidates)
+            }
+        };
+        this
+    }
+
+    /// Settles the base and the constraints, and looks for a point.
+    fn decide(
+        &mut self,
+        inputs: Inputs,
+        smallest: usize,
+        confining: &mut Vec<usize>,
+    ) -> Result<Status, Infeasible> {
+        loop {
+            self.constraints = constraints(inputs, &self.base);
+            let mut polygon = OuterPolygon::around_base(smallest);
+            if inputs.has_half_planes() {
+                confining.push(smallest);
+                tighten(&mut polygon, &self.constraints)?;
+                if let Some(smaller) = smaller_base(&self.base, &polygon) {
+                    confining.extend(polygon.owners());
+                    self.base = smaller;
+                    continue;
+                }
+            }
+            prune(&mut polygon, &mut self.constraints)?;
+            return classify(&polygon, &self.constraints);
         }
     }
 }
 
-/// Reduces `candidates`, which share no point, to a minimal subset that shares none. By Helly's
-/// theorem it has two or three members.
-pub(super) fn witnesses(ellipses: &[Ellipse], candidates: &[usize]) -> Vec<usize> {
-    let mut candidates: Vec<usize> = (0..ellipses.len())
-        .filter(|index| candidates.contains(index))
-        .collect();
-    for position in (0..candidates.len()).rev() {
-        let candidate = candidates.remove(position);
-        let others: Vec<Ellipse> = candidates.iter().map(|&index| ellipses[index]).collect();
-        if others.len() < 2 || !matches!(Feasibility::new(&others).status, Status::Empty(_)) {
-            candidates.insert(position, candidate);
-        }
+fn constraints(inputs: Inputs, base: &Ellipse) -> Vec<Constraint> {
+    let constraint = |(index, disc_map)| Constraint { index, disc_map };
+    if inputs.has_half_planes() {
+        let maps = inputs.mixed.iter().map(|it| it.disc_map(base));
+        maps.enumerate().map(constraint).collect()
+    } else {
+        let maps = inputs.ellipses.iter().map(|it| DiscMap::new(base, it));
+        maps.enumerate().map(constraint).collect()
     }
-    candidates
 }
 
-/// Drops each ellipse that holds the whole polygon, since it cannot bound the region, and cuts the
+/// Cuts the polygon until it is about the region's size: until each input holds the point halfway
+/// from the centroid to its farthest vertex. Each such cut removes a fixed share of the area.
+fn tighten(polygon: &mut OuterPolygon, constraints: &[Constraint]) -> Result<(), Infeasible> {
+    let mut centroid = polygon.centroid();
+    let (mut passed, mut cuts) = (0, 0);
+    for constraint in constraints.iter().cycle() {
+        if passed == constraints.len() || cuts == MAX_CUTS {
+            break;
+        }
+        let image = (constraint.disc_map.apply(centroid)).midpoint(polygon.farthest(constraint));
+        let normal = image.normalize_or_zero();
+        let (accept, cut) = limits(constraint, normal, TOUCHING_MARGIN);
+        if normal.dot(image) <= accept {
+            passed += 1;
+        } else {
+            polygon.cut(constraint, normal, cut, usize::MAX)?;
+            centroid = polygon.centroid();
+            (passed, cuts) = (0, cuts + 1);
+        }
+    }
+    Ok(())
+}
+
+/// An ellipse around the polygon with the same axes as `base`, if it is far smaller. It is as round
+/// as it can be without being much wider than `base`.
+fn smaller_base(base: &Ellipse, polygon: &OuterPolygon) -> Option<Ellipse> {
+    let [low, high] = polygon.bounding_box();
+    let center = base.from_disc(low.midpoint(high));
+    let center_error = ROUNDING * center.abs().max_element();
+    let half_sides = ((high - low) / 2.0 + VERTEX_ERROR) * base.radii() + center_error;
+    let round = DVec2::splat(half_sides.max_element().max(MIN_RADIUS));
+    let radii = round.min(base.radii()).max(half_sides) * SQRT_2;
+    let smaller = Ellipse::unchecked(center, radii, base.axis());
+    let is_far_smaller = (radii * MIN_ZOOM).cmple(base.radii()).any();
+    (is_far_smaller && smaller.area() < base.area()).then_some(smaller)
+}
+
+/// Drops each input that holds the whole polygon, since it cannot bound the region, and cuts the
 /// polygon with a tangent of each other one. In a random scene this drops nearly all of them.
 fn prune(polygon: &mut OuterPolygon, constraints: &mut Vec<Constraint>) -> Result<(), Infeasible> {
     if constraints.len() < MIN_TO_PRUNE {
@@ -88,7 +153,7 @@ fn prune(polygon: &mut OuterPolygon, constraints: &mut Vec<Constraint>) -> Resul
         for position in 0..constraints.len() {
             let constraint = constraints[position];
             let image = polygon.farthest(&constraint);
-            if constraint.disc_map.side(image) != Side::Inside {
+            if constraint.disc_map.locate(image) != Location::Inside {
                 let normal = image.normalize_or_zero();
                 let (_, limit) = limits(&constraint, normal, TOUCHING_MARGIN);
                 polygon.cut(&constraint, normal, limit, max_vertices)?;
@@ -112,8 +177,8 @@ fn classify(polygon: &OuterPolygon, constraints: &[Constraint]) -> Result<Status
 }
 
 /// The centre-of-gravity cutting-plane method: test the polygon's centroid, and cut it off with a
-/// tangent of any ellipse that does not hold it by `margin`. Returns the last point tested, and
-/// whether every ellipse held it.
+/// tangent of any input that does not hold it by `margin`. Returns the last point tested, and
+/// whether every input held it.
 fn search(
     mut polygon: OuterPolygon,
     constraints: &[Constraint],

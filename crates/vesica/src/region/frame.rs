@@ -35,6 +35,12 @@ impl Frame {
         for (arc, disc_map) in arcs.iter().zip(&disc_maps) {
             samples.push(disc_map.apply(arc.ends()[0]));
         }
+        samples.extend(
+            region
+                .edges
+                .iter()
+                .map(|edge| region.corners[edge.position]),
+        );
         for (arc, disc_map) in arcs.iter().zip(&disc_maps) {
             let ([from, to], middle) = (arc.ends(), arc.middle());
             samples.push(disc_map.apply(middle));
@@ -50,7 +56,7 @@ impl Frame {
             .iter_mut()
             .for_each(|sample| *sample = from_base.transform_point2(*sample));
         let errors = disc_maps.iter().map(|it| it.error_bound);
-        let error_bound = errors.fold(DVec2::splat(ROUNDING), DVec2::max);
+        let error_bound = errors.fold(region.edge_error.max(DVec2::splat(ROUNDING)), DVec2::max);
         Some(Self {
             to_base: bounds.affine(),
             from_arcs: disc_maps.iter().map(|it| from_base * it.map).collect(),

@@ -1,4 +1,4 @@
-//! The intersection of ellipses: the corners and arcs of the paper's steps 1 and 2, found in O(M
+//! The intersection of ellipses and half-planes: the corners and sides of the paper's steps 1 and 2, found in O(M
 //! log M) where the paper takes O(M³).
 
 mod boundary;
@@ -6,28 +6,40 @@ mod envelope;
 mod feasibility;
 pub(crate) mod frame;
 mod outer_polygon;
+mod segment;
+mod witnesses;
+
+use std::cell::Cell;
 
 use glam::DVec2;
 #[cfg(feature = "internal-serde")]
 use serde::{Deserialize, Serialize};
 
+use self::boundary::Boundary;
 use self::envelope::{EnvelopeBuilder, Sector};
 use self::feasibility::{Feasibility, Status};
 use crate::shapes::disc_map::DiscMap;
-use crate::{Arc, Ellipse, Error, MAX_ELLIPSES};
+use crate::shapes::input::{Inputs, ellipses_among};
+#[cfg(feature = "internal-serde")]
+use crate::shapes::serialize::unchecked;
+use crate::{Arc, Edge, Ellipse, Error, Input, MAX_ELLIPSES, Side};
 
-/// What some ellipses have in common.
+/// A clip reuses corners only if their error in the new base disc is at most this.
+const MAX_REUSED_ERROR: f64 = 1e-12;
+
+/// What some inputs have in common.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "internal-serde", derive(Serialize, Deserialize))]
 pub enum Intersection {
-    /// Nothing. This is never said of ellipses that share a point.
+    /// Nothing. This is never said of inputs that share a point.
     Empty {
-        /// The indices, in order, of two or three ellipses that already share no point.
+        /// The indices, in order, of two or three inputs that already share no point. Two
+        /// half-planes count as parallel if they are so to within rounding.
         witnesses: Vec<usize>,
     },
-    /// One point. Also a region, or a gap between the ellipses, too small for doubles to resolve.
+    /// One point. Also a region, or a gap between the inputs, too small for doubles to resolve.
     Point(DVec2),
-    /// A region with an inside.
+    /// A region with an inside. A line segment is given as a very thin region that holds it.
     Region(Region),
 }
 
@@ -46,9 +58,44 @@ pub enum Intersection {
 /// # Errors
 /// If there are no ellipses, or more than [`MAX_ELLIPSES`].
 pub fn intersect(ellipses: &[Ellipse]) -> Result<Intersection, Error> {
-    assemble(ellipses, |builder, feasibility| {
-        builder.envelope(&feasibility.constraints)
-    })
+    check_count(ellipses.len())?;
+    Ok(assemble(Inputs::of_ellipses(ellipses), &whole_envelope))
+}
+
+/// As [`intersect`], for any mix of ellipses and half-planes. Indices in the result count both.
+///
+/// Half-planes may leave just a line segment, as a strip of no width does. They are then all moved
+/// out by about 1e-12 of the size of the scene, and the result is the thin region that this leaves.
+///
+/// ```
+/// use vesica::{DVec2, Ellipse, HalfPlane, Intersection, intersect_inputs};
+///
+/// let left = HalfPlane::new(DVec2::X, 0.0)?;
+/// let Intersection::Region(half) = intersect_inputs(&[Ellipse::UNIT.into(), left.into()])? else {
+///     unreachable!();
+/// };
+/// assert!((half.area() - std::f64::consts::FRAC_PI_2).abs() < 1e-15);
+/// assert_eq!((half.sides().len(), half.arcs().len()), (2, 1));
+/// # Ok::<(), vesica::Error>(())
+/// ```
+///
+/// # Errors
+/// If no input is an ellipse, or there are more than [`MAX_ELLIPSES`] inputs.
+pub fn intersect_inputs(inputs: &[Input]) -> Result<Intersection, Error> {
+    let ellipses = ellipses_among(inputs);
+    Ok(assemble(
+        checked(Inputs::new(inputs, &ellipses))?,
+        &whole_envelope,
+    ))
+}
+
+fn checked(inputs: Inputs) -> Result<Inputs, Error> {
+    match inputs.mixed.len() {
+        0 => check_count(inputs.len()).map(|()| inputs),
+        count if count > MAX_ELLIPSES => Err(Error::TooManyInputs(count)),
+        _ if inputs.ellipses.is_empty() => Err(Error::OnlyHalfPlanes),
+        _ => Ok(inputs),
+    }
 }
 
 pub(crate) fn check_count(count: usize) -> Result<(), Error> {
@@ -59,37 +106,35 @@ pub(crate) fn check_count(count: usize) -> Result<(), Error> {
     }
 }
 
-/// Looks for an interior point. If there is one, builds a region from the sectors of `envelope`.
-fn assemble(
-    ellipses: &[Ellipse],
-    envelope: impl FnOnce(EnvelopeBuilder, &Feasibility) -> Option<Vec<Sector>>,
-) -> Result<Intersection, Error> {
-    check_count(ellipses.len())?;
-    let feasibility = Feasibility::new(ellipses);
-    let base = feasibility.base;
-    let point = match feasibility.status {
-        Status::Empty(candidates) => {
-            let witnesses = feasibility::witnesses(ellipses, &candidates);
-            return Ok(Intersection::Empty { witnesses });
-        }
-        Status::Touching(point) => return Ok(Intersection::Point(base.from_disc(point))),
-        Status::Interior(point) => point,
-    };
-    let sectors = envelope(EnvelopeBuilder::new(ellipses, &base, point), &feasibility);
-    let Some((corners, arcs)) = sectors.and_then(|it| boundary::boundary(ellipses, &base, it))
-    else {
-        return Ok(Intersection::Point(base.from_disc(point)));
-    };
-    Ok(Intersection::Region(Region {
-        ellipses: ellipses.to_vec(),
-        near: feasibility.constraints.iter().map(|it| it.index).collect(),
-        base,
-        corners,
-        arcs,
-    }))
+/// A way to find the sectors of the region's envelope.
+type Envelope<'a> = &'a dyn Fn(EnvelopeBuilder, &Feasibility) -> Option<Vec<Sector>>;
+
+fn whole_envelope(builder: EnvelopeBuilder, feasibility: &Feasibility) -> Option<Vec<Sector>> {
+    builder.envelope(&feasibility.constraints)
 }
 
-/// A convex region bounded by arcs of ellipses.
+/// Looks for an interior point. If there is one, builds a region from the sectors of `envelope`.
+fn assemble(inputs: Inputs, envelope: Envelope) -> Intersection {
+    let feasibility = Feasibility::new(inputs);
+    let point = match &feasibility.status {
+        Status::Empty(candidates) => {
+            let witnesses = witnesses::witnesses(inputs, candidates);
+            return Intersection::Empty { witnesses };
+        }
+        Status::Touching(point) | Status::Interior(point) => *point,
+    };
+    let mut region = None;
+    if inputs.has_half_planes() {
+        region = segment::around(inputs, &feasibility, point);
+    }
+    if region.is_none() && matches!(feasibility.status, Status::Interior(_)) {
+        region = Region::new(inputs, &feasibility, point, envelope);
+    }
+    let point = Intersection::Point(feasibility.base.from_disc(point));
+    region.map_or(point, Intersection::Region)
+}
+
+/// A convex region bounded by arcs of ellipses and by straight edges.
 ///
 /// Its boundary is right to a few units in the last place of the sizes of the ellipses and the
 /// distances between them. Finer detail, such as an outline that cuts in by less, is left out.
@@ -98,53 +143,137 @@ fn assemble(
 #[cfg_attr(feature = "internal-serde", derive(Serialize, Deserialize))]
 pub struct Region {
     ellipses: Vec<Ellipse>,
-    /// The indices of the ellipses whose outline may touch the region.
+    /// All the inputs if any is a half-plane, and otherwise empty.
+    mixed: Vec<Input>,
+    /// The indices of the inputs whose outline may touch the region.
     pub(crate) near: Vec<usize>,
-    /// The input of least area, in whose unit disc the corners are kept.
+    /// An ellipse that holds the region, in whose unit disc the corners are kept. It is the input
+    /// of least area, or a smaller one.
+    #[cfg_attr(feature = "internal-serde", serde(deserialize_with = "unchecked"))]
     pub(crate) base: Ellipse,
     pub(crate) corners: Vec<DVec2>,
     arcs: Vec<Arc>,
+    pub(crate) edges: Vec<Edge>,
+    /// How far rounding may have moved an edge, in the base disc. Zero if there are no edges.
+    edge_error: DVec2,
 }
 
 impl Region {
-    /// What [`intersect`] gives for this region's ellipses with one more put in at `index`, but in
-    /// linear time. To follow an ellipse that moves, keep the region of the others and clip it.
+    /// `None` if the region is too small to resolve. `pole` is inside it, in the base disc.
+    fn new(
+        inputs: Inputs,
+        feasibility: &Feasibility,
+        pole: DVec2,
+        envelope: Envelope,
+    ) -> Option<Self> {
+        let base = feasibility.base;
+        let sectors = envelope(EnvelopeBuilder::new(inputs, &base, pole), feasibility)?;
+        let boundary = Boundary::new(inputs, &base, sectors)?;
+        let has_edges = !boundary.edges.is_empty();
+        Some(Self {
+            ellipses: inputs.ellipses.to_vec(),
+            mixed: inputs.mixed.to_vec(),
+            near: feasibility.constraints.iter().map(|it| it.index).collect(),
+            base,
+            corners: boundary.corners,
+            arcs: boundary.arcs,
+            edges: boundary.edges,
+            edge_error: if has_edges {
+                boundary.edge_error
+            } else {
+                DVec2::ZERO
+            },
+        })
+    }
+
+    /// What [`intersect`] gives for this region's inputs with one more ellipse put in at `index`, but
+    /// in linear time. To follow an ellipse that moves, keep the region of the others and clip it.
     ///
     /// # Errors
     /// If `index` is past the end, or that makes more than [`MAX_ELLIPSES`].
     pub fn clip(&self, index: usize, ellipse: Ellipse) -> Result<Intersection, Error> {
-        Error::check(
-            "index",
-            index as f64,
-            index <= self.ellipses.len(),
-            "at most the number of ellipses",
-        )?;
-        let (before, after) = self.ellipses.split_at(index);
-        let ellipses = [before, &[ellipse], after].concat();
-        let clipped = assemble(&ellipses, |builder, feasibility| {
-            let to_new_base = DiscMap::new(&self.base, &feasibility.base);
-            let corners = self.corners.iter().map(|&corner| to_new_base.apply(corner));
-            let owners = self
-                .arcs
-                .iter()
-                .map(|arc| arc.index() + usize::from(arc.index() >= index));
-            builder.clip(corners.zip(owners), index)
-        })?;
-        // The result is also a point when the old boundary cannot be reused, because it has no
-        // corners or rounding has reordered them. So recompute in full.
-        if matches!(clipped, Intersection::Point(_)) {
-            intersect(&ellipses)
+        self.clip_input(index, ellipse.into())
+    }
+
+    /// As [`Region::clip`], for either kind of input.
+    ///
+    /// # Errors
+    /// If `index` is past the end, or that makes more than [`MAX_ELLIPSES`].
+    pub fn clip_input(&self, index: usize, input: Input) -> Result<Intersection, Error> {
+        let old = self.inputs();
+        let expected = if old.has_half_planes() {
+            "at most the number of inputs"
         } else {
-            Ok(clipped)
+            "at most the number of ellipses"
+        };
+        Error::check("index", index as f64, index <= old.len(), expected)?;
+        let mut all = Vec::new();
+        let ellipses;
+        if let (Input::Ellipse(ellipse), false) = (input, old.has_half_planes()) {
+            let (before, after) = self.ellipses.split_at(index);
+            ellipses = [before, &[ellipse], after].concat();
+        } else {
+            all.extend((0..old.len()).map(|index| old.get(index)));
+            all.insert(index, input);
+            ellipses = ellipses_among(&all);
+        }
+        let inputs = checked(Inputs::new(&all, &ellipses))?;
+
+        let reused_error = Cell::new(DVec2::ZERO);
+        let mut clipped = assemble(inputs, &|builder, feasibility| {
+            let to_new_base = DiscMap::new(&self.base, &feasibility.base);
+            if inputs.has_half_planes() {
+                reused_error.set(self.edge_error_under(&to_new_base));
+            }
+            let corners = self.corners.iter().map(|&corner| to_new_base.apply(corner));
+            let owners = (self.sides().map(|side| side.index()))
+                .map(|owner| owner + usize::from(owner >= index));
+            builder.clip(corners.zip(owners), index)
+        });
+        let reused_error = reused_error.get();
+        match &mut clipped {
+            Intersection::Empty { .. } => {}
+            Intersection::Region(region) if reused_error.max_element() <= MAX_REUSED_ERROR => {
+                if !region.edges.is_empty() {
+                    region.edge_error = region.edge_error.max(reused_error);
+                }
+            }
+            // The result is also a point when the old boundary cannot be reused, because it has no
+            // corners or rounding has reordered them. So recompute in full.
+            _ => return Ok(assemble(inputs, &whole_envelope)),
+        }
+        Ok(clipped)
+    }
+
+    pub(crate) fn inputs(&self) -> Inputs<'_> {
+        Inputs {
+            ellipses: &self.ellipses,
+            mixed: &self.mixed,
         }
     }
 
-    /// The ellipses that were intersected, all of them, in their order.
+    /// The error bound of an edge once it is mapped out of the base disc.
+    fn edge_error_under(&self, disc_map: &DiscMap) -> DVec2 {
+        disc_map.map.matrix2.abs() * self.edge_error + disc_map.error_bound
+    }
+
+    /// The ellipses that were intersected, all of them, in their order. Half-planes are left out.
     pub fn ellipses(&self) -> &[Ellipse] {
         &self.ellipses
     }
 
-    /// The boundary, counter-clockwise. Arc `k` runs from corner `k` to the next.
+    /// The boundary, counter-clockwise. Side `k` runs from corner `k` to the next.
+    pub fn sides(&self) -> impl ExactSizeIterator<Item = Side> + Clone {
+        (0..self.arcs.len() + self.edges.len()).map(|position| {
+            match self.edges.binary_search_by_key(&position, |it| it.position) {
+                Ok(edge) => Side::Edge(self.edges[edge]),
+                Err(edges_before) => Side::Arc(self.arcs[position - edges_before]),
+            }
+        })
+    }
+
+    /// The curved sides, counter-clockwise. Without half-planes they are the whole boundary, and arc
+    /// `k` runs from corner `k` to the next. With half-planes there may be none.
     pub fn arcs(&self) -> &[Arc] {
         &self.arcs
     }
@@ -180,9 +309,13 @@ impl Region {
         fan.sum::<f64>().abs() / 2.0 * self.base.radii().element_product()
     }
 
-    /// Whether `point` is in the region. Takes time in proportion to the number of arcs.
+    /// Whether `point` is in the region. Takes time in proportion to the number of sides.
     pub fn contains(&self, point: DVec2) -> bool {
         self.arcs.iter().all(|arc| arc.ellipse().contains(point))
+            && self
+                .edges
+                .iter()
+                .all(|edge| edge.half_plane.contains(point))
     }
 
     /// The lower left and upper right corners of the smallest upright box around the region.
@@ -196,7 +329,8 @@ impl Region {
                 .chain(arc.ends())
                 .map(|at| arc.ellipse().from_disc(at))
         });
-        extremes.fold(
+        let ends = self.edges.iter().flat_map(Edge::ends);
+        extremes.chain(ends).fold(
             [DVec2::INFINITY, DVec2::NEG_INFINITY],
             |[low, high], point| [low.min(point), high.max(point)],
         )
@@ -213,6 +347,17 @@ impl Region {
                     .max((disc_map.apply(at).abs() + disc_map.error_bound).length_squared());
             }
         }
-        max_squared.sqrt()
+        let mut reach = max_squared.sqrt();
+        if !self.edges.is_empty() {
+            // Moving two edges out moves a sharp corner between them much farther. So their error
+            // counts in full, whatever its direction, and twice: the region may be half as wide as
+            // the ellipse.
+            let disc_map = DiscMap::new(&self.base, ellipse);
+            let error = 2.0 * self.edge_error_under(&disc_map).length();
+            for &corner in &self.corners {
+                reach = reach.max(disc_map.apply(corner).length() + error);
+            }
+        }
+        reach
     }
 }

@@ -5,7 +5,7 @@ use glam::DVec2;
 use crate::lists::cyclic_pairs;
 use crate::shapes::disc_map::DiscMap;
 
-/// An input ellipse, as a constraint on points of the base disc.
+/// An input, as a constraint on points of the base disc.
 #[derive(Clone, Copy)]
 pub(super) struct Constraint {
     pub index: usize,
@@ -15,14 +15,14 @@ pub(super) struct Constraint {
 #[derive(Clone, Copy)]
 struct Vertex {
     at: DVec2,
-    /// The ellipse whose tangent runs from this vertex to the next.
+    /// The input whose tangent runs from this vertex to the next.
     owner: usize,
 }
 
-/// Proof of emptiness: the tangents of these ellipses enclose nothing.
+/// Proof of emptiness: the tangents of these inputs enclose nothing.
 pub(super) struct Infeasible(pub Vec<usize>);
 
-/// A convex polygon in the base disc, whose sides are tangents of input ellipses.
+/// A convex polygon in the base disc, whose sides are tangents of inputs.
 #[derive(Clone)]
 pub(super) struct OuterPolygon {
     vertices: Vec<Vertex>,
@@ -57,6 +57,17 @@ impl OuterPolygon {
             }
         }
         best.1
+    }
+
+    /// The lower left and upper right corners of the smallest upright box around the polygon.
+    pub fn bounding_box(&self) -> [DVec2; 2] {
+        let nothing = [DVec2::INFINITY, DVec2::NEG_INFINITY];
+        (self.vertices.iter()).fold(nothing, |[low, high], it| [low.min(it.at), high.max(it.at)])
+    }
+
+    /// The inputs whose tangents are the polygon's sides.
+    pub fn owners(&self) -> impl Iterator<Item = usize> {
+        self.vertices.iter().map(|vertex| vertex.owner)
     }
 
     /// The centre of area. By Grünbaum's theorem, any line through it has at least 4/9 of the area
@@ -107,8 +118,9 @@ impl OuterPolygon {
             }
         }
         if self.buffer.is_empty() {
-            let owners = self.vertices.iter().map(|vertex| vertex.owner);
-            return Err(Infeasible(owners.chain([constraint.index]).collect()));
+            return Err(Infeasible(
+                self.owners().chain([constraint.index]).collect(),
+            ));
         }
         if self.buffer.len() <= max_vertices {
             std::mem::swap(&mut self.vertices, &mut self.buffer);

@@ -10,7 +10,7 @@ use glam::DVec2;
 use crate::Ellipse;
 use crate::lists::cyclic_pairs;
 use crate::shapes::direction::halfway;
-use crate::shapes::disc_map::{DiscMap, Side};
+use crate::shapes::disc_map::{DiscMap, Location};
 use crate::shapes::extrema::SquaredNorm;
 
 /// Enough steps to find a crossing by bisection alone.
@@ -63,7 +63,7 @@ impl OutlineCrossings {
         let extremum = |at: DVec2| {
             let image = disc_map.apply(at);
             // An extremum on the other outline is a tangency, so it brackets no crossing.
-            (disc_map.side(image) != Side::On).then(|| Extremum {
+            (disc_map.locate(image) != Location::On).then(|| Extremum {
                 at,
                 excess: image.length_squared() - 1.0,
             })
@@ -120,7 +120,7 @@ fn crossing_between(disc_map: &DiscMap, start: &Extremum, end: &Extremum) -> DVe
         if third_order < f64::EPSILON * slope_at_root {
             return next;
         }
-        if disc_map.side(image) == Side::On {
+        if disc_map.locate(image) == Location::On {
             // Stop here: if the outlines are nearly tangent, rounding alone can cause a long step.
             return at;
         }

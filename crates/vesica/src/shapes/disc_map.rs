@@ -19,7 +19,7 @@ pub(crate) struct DiscMap {
 
 /// Where a point lies with respect to an outline. `On` means within the error bound of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Side {
+pub(crate) enum Location {
     Inside,
     On,
     Outside,
@@ -56,17 +56,17 @@ impl DiscMap {
     }
 
     /// The side of the target's outline on which a mapped point lies.
-    pub fn side(&self, image: DVec2) -> Side {
+    pub fn locate(&self, image: DVec2) -> Location {
         if (image.abs() + self.error_bound).length_squared() < 1.0 {
-            Side::Inside
+            Location::Inside
         } else if (image.abs() - self.error_bound)
             .max(DVec2::ZERO)
             .length_squared()
             > 1.0
         {
-            Side::Outside
+            Location::Outside
         } else {
-            Side::On
+            Location::On
         }
     }
 }

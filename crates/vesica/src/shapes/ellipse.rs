@@ -75,19 +75,23 @@ impl Ellipse {
 
     /// As [`Ellipse::image_of_disc`], with a determinant more accurate than the entries would give.
     /// The short radius is computed from it, so a very thin ellipse keeps every digit of its width.
-    fn with_determinant(center: DVec2, map: DMat2, determinant: f64) -> Self {
-        // The eigenvalues of map · mapᵀ are mean ± |skew|, and skew points at twice the angle.
+    pub(super) fn with_determinant(center: DVec2, map: DMat2, determinant: f64) -> Self {
         let (top, bottom) = (map.row(0), map.row(1));
-        let mean = (top.length_squared() + bottom.length_squared()) / 2.0;
-        let skew = DVec2::new(
-            (top.length_squared() - bottom.length_squared()) / 2.0,
-            top.dot(bottom),
-        ) / mean;
+        let diagonal = DVec2::new(top.length_squared(), bottom.length_squared());
+        Self::with_shape(center, diagonal, top.dot(bottom), determinant.abs())
+    }
+
+    /// The ellipse whose shape matrix has this diagonal and off-diagonal entry, and whose radii have
+    /// this product.
+    pub(super) fn with_shape(center: DVec2, diagonal: DVec2, mixed: f64, product: f64) -> Self {
+        // The eigenvalues of the matrix are mean ± |skew|, and skew points at twice the angle.
+        let mean = (diagonal.x + diagonal.y) / 2.0;
+        let skew = DVec2::new((diagonal.x - diagonal.y) / 2.0, mixed) / mean;
         let spread = skew.length();
         let long = (mean * (1.0 + spread)).sqrt();
         Self::unchecked(
             center,
-            DVec2::new(long, determinant.abs() / long),
+            DVec2::new(long, product / long),
             direction::half_angle(skew, spread),
         )
     }
@@ -151,6 +155,12 @@ impl Ellipse {
     /// The linear part of [`Ellipse::from_disc`]. Its columns are the two semi-axes.
     pub fn matrix(&self) -> DMat2 {
         DMat2::from_cols(self.axis * self.radii.x, self.axis.perp() * self.radii.y)
+    }
+
+    /// The size of the terms in each coordinate of a point, measured from the centre. Rounding errors
+    /// are in proportion to it.
+    pub(crate) fn span(&self) -> DVec2 {
+        self.axis.abs() * self.radii.x + self.axis.perp().abs() * self.radii.y
     }
 
     /// [`Ellipse::from_disc`] as a map.

@@ -1,13 +1,20 @@
-//! Ellipses and arcs, and what can be computed from one or two of them.
+//! Ellipses, half-planes and pieces of their outlines, and what can be computed from one or two of them.
 
 pub(crate) mod arc;
+mod calculus;
+mod compensated;
 pub(crate) mod crossings;
 pub(crate) mod direction;
+pub(crate) mod disc_line;
 pub(crate) mod disc_map;
 pub(crate) mod ellipse;
 pub(crate) mod extrema;
 mod forms;
+pub(crate) mod half_plane;
+pub(crate) mod input;
 #[cfg(feature = "mint")]
 mod interop;
+mod polygon;
 #[cfg(feature = "serde")]
 pub(crate) mod serialize;
+pub(crate) mod side;

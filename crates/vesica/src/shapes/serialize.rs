@@ -1,9 +1,10 @@
-//! The `serde` feature: an ellipse as its centre, radii and axis.
+//! The `serde` feature: an ellipse as its centre, radii and axis, and a half-plane as its normal
+//! and offset.
 
 use glam::DVec2;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::Ellipse;
+use crate::{Ellipse, HalfPlane};
 
 /// The most by which rounding moves the squared length of a normalised vector from 1.
 const UNIT_TOLERANCE: f64 = 8.0 * f64::EPSILON;
@@ -35,6 +36,28 @@ impl<'de> Deserialize<'de> for Ellipse {
             .ok_or_else(|| de::Error::custom("axis must be finite and not zero"))?;
         let ellipse = Self::unchecked(read.center(), read.radii(), axis);
         ellipse.checked().map_err(de::Error::custom)
+    }
+}
+
+/// The stable form of a half-plane. The normal need not be of unit length.
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "HalfPlane", expecting = "a half-plane", deny_unknown_fields)]
+struct HalfPlaneFields {
+    normal: [f64; 2],
+    offset: f64,
+}
+
+impl Serialize for HalfPlane {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (normal, offset) = (self.normal.into(), self.offset);
+        HalfPlaneFields { normal, offset }.serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for HalfPlane {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let it = HalfPlaneFields::deserialize(deserializer)?;
+        Self::new(it.normal.into(), it.offset).map_err(de::Error::custom)
     }
 }
 

@@ -1,6 +1,6 @@
 use glam::DVec2;
 
-use super::{Constraint, DiscMap, EnvelopeBuilder, Sector, cyclic_pairs, pseudo_angle};
+use super::{Constraint, DiscMap, EnvelopeBuilder, Inputs, Sector, cyclic_pairs, pseudo_angle};
 use crate::Ellipse;
 
 /// Off every axis of symmetry. The base is the unit disc, so its coordinates are the plane's.
@@ -18,7 +18,7 @@ fn star(count: u32) -> Vec<Ellipse> {
 }
 
 fn builder(ellipses: &[Ellipse]) -> EnvelopeBuilder<'_> {
-    EnvelopeBuilder::new(ellipses, &Ellipse::UNIT, POLE)
+    EnvelopeBuilder::new(Inputs::of_ellipses(ellipses), &Ellipse::UNIT, POLE)
 }
 
 fn envelope(ellipses: &[Ellipse]) -> Option<Vec<Sector>> {

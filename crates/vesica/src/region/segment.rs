@@ -1,0 +1,73 @@
+//! Half-planes that leave only a line segment, as a strip of no width does.
+//!
+//! A segment has no inside, so no envelope can be built around a point of it. Nor is it a point, and
+//! a bound must hold all of it. So the half-planes are moved out by a little more than rounding
+//! could move them, which gives a very thin region around the segment.
+
+use glam::DVec2;
+
+use super::feasibility::{Feasibility, Status};
+use super::{Region, whole_envelope};
+use crate::Input;
+use crate::shapes::disc_map::ROUNDING;
+use crate::shapes::input::{Inputs, ellipses_among};
+
+/// The least width on each side of a segment at which the sides at its ends are resolved, as a
+/// share of the size of the ellipses there.
+const RESOLUTION: f64 = 32.0 * ROUNDING;
+/// The same, as a share of the segment's coordinates.
+const COORDINATE_RESOLUTION: f64 = 16.0 * f64::EPSILON;
+/// The region returned is this many times as wide, so that its bounds lose little to rounding.
+const WIDENING: f64 = 16.0;
+/// Widening makes the region around a point at least four times as long, and hardly lengthens a
+/// segment. Growth by less than this factor marks a segment.
+const MAX_GROWTH: f64 = 2.0;
+
+/// The thin region around the intersection, if that is a segment to within rounding. `point` is in
+/// the middle of the intersection, in the base disc.
+pub(super) fn around(inputs: Inputs, feasibility: &Feasibility, point: DVec2) -> Option<Region> {
+    let base = &feasibility.base;
+    let near = || {
+        feasibility
+            .constraints
+            .iter()
+            .map(|it| inputs.get(it.index))
+    };
+    let spans = near().filter_map(|input| Some(input.as_ellipse()?.span()));
+    let resolution = spans.fold(base.span(), DVec2::max) * RESOLUTION
+        + base.center().abs() * COORDINATE_RESOLUTION;
+    let is_close = |input: Input| match input {
+        Input::Ellipse(_) => false,
+        Input::HalfPlane(it) => {
+            -it.distance(base.from_disc(point)) < it.normal().abs().dot(resolution)
+        }
+    };
+    if !near().any(is_close) {
+        return None;
+    }
+    let narrow = widened(inputs.mixed, resolution)?;
+    let wide = widened(inputs.mixed, resolution * WIDENING)?;
+    (length(&wide) < MAX_GROWTH * length(&narrow)).then_some(wide)
+}
+
+/// The region with each half-plane moved out far enough to hold a box of these half sides.
+#[inline(never)]
+fn widened(inputs: &[Input], by: DVec2) -> Option<Region> {
+    let widen = |input: &Input| match input {
+        Input::Ellipse(_) => *input,
+        Input::HalfPlane(it) => it.widened(it.normal().abs().dot(by)).into(),
+    };
+    let all: Vec<Input> = inputs.iter().map(widen).collect();
+    let ellipses = ellipses_among(&all);
+    let inputs = Inputs::new(&all, &ellipses);
+    let feasibility = Feasibility::new(inputs);
+    let Status::Interior(pole) = feasibility.status else {
+        return None;
+    };
+    Region::new(inputs, &feasibility, pole, &whole_envelope)
+}
+
+fn length(region: &Region) -> f64 {
+    let [low, high] = region.bounding_box();
+    low.distance(high)
+}
