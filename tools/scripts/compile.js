@@ -38,7 +38,8 @@ async function compileVariant({ folder, features }, release) {
 
   const file = path.join(folder, 'vesica_bg.wasm');
   if (release) {
-    const args = ['-O2', '--strip-debug', file, '-o', file];
+    // In order of name, functions that are alike stand together, and so compress better.
+    const args = ['-O2', '--reorder-functions-by-name', '--strip-debug', file, '-o', file];
     await promisify(execFile)(...tool('binaryen', 'wasm-opt', args));
   }
   // As text in a JavaScript module, the wasm loads with any bundler or server, and from file://.

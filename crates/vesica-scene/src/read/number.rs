@@ -1,6 +1,7 @@
 //! Numbers as people and spreadsheets write them.
 
 use super::AngleUnit;
+use crate::decimal;
 
 /// The decimal separator. Whichever of the two is not in use may separate thousands.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -24,7 +25,7 @@ impl Number {
         // its point, as in `1.234`.
         let decimals = text.bytes().rev().position(|byte| byte == b'.');
         if decimals != Some(3)
-            && let Ok(value) = text.parse()
+            && let Some(value) = decimal::parse(text)
         {
             let values = [Some(value), decimals.is_none().then_some(value)];
             return Some(Self { values, unit: None });
@@ -90,7 +91,7 @@ fn split_unit(text: &str) -> (&str, Option<AngleUnit>) {
 
 fn read(text: &str, mark: char, other_mark: char) -> Option<f64> {
     if !text.contains(other_mark)
-        && let Ok(value) = text.parse()
+        && let Some(value) = decimal::parse(text)
     {
         return Some(value);
     }
@@ -111,7 +112,7 @@ fn read(text: &str, mark: char, other_mark: char) -> Option<f64> {
     if decimals.contains('_') || !is_well_grouped(integer) {
         return None;
     }
-    text.replace('_', "").parse().ok()
+    decimal::parse(&text.replace('_', ""))
 }
 
 /// Whether the `_` separators mark valid groups of thousands. At most three groups are allowed, so

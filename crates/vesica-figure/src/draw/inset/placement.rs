@@ -161,7 +161,7 @@ fn content(state: &State, region: [DVec2; 2]) -> ([DVec2; 2], bool) {
 }
 
 fn round_down(value: f64) -> f64 {
-    let power = 10f64.powf(value.log10().floor());
+    let power = 10f64.powi(value.log10().floor() as i32);
     let leading = ROUND_NUMBERS.into_iter().rfind(|it| it * power <= value);
     leading.unwrap_or(1.0) * power
 }

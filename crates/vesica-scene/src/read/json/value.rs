@@ -1,5 +1,5 @@
 //! Lazy JSON parsing, one level at a time. No tree is built, so skipped values cost no memory.
-//! Numbers stay as text until `str::parse` reads them, which rounds correctly.
+//! Numbers stay as text until [`decimal::parse`] reads them, which rounds correctly.
 
 use std::fmt;
 
@@ -11,7 +11,7 @@ use serde_json::value::RawValue;
 use vesica::MAX_ELLIPSES;
 
 use crate::{
-    Error, bail, quoted,
+    Error, bail, decimal, quoted,
     read::{AngleUnit, DecimalMark, Number, check_depth, too_many_ellipses},
 };
 
@@ -63,7 +63,7 @@ impl<'a> Value<'a> {
     pub fn text(self, name: &str) -> Result<String, Error> {
         if self.is_string() {
             serde_json::from_str(self.0).map_err(|_| self.mismatch(name, "valid Unicode"))
-        } else if self.0.parse::<f64>().is_ok() {
+        } else if decimal::parse(self.0).is_some() {
             Ok(self.0.into())
         } else {
             Err(self.mismatch(name, "text"))
@@ -79,7 +79,7 @@ impl<'a> Value<'a> {
 
     /// A number, or a string that holds one and perhaps an angle's unit, as in `"30°"`.
     pub fn number_with_unit(self, name: &str) -> Result<(f64, Option<AngleUnit>), Error> {
-        if let Ok(value) = self.0.parse() {
+        if let Some(value) = decimal::parse(self.0) {
             return Ok((value, None));
         }
         let number = self.text(name).ok().and_then(|text| Number::parse(&text));
