@@ -1,8 +1,8 @@
 // The scene as the author gave it, which a reset returns to: `scene` or else `src`, and over that
-// each of `ellipses` and the settings that is present.
+// each of `ellipses`, `cuts` and the settings that is present.
 
 import { type Scene, serialize } from '../lib/scene.js';
-import { readAttribute } from '../lib/generated/vesica.js';
+import { normalizeScene, readAttribute, readCutsAttribute } from '../lib/generated/vesica.js';
 import { readScene, type Setting, SETTINGS, textOf } from './attributes.js';
 import { downloadScene } from './download.js';
 import type { ErrorReporter } from './errors.js';
@@ -10,14 +10,21 @@ import type { Command, Store } from './store.js';
 
 /** Three ellipses that show every layer. */
 const DEFAULT_ELLIPSES = '-0.9 -0.25 2.7 1.3 24; 0.85 0 2.7 1.7 -36; 0.25 0.75 2.4 1.45 8';
-const NO_ELLIPSES = '[]';
+const NO_ELLIPSES = '{"ellipses": []}';
 
 /** A scene in JSON, and its settings as the attributes would spell them. */
 type Base = { json: string } & Partial<Record<Setting, string>>;
 
+/** The attributes whose properties take arrays. */
+export type List = 'ellipses' | 'cuts';
+
+export function isList(name: string): name is List {
+  return name === 'ellipses' || name === 'cuts';
+}
+
 export class AuthoredScene {
-  /** Ellipses that a script gave, in JSON. They replace the attribute until it changes. */
-  list?: string;
+  /** The lists that a script gave, each as a scene in JSON. One replaces its attribute until that changes. */
+  lists: Partial<Record<List, string>> = {};
 
   readonly #element: Element;
   readonly #store: Store;
@@ -72,15 +79,17 @@ export class AuthoredScene {
 
   /** Shows it all again, as one undo step. */
   restore(): void {
-    const open = () => this.#send({ open: this.#scene() });
+    let cuts: string | undefined;
+    this.#errors.attempt('cuts', () => (cuts = this.#cuts()));
+    const open = () => this.#send({ open: this.#scene(cuts) });
     if (!this.#errors.attempt('ellipses', open)) this.#send({ open: NO_ELLIPSES });
     for (const name of Object.keys(SETTINGS) as Setting[]) this.#set(name);
   }
 
   /** Follows a change of one attribute. */
-  apply(name: Setting | 'ellipses'): void {
-    if (name === 'ellipses') {
-      const set = () => this.#send({ setEllipses: this.#ellipses() });
+  apply(name: Setting | List): void {
+    if (isList(name)) {
+      const set = () => this.#replace(name, this.#list(name) ?? this.#listOfBase(name));
       if (this.#errors.attempt(name, set)) this.#send('forgetHistory');
     } else this.#set(name);
     // A new method or m changes the bound, which `view="region"` must keep in the window.
@@ -88,26 +97,50 @@ export class AuthoredScene {
     if (fitsRegion && this.#store.snapshot.followsRegion) this.#send('fitRegion');
   }
 
-  /** Shows a script's ellipses, or throws and changes nothing. */
-  show(list: string): void {
-    this.#send({ setEllipses: list });
-    this.list = list;
-    this.#errors.clear('ellipses');
+  /** Shows a script's list, or throws and changes nothing. */
+  show(name: List, list: string): void {
+    this.#replace(name, list);
+    this.lists[name] = list;
+    this.#errors.clear(name);
   }
 
-  /** The ellipses, with the parts of the scene that no attribute sets, such as its points. */
-  #scene(): string {
-    const [ellipses, base] = [this.#ellipses(), this.#base?.json];
-    if (!base || ellipses === base) return ellipses;
-    const { version, points, caption, confidence } = JSON.parse(base) as Partial<Scene>;
-    if (version !== 2) return ellipses;
-    return serialize({ ...(JSON.parse(ellipses) as Scene), version, points, caption, confidence });
+  /** The array that a script gave, unchecked. */
+  given<Name extends List>(name: Name): Scene[Name] | undefined {
+    return (JSON.parse(this.lists[name] ?? '{}') as Scene)[name];
   }
 
-  #ellipses(): string {
-    if (this.list) return this.list;
-    const text = textOf(this.#element, 'ellipses');
-    return text === null && this.#base ? this.#base.json : readAttribute(text ?? DEFAULT_ELLIPSES);
+  #replace(name: List, list: string): void {
+    this.#send(name === 'cuts' ? { setCuts: list } : { setEllipses: list });
+  }
+
+  /** The two lists, with the parts of the scene that no attribute sets, such as its points. */
+  #scene(cuts: string | undefined): string {
+    const [ellipses, base] = [this.#list('ellipses'), this.#base?.json];
+    if (!cuts && !(ellipses && base)) return ellipses ?? base ?? readAttribute(DEFAULT_ELLIPSES);
+    const scene = JSON.parse(base ?? readAttribute(DEFAULT_ELLIPSES)) as Scene;
+    return serialize({
+      ...scene,
+      ...(ellipses && { ellipses: (JSON.parse(ellipses) as Scene).ellipses }),
+      ...(cuts && { cuts: (JSON.parse(cuts) as Scene).cuts }),
+    });
+  }
+
+  /** The list of a script or of the attribute, as a scene in JSON. */
+  #list(name: List): string | undefined {
+    const text = textOf(this.#element, name);
+    if (this.lists[name] || text === null) return this.lists[name];
+    return name === 'cuts' ? readCutsAttribute(text) : readAttribute(text);
+  }
+
+  /** As `#list`, and checked, so that a bad cut is reported as such. */
+  #cuts(): string | undefined {
+    const list = this.#list('cuts');
+    return list && normalizeScene(list);
+  }
+
+  #listOfBase(name: List): string {
+    const base = JSON.parse(this.#base?.json ?? readAttribute(DEFAULT_ELLIPSES)) as Partial<Scene>;
+    return serialize({ ellipses: [], [name]: base[name] ?? [] });
   }
 
   #set(name: Setting): void {

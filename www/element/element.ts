@@ -2,6 +2,8 @@
 
 import {
   type ComparedMethod,
+  type Cut,
+  type CutInput,
   type Layer,
   type Scene,
   type SceneEllipse,
@@ -22,7 +24,7 @@ import {
 } from './attributes.js';
 import { createControls } from './controls.js';
 import { forwardInput } from './input.js';
-import { AuthoredScene } from './authored-scene.js';
+import { AuthoredScene, isList, type List } from './authored-scene.js';
 import { ErrorReporter } from './errors.js';
 import { Shadow } from './shadow.js';
 import { type Response, Store } from './store.js';
@@ -34,6 +36,7 @@ const ATTRIBUTES = [
   'scene',
   'src',
   'ellipses',
+  'cuts',
   ...(Object.keys(SETTINGS) as (keyof typeof SETTINGS)[]),
   ...OPTIONS,
 ] as const;
@@ -103,25 +106,22 @@ export class VesicaFigure extends Base {
 
   /** The ellipses on screen. Setting a bad list throws. */
   get ellipses(): SceneEllipse[] {
-    if (!this.#live) return (JSON.parse(this.#authored.list ?? '{}') as Scene).ellipses ?? [];
-    return this.#store.rows().map(({ numbers: [cx, cy, rx, ry, angle], label, color }) => ({
-      cx,
-      cy,
-      rx,
-      ry,
-      angle,
-      ...(label && { label }),
-      ...(color && { color }),
-    }));
+    if (!this.#live) return this.#authored.given('ellipses') ?? [];
+    return this.#store.ellipses();
   }
 
   set ellipses(ellipses: SceneInput['ellipses'] | string | null) {
-    if (ellipses && typeof ellipses === 'object') {
-      if (!Array.isArray(ellipses)) throw new Error('ellipses must be an array or a string');
-      const list = serialize({ ellipses });
-      if (this.#live) this.#authored.show(list);
-      else this.#authored.list = list;
-    } else this.#reflect('ellipses', ellipses);
+    this.#setList('ellipses', ellipses);
+  }
+
+  /** The walls, strips and wedges on screen. Setting a bad list throws. */
+  get cuts(): Cut[] {
+    if (!this.#live) return this.#authored.given('cuts') ?? [];
+    return this.#store.cuts();
+  }
+
+  set cuts(cuts: readonly CutInput[] | string | null) {
+    this.#setList('cuts', cuts);
   }
 
   /** What `bound` returns for what is shown. Undefined before `ready`, and with no ellipses. */
@@ -251,7 +251,8 @@ export class VesicaFigure extends Base {
   attributeChangedCallback(name: Attribute): void {
     // Before the start, a scene does not replace `ellipses`: frameworks set properties in any order.
     const newScene = this.#live && (name === 'scene' || name === 'src');
-    if (name === 'ellipses' || newScene) this.#authored.list = undefined;
+    if (newScene) this.#authored.lists = {};
+    else if (isList(name)) delete this.#authored.lists[name];
     if (this.#live) this.#apply(name);
   }
 
@@ -306,12 +307,20 @@ export class VesicaFigure extends Base {
     }
   }
 
+  #setList(name: List, value: object | string | null): void {
+    if (!value || typeof value !== 'object') return this.#reflect(name, value);
+    if (!Array.isArray(value)) throw new Error(`${name} must be an array or a string`);
+    const list = serialize({ ellipses: [], [name]: value });
+    if (this.#live) this.#authored.show(name, list);
+    else this.#authored.lists[name] = list;
+  }
+
   #reflect(name: Attribute, value: unknown): void {
     if (value != null)
       this.setAttribute(name, Array.isArray(value) ? value.join(' ') : String(value));
     else if (this.hasAttribute(name)) this.removeAttribute(name);
     // There is no attribute to remove, but a person or a script may have changed what it stands for.
-    else if (name === 'ellipses') this.attributeChangedCallback(name);
+    else if (isList(name)) this.attributeChangedCallback(name);
     else if (this.#live && name !== 'src') this.#apply(name);
   }
 

@@ -49,6 +49,9 @@ export class Panel {
   readonly #redo = this.#button(ICONS.redo, 'Redo', 'redo');
   readonly #edits = group('Edit', [
     this.#button(ICONS.add, 'Add an ellipse', 'add'),
+    this.#button(ICONS.wall, 'Add a wall', 'addWall'),
+    this.#button(ICONS.strip, 'Add a strip', 'addStrip'),
+    this.#button(ICONS.wedge, 'Add a wedge', 'addWedge'),
     this.#delete,
     this.#undo,
     this.#redo,

@@ -11,8 +11,8 @@ import type { Snapshot } from './store.js';
 
 const VIEW_KEYS = '+ and − zoom, 0 fits all, F fits the region, Enter opens an inset.';
 const EDIT_KEYS =
-  'N and P pick an ellipse, arrows move it, X and Y stretch it, R turns it. Shift moves farther, or reverses. ' +
-  'A adds, D duplicates, Delete removes.';
+  'N and P pick an ellipse or a line, arrows move it, X and Y stretch it, R turns it. Shift moves farther, or reverses. ' +
+  'A adds an ellipse, W a wall, S a strip, V a wedge. D duplicates, Delete removes.';
 /** The keys that work a button, slider or list, and would also turn the host's slides. */
 const CONTROL_KEYS = /^(Arrow\w+|Page\w+|Home|End|Enter| )$/;
 /** Milliseconds without a change before a screen reader is told, so that a run of changes is one message. */

@@ -11,6 +11,7 @@ import type {
   Snapshot,
   Swatch,
 } from '../lib/generated/vesica.js';
+import type { Cut, SceneEllipse } from '../lib/scene.js';
 import type { BoundResult } from '../lib/types.js';
 import { wasm } from '../lib/wasm.js';
 
@@ -79,9 +80,24 @@ export class Store {
     return (this.#snapshot ??= this.figure.snapshot());
   }
 
-  /** Up to `count` ellipses from index `start`: ask only for those on screen. */
+  /** Up to `count` of the ellipses and then the cuts, from index `start`: ask only for those on screen. */
   rows(start = 0, count = 2 ** 31): Row[] {
     return this.figure.rows(start, count);
+  }
+
+  ellipses(): SceneEllipse[] {
+    return this.rows(0, this.figure.ellipseCount()).map((row) => {
+      const [cx, cy, rx, ry, angle] = row.numbers;
+      return { cx, cy, rx, ry, angle, ...styleOf(row) };
+    });
+  }
+
+  cuts(): Cut[] {
+    return this.rows(this.figure.ellipseCount()).map((row) => {
+      const [{ kind }, [x, y, angle, size]] = [row, row.numbers];
+      const sized = { strip: { width: size }, wedge: { opening: size } }[kind as string];
+      return { kind, x, y, angle, ...sized, ...styleOf(row) } as Cut;
+    });
   }
 
   /** cx, cy, rx, ry and angle of each ellipse in turn. Quick at any length, unlike `rows`. */
@@ -115,4 +131,8 @@ export class Store {
     canvas.height = height * density;
     this.figure.paintSwatch(canvas, swatch, width, height);
   }
+}
+
+function styleOf({ label, color }: Row): Pick<Cut, 'label' | 'color'> {
+  return { ...(label && { label }), ...(color && { color }) };
 }

@@ -6,6 +6,8 @@ export { parse } from './parse.js';
 export type { Column, Layout, ParseOptions, ParseResult } from './parse.js';
 export type {
   ComparedMethod,
+  Cut,
+  CutInput,
   Layer,
   MarkedPoint,
   Scene,

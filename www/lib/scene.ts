@@ -1,7 +1,7 @@
 // A scene: its type, its JSON and its link.
 
 import { checkInputSize, decodeLink, encodeLink, normalizeScene } from './generated/vesica.js';
-import type { Ellipse, EllipseInput, Method } from './types.js';
+import type { Ellipse, EllipseInput, Method, Point } from './types.js';
 import { wasm } from './wasm.js';
 
 /** An ellipse of a scene. */
@@ -11,6 +11,18 @@ export type SceneEllipse = Ellipse & {
   /** `#rrggbb`. Without it, the palette's colour for the ellipse's place in the list. */
   color?: string;
 };
+
+/**
+ * A wall, a strip or a wedge, along the line through (x, y) at `angle` degrees. A wall keeps the left
+ * side of that line, and a strip all within half its `width`. A wedge has its apex at (x, y), and
+ * keeps all within half its `opening`, in degrees, of the line's direction.
+ */
+export type Cut = { x: number; y: number; angle: number; label?: string; color?: string } & (
+  { kind: 'wall' } | { kind: 'strip'; width: number } | { kind: 'wedge'; opening: number }
+);
+
+/** A cut as it may be given. A half-plane becomes a wall. */
+export type CutInput = Cut | ({ normal: Point; offset: number } & Pick<Cut, 'label' | 'color'>);
 
 /** A part of the picture that can be switched off. */
 export type Layer =
@@ -35,9 +47,11 @@ export type ComparedMethod = Method | 'covariance-intersection';
 
 /** Everything that decides what a figure shows. */
 export type Scene = {
-  /** 2 if the scene has `points`, `caption`, `compare` or `confidence`. Version 1 ignores those. */
+  /** 2 if the scene has `cuts`, `points`, `caption`, `compare` or `confidence`. Version 1 ignores the last four. */
   version: 1 | 2;
   ellipses: SceneEllipse[];
+  /** Up to 1,000. */
+  cuts?: Cut[];
   method: Method;
   /** Points per full turn, 0 to 4096. */
   m: number;
@@ -56,7 +70,8 @@ export type Scene = {
 };
 
 /** A scene as it may be given: only the ellipses are needed, and not their angles. */
-export type SceneInput = Partial<Omit<Scene, 'ellipses'>> & {
+export type SceneInput = Partial<Omit<Scene, 'ellipses' | 'cuts'>> & {
+  cuts?: readonly CutInput[];
   ellipses: readonly (EllipseInput & Omit<SceneEllipse, keyof Ellipse>)[];
 };
 
@@ -120,8 +135,8 @@ export function serialize(scene: SceneInput): string {
 /** A scene that states no version has the oldest one that holds its keys. */
 function withVersion(scene: SceneInput): object {
   const { version, ellipses, method, m, layers, view, step } = scene;
-  const { points, caption, compare, confidence } = scene;
-  const added = { points, caption, compare, confidence };
+  const { cuts, points, caption, compare, confidence } = scene;
+  const added = { cuts, points, caption, compare, confidence };
   if (version !== undefined || Object.values(added).every((value) => value === undefined)) {
     return { version: 1, ...scene };
   }

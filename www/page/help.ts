@@ -9,7 +9,7 @@ import { openDialog } from './ui/dialog.js';
 const COMMAND_KEY = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
 
 const GESTURES = [
-  ['Drag an ellipse', 'Move it'],
+  ['Drag an ellipse or a line', 'Move it'],
   ['Drag a handle', 'Stretch or turn it. Shift keeps its shape, and snaps turns.'],
   ['Drag the paper', 'Pan'],
   ['Scroll or pinch', 'Zoom'],
@@ -18,11 +18,12 @@ const GESTURES = [
 
 /** Spaces divide the keys. */
 const KEYS = [
-  ['N P', 'Select the next or previous ellipse'],
+  ['N P', 'Select the next or previous one'],
   ['← ↑ → ↓', 'Move it, or pan. Shift goes farther.'],
-  ['X Y', 'Lengthen a radius. Shift shortens it.'],
+  ['X Y', 'Lengthen a radius, or widen a strip or a wedge. Shift goes back.'],
   ['R', 'Turn it. Shift turns it back.'],
-  ['A D Delete', 'Add, duplicate, delete'],
+  ['A W S V', 'Add an ellipse, a wall, a strip, a wedge'],
+  ['D Delete', 'Duplicate, delete'],
   ['+ − 0 F', 'Zoom in, zoom out, fit all, fit the region'],
   ['Enter', 'Zoom in on the inset'],
   ['Esc', 'Cancel a drag, or select nothing'],

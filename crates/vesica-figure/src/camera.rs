@@ -87,6 +87,11 @@ impl Camera {
         vector * FLIP * self.scale
     }
 
+    /// A direction of the plane as one on screen, of the same length.
+    pub(crate) fn direction_to_screen(&self, direction: DVec2) -> DVec2 {
+        direction * FLIP
+    }
+
     pub(crate) fn vector_to_plane(&self, pixels: DVec2) -> DVec2 {
         pixels * FLIP / self.scale
     }

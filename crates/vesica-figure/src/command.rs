@@ -12,7 +12,7 @@ use crate::{
     theme::Theme,
 };
 
-/// An input event, or a request. Indices count from 0.
+/// An input event, or a request. Indices count from 0, through the ellipses and then the cuts.
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
@@ -41,14 +41,17 @@ pub enum Command {
     Open(String),
     /// As `Open`, but if the last step opened a scene, this takes that step's place.
     Reopen(String),
-    /// Replaces the ellipses with those of a scene in JSON, as one undo step.
+    /// Replaces the ellipses with those of a scene in JSON, and the cuts too if it has any, as one
+    /// undo step.
     SetEllipses(String),
-    /// Adds the ellipses of a scene in JSON, as one undo step, and fits all in the window.
+    /// Replaces the cuts with those of a scene in JSON, as one undo step.
+    SetCuts(String),
+    /// Adds the ellipses and cuts of a scene in JSON, as one undo step, and fits all in the window.
     AddEllipses(String),
-    /// Sets cx, cy, rx, ry and angle.
+    /// Sets the [`Row::numbers`](crate::Row::numbers) of an ellipse or a cut.
     SetNumbers {
         index: usize,
-        numbers: [f64; 5],
+        numbers: Vec<f64>,
     },
     SetLabel {
         index: usize,
@@ -63,15 +66,19 @@ pub enum Command {
     SetCaption(String),
     /// Adds an ellipse in the middle of the window, and selects it.
     Add,
-    /// Copies the selected ellipse, and selects the copy.
+    /// These do the same with a cut.
+    AddWall,
+    AddStrip,
+    AddWedge,
+    /// Copies what is selected, and selects the copy.
     Duplicate,
-    /// Removes the selected ellipse.
+    /// Removes what is selected.
     Delete,
     Undo,
     Redo,
     ForgetHistory,
     Select(Option<usize>),
-    /// Highlights an ellipse as if the pointer were on it.
+    /// Highlights an ellipse or a cut as if the pointer were on it.
     Hover(Option<usize>),
 
     SetMethod(Named<Method>),
@@ -117,7 +124,7 @@ pub enum Command {
     SetAppearance(Appearance),
     /// Scales lines, dots and letters: 1 at a desk, about 2 in a lecture hall.
     SetWeight(f64),
-    /// Whether pointers and keys may change the ellipses. They can always pan and zoom.
+    /// Whether pointers and keys may change the inputs. They can always pan and zoom.
     SetReadOnly(bool),
     /// An immersive figure takes the wheel and every finger. Otherwise it leaves them to scroll the
     /// page around it.
@@ -188,7 +195,7 @@ pub struct Response {
     pub handled: bool,
     /// The picture or the snapshot may have changed.
     pub changed: bool,
-    /// The ellipses, the method or m changed, and so may the result.
+    /// The inputs, the method or m changed, and so may the result.
     pub edited: bool,
     /// Such a change is complete: any gesture that made it is over.
     pub committed: bool,

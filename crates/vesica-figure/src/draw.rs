@@ -2,6 +2,7 @@
 
 mod backdrop;
 mod construction;
+mod cuts;
 mod drawing;
 mod grid;
 mod inputs;

@@ -7,10 +7,12 @@ mod history;
 mod hit_test;
 mod input;
 mod keys;
+mod new_object;
+mod object;
 mod pointer;
 
-use vesica::{DVec2, MAX_ELLIPSES, Method};
-use vesica_scene::{Error, Layers, Overlay, Scene, SceneEllipse, Step, View};
+use vesica::{DVec2, Ellipse, Method};
+use vesica_scene::{Color, Cut, Error, Layers, Overlay, Scene, SceneEllipse, Step, View};
 
 use crate::{camera::Camera, handles::Part};
 use contents::{Contents, Edit};
@@ -18,13 +20,11 @@ use document::Document;
 pub(crate) use history::Direction;
 use hit_test::Target;
 pub use input::{Device, Key, Phase, Pointer};
+pub(crate) use new_object::NewObject;
+use object::Object;
 
 /// How far a copy lies from its original, in pixels.
 const COPY_OFFSET: DVec2 = DVec2::new(18.0, 18.0);
-/// The radii of a new ellipse, as shares of the way from the window's middle to its nearer edge.
-const NEW_RADII: DVec2 = DVec2::new(0.6, 0.36);
-/// Each new ellipse is turned this many degrees from the last, so that none hides another.
-const NEW_TURN: usize = 67;
 
 #[derive(Default)]
 pub(crate) struct Editor {
@@ -89,8 +89,9 @@ impl Editor {
         )
     }
 
+    /// The number of ellipses and cuts.
     fn count(&self) -> usize {
-        self.scene().ellipses.len()
+        self.scene().ellipses.len() + self.scene().cuts.len()
     }
 }
 
@@ -115,29 +116,56 @@ impl Editor {
         Ok(())
     }
 
-    pub fn set_ellipses(&mut self, ellipses: Vec<SceneEllipse>) -> Result<(), Error> {
-        if self.perform(Edit::Ellipses(Contents::new(ellipses.into(), 0)?)) {
-            self.selected = self.selected.filter(|&index| index < self.count());
-            self.needs_framing = true;
+    /// Replaces the ellipses with those of `scene`, and the cuts too if it has any.
+    pub fn set_ellipses(&mut self, mut scene: Scene) -> Result<(), Error> {
+        if scene.cuts.is_empty() {
+            scene.cuts.clone_from(&self.scene().cuts);
         }
+        let edit = Edit::Inputs(Contents::new(scene, 0)?);
+        self.perform_on_list(edit);
         Ok(())
     }
 
-    pub fn add_ellipses(&mut self, added: Vec<SceneEllipse>) -> Result<(), Error> {
-        self.set_ellipses([self.scene().ellipses.clone(), added].concat())?;
+    pub fn set_cuts(&mut self, cuts: Vec<Cut>) -> Result<(), Error> {
+        self.perform_on_list(self.document.contents().replacement_of_cuts(cuts)?);
+        Ok(())
+    }
+
+    /// Adds the ellipses and cuts of `scene` after those that are there.
+    pub fn add_inputs(&mut self, mut scene: Scene) -> Result<(), Error> {
+        scene.ellipses.splice(..0, self.scene().ellipses.clone());
+        scene.cuts.splice(..0, self.scene().cuts.clone());
+        self.set_ellipses(scene)?;
         self.fit_all();
         Ok(())
     }
 
-    pub fn update(
-        &mut self,
-        index: usize,
-        change: impl FnOnce(&mut SceneEllipse),
-    ) -> Result<(), Error> {
-        let mut ellipse = self.scene().ellipses[self.checked(index)?].clone();
-        change(&mut ellipse);
-        self.perform(Edit::splice(index..index + 1, Some(ellipse))?);
-        Ok(())
+    /// `numbers` are those of [`SceneEllipse::numbers`] or [`Cut::numbers`].
+    pub fn set_numbers(&mut self, index: usize, numbers: &[f64]) -> Result<(), Error> {
+        let mut object = self.object(index)?;
+        match (&mut object, numbers) {
+            (Object::Ellipse(it), &[cx, cy, rx, ry, angle]) => {
+                (it.cx, it.cy, it.rx, it.ry, it.angle) = (cx, cy, rx, ry, angle)
+            }
+            (Object::Ellipse(_), _) => return Err(Error::new("an ellipse takes five numbers")),
+            (Object::Cut(it), _) => {
+                let new = Cut::from_numbers(it.shape.kind(), numbers)?;
+                (it.shape, it.x, it.y, it.angle) = (new.shape, new.x, new.y, new.angle);
+            }
+        }
+        self.replace(Some(index), Some(object))
+    }
+
+    pub fn set_label(&mut self, index: usize, label: String) -> Result<(), Error> {
+        let mut object = self.object(index)?;
+        *object.label_and_color().0 = label;
+        self.replace(Some(index), Some(object))
+    }
+
+    pub fn set_color(&mut self, index: usize, color: Option<Color>) -> Result<(), Error> {
+        let mut object = self.object(index)?;
+        *object.label_and_color().1 = color;
+        self.replace(Some(index), Some(object))
     }
 
     /// Replaces the student's ellipse, or starts it over.
@@ -151,12 +179,8 @@ impl Editor {
         Ok(())
     }
 
-    pub fn add(&mut self) -> Result<(), Error> {
-        let View { cx, cy, extent } = self.camera.view();
-        let [cx, cy, rx, ry] = [cx, cy, NEW_RADII.x * extent, NEW_RADII.y * extent]
-            .map(|length| drag::round_length(length, &self.camera));
-        let angle = (self.count() * NEW_TURN % 180) as f64;
-        self.append(SceneEllipse::new(cx, cy, rx, ry, angle))
+    pub fn add(&mut self, kind: NewObject) -> Result<(), Error> {
+        self.append(kind.place(self.scene(), &self.camera))
     }
 
     pub fn duplicate(&mut self) -> Result<(), Error> {
@@ -164,18 +188,14 @@ impl Editor {
             return Ok(());
         };
         let offset = self.camera.vector_to_plane(COPY_OFFSET);
-        self.append(drag::moved(
-            &self.scene().ellipses[index],
-            offset,
-            &self.camera,
-        ))
+        self.append(self.object(index)?.moved(offset, &self.camera))
     }
 
     pub fn delete(&mut self) -> Result<(), Error> {
-        if let Some(index) = self.selected.take() {
-            self.perform(Edit::splice(index..index + 1, None)?);
+        match self.selected.take() {
+            Some(index) => self.replace(Some(index), None),
+            None => Ok(()),
         }
-        Ok(())
     }
 
     /// Undoes or redoes one step, and makes sure that the result can be seen.
@@ -185,16 +205,17 @@ impl Editor {
             return;
         };
         let is_scene = matches!(edit, Edit::Scene(_));
-        let (is_list, count) = (matches!(edit, Edit::Ellipses(_)), self.count());
+        let (is_list, count) = (matches!(edit, Edit::Inputs(_)), self.count());
         self.document.step(direction);
         if is_scene {
             return self.on_new_scene();
         }
-        self.selected
-            .take_if(|_| is_list || self.document.ellipses().len() != count);
+        let is_renumbered = is_list || self.count() != count;
+        self.selected.take_if(|_| is_renumbered);
         self.needs_framing |= is_list;
-        let mut boxes = self.document.ellipses().iter().map(|it| it.bounding_box());
-        if self.count() > 0 && !boxes.any(|it| self.camera.overlaps(it)) {
+        let ellipses = self.document.inputs().ellipses;
+        let is_in_window = |it: &Ellipse| self.camera.overlaps(it.bounding_box());
+        if !ellipses.is_empty() && !ellipses.iter().any(is_in_window) {
             self.document.settings().view = None;
             self.needs_framing = true;
         }
@@ -214,14 +235,35 @@ impl Editor {
         changes
     }
 
-    fn append(&mut self, ellipse: SceneEllipse) -> Result<(), Error> {
-        let end = self.count();
-        if end == MAX_ELLIPSES {
-            return Err(vesica::Error::TooManyEllipses(end + 1).into());
+    /// An edit that replaces a whole list keeps the selection only if it is still of the same type.
+    fn perform_on_list(&mut self, edit: Edit) {
+        let is_cut = |it: &Self| it.selected >= Some(it.scene().ellipses.len());
+        let was_cut = is_cut(self);
+        if self.perform(edit) {
+            let is_valid = self.selected < Some(self.count()) && is_cut(self) == was_cut;
+            self.selected.take_if(|_| !is_valid);
+            self.needs_framing = true;
         }
-        self.perform(Edit::splice(end..end, Some(ellipse))?);
-        self.selected = Some(end);
+    }
+
+    /// See [`Contents::replacement`].
+    fn replace(&mut self, index: Option<usize>, object: Option<Object>) -> Result<(), Error> {
+        self.perform(self.document.contents().replacement(index, object)?);
         Ok(())
+    }
+
+    fn append(&mut self, object: Object) -> Result<(), Error> {
+        let index = match object {
+            Object::Ellipse(_) => self.scene().ellipses.len(),
+            Object::Cut(_) => self.count(),
+        };
+        self.replace(None, Some(object))?;
+        self.selected = Some(index);
+        Ok(())
+    }
+
+    fn object(&self, index: usize) -> Result<Object, Error> {
+        Ok(Object::at(self.checked(index)?, self.scene()))
     }
 
     fn on_new_scene(&mut self) {
@@ -283,7 +325,7 @@ impl Editor {
             .ok_or(vesica::Error::Value {
                 field: "index",
                 value: index as f64,
-                expected: "less than the number of ellipses",
+                expected: "less than the number of ellipses and cuts",
             })
     }
 }

@@ -141,7 +141,15 @@ fn resized<'a>(state: &State<'a>, size: DVec2, follows_region: bool) -> State<'a
             _ if follows_region => fit::region(&state),
             Some(_) => None,
             None => fit::step(&state).or_else(|| {
-                Some(fit::all(state.ellipses, &state.scene.points, &state.camera)?.view())
+                Some(
+                    fit::all(
+                        state.ellipses,
+                        &state.scene.cuts,
+                        &state.scene.points,
+                        &state.camera,
+                    )?
+                    .view(),
+                )
             }),
         };
         state.camera = fitted.map_or(state.camera, |view| Camera::new(view, size));

@@ -10,7 +10,7 @@ use crate::{
     camera::Camera,
     command::{Command, Response},
     draw::{self, Backdrop, BackdropCache, Inset, Layout},
-    editor::{Direction, Editor, Phase, Pointer},
+    editor::{Direction, Editor, NewObject, Phase, Pointer},
     export::{ExportOptions, LegendTooLarge, StaticPicture},
     fit,
     lesson::{Lesson, LessonFacts, Topic, attempt, framing},
@@ -43,7 +43,7 @@ impl Figure {
     /// A figure of `scene`, with nothing to undo.
     ///
     /// # Errors
-    /// If an ellipse or m is not valid.
+    /// If an ellipse, a cut or m is not valid.
     pub fn new(scene: Scene) -> Result<Self, Error> {
         let mut figure = Self::default();
         figure.editor.open(scene)?;
@@ -139,18 +139,18 @@ impl Figure {
 
             Command::Open(json) => editor.open(Scene::from_json(&json)?)?,
             Command::Reopen(json) => editor.reopen(Scene::from_json(&json)?)?,
-            Command::SetEllipses(json) => editor.set_ellipses(Scene::from_json(&json)?.ellipses)?,
-            Command::AddEllipses(json) => editor.add_ellipses(Scene::from_json(&json)?.ellipses)?,
-            Command::SetNumbers { index, numbers } => {
-                editor.update(index, |it| [it.cx, it.cy, it.rx, it.ry, it.angle] = numbers)?
-            }
-            Command::SetLabel { index, label } => editor.update(index, |it| it.label = label)?,
-            Command::SetColor { index, color } => {
-                editor.update(index, |it| it.color = color.map(|it| it.0))?
-            }
+            Command::SetEllipses(json) => editor.set_ellipses(Scene::from_json(&json)?)?,
+            Command::SetCuts(json) => editor.set_cuts(Scene::from_json(&json)?.cuts)?,
+            Command::AddEllipses(json) => editor.add_inputs(Scene::from_json(&json)?)?,
+            Command::SetNumbers { index, numbers } => editor.set_numbers(index, &numbers)?,
+            Command::SetLabel { index, label } => editor.set_label(index, label)?,
+            Command::SetColor { index, color } => editor.set_color(index, color.map(|it| it.0))?,
             Command::SetAttempt(numbers) => editor.set_attempt(numbers.map(SceneEllipse::from))?,
             Command::SetCaption(caption) => editor.set_caption(caption)?,
-            Command::Add => editor.add()?,
+            Command::Add => editor.add(NewObject::Ellipse)?,
+            Command::AddWall => editor.add(NewObject::Wall)?,
+            Command::AddStrip => editor.add(NewObject::Strip)?,
+            Command::AddWedge => editor.add(NewObject::Wedge)?,
             Command::Duplicate => editor.duplicate()?,
             Command::Delete => editor.delete()?,
             Command::Undo => editor.step_history(Direction::Undo),
@@ -264,8 +264,8 @@ impl Figure {
             (Some(_), _) => None,
             (None, Some(_)) => fit::step(&self.state()),
             (None, None) => {
-                let (ellipses, points) = (self.editor.document().ellipses(), &self.scene().points);
-                fit::all(ellipses, points, self.camera()).map(|it| it.view())
+                let (ellipses, scene) = (self.editor.document().inputs().ellipses, self.scene());
+                fit::all(ellipses, &scene.cuts, &scene.points, self.camera()).map(|it| it.view())
             }
         };
         self.editor.frame(view, fitted);
@@ -332,13 +332,12 @@ impl Figure {
         Snapshot::new(&self.state(), &self.editor)
     }
 
-    /// The ellipses in `range`, or as many of them as there are.
+    /// The ellipses and cuts in `range`, or as many of them as there are.
     pub fn rows(&self, range: Range<usize>) -> Vec<Row> {
-        let ellipses = self.scene().ellipses.iter().enumerate();
-        let wanted = ellipses.skip(range.start).take(range.len());
-        wanted
-            .map(|(index, it)| Row::new(index, it, &self.theme))
-            .collect()
+        let scene = self.scene();
+        let end = range.end.min(scene.ellipses.len() + scene.cuts.len());
+        let row = |index| Row::new(index, scene, &self.theme);
+        (range.start..end).map(row).collect()
     }
 
     /// The numbers in the text of the scene's step, if it has one.
@@ -346,9 +345,14 @@ impl Figure {
         (self.state()).as_pictured(|it| Some(LessonFacts::new(it.step?, it.theme)))
     }
 
-    /// The outcome on screen; none if there are no ellipses. This does not wait for the worker.
+    /// The outcome on screen; none if there are no ellipses. A strip or a wedge counts as one
+    /// witness. This does not wait for the worker.
     pub fn outcome(&self) -> Option<Cow<'_, Outcome>> {
-        self.complete_state().shown_outcome()
+        let state = self.complete_state();
+        match state.witnesses() {
+            witnesses if witnesses.is_empty() => state.shown_outcome(),
+            witnesses => Some(Cow::Owned(Outcome::Empty { witnesses })),
+        }
     }
 
     /// What to send to a [`WorkerSolver`](crate::WorkerSolver), if the figure is waiting for one.
@@ -384,14 +388,15 @@ impl Figure {
 
     fn state_with<'a>(&'a self, analysis: &'a Analysis, waiting: bool) -> State<'a> {
         let (editor, document) = (&self.editor, self.editor.document());
-        let ellipses = document.ellipses();
+        let inputs = document.inputs();
         State {
             scene: self.scene(),
-            ellipses,
+            ellipses: inputs.ellipses,
+            half_planes: inputs.half_planes,
             analysis,
             waiting,
             step: (self.topic())
-                .map(|it| self.lesson.step(it, ellipses, analysis, document.attempt())),
+                .map(|it| self.lesson.step(it, inputs, analysis, document.attempt())),
             camera: *editor.camera(),
             theme: &self.theme,
             overlays: shown_overlays(self.scene(), &self.overlays),
@@ -429,7 +434,8 @@ fn problem<'a>(editor: &'a Editor, overlays: &[Overlay]) -> Problem<'a> {
             || (method == Method::TangentPolygon && topic.is_some())
     };
     Problem {
-        ellipses: document.ellipses().into(),
+        ellipses: document.inputs().ellipses.into(),
+        half_planes: document.inputs().half_planes.into(),
         revision: document.revision(),
         m: scene.m,
         needs: Needs {

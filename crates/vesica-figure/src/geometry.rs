@@ -2,10 +2,10 @@
 
 use std::f64::consts::TAU;
 
-use vesica::{Arc, DVec2, Region};
+use vesica::{DVec2, Region, Side};
 
-/// Of a run of arcs that is shorter than this many pixels, only one is kept.
-const MIN_ARC_PIXELS: f64 = 1.5;
+/// Of a run of sides that is shorter than this many pixels, only one is kept.
+const MIN_SIDE_PIXELS: f64 = 1.5;
 
 /// The angle from the x axis, from 0 up to 2π.
 pub(crate) fn polar_angle(vector: DVec2) -> f64 {
@@ -23,17 +23,21 @@ pub(crate) fn least<T>(scored: impl Iterator<Item = (f64, T)>) -> Option<(f64, T
     scored.reduce(|best, next| if next.0 <= best.0 { next } else { best })
 }
 
-/// The arcs of the boundary, less those too short to see at `scale` pixels a unit.
-pub(crate) fn simplified_arcs(region: &Region, scale: f64) -> Vec<&Arc> {
-    // The first arc is always kept, so that even a tiny region is drawn.
-    let mut run = MIN_ARC_PIXELS;
-    let mut ends_run = |arc: &Arc| {
-        run += arc.sweep() * arc.ellipse().radii().max_element() * scale;
-        let long_enough = run >= MIN_ARC_PIXELS;
+/// The sides of the boundary, less those too short to see at `scale` pixels a unit.
+pub(crate) fn simplified_sides(region: &Region, scale: f64) -> Vec<Side> {
+    // The first side is always kept, so that even a tiny region is drawn.
+    let mut run = MIN_SIDE_PIXELS;
+    let ends_run = |side: &Side| {
+        run += scale
+            * match side {
+                Side::Arc(arc) => arc.sweep() * arc.ellipse().radii().max_element(),
+                Side::Edge(edge) => edge.ends()[0].distance(edge.ends()[1]),
+            };
+        let long_enough = run >= MIN_SIDE_PIXELS;
         if long_enough {
             run = 0.0;
         }
         long_enough
     };
-    region.arcs().iter().filter(|arc| ends_run(arc)).collect()
+    region.sides().filter(ends_run).collect()
 }

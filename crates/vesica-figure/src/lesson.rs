@@ -9,9 +9,9 @@ pub(crate) mod step;
 mod substep;
 mod topic;
 
-use vesica::Ellipse;
 use vesica_scene::{SceneEllipse, View};
 
+use crate::inputs::Inputs;
 use crate::solver::Analysis;
 pub use facts::{ArcFacts, AttemptFacts, CrossingFacts, LessonFacts, ProofFacts, RoundFacts};
 pub(crate) use illustration::Illustration;
@@ -71,15 +71,15 @@ impl Lesson {
         moves
     }
 
-    /// The step about `topic`, on a scene with these `ellipses`.
+    /// The step about `topic`, on a scene with these `inputs`.
     pub fn step<'a>(
         &self,
         topic: Topic,
-        ellipses: &'a [Ellipse],
+        inputs: Inputs<'a>,
         analysis: &'a Analysis,
         edited_attempt: Option<&'a SceneEllipse>,
     ) -> LessonStep<'a> {
-        let has_crossings = || !analysis.crossings(ellipses).is_empty();
+        let has_crossings = || !analysis.crossings(inputs).is_empty();
         let substeps = Substep::list(topic, self.guidance, analysis, has_crossings);
         // With only a caption, a step skips its first substep, unless that would reveal the answer.
         let skips = self.guidance == Guidance::Caption && topic != Topic::Attempt;
@@ -90,7 +90,8 @@ impl Lesson {
             substep: substeps[position],
             position,
             last_position,
-            ellipses,
+            ellipses: inputs.ellipses,
+            half_planes: inputs.half_planes,
             analysis,
             edited_attempt,
             highlighted: self.highlighted,

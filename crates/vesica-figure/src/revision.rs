@@ -1,16 +1,16 @@
-//! Identifies a state of the input ellipses, so that caches can tell whether they still apply.
+//! Identifies a state of the inputs, so that caches can tell whether they still apply.
 
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Revision {
-    /// Goes up whenever the ellipses change.
+    /// Goes up whenever the ellipses or the cuts change.
     pub number: u32,
-    /// Set while a gesture is changing one ellipse.
+    /// Set while a gesture is changing one of them.
     pub moving: Option<Moving>,
 }
 
-/// Stays the same for the length of a gesture, during which all other ellipses are at rest.
+/// Stays the same for the length of a gesture, during which all the others are at rest.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Moving {
     pub index: usize,

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 use vesica::DVec2;
-use vesica_scene::{Color, SceneEllipse};
+use vesica_scene::{Color, Scene};
 
 use crate::Overlay;
 
@@ -116,8 +116,10 @@ pub enum Role {
     Grid,
     Axis,
     AxisNumber,
-    /// An input ellipse.
+    /// An input ellipse, or the lines of a cut.
     Outline(Tint),
+    /// The short strokes on the excluded side of a cut.
+    Hatching(Tint),
     /// An input that is one of the two or three with no common point.
     Witness(Tint),
     Label(Tint),
@@ -226,7 +228,7 @@ pub enum Emphasis {
     Strong,
 }
 
-/// The colour of an input ellipse.
+/// The colour of an ellipse or a cut.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tint {
     /// The theme's colour for this place in the list.
@@ -235,8 +237,15 @@ pub enum Tint {
 }
 
 impl Tint {
-    pub(crate) fn of(index: usize, ellipse: &SceneEllipse) -> Self {
-        ellipse.color.map_or(Self::Palette(index), Self::Custom)
+    /// Cuts start further on in the palette, so that they keep their colours as ellipses are added.
+    pub(crate) const FIRST_OF_CUTS: usize = 3;
+
+    pub(crate) fn of(index: usize, scene: &Scene) -> Self {
+        let (color, place) = match index.checked_sub(scene.ellipses.len()) {
+            None => (scene.ellipses[index].color, index),
+            Some(position) => (scene.cuts[position].color, Self::FIRST_OF_CUTS + position),
+        };
+        color.map_or(Self::Palette(place), Self::Custom)
     }
 }
 
@@ -244,6 +253,7 @@ impl Tint {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Thinned {
     Ellipses,
+    Hatching,
     Labels,
     RejectedCrossings,
     Points,
@@ -255,6 +265,7 @@ impl Thinned {
     pub const fn name(self) -> &'static str {
         match self {
             Self::Ellipses => "ellipses",
+            Self::Hatching => "marks of excluded sides",
             Self::Labels => "labels",
             Self::RejectedCrossings => "rejected crossings",
             Self::Points => "points",

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use vesica::{Bound, Construction, Intersection, Method};
-use vesica_scene::{Color, Layer, SceneEllipse, Step};
+use vesica_scene::{Color, Layer, Scene, SceneEllipse, Step};
 
 use crate::{
     Overlay,
@@ -12,18 +12,19 @@ use crate::{
     solver::Analysis,
     state::State,
     summary::{description, summary},
-    text::{name_of, overlay_title, title},
+    text::{label_of, name_of, overlay_title, title},
     theme::Theme,
 };
 
-/// The state of a figure, less its list of ellipses: for those see [`Row`].
+/// The state of a figure, less its lists of ellipses and cuts: for those see [`Row`].
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct Snapshot {
     /// The number of ellipses.
     pub count: usize,
-    /// Changes whenever they do.
+    pub cut_count: usize,
+    /// Changes whenever the ellipses or the cuts do.
     pub revision: u32,
     /// See [`Response::scene_id`](crate::Response::scene_id).
     pub scene_id: u32,
@@ -63,9 +64,9 @@ pub struct Snapshot {
     /// The figure waits for its worker. The facts below are then those of an earlier moment of the
     /// gesture, or missing.
     pub waiting: bool,
-    /// What the ellipses have in common; none if there are no ellipses.
+    /// What the inputs have in common; none if there are no ellipses.
     pub kind: Option<Kind>,
-    /// Two or three ellipses that have no common point, if there is none.
+    /// Up to three ellipses and cuts that have no common point, if there is none.
     pub witnesses: Vec<usize>,
     pub corners: usize,
     pub region_area: f64,
@@ -78,7 +79,7 @@ pub struct Snapshot {
     pub optimum_area: Option<f64>,
     /// The result in one sentence.
     pub summary: String,
-    /// The selected ellipse and the result, for a screen reader.
+    /// What is selected and the result, for a screen reader.
     pub description: String,
 
     pub paper: Named<Color>,
@@ -132,15 +133,20 @@ pub struct OverlayLine {
     pub dash: Vec<f64>,
 }
 
-/// One ellipse, as a list shows it.
+/// One ellipse or cut, as a list shows it.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct Row {
-    /// cx, cy, rx, ry and angle.
-    pub numbers: [f64; 5],
+    #[cfg_attr(
+        feature = "typescript",
+        tsify(type = "'ellipse' | 'wall' | 'strip' | 'wedge'")
+    )]
+    pub kind: &'static str,
+    /// cx, cy, rx, ry and angle; or x, y, angle and a strip's width or a wedge's opening.
+    pub numbers: Vec<f64>,
     pub label: String,
-    /// The label, or "E₁" and so on if there is none.
+    /// The label, or "E₁" or "Wall 1" and so on if there is none.
     pub name: String,
     /// The colour that was chosen for it.
     pub color: Option<Named<Color>>,
@@ -164,6 +170,7 @@ impl Snapshot {
         let divisions = polygon.iter().flat_map(|it| &it.divisions);
         Self {
             count: state.ellipses.len(),
+            cut_count: scene.cuts.len(),
             revision: document.revision().number,
             scene_id: document.scene_id(),
             attempt: document.attempt().map(SceneEllipse::numbers),
@@ -193,7 +200,7 @@ impl Snapshot {
                 Intersection::Point(_) => Kind::Point,
                 Intersection::Region(_) => Kind::Region,
             }),
-            witnesses: analysis.witnesses().to_vec(),
+            witnesses: state.witnesses(),
             corners: region.map_or(0, |region| region.corners().len()),
             region_area: region.map_or(0.0, |region| region.area()),
             bound: BoundFacts::new(analysis, scene.method),
@@ -249,13 +256,22 @@ impl OverlayLine {
 }
 
 impl Row {
-    pub(crate) fn new(index: usize, ellipse: &SceneEllipse, theme: &Theme) -> Self {
+    pub(crate) fn new(index: usize, scene: &Scene, theme: &Theme) -> Self {
+        let (kind, numbers) = match index.checked_sub(scene.ellipses.len()) {
+            None => ("ellipse", scene.ellipses[index].numbers().into()),
+            Some(position) => (
+                scene.cuts[position].shape.kind(),
+                scene.cuts[position].numbers(),
+            ),
+        };
+        let tint = Tint::of(index, scene);
         Self {
-            numbers: ellipse.numbers(),
-            label: ellipse.label.clone(),
-            name: name_of(index, ellipse, usize::MAX),
-            color: ellipse.color.map(Named),
-            shown_color: Named(theme.color(Tint::of(index, ellipse))),
+            kind,
+            numbers,
+            label: label_of(index, scene).to_owned(),
+            name: name_of(index, scene, usize::MAX),
+            color: matches!(tint, Tint::Custom(_)).then(|| Named(theme.color(tint))),
+            shown_color: Named(theme.color(tint)),
         }
     }
 }

@@ -13,7 +13,7 @@ use cache::Cache;
 pub(crate) use cache::Problem;
 pub use worker::WorkerSolver;
 
-/// With all of them on the boundary, more ellipses than this take over a frame to intersect.
+/// With all of them on the boundary, more inputs than this take over a frame to intersect.
 const MAX_LOCAL: usize = 1500;
 
 #[derive(Default)]
@@ -28,8 +28,8 @@ pub(crate) struct Solver {
 struct Remote {
     analysis: Analysis,
     revision: Option<Revision>,
-    /// Only gestures have changed the ellipses since this revision. A result from before it may be
-    /// of other ellipses altogether.
+    /// Only gestures have changed the inputs since this revision. A result from before it may be
+    /// of another scene altogether.
     oldest_usable: u32,
 }
 
@@ -103,6 +103,6 @@ impl Solver {
     }
 
     fn remote(&self, problem: &Problem) -> Option<&Remote> {
-        (self.remote.as_ref()).filter(|_| problem.ellipses.len() > MAX_LOCAL)
+        (self.remote.as_ref()).filter(|_| problem.inputs().len() > MAX_LOCAL)
     }
 }

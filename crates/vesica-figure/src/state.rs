@@ -8,7 +8,9 @@ use vesica_scene::Scene;
 use crate::{
     Overlay,
     camera::Camera,
+    inputs::{CutHalfPlane, Inputs},
     lesson::{Illustration, LessonStep, framing},
+    outline::Outline,
     shape::Tint,
     solver::Analysis,
     text::name_of,
@@ -22,6 +24,7 @@ const MAX_LETTERS: usize = 32;
 pub(crate) struct State<'a> {
     pub scene: &'a Scene,
     pub ellipses: &'a [Ellipse],
+    pub half_planes: &'a [CutHalfPlane],
     pub analysis: &'a Analysis,
     /// The analysis is out of date or incomplete until the worker's result comes.
     pub waiting: bool,
@@ -34,7 +37,7 @@ pub(crate) struct State<'a> {
     pub selection: Option<Selection>,
 }
 
-/// The ellipses that a person is working on.
+/// The ellipses and cuts that a person is working on.
 #[derive(Clone, Copy)]
 pub(crate) struct Selection {
     pub hovered: Option<usize>,
@@ -73,10 +76,12 @@ impl<'a> State<'a> {
             step.origin,
             step.chosen_example,
         ) = (ellipses, analysis, None, None);
+        step.half_planes = &[];
         let camera = Camera::new(framing::view(step, self.camera), self.camera.size());
         read(&State {
             scene,
             ellipses,
+            half_planes: &[],
             analysis,
             step: Some(step),
             camera,
@@ -102,11 +107,35 @@ impl<'a> State<'a> {
         }
     }
 
-    pub fn name(&self, index: usize) -> String {
-        name_of(index, &self.scene.ellipses[index], MAX_LETTERS)
+    pub fn inputs(&self) -> Inputs<'a> {
+        Inputs {
+            ellipses: self.ellipses,
+            half_planes: self.half_planes,
+        }
     }
 
+    /// The number of ellipses and cuts.
+    pub fn count(&self) -> usize {
+        self.ellipses.len() + self.scene.cuts.len()
+    }
+
+    /// The ellipses and cuts that prove the intersection empty, if it is.
+    pub fn witnesses(&self) -> Vec<usize> {
+        self.inputs().owners(self.analysis.witnesses())
+    }
+
+    /// The outline of the ellipse or the cut that an input belongs to.
+    pub fn outline(&self, index: usize) -> Outline<'a> {
+        Outline::at(self.inputs().owner(index), self.ellipses, &self.scene.cuts)
+    }
+
+    /// The name of that ellipse or cut.
+    pub fn name(&self, index: usize) -> String {
+        name_of(self.inputs().owner(index), self.scene, MAX_LETTERS)
+    }
+
+    /// Its colour.
     pub fn tint(&self, index: usize) -> Tint {
-        Tint::of(index, &self.scene.ellipses[index])
+        Tint::of(self.inputs().owner(index), self.scene)
     }
 }

@@ -1,11 +1,12 @@
 //! The figure in words.
 
 use vesica::{Intersection, Method};
-use vesica_scene::MarkedPoint;
+use vesica_scene::{CutShape, MarkedPoint};
 
 use crate::{
     lesson::{LessonStep, attempt},
     number::rounded,
+    outline::Outline,
     shape::Picture,
     state::State,
     text::{list, one_line, title},
@@ -26,14 +27,20 @@ pub(crate) fn summary(state: &State) -> String {
     if state.waiting && analysis.region().and(analysis.outcome(method)).is_none() {
         return "Working out the bound…".to_owned();
     }
+    let has_cuts = !state.scene.cuts.is_empty();
     let of_step =
         |step: LessonStep| attempt_summary(step).or_else(|| step.caption().map(Into::into));
     (state.step.and_then(of_step)).unwrap_or_else(|| match analysis.intersection() {
+        None if has_cuts => {
+            "Add an ellipse: walls, strips and wedges alone may leave a region with no end."
+                .to_owned()
+        }
         None => "There are no ellipses.".to_owned(),
-        Some(Intersection::Empty { witnesses }) => {
-            let names: Vec<_> = witnesses.iter().map(|&index| state.name(index)).collect();
+        Some(Intersection::Empty { .. }) => {
+            let names: Vec<_> = state.witnesses().iter().map(|&it| state.name(it)).collect();
             format!("No region: {} have no point in common.", list(&names))
         }
+        Some(Intersection::Point(_)) if has_cuts => "The region is a single point.".to_owned(),
         Some(Intersection::Point(_)) => "The ellipses share just one point.".to_owned(),
         Some(Intersection::Region(_)) => {
             let stopped_early = analysis.bound(method).is_some_and(|it| !it.converged);
@@ -54,14 +61,15 @@ pub(crate) fn summary(state: &State) -> String {
     })
 }
 
-/// The selected ellipse, the region's area, the marked points and the `summary`, for a screen reader.
+/// What is selected, the region's area, the marked points and the `summary`, for a screen reader.
 pub(crate) fn description(state: &State, summary: &str) -> String {
-    let (mut text, spoken) = (String::new(), |value| rounded(value, SPOKEN_DIGITS));
+    let mut text = String::new();
     if let Some(index) = state.selection.and_then(|it| it.selected) {
-        let [cx, cy, rx, ry, angle] = state.scene.ellipses[index].numbers().map(spoken);
-        let name = state.name(index);
-        text +=
-            &format!("{name}: centre {cx}, {cy}; radii {rx} and {ry}; turned {angle} degrees. ");
+        text = format!(
+            "{}: {}. ",
+            state.name(index),
+            numbers_in_words(state, index)
+        );
     }
     if let Some(region) = state.analysis.region() {
         text += &format!("The region has area {}. ", spoken(region.area()));
@@ -69,11 +77,32 @@ pub(crate) fn description(state: &State, summary: &str) -> String {
     text + &marked_points(state) + summary
 }
 
+fn numbers_in_words(state: &State, index: usize) -> String {
+    let Outline::Cut(cut) = state.outline(index) else {
+        let [cx, cy, rx, ry, angle] = state.scene.ellipses[index].numbers().map(spoken);
+        return format!("centre {cx}, {cy}; radii {rx} and {ry}; turned {angle} degrees");
+    };
+    let [x, y, angle] = [cut.x, cut.y, cut.angle].map(spoken);
+    let (place, rest) = match cut.shape {
+        CutShape::Wall => ("a wall through", "keeps its left side".to_owned()),
+        CutShape::Strip { width } => ("a strip through", format!("width {}", spoken(width))),
+        CutShape::Wedge { opening } => (
+            "a wedge from",
+            format!("opening {} degrees", spoken(opening)),
+        ),
+    };
+    format!("{place} {x}, {y}; direction {angle} degrees; {rest}")
+}
+
+fn spoken(value: f64) -> String {
+    rounded(value, SPOKEN_DIGITS)
+}
+
 /// A sentence on the marked points, or an empty one.
 fn marked_points(state: &State) -> String {
     let (points, region) = (&state.scene.points, state.analysis.region());
     let describe = |point: &MarkedPoint| {
-        let [x, y] = (point.position.to_array()).map(|it| rounded(it, SPOKEN_DIGITS));
+        let [x, y] = point.position.to_array().map(spoken);
         let name = match one_line(&point.label, MAX_SPOKEN_LETTERS) {
             name if name.is_empty() => "a point".to_owned(),
             name => name,

@@ -1,7 +1,7 @@
 //! Names and lists for people to read.
 
 use vesica::Method;
-use vesica_scene::{Overlay, SceneEllipse};
+use vesica_scene::{Overlay, Scene};
 
 pub(crate) const fn title(method: Method) -> &'static str {
     match method {
@@ -21,12 +21,30 @@ pub const fn overlay_title(overlay: Overlay) -> &'static str {
     }
 }
 
-/// The label on one line and cut to `max_letters`, or "E₁" and so on if there is none.
-pub(crate) fn name_of(index: usize, ellipse: &SceneEllipse, max_letters: usize) -> String {
-    if ellipse.label.is_empty() {
-        return subscripted('E', index + 1);
+/// The label of an ellipse or a cut, on one line and cut off after `max_letters`. With no label,
+/// the name is "E₁" or "Wall 1" and so on.
+pub(crate) fn name_of(index: usize, scene: &Scene, max_letters: usize) -> String {
+    let label = label_of(index, scene);
+    match index.checked_sub(scene.ellipses.len()) {
+        _ if !label.is_empty() => one_line(label, max_letters),
+        None => subscripted('E', index + 1),
+        Some(position) => {
+            let kind = scene.cuts[position].shape.kind();
+            let alike = scene.cuts[..=position]
+                .iter()
+                .filter(|it| it.shape.kind() == kind);
+            let initial = char::from(kind.as_bytes()[0].to_ascii_uppercase());
+            format!("{initial}{} {}", &kind[1..], alike.count())
+        }
     }
-    one_line(&ellipse.label, max_letters)
+}
+
+/// The label of an ellipse or a cut; empty for none.
+pub(crate) fn label_of(index: usize, scene: &Scene) -> &str {
+    match scene.ellipses.get(index) {
+        Some(ellipse) => &ellipse.label,
+        None => &scene.cuts[index - scene.ellipses.len()].label,
+    }
 }
 
 /// `text` with spaces for its control characters, and cut to `max_letters`.

@@ -106,6 +106,9 @@ fn read(text: &str, options: &Options) -> Result<Import, Error> {
             for ellipse in std::mem::take(&mut scene.ellipses) {
                 collector.push(ellipse)?;
             }
+            for cut in std::mem::take(&mut scene.cuts) {
+                collector.push_cut(cut)?;
+            }
             settings = Some(scene);
         }
     }

@@ -6,6 +6,8 @@
 //!    known [`layout`]s and the usual [`names`].
 //! 3. [`doubt`] refuses a reading that would be a guess, and [`assumptions`] warns of the rest.
 //! 4. [`convert`] turns each row into an ellipse.
+//!
+//! The rows of [`cuts`] in Vesica's own tables are taken out before the second step.
 
 mod array;
 mod assumptions;
@@ -13,6 +15,7 @@ mod bounding_box;
 mod catalog;
 mod convert;
 mod covariance;
+mod cuts;
 mod delimited;
 mod doubt;
 mod header;

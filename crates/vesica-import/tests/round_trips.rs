@@ -7,7 +7,9 @@ use proptest::{
 };
 use vesica::Method;
 use vesica_import::{Options, parse, parse_bytes};
-use vesica_scene::{Color, Layer, MarkedPoint, Overlay, Scene, SceneEllipse, Step, View};
+use vesica_scene::{
+    Color, Cut, CutShape, Layer, MarkedPoint, Overlay, Scene, SceneEllipse, Step, View,
+};
 
 /// People have files and links like these. Never change them; add others for a new version.
 const SCENE_V1: &str = include_str!("../../vesica-scene/tests/fixtures/scene-v1.json");
@@ -76,9 +78,25 @@ fn ellipse() -> impl Strategy<Value = SceneEllipse> {
     })
 }
 
+fn cut() -> impl Strategy<Value = Cut> {
+    let shape = prop_oneof![
+        Just(CutShape::Wall),
+        coordinate().prop_map(|x| CutShape::Strip {
+            width: x.abs() / 4.0
+        }),
+        (0.001..179.0).prop_map(|opening| CutShape::Wedge { opening }),
+    ];
+    (shape, ellipse()).prop_map(|(shape, it)| Cut {
+        label: it.label,
+        color: it.color,
+        ..Cut::new(shape, it.cx / 4.0, it.cy / 4.0, it.angle)
+    })
+}
+
 prop_compose! {
     fn scene()(
         ellipses in prop::collection::vec(ellipse(), 1..6),
+        cuts in prop::collection::vec(cut(), 0..3),
         method in select(&Method::ALL),
         m in 0..=4096_u32,
         layers in subsequence(&Layer::ALL, 0..=Layer::ALL.len()),
@@ -91,6 +109,7 @@ prop_compose! {
     ) -> Scene {
         Scene {
             ellipses,
+            cuts,
             method,
             m,
             layers: layers.into_iter().collect(),
@@ -107,9 +126,11 @@ prop_compose! {
 }
 
 /// One valid input for each reader.
-const SAMPLES: [&str; 9] = [
+const SAMPLES: [&str; 11] = [
     SCENE_V1,
     include_str!("../../vesica-scene/tests/fixtures/scene-v2.json"),
+    include_str!("../../vesica-scene/tests/fixtures/scene-v2-cuts.json"),
+    "cx;cy;rx;ry;angle_deg;label;color;cut;cut_size\n0;0;2;1;0;;;;\n0,5;0;;;90;;;wall;\n0;0;;;5;A;#123456;strip;1,250\n",
     LINK_V1,
     r#"[{"A":[[4,0],[0,1]],"b":[-4,-2],"c":-8},{"mean":[1,2],"cov":[5,4,4,5],"confidence":0.9},{"B":[1,0,0,1],"d":[0,0]}]"#,
     "Título\r\nname;x (m);y (m);a;b;θ\r\n\"a \"\"b\"\"\";−1.000,5;0;2;1;30°\r\nc;1;2;3;4;5\r\n",
@@ -174,6 +195,7 @@ proptest! {
     fn csv_is_exact(scene in scene()) {
         let import = parse(&scene.to_csv(), &Options::default())?;
         prop_assert_eq!(exact(&import.scene.ellipses), exact(&scene.ellipses));
+        prop_assert_eq!(exact(&import.scene.cuts), exact(&scene.cuts));
         prop_assert!(import.warnings.is_empty());
     }
 }

@@ -13,6 +13,7 @@
 //! ```
 
 mod color;
+mod cut;
 mod decimal;
 mod error;
 mod export;
@@ -26,6 +27,7 @@ pub mod read;
 mod scene;
 
 pub use color::Color;
+pub use cut::{Cut, CutShape, MAX_CUTS};
 pub use error::{Error, quoted};
 pub use export::{Language, csv_cell, to_code, unescape_formula};
 pub use form::{Form, Terms};

@@ -49,11 +49,7 @@ impl Scene {
         out.varint(self.ellipses.len() as u64);
         for ellipse in &self.ellipses {
             out.numbers(&ellipse.numbers());
-            out.varint(2 * ellipse.label.len() as u64 + u64::from(ellipse.color.is_some()));
-            out.0.extend_from_slice(ellipse.label.as_bytes());
-            if let Some(Color(rgb)) = ellipse.color {
-                out.0.extend_from_slice(&rgb);
-            }
+            out.label_and_color(&ellipse.label, ellipse.color);
         }
         sections::write(self, &mut out);
         out.0.extend_from_slice(&checksum(&out.0));
@@ -120,6 +116,14 @@ impl Writer {
         self.0.push(value as u8);
     }
 
+    fn label_and_color(&mut self, label: &str, color: Option<Color>) {
+        self.varint(2 * label.len() as u64 + u64::from(color.is_some()));
+        self.0.extend_from_slice(label.as_bytes());
+        if let Some(Color(rgb)) = color {
+            self.0.extend_from_slice(&rgb);
+        }
+    }
+
     fn numbers(&mut self, values: &[f64]) {
         values.iter().for_each(|&value| self.number(value));
     }
@@ -172,12 +176,19 @@ impl Reader<'_> {
             *number = self.number()?;
         }
         let mut ellipse = SceneEllipse::from(numbers);
-        let label_and_color = self.count()?;
-        ellipse.label = self.text(label_and_color / 2)?;
-        if label_and_color % 2 == 1 {
-            ellipse.color = Some(Color(self.bytes()?));
-        }
+        (ellipse.label, ellipse.color) = self.label_and_color()?;
         ellipse.to_ellipse().is_ok().then_some(ellipse)
+    }
+
+    fn label_and_color(&mut self) -> Option<(String, Option<Color>)> {
+        let code = self.count()?;
+        let label = self.text(code / 2)?;
+        let color = if code % 2 == 1 {
+            Some(Color(self.bytes()?))
+        } else {
+            None
+        };
+        Some((label, color))
     }
 
     fn number(&mut self) -> Option<f64> {

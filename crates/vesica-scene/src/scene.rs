@@ -2,7 +2,7 @@
 
 use vesica::{Ellipse, MAX_ELLIPSES, MAX_M, Method, Options};
 
-use crate::{Color, Error, Layers, MarkedPoint, Overlay, bail, decimal::Exact};
+use crate::{Color, Cut, Error, Layers, MarkedPoint, Overlay, bail, decimal::Exact};
 
 /// The most characters in a caption.
 pub const MAX_CAPTION: usize = 1000;
@@ -12,6 +12,8 @@ pub const MAX_CAPTION: usize = 1000;
 pub struct Scene {
     /// The inputs. There may be none.
     pub ellipses: Vec<SceneEllipse>,
+    /// The walls, strips and wedges, up to [`MAX_CUTS`](crate::MAX_CUTS).
+    pub cuts: Vec<Cut>,
     /// The bounding method.
     pub method: Method,
     /// Points per full turn, up to [`MAX_M`].
@@ -36,6 +38,7 @@ impl Default for Scene {
     fn default() -> Self {
         Self {
             ellipses: Vec::new(),
+            cuts: Vec::new(),
             method: Method::TangentPolygon,
             m: Options::default().m,
             layers: Layers::ALL,
@@ -110,7 +113,8 @@ impl Scene {
     /// The oldest version of the JSON and the link that can hold the whole scene. That one is
     /// written, so that older copies of the script open every scene that they can show in full.
     pub fn version(&self) -> u32 {
-        let fits_version_1 = self.points.is_empty()
+        let fits_version_1 = self.cuts.is_empty()
+            && self.points.is_empty()
             && self.caption.is_empty()
             && self.compare.is_empty()
             && self.confidence.is_none();

@@ -128,7 +128,7 @@ fn a_section_is_understood_or_the_link_is_refused() {
     let scene = Scene::from_link(&link_with(2, &[2, 1, b'A'])).unwrap();
     assert_eq!(scene.unwrap().caption, "A");
     for (version, sections, cause) in [
-        (2, &[2, 1, b'A', 5, 0][..], "newer Vesica"),
+        (2, &[2, 1, b'A', 99, 0][..], "newer Vesica"),
         (2, &[3, 64], "newer Vesica"),
         (1, &[2, 1, b'A'], "damaged"),
         (2, &[2, 1, b'A', 2, 1, b'B'], "damaged"),

@@ -91,10 +91,16 @@ impl Figure {
         write(&self.figure.snapshot())
     }
 
-    /// Up to `count` ellipses, from index `start`.
+    /// Up to `count` ellipses and cuts, from index `start`.
     #[wasm_bindgen(unchecked_return_type = "Row[]")]
     pub fn rows(&self, start: usize, count: usize) -> Result<JsValue, JsValue> {
         write(&self.figure.rows(start..start.saturating_add(count)))
+    }
+
+    /// Unlike a snapshot's count, it needs no analysis.
+    #[wasm_bindgen(js_name = ellipseCount)]
+    pub fn ellipse_count(&self) -> usize {
+        self.figure.scene().ellipses.len()
     }
 
     /// cx, cy, rx, ry and angle of each ellipse in turn.

@@ -1,4 +1,4 @@
-//! A scene's JSON, link and attribute. A scene crosses the boundary as its JSON.
+//! A scene's JSON, link and attributes. A scene crosses the boundary as its JSON.
 
 use vesica_scene::Scene;
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
@@ -18,6 +18,11 @@ pub fn normalize_scene(json: &str) -> Result<String, JsError> {
 #[wasm_bindgen(js_name = readAttribute)]
 pub fn read_attribute(text: &str) -> Result<String, JsError> {
     Ok(Scene::from_attribute(text)?.to_json())
+}
+
+#[wasm_bindgen(js_name = readCutsAttribute)]
+pub fn read_cuts_attribute(text: &str) -> Result<String, JsError> {
+    Ok(Scene::from_cuts_attribute(text)?.to_json())
 }
 
 #[wasm_bindgen(js_name = encodeLink)]

@@ -15,7 +15,7 @@ export type Attributes = [string, string][];
 export type Tag = { attributes: Attributes; summary: string; caption: string };
 
 const TITLE = 'Ellipses, their intersection, and an ellipse around it';
-/** Past this many ellipses no one edits their numbers in the tag, and a link is shorter. */
+/** Past this many ellipses and cuts no one edits their numbers in the tag, and a link is shorter. */
 const MAX_SPELLED_OUT = 12;
 
 /**
@@ -23,9 +23,10 @@ const MAX_SPELLED_OUT = 12;
  * the caption, which goes inside the tag.
  */
 export function sceneAttributes(scene: Scene): Attributes {
-  const { ellipses, method, m, layers, compare, view, step, points, confidence } = scene;
-  const isStyled = ellipses.some(({ label, color }) => label || color);
-  if (ellipses.length > MAX_SPELLED_OUT || isStyled || points || confidence) {
+  const { ellipses, cuts = [], method, m, layers, compare, view, step, points, confidence } = scene;
+  const inputs = [...ellipses, ...cuts];
+  const isStyled = inputs.some(({ label, color }) => label || color);
+  if (inputs.length > MAX_SPELLED_OUT || isStyled || points || confidence) {
     const link = linkFromJSON(serialize({ ...scene, caption: undefined }));
     return [['scene', link.replace('scene=', '')]];
   }
@@ -33,6 +34,8 @@ export function sceneAttributes(scene: Scene): Attributes {
   const rows = ellipses.map(({ cx, cy, rx, ry, angle }) => [cx, cy, rx, ry, angle].join(' '));
   return present({
     ellipses: rows.join('; '),
+    // A cut's keys are in the attribute's order: kind, x, y, angle, and any size.
+    cuts: cuts.map((cut) => Object.values(cut).join(' ')).join('; ') || undefined,
     method,
     m: String(m),
     layers: layers.length < defaults.layers.length ? layers.join(' ') : undefined,

@@ -1,4 +1,4 @@
-// The label, colour and exact numbers of the selected ellipse.
+// The label, colour and exact numbers of the selected ellipse or cut.
 
 import { html } from 'lit';
 import type { Row } from '../../element/store.js';
@@ -6,9 +6,10 @@ import { FigureView, type Snapshot, attempt, store } from '../figure.js';
 import { followNotation } from '../notation.js';
 import { iconButton } from '../ui/button.js';
 import { TextField } from '../ui/text-field.js';
+import { CutEditor } from './cut-editor.js';
 import { NumbersEditor } from './numbers-editor.js';
 
-/** Fires `leave` when one of its buttons has ended the selection of its ellipse. */
+/** Fires `leave` when one of its buttons has ended the selection of its row. */
 class Editor extends FigureView {
   static override properties = { index: { attribute: false } };
 
@@ -18,9 +19,8 @@ class Editor extends FigureView {
     store.dispatch({ setLabel: { index: this.index, label } });
   });
 
-  readonly #numbers = new NumbersEditor(this, (numbers) => {
-    store.dispatch({ setNumbers: { index: this.index, numbers: numbers as Row['numbers'] } });
-  });
+  readonly #ellipse = new NumbersEditor(this, (numbers) => this.#setNumbers(numbers));
+  readonly #cut = new CutEditor(this, (numbers) => this.#setNumbers(numbers));
 
   constructor() {
     super();
@@ -31,19 +31,21 @@ class Editor extends FigureView {
     return [revision, themeId];
   }
 
-  /** A deleted ellipse's editor lasts until the list has caught up. */
+  /** A deleted row's editor lasts until the list has caught up. */
   protected override shouldUpdate(): boolean {
-    return this.index < store.snapshot.count;
+    return this.index < store.snapshot.count + store.snapshot.cutCount;
   }
 
   protected override render() {
-    const { name, label, numbers, color, shownColor } = this.#row;
+    const { kind, name, label, numbers, color, shownColor } = this.#row;
+    const isEllipse = kind === 'ellipse';
     return html`
       <div class="editor" role="group" aria-label=${name}>
-        <page-notation></page-notation>
-        ${this.#numbers.fields(numbers)}
+        ${isEllipse ? html`<page-notation></page-notation>${this.#ellipse.fields(numbers)}` : this.#cut.fields(kind, numbers)}
         <label class="field"><span>Label</span>${this.#label.input(label)}</label>
-        <div class="errors">${this.#numbers.errors()}${this.#label.error()}</div>
+        <div class="errors">
+          ${(isEllipse ? this.#ellipse : this.#cut).errors()}${this.#label.error()}
+        </div>
         <div class="editor-actions">
           <label class="check">
             <input
@@ -63,6 +65,10 @@ class Editor extends FigureView {
 
   get #row(): Row {
     return store.rows(this.index, 1)[0];
+  }
+
+  #setNumbers(numbers: number[]): void {
+    store.dispatch({ setNumbers: { index: this.index, numbers } });
   }
 
   #setColor(color: string | null): void {

@@ -1,4 +1,4 @@
-// The list of ellipses. It shows a page at a time, so its cost does not depend on its length.
+// The list of ellipses and cuts. It shows a page at a time, so its cost does not depend on its length.
 
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
@@ -11,21 +11,26 @@ import './editor.js';
 import { TextField, readNumber } from '../ui/text-field.js';
 
 const PAGE_SIZE = 8;
+const NEW_CUTS = [
+  ['wall', 'addWall', 'Add a wall: one side of a line'],
+  ['strip', 'addStrip', 'Add a strip: a linear measurement with a bounded error'],
+  ['wedge', 'addWedge', 'Add a wedge: a bearing with a tolerance'],
+] as const;
 
 export class EllipseList extends FigureView {
-  /** The index of the first ellipse on the page. */
+  /** The index of the first row on the page. */
   #first = 0;
   #selected: number | null = null;
   readonly #goTo = new TextField(this, 'go-to', (text) => this.#selectNumber(text));
 
-  /** A drag changes only the selected ellipse, whose numbers are the editor's to show. */
+  /** A drag changes only the selected row, whose numbers are the editor's to show. */
   protected override watch(snapshot: Snapshot) {
-    const { busy, revision, count, selected, hovered, witnesses, themeId } = snapshot;
-    return [busy || revision, count, selected, hovered, witnesses.join(), themeId];
+    const { busy, revision, selected, hovered, witnesses, themeId } = snapshot;
+    return [busy || revision, rowCount(snapshot), selected, hovered, witnesses.join(), themeId];
   }
 
   protected override willUpdate(): void {
-    const { selected, count } = store.snapshot;
+    const [{ selected }, count] = [store.snapshot, rowCount(store.snapshot)];
     if (selected !== null && selected !== this.#selected) {
       this.#first = pageOf(selected);
       void this.#revealEditor();
@@ -35,11 +40,12 @@ export class EllipseList extends FigureView {
   }
 
   protected override render() {
-    const { count } = store.snapshot;
-    const first = this.#first;
+    const [first, count] = [this.#first, rowCount(store.snapshot)];
     return html`
       <div class="section-head">
-        <h2 class="heading">Ellipses</h2>
+        <h2 class="heading">
+          ${store.snapshot.cutCount ? 'Ellipses and half-planes' : 'Ellipses'}
+        </h2>
         <button class="button quiet add" aria-label="Add an ellipse" @click=${() => attempt('add')}>
           ${icon('add')}Add
         </button>
@@ -53,14 +59,16 @@ export class EllipseList extends FigureView {
         )}
       </ul>
       ${count > PAGE_SIZE ? this.#pager(count) : nothing}
+      <div class="add-cuts" role="group" aria-label="Add half-planes">
+        ${NEW_CUTS.map(addButton)}
+      </div>
     `;
   }
 
   #item(row: Row, index: number) {
     const { selected, hovered, witnesses } = store.snapshot;
-    const [, , rx, ry] = row.numbers;
     const open = index === selected;
-    const radii = open ? '' : `radii ${formatNumber(rx, 3)}, ${formatNumber(ry, 3)}`;
+    const color = `color: ${row.shownColor}`;
     return html`
       <li class=${open ? 'open' : index === hovered ? 'hovered' : ''}>
         <button
@@ -69,10 +77,10 @@ export class EllipseList extends FigureView {
           @click=${() => this.#select(open ? null : index)}
           @pointerenter=${() => store.dispatch({ hover: index })}
         >
-          <span class="oval" .style=${`color: ${row.shownColor}`}></span>
+          ${row.kind === 'ellipse' ? html`<span class="oval" .style=${color}></span>` : html`<span class="cut" .style=${color}>${icon(row.kind)}</span>`}
           <span class="name">${row.name}</span>
           <span class="muted">
-            ${witnesses.includes(index) ? html`${icon('warning')}no common point` : radii}
+            ${witnesses.includes(index) ? html`${icon('warning')}no common point` : open ? '' : sizeOf(row)}
           </span>
           ${icon('next')}
         </button>
@@ -120,7 +128,7 @@ export class EllipseList extends FigureView {
 
   #selectNumber(text: string): void {
     if (!text.trim()) return;
-    const { count } = store.snapshot;
+    const count = rowCount(store.snapshot);
     const number = readNumber('The ellipse', text.replaceAll(',', ''));
     if (!Number.isInteger(number) || number < 1 || number > count) {
       throw new Error(`The ellipses are numbered from 1 to ${formatCount(count)}`);
@@ -137,6 +145,31 @@ export class EllipseList extends FigureView {
     const buttons = [...this.querySelectorAll<HTMLElement>('.add, .ellipse')];
     (buttons[1 + index - this.#first] ?? buttons.at(-1)).focus();
   }
+}
+
+function rowCount({ count, cutCount }: Snapshot): number {
+  return count + cutCount;
+}
+
+function sizeOf({ kind, numbers }: Row): string {
+  const [, , third, fourth] = numbers.map((value) => formatNumber(value, 3));
+  return {
+    ellipse: `radii ${third}, ${fourth}`,
+    wall: `at ${third}°`,
+    strip: `width ${fourth}`,
+    wedge: `opening ${fourth}°`,
+  }[kind];
+}
+
+function addButton([kind, command, meaning]: (typeof NEW_CUTS)[number]) {
+  return html`<button
+    class="button quiet"
+    aria-label="Add a ${kind}"
+    title=${meaning}
+    @click=${() => attempt(command)}
+  >
+    ${icon(kind)}<span>${kind}</span>
+  </button>`;
 }
 
 function pageOf(index: number): number {

@@ -84,7 +84,7 @@ function describe(saved: SavedScene): ListEntry {
   const contents = storage.unpack(saved);
   if ('fault' in contents)
     return { saved, readable: false, title: `Not opened: ${contents.fault}` };
-  const { ellipses, method, m } = JSON.parse(contents.json) as Scene;
+  const { ellipses, cuts, method, m } = JSON.parse(contents.json) as Scene;
   const labels = ellipses.flatMap(({ label }) => label?.slice(0, 24) ?? []).slice(0, 3);
   const title = [countOf(ellipses.length), labels.join(', ')].filter(Boolean).join(': ');
   if (ellipses.length > MAX_DRAWN) return { saved, readable: true, title };
@@ -93,7 +93,7 @@ function describe(saved: SavedScene): ListEntry {
     saved,
     readable: true,
     title,
-    picture: thumbnail({ ellipses, method, m, layers }, THUMBNAIL),
+    picture: thumbnail({ ellipses, cuts, method, m, layers }, THUMBNAIL),
   };
 }
 

@@ -1,12 +1,13 @@
-//! The input ellipses, with their handles.
+//! The ellipses and cuts, with their handles.
 
-use vesica::{DVec2, Ellipse, Region};
+use vesica::{DVec2, Region};
 use vesica_scene::Layer;
 
-use super::{drawing::Drawing, layers};
+use super::{cuts, drawing::Drawing, layers};
 use crate::{
-    handles,
+    handles::Handles,
     lesson::{Substep, Topic},
+    outline::Outline,
     rect::Rect,
     shape::{Emphasis, Form, Role, Segment, Thinned, Tint},
     state::State,
@@ -18,6 +19,8 @@ const FAINT_FROM: usize = 16;
 const FAINTEST_FROM: usize = 400;
 /// More outlines than this would fill the picture with one colour, so only an even sample is drawn.
 const MAX_OUTLINES: usize = 1000;
+/// With more cuts than this, only those that a person is working on are hatched.
+const MAX_HATCHED: usize = 32;
 /// Half the side of an axis handle.
 const HANDLE: f64 = 4.0;
 
@@ -26,29 +29,46 @@ pub(crate) fn drawn_inputs(state: &State) -> Vec<usize> {
     let layers = layers::visible(state);
     let outlines = sample(state).filter(|_| layers.contains(Layer::Ellipses));
     let mut indices: Vec<_> = outlines.chain(active(state)).collect();
-    if indices.len() < state.ellipses.len() {
+    if indices.len() < state.count() {
         let region = (state.analysis.region()).filter(|_| layers.contains(Layer::Arcs));
-        let arcs = region.map_or(&[][..], Region::arcs).iter();
-        indices.extend(arcs.take(MAX_OUTLINES).map(|arc| arc.index()));
-        indices.extend(state.analysis.witnesses());
+        let sides = region
+            .into_iter()
+            .flat_map(Region::sides)
+            .take(MAX_OUTLINES);
+        indices.extend(sides.map(|side| state.inputs().owner(side.index())));
+        indices.extend(state.witnesses());
     }
     indices
 }
 
+/// The outline of the ellipse or the cut that an input belongs to.
 pub(super) fn input(drawing: &mut Drawing, state: &State, role: fn(Tint) -> Role, index: usize) {
-    drawing.ellipse(role(state.tint(index)), &state.ellipses[index]);
+    let tint = state.tint(index);
+    match state.outline(index) {
+        Outline::Ellipse(ellipse) => drawing.ellipse(role(tint), ellipse),
+        Outline::Cut(cut) => {
+            if state.scene.cuts.len() <= MAX_HATCHED || active(state).contains(&index) {
+                cuts::hatching(drawing, Role::Hatching(tint), cut);
+            } else {
+                drawing.note_thinned(Thinned::Hatching);
+            }
+            cuts::lines(drawing, role(tint), cut);
+        }
+    }
 }
 
-/// The ellipses whose outlines are drawn.
+/// The ellipses and cuts whose outlines are drawn.
 pub(super) fn sample(state: &State) -> impl Iterator<Item = usize> {
     let count = state.ellipses.len();
-    (0..count).step_by(count.div_ceil(MAX_OUTLINES).max(1))
+    (0..count)
+        .step_by(count.div_ceil(MAX_OUTLINES).max(1))
+        .chain(count..state.count())
 }
 
 /// Those of them whose outlines pass through the window.
 pub(super) fn visible(state: &State) -> impl Iterator<Item = usize> {
     let window = Rect::window(&state.camera);
-    sample(state).filter(move |&index| window.meets_outline(&state.ellipses[index], &state.camera))
+    sample(state).filter(move |&index| state.outline(index).meets(window, &state.camera))
 }
 
 pub(super) fn resting_emphasis(state: &State) -> Emphasis {
@@ -58,7 +78,7 @@ pub(super) fn resting_emphasis(state: &State) -> Emphasis {
         }
         None => !layers::compares(state),
     };
-    match state.ellipses.len() {
+    match state.count() {
         ..FAINT_FROM if are_the_subject => Emphasis::Normal,
         ..FAINTEST_FROM => Emphasis::Faint,
         FAINTEST_FROM.. => Emphasis::Faintest,
@@ -88,35 +108,43 @@ pub(super) fn active_outlines(drawing: &mut Drawing, state: &State) {
 pub(super) fn active_handles(drawing: &mut Drawing, state: &State) {
     if state.selection.is_some_and(|it| !it.read_only) {
         for index in active(state) {
-            handles(drawing, &state.ellipses[index], state.tint(index));
+            handles(drawing, state.outline(index), state.tint(index));
         }
     }
 }
 
-pub(super) fn handles(drawing: &mut Drawing, ellipse: &Ellipse, tint: Tint) {
+pub(super) fn handles(drawing: &mut Drawing, outline: Outline, tint: Tint) {
     let (camera, half) = (drawing.camera, HANDLE * drawing.weight);
-    let Some([axes @ .., (_, turn)]) = handles::handles(ellipse, &camera) else {
+    let Some(Handles { pivot, sizes, turn }) = Handles::of(outline, &camera) else {
         return;
     };
-    let [left, top, bottom] =
-        [DVec2::NEG_X, DVec2::Y, DVec2::NEG_Y].map(|it| ellipse.from_disc(it));
-    drawing.lines(
-        Role::Guide(tint),
-        [[left, camera.to_plane(turn)], [top, bottom]],
-    );
+    let [pivot, turn] = [pivot, turn[1]].map(|pixel| camera.to_plane(pixel));
+    let axis = match outline {
+        Outline::Ellipse(ellipse) => {
+            let [left, top, bottom] =
+                [DVec2::NEG_X, DVec2::Y, DVec2::NEG_Y].map(|it| ellipse.from_disc(it));
+            drawing.lines(Role::Guide(tint), [[left, turn], [top, bottom]]);
+            ellipse.axis()
+        }
+        Outline::Cut(cut) => {
+            drawing.lines(Role::Guide(tint), [[pivot, turn]]);
+            drawing.dots(Role::Marker(tint), HANDLE, [pivot]);
+            cut.direction(0.0)
+        }
+    };
 
-    let along = camera.vector_to_screen(ellipse.axis()) / camera.scale() * half;
+    let along = camera.direction_to_screen(axis) * half;
     let (a, b) = (along + along.perp(), along - along.perp());
     let square = |at: DVec2| Segment::quadrilateral([at + a, at + b, at - a, at - b]);
-    let in_window = (axes.into_iter().map(|(_, at)| at)).filter(|&at| camera.shows(at, half));
+    let in_window = (sizes.into_iter().map(|(_, at)| at)).filter(|&at| camera.shows(at, half));
     drawing.add(
         Role::Handle(tint),
         Form::Path(in_window.flat_map(square).collect()),
     );
-    drawing.dots(Role::Handle(tint), HANDLE * 1.3, [camera.to_plane(turn)]);
+    drawing.dots(Role::Handle(tint), HANDLE * 1.3, [turn]);
 }
 
-/// The ellipses that are hovered, selected or being moved, each once.
+/// The ellipses and cuts that are hovered, selected or being moved, each once.
 pub(super) fn active(state: &State) -> Vec<usize> {
     let indices = state
         .selection

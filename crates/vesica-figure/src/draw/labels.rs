@@ -10,10 +10,11 @@ use vesica_scene::{Layer, Overlay};
 
 use super::{drawing::Drawing, inputs, layers, marked_points};
 use crate::{
+    outline::Outline,
     rect::Rect,
     shape::{Role, Thinned},
     state::State,
-    text::{name_of, one_line, overlay_title},
+    text::{label_of, name_of, one_line, overlay_title},
 };
 use placement::Label;
 pub(super) use spot::Spots;
@@ -21,7 +22,7 @@ use spot::Subject;
 pub(super) use text_box::text_boxes;
 pub use text_box::{area as text_area, text_size};
 
-/// Up to this many ellipses are named even if they have no label.
+/// Up to this many ellipses and cuts are named even if they have no label.
 const MAX_DEFAULT_NAMES: usize = 9;
 /// If more labelled outlines or points than this are in the window, none of them is named.
 const MAX_LABELS: usize = 60;
@@ -34,6 +35,8 @@ const MIN_INSET_FOR_POINTS: f64 = 120.0;
 const MIN_INSET_FOR_CURVES: f64 = 200.0;
 /// An input's label starts this many radians from an end of its longer axis, clear of the handle there.
 const BESIDE_END: f64 = 0.42;
+/// A cut's label is this far along its first line, which keeps it clear of the region in the middle.
+const ALONG_CUT: DVec2 = DVec2::new(0.85, 0.0);
 /// The radians from the preferred place of one bound's label to the next, which spreads them out.
 const BOUND_SPREAD: f64 = 1.05;
 
@@ -82,29 +85,35 @@ fn point_labels(drawing: &mut Drawing, state: &State, drawn: &[usize]) -> Vec<La
     readable.into_iter().map(label).collect()
 }
 
-/// The label of an ellipse that is being moved comes last, so that it is the one to give way.
+/// The label of an input that is being moved comes last, so that it is the one to give way.
 fn input_labels<'a>(drawing: &mut Drawing, state: &State<'a>) -> Vec<Label<'a>> {
-    let (named, ellipses) = (&state.scene.ellipses, state.ellipses);
+    let (scene, ellipses) = (state.scene, state.ellipses);
     let has_name =
-        |&index: &usize| ellipses.len() <= MAX_DEFAULT_NAMES || !named[index].label.is_empty();
+        |&index: &usize| state.count() <= MAX_DEFAULT_NAMES || !label_of(index, scene).is_empty();
     let window = Rect::window(&state.camera);
-    let is_visible = |&index: &usize| window.meets_outline(&ellipses[index], &state.camera);
+    let is_visible = |&index: &usize| state.outline(index).meets(window, &state.camera);
     let labelled = inputs::sample(state).filter(has_name).filter(is_visible);
     let mut indices = all_or_none(drawing, labelled);
     let moving = state.selection.and_then(|it| it.moving);
     indices.retain(|&index| Some(index) != moving);
-    let witnesses = state.analysis.witnesses().iter().copied();
+    let witnesses = state.witnesses().into_iter();
     indices.extend(witnesses.chain(inputs::active(state)).filter(is_visible));
     if indices.is_empty() {
         return Vec::new();
     }
 
     let middle = ellipses.iter().map(Ellipse::center).sum::<DVec2>() / ellipses.len() as f64;
-    let label = |index: usize| Label {
-        subject: Subject::Input(index, &ellipses[index]),
-        role: Role::Label(state.tint(index)),
-        text: name_of(index, &named[index], MAX_LETTERS),
-        preferred: far_end(&ellipses[index], middle),
+    let label = |index: usize| {
+        let (subject, preferred) = match state.outline(index) {
+            Outline::Ellipse(it) => (Subject::Input(index, it), far_end(it, middle)),
+            Outline::Cut(it) => (Subject::Cut(index, it), ALONG_CUT),
+        };
+        Label {
+            subject,
+            role: Role::Label(state.tint(index)),
+            text: name_of(index, scene, MAX_LETTERS),
+            preferred,
+        }
     };
     let indices = inputs::distinct(indices.into_iter());
     indices.into_iter().map(label).collect()

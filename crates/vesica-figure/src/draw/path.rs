@@ -10,7 +10,7 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use vesica::{DMat2, DVec2, Ellipse};
+use vesica::{DMat2, DVec2, Ellipse, Side};
 
 use crate::{camera::Camera, rect::Rect, shape::Segment};
 
@@ -83,6 +83,13 @@ impl<'a> PathBuilder<'a> {
 
     pub fn line(&mut self, from: DVec2, to: DVec2) {
         self.line_piece(self.camera.to_screen(from), self.camera.to_screen(to), 0);
+    }
+
+    pub fn side(&mut self, side: &Side) {
+        match side {
+            Side::Arc(arc) => self.arc(arc.ellipse(), arc.start(), arc.sweep()),
+            Side::Edge(edge) => self.line(edge.ends()[0], edge.ends()[1]),
+        }
     }
 
     /// The arc from parameter `start`, counter-clockwise by `sweep`.

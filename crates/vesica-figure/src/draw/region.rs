@@ -1,13 +1,13 @@
-//! The region, its arcs, and the crossings that are not its corners.
+//! The region, its sides, and the crossings that are not its corners.
 
-use vesica::{Arc, Intersection, Region};
+use vesica::{Intersection, Region, Side};
 
 use super::{
     drawing::{CORNER, CROSSING, Drawing},
     inputs,
 };
 use crate::{
-    geometry::simplified_arcs,
+    geometry::simplified_sides,
     rect::Rect,
     shape::{Emphasis, Role, Thinned},
     solver::crossings::MAX_CROSSED,
@@ -19,34 +19,30 @@ pub(super) const FEW_CROSSINGS: usize = 40;
 
 /// The region as one closed path.
 pub(super) fn fill(drawing: &mut Drawing, role: Role, region: &Region) {
-    let arcs = simplified_arcs(region, drawing.camera.scale());
+    let sides = simplified_sides(region, drawing.camera.scale());
     drawing.path(role, |path| {
-        for arc in arcs {
-            path.arc(arc.ellipse(), arc.start(), arc.sweep());
-        }
+        sides.iter().for_each(|side| path.side(side));
         path.close();
     });
 }
 
+/// The arcs and the straight edges, each in the colour of its input.
 pub(super) fn arcs(drawing: &mut Drawing, state: &State, region: &Region) {
-    for it in simplified_arcs(region, drawing.camera.scale()) {
-        arc(drawing, state, it);
+    for it in simplified_sides(region, drawing.camera.scale()) {
+        side(drawing, state, &it);
     }
 }
 
-pub(super) fn arc(drawing: &mut Drawing, state: &State, arc: &Arc) {
-    let role = Role::Arc(state.tint(arc.index()));
-    drawing.path(role, |path| {
-        path.arc(arc.ellipse(), arc.start(), arc.sweep())
-    });
+pub(super) fn side(drawing: &mut Drawing, state: &State, side: &Side) {
+    drawing.path(Role::Arc(state.tint(side.index())), |path| path.side(side));
 }
 
 /// None is drawn in or next to the rectangle that must stay `clear`.
 pub(super) fn rejected_crossings(drawing: &mut Drawing, state: &State, clear: Option<Rect>) {
-    if state.ellipses.len() > MAX_CROSSED {
+    if state.inputs().len() > MAX_CROSSED {
         return drawing.note_thinned(Thinned::RejectedCrossings);
     }
-    let crossings = state.analysis.crossings(state.ellipses);
+    let crossings = state.analysis.crossings(state.inputs());
     let rejected = crossings.iter().filter(|it| it.rejecter.is_some());
     let (radius, emphasis) = match rejected.clone().count() {
         ..=FEW_CROSSINGS => (CROSSING, Emphasis::Normal),
@@ -71,7 +67,7 @@ pub(super) fn point_or_witnesses(drawing: &mut Drawing, state: &State) {
     } else {
         Role::Witness
     };
-    for &index in state.analysis.witnesses() {
+    for index in state.witnesses() {
         inputs::input(drawing, state, role, index);
     }
 }

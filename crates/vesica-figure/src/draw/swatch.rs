@@ -2,9 +2,12 @@
 
 use serde::Deserialize;
 use vesica::{DVec2, Ellipse};
-use vesica_scene::{Layer, View};
+use vesica_scene::{Cut, CutShape, Layer, View};
 
-use super::drawing::{ARC_POINT, CONTACT, CORNER, CROSSING, DROPPED_POINT, Drawing};
+use super::{
+    cuts,
+    drawing::{ARC_POINT, CONTACT, CORNER, CROSSING, DROPPED_POINT, Drawing},
+};
 use crate::{
     camera::Camera,
     named::Named,
@@ -21,6 +24,8 @@ pub enum Swatch {
     Inscribed,
     /// A point that YWCC16 drops.
     DroppedPoint,
+    /// A wall and its hatching.
+    Cut,
 }
 
 /// A sample of `size` pixels, with no background, to be painted at weight 1.
@@ -38,6 +43,15 @@ pub fn swatch(swatch: Swatch, size: DVec2) -> Picture {
         Swatch::Layer(Named(layer)) => layer_swatch(&mut drawing, layer, half),
         Swatch::Inscribed => drawing.lines(Role::Inscribed, [across]),
         Swatch::DroppedPoint => drawing.dots(Role::DroppedPoint, DROPPED_POINT, middle),
+        Swatch::Cut => {
+            let (wall, tint) = (
+                Cut::new(CutShape::Wall, 0.0, 3.0, 0.0),
+                Tint::Palette(Tint::FIRST_OF_CUTS),
+            );
+            drawing.clips = true;
+            cuts::hatching(&mut drawing, Role::Hatching(tint), &wall);
+            cuts::lines(&mut drawing, Role::Outline(tint), &wall);
+        }
     }
     Picture {
         size,

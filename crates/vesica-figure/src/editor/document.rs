@@ -1,15 +1,18 @@
 //! The scene being edited, with the figure's one undo history.
 
-use vesica::Ellipse;
 use vesica_scene::{Scene, SceneEllipse, Step};
 
 use super::{
     contents::{Contents, Edit},
     history::{Direction, History},
+    object::Object,
 };
-use crate::revision::{Moving, Revision};
+use crate::{
+    inputs::Inputs,
+    revision::{Moving, Revision},
+};
 
-/// An ellipse that can be edited.
+/// What can be edited: an ellipse or a cut of the scene, or the student's own ellipse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Subject {
     Input(usize),
@@ -45,8 +48,11 @@ impl Document {
         &self.contents.scene
     }
 
-    pub fn ellipses(&self) -> &[Ellipse] {
-        &self.contents.geometry
+    pub fn inputs(&self) -> Inputs<'_> {
+        Inputs {
+            ellipses: &self.contents.geometry,
+            half_planes: &self.contents.half_planes,
+        }
     }
 
     pub fn attempt(&self) -> Option<&SceneEllipse> {
@@ -90,9 +96,13 @@ impl Document {
         (self.history.edits(direction)).find(|edit| !self.hides(edit))
     }
 
-    /// For the settings, which have no history. The ellipses must be left alone.
+    /// For the settings, which have no history. The ellipses and cuts must be left alone.
     pub(super) fn settings(&mut self) -> &mut Scene {
         &mut self.contents.scene
+    }
+
+    pub(super) fn contents(&self) -> &Contents {
+        &self.contents
     }
 
     pub(super) fn would_change(&self, edit: &Edit) -> bool {
@@ -122,12 +132,12 @@ impl Document {
         )
     }
 
-    /// Changes one ellipse as part of a gesture, which [`Document::commit`] makes one step. A change
-    /// that would make the ellipse invalid is ignored.
-    pub(super) fn draft(&mut self, subject: Subject, ellipse: SceneEllipse) {
-        let edit = match subject {
-            Subject::Input(index) => Edit::splice(index..index + 1, Some(ellipse)),
-            Subject::Attempt => Edit::attempt(Some(ellipse)),
+    /// Changes one object as part of a gesture, which [`Document::commit`] makes one step. A change
+    /// that would make the object invalid is ignored.
+    pub(super) fn draft(&mut self, subject: Subject, object: Object) {
+        let edit = match (subject, object) {
+            (Subject::Attempt, Object::Ellipse(ellipse)) => Edit::attempt(Some(ellipse)),
+            (_, object) => self.contents.replacement(subject.index(), Some(object)),
         };
         let Some(edit) = edit.ok().filter(|edit| self.would_change(edit)) else {
             return;

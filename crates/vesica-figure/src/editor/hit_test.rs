@@ -3,6 +3,7 @@
 use std::f64::consts::FRAC_1_SQRT_2;
 
 use vesica::{DVec2, Ellipse};
+use vesica_scene::Cut;
 
 use super::{
     document::Subject,
@@ -11,13 +12,14 @@ use super::{
 use crate::{
     camera::Camera,
     geometry::least,
-    handles::{Part, TURN_HANDLE_OFFSET, handles},
+    handles::{Handles, Part},
+    outline::{Line, Outline},
 };
 
-/// The selected ellipse wins over another unless that one scores better by more than this factor.
+/// The selected object wins over another unless that one scores better by more than this factor.
 const UNSELECTED_PENALTY: f64 = 2.0;
 
-/// A part of an ellipse.
+/// A part of an ellipse or a cut.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Target {
     pub subject: Subject,
@@ -48,62 +50,81 @@ impl<'a> HitTest<'a> {
     }
 
     /// Visible handles come first, then the nearest outline, then the smallest ellipse around the
-    /// pointer. Only the ellipses in `drawn` can be hit.
+    /// pointer. Only the indices in `drawn` can be hit.
     pub fn find(
         &self,
         ellipses: &[Ellipse],
+        cuts: &[Cut],
         drawn: &[usize],
         selected: Option<usize>,
         hovered: Option<usize>,
     ) -> Option<(usize, Part)> {
-        let handle = |index: usize| Some((index, self.handle(&ellipses[index])?));
-        let best = |score: fn(&Self, &Ellipse) -> Option<f64>, part| {
+        let outline = |index| Outline::at(index, ellipses, cuts);
+        let handle = |index: usize| Some((index, self.handle(outline(index))?));
+        let best = |score: fn(&Self, Outline) -> Option<f64>, part| {
             let scores = drawn.iter().filter_map(|&index| {
                 let penalty = if selected == Some(index) {
                     1.0
                 } else {
                     UNSELECTED_PENALTY
                 };
-                Some((penalty * score(self, &ellipses[index])?, index))
+                Some((penalty * score(self, outline(index))?, index))
             });
             Some((least(scores)?.1, part))
         };
         let found = (selected.into_iter().chain(hovered).find_map(handle))
             .or_else(|| best(Self::outline_score, Part::Outline))
             .or_else(|| best(Self::inside_score, Part::Inside))?;
-        // A mouse or pen reveals an ellipse's handles by hovering over it. A finger does not.
+        // A mouse or pen reveals an object's handles by hovering over it. A finger does not.
         let revealed = handle(found.0).filter(|_| self.device != Device::Touch);
         revealed.or(Some(found))
     }
 
-    fn handle(&self, ellipse: &Ellipse) -> Option<Part> {
-        let handles = handles(ellipse, self.camera)?;
-        // No handle reaches the centre, so that a small or thin ellipse can still be moved from there.
-        let to_center = self.camera.to_screen(ellipse.center()).distance(self.pixel);
-        let radius = self.device.hit_radius().min(to_center);
-        let distances = handles.map(|(part, at)| (at.distance(self.pixel), part));
+    fn handle(&self, outline: Outline) -> Option<Part> {
+        let Handles {
+            pivot,
+            sizes,
+            turn: [start, turn],
+        } = Handles::of(outline, self.camera)?;
+        // No handle reaches the pivot, so that a small or thin ellipse can still be moved from there.
+        let radius = self.device.hit_radius().min(pivot.distance(self.pixel));
+        let handles = sizes.into_iter().map(|(end, at)| (Part::Axis(end), at));
+        let distances =
+            (handles.chain([(Part::Turn, turn)])).map(|(part, at)| (at.distance(self.pixel), part));
         // The line out to the turning handle counts too, or hovering would end on the way there.
-        let on_line = handles[0].1.midpoint(handles[4].1).distance(self.pixel)
-            <= radius.min(TURN_HANDLE_OFFSET / 2.0) * 1.25;
-        match least(distances.into_iter())? {
+        let on_line = start.midpoint(turn).distance(self.pixel)
+            <= radius.min(start.distance(turn) / 2.0) * 1.25;
+        match least(distances)? {
             (distance, part) if distance <= radius => Some(part),
             _ => on_line.then_some(Part::Turn),
         }
     }
 
-    fn outline_score(&self, ellipse: &Ellipse) -> Option<f64> {
+    fn outline_score(&self, outline: Outline) -> Option<f64> {
         let point = self.camera.to_plane(self.pixel);
         let radius = self.device.hit_radius() / self.camera.scale();
-        // A cheap lower bound on the distance rules out most ellipses.
-        if (ellipse.gauge(point) - 1.0).abs() * ellipse.radii().min_element() > radius {
-            return None;
-        }
-        let distance = distance_to_outline(ellipse, point);
-        // The score is never 0, so that the selected ellipse wins where outlines coincide.
+        let distance = match outline {
+            // A cheap lower bound on the distance rules out most ellipses.
+            Outline::Ellipse(it)
+                if (it.gauge(point) - 1.0).abs() * it.radii().min_element() > radius =>
+            {
+                return None;
+            }
+            Outline::Ellipse(it) => distance_to_outline(it, point),
+            Outline::Cut(it) => {
+                let distances = Line::of(it).map(|line| line.nearest(point).distance(point));
+                distances.fold(f64::INFINITY, f64::min)
+            }
+        };
+        // The score is never 0, so that the selected object wins where outlines coincide.
         (distance <= radius).then_some(distance + radius / 8.0)
     }
 
-    fn inside_score(&self, ellipse: &Ellipse) -> Option<f64> {
+    /// The inside of a cut has no end, so it counts as background.
+    fn inside_score(&self, outline: Outline) -> Option<f64> {
+        let Outline::Ellipse(ellipse) = outline else {
+            return None;
+        };
         let point = self.camera.to_plane(self.pixel);
         // An ellipse that fills the window counts as background, where a drag pans.
         let fills_window = || self.camera.corners().iter().all(|&it| ellipse.contains(it));

@@ -2,11 +2,12 @@
 //!
 //! | Key | Does | With Shift |
 //! |---|---|---|
-//! | N, P | select the next or previous ellipse | |
+//! | N, P | select the next or previous ellipse or cut | |
 //! | arrows | move it, or pan if there is none | ten times as far |
-//! | X, Y | lengthen rx or ry | shorten |
+//! | X, Y | lengthen rx or ry; either widens a strip or a wedge | shorten |
 //! | R | turn it counter-clockwise | clockwise |
-//! | A, D, Delete | add, duplicate, delete | |
+//! | A, W, S, V | add an ellipse, a wall, a strip, a wedge | |
+//! | D, Delete | duplicate, delete | |
 //! | +, −, 0, F | zoom in, zoom out, fit all, fit the region | |
 //! | Enter | make the magnified inset the view (the figure does this) | |
 //! | Ctrl+Z | undo | redo |
@@ -21,9 +22,10 @@ use super::{
     Editor,
     contents::Edit,
     document::Subject,
-    drag::{moved, stretched, turned_to},
     history::Direction,
     input::Key,
+    new_object::NewObject,
+    object::{Growth, Object},
 };
 
 /// Pixels that an arrow moves an ellipse.
@@ -32,8 +34,10 @@ const MOVE_STEP: f64 = 2.0;
 const PAN_STEP: f64 = 24.0;
 /// How many steps an arrow takes with Shift.
 const SHIFT_STEPS: f64 = 10.0;
-/// Pixels that a key adds to a radius.
+/// Pixels that a key adds to a radius, or to each side of a strip.
 const RADIUS_STEP: f64 = 4.0;
+/// Degrees that a key adds to each side of a wedge.
+const OPENING_STEP: f64 = 1.0;
 /// Degrees that a key turns.
 const TURN_STEP: f64 = 3.0;
 const ZOOM_STEP: f64 = 1.25;
@@ -46,7 +50,10 @@ impl Editor {
         match key.latin_name().as_str() {
             "d" if has_selection => self.duplicate()?,
             _ if key.control => return Ok(self.history_key(key)),
-            "a" if editable => self.add()?,
+            "a" if editable => self.add(NewObject::Ellipse)?,
+            "w" if editable => self.add(NewObject::Wall)?,
+            "s" if editable => self.add(NewObject::Strip)?,
+            "v" if editable => self.add(NewObject::Wedge)?,
             "delete" | "backspace" if has_selection => self.delete()?,
             "n" if editable => self.selected = self.neighbor(true),
             "p" if editable => self.selected = self.neighbor(false),
@@ -94,30 +101,36 @@ impl Editor {
         })
     }
 
-    /// Moves, stretches or turns the selected ellipse, or else the attempt. With neither, arrows pan.
+    /// Moves, stretches or turns what is selected, or else the attempt. With neither, arrows pan.
     fn nudge(&mut self, name: &str, shift: bool, attempt: Option<SceneEllipse>) -> bool {
         let (camera, sign) = (self.camera, if shift { -1.0 } else { 1.0 });
         let arrow = arrow(name).map(|it| if shift { it * SHIFT_STEPS } else { it });
         let edited = match self.selected {
             _ if self.is_dragging() => None,
             Some(_) if self.read_only => None,
-            Some(index) => Some((Subject::Input(index), self.scene().ellipses[index].clone())),
-            None => attempt.map(|ellipse| (Subject::Attempt, ellipse)),
+            Some(index) => Some((Subject::Input(index), Object::at(index, self.scene()))),
+            None => attempt.map(|ellipse| (Subject::Attempt, Object::Ellipse(ellipse))),
         };
-        let Some((subject, ellipse)) = edited else {
+        let Some((subject, object)) = edited else {
             return arrow
                 .map(|it| self.move_camera(camera.panned(-it * PAN_STEP)))
                 .is_some();
         };
-        let stretch = |axis, radius: f64| {
-            let growth = (sign * RADIUS_STEP / camera.scale()).max(-radius);
-            stretched(&ellipse, axis, growth, false, &camera)
+        let stretch = |object: Object, axis| {
+            let least = -object.half_size(axis);
+            let growth = Growth {
+                length: (sign * RADIUS_STEP / camera.scale()).max(least),
+                degrees: (sign * OPENING_STEP).max(least),
+                keeps_aspect: false,
+            };
+            object.stretched(axis, growth, &camera)
         };
+        let turned = object.angle() + sign * TURN_STEP;
         let changed = match (arrow, name) {
-            (Some(way), _) => moved(&ellipse, camera.vector_to_plane(way * MOVE_STEP), &camera),
-            (_, "x") => stretch(DVec2::X, ellipse.rx),
-            (_, "y") => stretch(DVec2::Y, ellipse.ry),
-            (_, "r") => turned_to(&ellipse, ellipse.angle + sign * TURN_STEP, &camera),
+            (Some(way), _) => object.moved(camera.vector_to_plane(way * MOVE_STEP), &camera),
+            (_, "x") => stretch(object, DVec2::X),
+            (_, "y") => stretch(object, DVec2::Y),
+            (_, "r") => object.turned_to(turned, &camera),
             _ => return false,
         };
         self.document.draft(subject, changed);

@@ -11,6 +11,7 @@ use super::{
     drag::Drag,
     hit_test::{HitTest, Target},
     input::{Device, Phase, Pointer},
+    object::Object,
 };
 use crate::handles::Part;
 
@@ -68,7 +69,7 @@ impl Editor {
             }
     }
 
-    /// Where a click began, if this event ends one that grabbed no ellipse.
+    /// Where a click began, if this event ends one that grabbed nothing.
     pub fn background_click(&self, pointer: Pointer) -> Option<DVec2> {
         let [press] = self.pointers.presses.as_slice() else {
             return None;
@@ -90,22 +91,21 @@ impl Editor {
             return None;
         }
         let test = HitTest::new(&self.camera, pointer);
-        let drag = |target, original, ellipse| Drag {
+        let drag = |target, original| Drag {
             target,
             original,
-            ellipse,
             grip: self.camera.to_plane(pointer.at.into()),
         };
         if let Some((original, ellipse)) = attempt
-            && let Some((_, part)) = test.find(&[ellipse], &[0], Some(0), None)
+            && let Some((_, part)) = test.find(&[ellipse], &[], &[0], Some(0), None)
         {
             let subject = Subject::Attempt;
-            return Some(drag(Target { subject, part }, original, ellipse));
+            return Some(drag(Target { subject, part }, Object::Ellipse(original)));
         }
-        let ellipses = Some(self.document.ellipses()).filter(|_| !self.read_only)?;
-        let (index, part) = test.find(ellipses, drawn, self.selected, self.hovered())?;
-        let original = self.scene().ellipses[index].clone();
-        Some(drag(Target::input(index, part), original, ellipses[index]))
+        let ellipses = Some(self.document.inputs().ellipses).filter(|_| !self.read_only)?;
+        let (scene, hovered) = (self.scene(), self.hovered());
+        let (index, part) = test.find(ellipses, &scene.cuts, drawn, self.selected, hovered)?;
+        Some(drag(Target::input(index, part), Object::at(index, scene)))
     }
 
     /// Takes a pointer's event and the result of its hit test. Returns whether the event is the
@@ -141,7 +141,7 @@ impl Editor {
     }
 
     /// Keeps what a gesture has done, and forgets the pointers. Every edit starts with this, so no
-    /// gesture outlives the ellipse that it refers to.
+    /// gesture outlives the object that it refers to.
     pub fn end_gesture(&mut self) {
         self.document.commit();
         (self.pointers, self.hovered) = Default::default();
@@ -167,7 +167,7 @@ impl Editor {
             Part::Turn => "grab",
             Part::Axis(end) => {
                 let degrees = match target.subject {
-                    Subject::Input(index) => self.scene().ellipses[index].angle,
+                    Subject::Input(index) => Object::at(index, self.scene()).angle(),
                     Subject::Attempt => self.document.attempt().map_or(0.0, |it| it.angle),
                 };
                 let eighths = (degrees.to_radians() + end.to_angle()) / FRAC_PI_4;
@@ -220,8 +220,8 @@ impl Editor {
         press.at = at;
         match &self.pointers.gesture {
             Some(Gesture::Drag(drag)) => {
-                let ellipse = drag.to(self.camera.to_plane(at), pointer.shift, &self.camera);
-                self.document.draft(drag.target.subject, ellipse);
+                let object = drag.to(self.camera.to_plane(at), pointer.shift, &self.camera);
+                self.document.draft(drag.target.subject, object);
             }
             Some(Gesture::Pan) => {
                 let (middle, width) = self.pointers.span();

@@ -141,6 +141,7 @@ fn entry(state: &State, shape: &Shape) -> Option<(u8, Entry)> {
         Role::Bound => (0, bound.as_str(), line()),
         Role::Overlay(overlay) => (1, overlay_title(overlay), line()),
         Role::Outline(_) => (2, "Ellipses", layer(Layer::Ellipses)),
+        Role::Hatching(_) => (2, "Excluded side", of(Swatch::Cut)),
         Role::Region => (3, "Region", layer(Layer::Region)),
         Role::RejectedCrossing => (4, "Rejected crossings", layer(Layer::RejectedCrossings)),
         Role::Corner => (5, "Corners", layer(Layer::Corners)),

@@ -1,17 +1,17 @@
 //! The ellipse that a student shapes around the region, and how much of the region it covers.
 
-use vesica::{Ellipse, Intersection, MAX_ELLIPSES, Region};
+use vesica::{Ellipse, Input, Intersection, MAX_ELLIPSES, Region, Side};
 use vesica_scene::SceneEllipse;
 
 use super::{step::LessonStep, substep::Substep};
-use crate::{geometry::simplified_arcs, number::round_within};
+use crate::{geometry::simplified_sides, number::round_within};
 
 /// The first attempt is a circle whose radius is this share of the region's longer side: too small.
 const FIRST_RADIUS: f64 = 0.42;
 /// An ellipse that would have to grow by less than this share counts as containing the region.
 const TOLERANCE: f64 = 1e-9;
-/// Intersecting more arcs than this would take over a frame, so the boundary is simplified first.
-const MAX_ARCS: usize = 1000;
+/// Intersecting more sides than this would take over a frame, so the boundary is simplified first.
+const MAX_SIDES: usize = 1000;
 /// The simplified boundary looks exact if the region's diagonal is this many pixels.
 const SIMPLIFIED_PIXELS: f64 = 400.0;
 
@@ -27,16 +27,20 @@ impl Coverage {
         if contains(ellipse, region) {
             return Self::All;
         }
-        let arcs = if region.arcs().len() > MAX_ARCS {
+        let sides = if region.sides().len() > MAX_SIDES {
             let [low, high] = region.bounding_box();
-            simplified_arcs(region, SIMPLIFIED_PIXELS / low.distance(high))
+            simplified_sides(region, SIMPLIFIED_PIXELS / low.distance(high))
         } else {
-            region.arcs().iter().collect()
+            region.sides().collect()
         };
-        let all = [*ellipse]
+        let input = |side: &Side| match side {
+            Side::Arc(arc) => Input::Ellipse(*arc.ellipse()),
+            Side::Edge(edge) => Input::HalfPlane(*edge.half_plane()),
+        };
+        let all = [Input::Ellipse(*ellipse)]
             .into_iter()
-            .chain(arcs.iter().map(|arc| *arc.ellipse()));
-        match vesica::intersect(&Vec::from_iter(all.take(MAX_ELLIPSES))) {
+            .chain(sides.iter().map(input));
+        match vesica::intersect_inputs(&Vec::from_iter(all.take(MAX_ELLIPSES))) {
             Ok(Intersection::Region(part)) => Self::Part(Box::new(part)),
             _ => Self::Nothing,
         }

@@ -172,16 +172,16 @@ impl LessonFacts {
 
 fn crossing_facts(step: LessonStep) -> Option<CrossingFacts> {
     let index = (step.topic == Topic::Crossings).then(|| step.example_crossing())??;
-    let (crossings, ellipses) = (step.crossings(), step.ellipses);
+    let (crossings, inputs) = (step.crossings(), step.inputs());
     let example = &crossings[index];
     Some(CrossingFacts {
         count: crossings.len(),
         rejected: crossings.iter().filter(|it| it.rejecter.is_some()).count(),
-        sampled: ellipses.len() > MAX_CROSSED,
+        sampled: inputs.len() > MAX_CROSSED,
         index,
         pair: example.pair,
-        rejecters: example.rejecters(ellipses).take(MAX_REJECTERS).collect(),
-        rejecter_count: example.rejecters(ellipses).count(),
+        rejecters: example.rejecters(inputs).take(MAX_REJECTERS).collect(),
+        rejecter_count: example.rejecters(inputs).count(),
     })
 }
 

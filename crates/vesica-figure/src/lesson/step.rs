@@ -10,6 +10,7 @@ use super::{
 };
 use crate::{
     geometry::{least, polar_angle},
+    inputs::{CutHalfPlane, Inputs},
     solver::{Analysis, crossings::Crossing},
 };
 
@@ -26,6 +27,7 @@ pub(crate) struct LessonStep<'a> {
     pub position: usize,
     pub last_position: usize,
     pub ellipses: &'a [Ellipse],
+    pub half_planes: &'a [CutHalfPlane],
     pub analysis: &'a Analysis,
     /// The student's own ellipse, once they have changed it.
     pub edited_attempt: Option<&'a SceneEllipse>,
@@ -97,8 +99,15 @@ impl<'a> LessonStep<'a> {
         (self.analysis.tangent_polygon()).map_or(&[], |(_, polygon)| &polygon.divisions)
     }
 
+    pub fn inputs(&self) -> Inputs<'a> {
+        Inputs {
+            ellipses: self.ellipses,
+            half_planes: self.half_planes,
+        }
+    }
+
     pub fn crossings(&self) -> &'a [Crossing] {
-        self.analysis.crossings(self.ellipses)
+        self.analysis.crossings(self.inputs())
     }
 
     /// The position of the example among the crossings. Unless one is chosen, it is a rejected one.

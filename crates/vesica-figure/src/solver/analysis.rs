@@ -13,7 +13,7 @@ use vesica::{
 };
 
 use super::crossings::{self, Crossing, PairCache};
-use crate::Overlay;
+use crate::{Overlay, inputs::Inputs};
 
 /// How many rounds of refinement the lesson shows. After these the eye sees no change.
 const ROUNDS: usize = 4;
@@ -128,7 +128,7 @@ impl Analysis {
         }
     }
 
-    /// The ellipses that prove the intersection empty, if it is.
+    /// The inputs that prove the intersection empty, if it is.
     pub fn witnesses(&self) -> &[usize] {
         match self.intersection() {
             Some(Intersection::Empty { witnesses }) => witnesses,
@@ -160,7 +160,8 @@ impl Analysis {
         })
     }
 
-    /// `None` if there is no region, since there is then no bound to compare it with.
+    /// Of the ellipses alone, as it has no way to use a half-plane. `None` if there is no region,
+    /// since there is then no bound to compare it with.
     fn covariance_intersection(&self) -> Option<&CovarianceIntersection> {
         let solve = || covariance_intersection(self.region()?.ellipses()).ok();
         self.lazily(&self.covariance_intersection, solve)?.as_ref()
@@ -204,14 +205,14 @@ impl Analysis {
         self.lazily(&self.rounds, refine).map_or(&[], Vec::as_slice)
     }
 
-    /// The crossings of the `ellipses` that were analysed. If there are too many, of a sample that
+    /// The crossings of the `inputs` that were analysed. If there are too many, of a sample that
     /// starts with those on the boundary or the witnesses.
-    pub fn crossings(&self, ellipses: &[Ellipse]) -> &[Crossing] {
+    pub fn crossings(&self, inputs: Inputs) -> &[Crossing] {
         self.crossings.get_or_init(|| {
-            let arcs = self.region().map_or(&[][..], Region::arcs);
-            let owners = arcs.iter().map(|arc| arc.index());
+            let sides = self.region().into_iter().flat_map(Region::sides);
+            let owners = sides.map(|side| side.index());
             crossings::find(
-                ellipses,
+                inputs,
                 owners.chain(self.witnesses().iter().copied()),
                 &mut self.pairs.borrow_mut(),
             )

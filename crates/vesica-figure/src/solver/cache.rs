@@ -14,15 +14,28 @@ use super::{
     crossings::PairCache,
     incremental::Incremental,
 };
-use crate::revision::Revision;
+use crate::{
+    inputs::{CutHalfPlane, Inputs},
+    revision::Revision,
+};
 
 /// All that the solver needs to know of a figure.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Problem<'a> {
     pub ellipses: Cow<'a, [Ellipse]>,
+    pub half_planes: Cow<'a, [CutHalfPlane]>,
     pub revision: Revision,
     pub m: u32,
     pub needs: Needs,
+}
+
+impl Problem<'_> {
+    pub fn inputs(&self) -> Inputs<'_> {
+        Inputs {
+            ellipses: &self.ellipses,
+            half_planes: &self.half_planes,
+        }
+    }
 }
 
 #[derive(Default)]
@@ -48,7 +61,7 @@ impl Cache {
     pub fn analysis(&self, problem: &Problem) -> &Analysis {
         self.analysis.get_or_init(|| {
             let mut incremental = self.incremental.borrow_mut();
-            let intersection = incremental.intersect(&problem.ellipses, problem.revision.moving);
+            let intersection = incremental.intersect(problem.inputs(), problem.revision.moving);
             Analysis::new(intersection, problem.m, self.pairs.clone())
         })
     }

@@ -2,49 +2,72 @@
 
 use std::mem;
 
-use vesica::{DVec2, Ellipse};
+use vesica::{DVec2, Input};
 
-/// More ellipses than this cross in a thousand places, and the crosses would hide everything else.
+use crate::inputs::Inputs;
+
+/// More inputs than this cross in a thousand places, and the crosses would hide everything else.
 pub(crate) const MAX_CROSSED: usize = 24;
 /// In a larger scene, the lesson crosses this many as a sample.
 const SAMPLE: usize = 8;
 /// How far outside an ellipse a crossing must be, as a share of its size, to count as rejected. Where
 /// three outlines meet in one point, rounding alone would reject it.
 const REJECTION: f64 = 1e-9;
+/// The same for a half-plane, as a share of the coordinates and radii that the crossing came from.
+const LINE_REJECTION: f64 = 1e-12;
 
 pub(crate) struct Crossing {
     pub point: DVec2,
     pub pair: [usize; 2],
-    /// The first ellipse that it lies outside of.
+    /// The first input that it lies outside of.
     pub rejecter: Option<usize>,
 }
 
 impl Crossing {
-    /// Every ellipse that it lies outside of.
-    pub fn rejecters(&self, ellipses: &[Ellipse]) -> impl Iterator<Item = usize> {
-        (0..ellipses.len()).filter(move |index| {
-            !self.pair.contains(index) && ellipses[*index].gauge(self.point) > 1.0 + REJECTION
-        })
+    /// Every input that it lies outside of.
+    pub fn rejecters(&self, inputs: Inputs) -> impl Iterator<Item = usize> {
+        (0..inputs.len()).filter(move |&index| self.is_outside(index, inputs))
+    }
+
+    fn is_outside(&self, index: usize, inputs: Inputs) -> bool {
+        let size = |index: usize| match inputs.get(index) {
+            Input::Ellipse(it) => it.radii().max_element(),
+            Input::HalfPlane(it) => it.offset().abs(),
+        };
+        let scale = || self.point.abs().max_element() + size(self.pair[0]) + size(self.pair[1]);
+        !self.pair.contains(&index)
+            && match inputs.get(index) {
+                Input::Ellipse(it) => it.gauge(self.point) > 1.0 + REJECTION,
+                Input::HalfPlane(it) => it.distance(self.point) > LINE_REJECTION * scale(),
+            }
+    }
+
+    /// The line of a wedge's edge runs on behind the apex, where nothing is drawn.
+    fn is_behind_apex(&self, inputs: Inputs) -> bool {
+        let owners = self.pair.map(|index| inputs.owner(index));
+        let is_other_edge = |&index: &usize| owners.contains(&inputs.owner(index));
+        let mut edges = (inputs.ellipses.len()..inputs.len()).filter(is_other_edge);
+        edges.any(|index| self.is_outside(index, inputs))
     }
 }
 
 /// The crossings of each pair from the last search. In a drag, most pairs stay as they are.
 #[derive(Default)]
 pub(crate) struct PairCache {
-    ellipses: Vec<Ellipse>,
+    inputs: Vec<Input>,
     /// In the order that [`find`] takes the pairs.
     points: Vec<Vec<DVec2>>,
 }
 
-/// The crossings of every pair, or of a sample that starts with the `preferred` ellipses.
+/// The crossings of every pair, or of a sample that starts with the `preferred` inputs.
 pub(crate) fn find(
-    ellipses: &[Ellipse],
+    inputs: Inputs,
     preferred: impl Iterator<Item = usize>,
     cache: &mut PairCache,
 ) -> Vec<Crossing> {
     let mut crossed = Vec::new();
-    if ellipses.len() <= MAX_CROSSED {
-        crossed.extend(0..ellipses.len());
+    if inputs.len() <= MAX_CROSSED {
+        crossed.extend(0..inputs.len());
     } else {
         for index in preferred.take(SAMPLE).chain(0..SAMPLE) {
             if crossed.len() < SAMPLE && !crossed.contains(&index) {
@@ -52,10 +75,10 @@ pub(crate) fn find(
             }
         }
     }
-    let now = crossed.iter().map(|&index| ellipses[index]).collect();
-    let before = mem::replace(&mut cache.ellipses, now);
-    let unchanged: Vec<_> = (cache.ellipses.iter().enumerate())
-        .map(|(place, ellipse)| before.get(place) == Some(ellipse))
+    let now = crossed.iter().map(|&index| inputs.get(index)).collect();
+    let before = mem::replace(&mut cache.inputs, now);
+    let unchanged: Vec<_> = (cache.inputs.iter().enumerate())
+        .map(|(place, input)| before.get(place) == Some(input))
         .collect();
     let mut known = mem::take(&mut cache.points).into_iter();
 
@@ -65,14 +88,17 @@ pub(crate) fn find(
             let points = (known
                 .next()
                 .filter(|_| unchanged[place] && unchanged[other]))
-            .unwrap_or_else(|| vesica::crossings(&ellipses[a], &ellipses[b]).collect());
+            .unwrap_or_else(|| inputs.get(a).crossings(&inputs.get(b)).collect());
             for &point in &points {
                 let crossing = Crossing {
                     point,
                     pair: [a, b],
                     rejecter: None,
                 };
-                let rejecter = crossing.rejecters(ellipses).next();
+                if crossing.is_behind_apex(inputs) {
+                    continue;
+                }
+                let rejecter = crossing.rejecters(inputs).next();
                 found.push(Crossing {
                     rejecter,
                     ..crossing

@@ -97,14 +97,14 @@ fn bad_commands_say_why_and_change_nothing() {
         (
             Command::SetNumbers {
                 index: 0,
-                numbers: [0.0, 0.0, -1.0, 1.0, 0.0],
+                numbers: vec![0.0, 0.0, -1.0, 1.0, 0.0],
             },
             "rx must be",
         ),
         (
             Command::SetNumbers {
                 index: 2,
-                numbers: LENS[0],
+                numbers: LENS[0].into(),
             },
             "index must be",
         ),

@@ -9,7 +9,10 @@ const FAR: [f64; 5] = [1e4, 0.0, 2.0, 1.0, 0.0];
 
 fn move_to(rig: &mut Rig, cx: f64) {
     let numbers = [cx, 0.0, 1.0, 1.0, 0.0];
-    rig.send(Command::SetNumbers { index: 0, numbers });
+    rig.send(Command::SetNumbers {
+        index: 0,
+        numbers: numbers.into(),
+    });
 }
 
 fn attempt_at(rig: &mut Rig, cx: f64) {
@@ -22,7 +25,7 @@ fn undo_and_redo_never_leave_a_blank_picture() {
         Command::SetEllipses(json(&[FAR])),
         Command::SetNumbers {
             index: 0,
-            numbers: FAR,
+            numbers: FAR.into(),
         },
     ];
     for edit in edits {

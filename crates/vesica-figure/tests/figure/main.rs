@@ -1,6 +1,7 @@
 //! The figure, driven through its commands as the element drives it.
 
 mod commands;
+mod cuts;
 mod gestures;
 mod history;
 mod inset;

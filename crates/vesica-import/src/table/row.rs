@@ -61,6 +61,14 @@ impl<'a> Row<'a> {
         Ok(())
     }
 
+    /// Removes a column's cell, even one of the trailing empty ones that are only counted.
+    pub fn remove(&mut self, index: usize) {
+        if index < self.cells.len() {
+            self.cells.remove(index);
+        }
+        self.written -= usize::from(index < self.written);
+    }
+
     pub fn cell(&self, index: usize) -> &str {
         self.cells.get(index).map_or("", |cell| cell)
     }

@@ -8,7 +8,7 @@ use vesica_scene::{
 };
 
 use super::{
-    array, catalog, delimited,
+    array, catalog, cuts, delimited,
     header::{is_header, is_units, is_unknown_header, numbering, titles, widen},
     layout::Layout,
     matlab,
@@ -59,6 +59,7 @@ impl<'a> Table<'a> {
         let has_units = table.header.is_some() && table.body.first().is_some_and(is_units);
         let units = has_units.then(|| table.body.remove(0));
         table.keep_data(collector);
+        cuts::take(&mut table, collector)?;
         table.fill_titles(units);
         Ok(table)
     }

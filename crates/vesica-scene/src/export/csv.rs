@@ -1,18 +1,39 @@
 //! CSV export, with labels escaped so that a spreadsheet cannot run them as formulas.
 
-use crate::{Scene, decimal::Exact};
+use crate::{Color, Scene, decimal::Exact};
 
 impl Scene {
-    /// The ellipses as a table that `vesica_import::parse` reads back exactly.
+    /// The ellipses and cuts as a table that `vesica_import::parse` reads back exactly. Cuts add two
+    /// columns: their kind, and their width or opening.
     pub fn to_csv(&self) -> String {
-        let mut csv = String::from("cx,cy,rx,ry,angle_deg,label,color\r\n");
+        let has_cuts = !self.cuts.is_empty();
+        let (titles, blanks) = if has_cuts {
+            (",cut,cut_size", ",,")
+        } else {
+            ("", "")
+        };
+        let mut csv = format!("cx,cy,rx,ry,angle_deg,label,color{titles}\r\n");
         for ellipse in &self.ellipses {
-            let color = ellipse.color.map(|c| c.to_string()).unwrap_or_default();
             let numbers = ellipse.numbers().map(|x| Exact(x).to_string()).join(",");
-            csv += &format!("{numbers},{},{color}\r\n", csv_cell(&ellipse.label));
+            let style = style_cells(&ellipse.label, ellipse.color);
+            csv += &format!("{numbers},{style}{blanks}\r\n");
+        }
+        for cut in &self.cuts {
+            let [x, y, angle] = [cut.x, cut.y, cut.angle].map(Exact);
+            let (style, kind) = (style_cells(&cut.label, cut.color), cut.shape.kind());
+            let size = cut.shape.size().map(|(_, size)| Exact(size).to_string());
+            csv += &format!(
+                "{x},{y},,,{angle},{style},{kind},{}\r\n",
+                size.unwrap_or_default()
+            );
         }
         csv
     }
+}
+
+fn style_cells(label: &str, color: Option<Color>) -> String {
+    let color = color.map(|it| it.to_string()).unwrap_or_default();
+    format!("{},{color}", csv_cell(label))
 }
 
 /// A label in quotes. One that a spreadsheet would take for a formula gets an apostrophe in front.

@@ -1,6 +1,6 @@
-//! JSON, laid out for people: one field, ellipse or point a line.
+//! JSON, laid out for people: one field, ellipse, cut or point a line.
 
-use crate::{MarkedPoint, Scene, SceneEllipse, View, decimal::Exact};
+use crate::{Color, Cut, MarkedPoint, Scene, SceneEllipse, View, decimal::Exact};
 
 impl Scene {
     /// The scene as `docs/scene.schema.json` describes it. [`Scene::from_json`] reads it back exactly.
@@ -14,6 +14,10 @@ impl Scene {
             format!("\"m\": {}", self.m),
             format!("\"layers\": [{}]", layers.join(", ")),
         ];
+        if !self.cuts.is_empty() {
+            let cuts: Vec<_> = self.cuts.iter().map(cut_json).collect();
+            fields.insert(2, format!("\"cuts\": {}", block('[', &cuts, ']', 1)));
+        }
         if let Some(View { cx, cy, extent }) = self.view {
             let [cx, cy, extent] = [cx, cy, extent].map(Exact);
             fields.push(format!(
@@ -43,23 +47,33 @@ impl Scene {
 
 fn ellipse_json(ellipse: &SceneEllipse) -> String {
     let [cx, cy, rx, ry, angle] = ellipse.numbers().map(Exact);
-    let mut text = format!(r#"{{"cx": {cx}, "cy": {cy}, "rx": {rx}, "ry": {ry}, "angle": {angle}"#);
-    if !ellipse.label.is_empty() {
-        text += &format!(", \"label\": {}", string(&ellipse.label));
+    let numbers = format!(r#""cx": {cx}, "cy": {cy}, "rx": {rx}, "ry": {ry}, "angle": {angle}"#);
+    object(numbers, &ellipse.label, ellipse.color)
+}
+
+fn cut_json(cut: &Cut) -> String {
+    let (kind, [x, y, angle]) = (cut.shape.kind(), [cut.x, cut.y, cut.angle].map(Exact));
+    let mut members = format!(r#""kind": "{kind}", "x": {x}, "y": {y}, "angle": {angle}"#);
+    if let Some((name, size)) = cut.shape.size() {
+        members += &format!(", \"{name}\": {}", Exact(size));
     }
-    if let Some(color) = ellipse.color {
-        text += &format!(", \"color\": \"{color}\"");
-    }
-    text + "}"
+    object(members, &cut.label, cut.color)
 }
 
 fn point_json(point: &MarkedPoint) -> String {
     let [x, y] = point.position.to_array().map(Exact);
-    let mut text = format!(r#"{{"x": {x}, "y": {y}"#);
-    if !point.label.is_empty() {
-        text += &format!(", \"label\": {}", string(&point.label));
+    object(format!(r#""x": {x}, "y": {y}"#), &point.label, None)
+}
+
+/// An object on one line, with the label and the colour after its other `members`.
+fn object(mut members: String, label: &str, color: Option<Color>) -> String {
+    if !label.is_empty() {
+        members += &format!(", \"label\": {}", string(label));
     }
-    text + "}"
+    if let Some(color) = color {
+        members += &format!(", \"color\": \"{color}\"");
+    }
+    format!("{{{members}}}")
 }
 
 /// An object or array with one member a line, indented by `depth` levels.

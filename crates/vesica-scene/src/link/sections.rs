@@ -8,6 +8,7 @@
 //! | 2 | the caption |
 //! | 3 | the comparison, with a bit for each entry of [`OVERLAYS`] |
 //! | 4 | the confidence level |
+//! | 5 | the count of cuts; then for each, its index in [`KINDS`], its numbers, and label and colour as for an ellipse |
 //!
 //! A text is its length in bytes and then its UTF-8. Whatever a scene gains gets the next tag. A
 //! section may change the region, so a reader refuses a tag that it does not know. Sections have no
@@ -16,12 +17,16 @@
 use vesica::Method;
 
 use super::{Reader, Writer, damaged};
-use crate::{Error, MAX_POINTS, MarkedPoint, Overlay, Scene};
+use crate::{Cut, Error, MAX_CUTS, MAX_POINTS, MarkedPoint, Overlay, Scene};
 
 const POINTS: u64 = 1;
 const CAPTION: u64 = 2;
 const COMPARE: u64 = 3;
 const CONFIDENCE: u64 = 4;
+const CUTS: u64 = 5;
+
+/// The kinds of cut, each with the count of its numbers.
+const KINDS: [(&str, usize); 3] = [("wall", 3), ("strip", 4), ("wedge", 4)];
 
 /// Links store an overlay as the bit at its index in this list: add new ones at the end.
 const OVERLAYS: [Overlay; 6] = [
@@ -55,6 +60,16 @@ pub(super) fn write(scene: &Scene, out: &mut Writer) {
         out.varint(CONFIDENCE);
         out.number(confidence);
     }
+    if !scene.cuts.is_empty() {
+        out.varint(CUTS);
+        out.varint(scene.cuts.len() as u64);
+        for cut in &scene.cuts {
+            let earlier = KINDS.iter().take_while(|it| it.0 != cut.shape.kind());
+            out.varint(earlier.count() as u64);
+            out.numbers(&cut.numbers());
+            out.label_and_color(&cut.label, cut.color);
+        }
+    }
 }
 
 /// Reads all that is left of the link into `scene`.
@@ -72,6 +87,7 @@ pub(super) fn read(reader: &mut Reader, scene: &mut Scene) -> Result<(), Error> 
                 let level = reader.number().ok_or_else(damaged)?;
                 scene.confidence = Some(Scene::checked_confidence(level)?);
             }
+            CUTS => scene.cuts = read_cuts(reader).ok_or_else(damaged)?,
             _ => return Err(unknown()),
         }
         last = tag;
@@ -100,6 +116,21 @@ fn read_points(reader: &mut Reader) -> Option<Vec<MarkedPoint>> {
     (0..count)
         .map(|_| MarkedPoint::new(reader.number()?, reader.number()?, read_text(reader)?).ok())
         .collect()
+}
+
+fn read_cuts(reader: &mut Reader) -> Option<Vec<Cut>> {
+    let mut cuts = Vec::new();
+    for _ in 0..reader.count().filter(|&count| count <= MAX_CUTS)? {
+        let (&(kind, count), mut numbers) = (KINDS.get(reader.count()?)?, [0.0; 4]);
+        for number in &mut numbers[..count] {
+            *number = reader.number()?;
+        }
+        let mut cut = Cut::from_numbers(kind, &numbers[..count]).ok()?;
+        (cut.label, cut.color) = reader.label_and_color()?;
+        _ = cut.half_planes().ok()?;
+        cuts.push(cut);
+    }
+    Some(cuts)
 }
 
 fn write_text(text: &str, out: &mut Writer) {

@@ -1,8 +1,8 @@
-//! The element's `ellipses` attribute. The table reader accepts this syntax too, but it skips what
-//! it does not understand, and it would add much code to every page that embeds a figure.
+//! The element's `ellipses` and `cuts` attributes. The table reader accepts the first too, but it
+//! skips what it does not understand, and it would add much code to every page that embeds a figure.
 
 use super::{AngleUnit, Collector, DecimalMark, Field, Number, Record};
-use crate::{Error, Scene, bail, quoted};
+use crate::{Cut, Error, Scene, bail, quoted};
 
 impl Scene {
     /// Reads `cx cy rx ry angle; …`. The angles may be left out, and the list may be empty.
@@ -11,10 +11,7 @@ impl Scene {
     /// If anything in the text is not part of a valid ellipse.
     pub fn from_attribute(text: &str) -> Result<Self, Error> {
         let mut collector = Collector::new(Some(AngleUnit::Degrees));
-        let entries = text
-            .split([';', '\n'])
-            .filter(|entry| !entry.trim().is_empty());
-        for (entry, number) in entries.zip(1..) {
+        for (entry, number) in entries(text) {
             let place = format!("ellipse {number}");
             let record = read_entry(entry).map_err(|error| error.at(&place))?;
             let ellipse = record.finish(&place, &mut collector);
@@ -22,12 +19,48 @@ impl Scene {
         }
         Ok(collector.finish(Some(Self::default()))?.scene)
     }
+
+    /// Reads `wall x y angle; strip x y angle width; wedge x y angle opening`, in any number and order.
+    ///
+    /// # Errors
+    /// If anything in the text is not part of a valid cut.
+    pub fn from_cuts_attribute(text: &str) -> Result<Self, Error> {
+        let mut collector = Collector::new(None);
+        for (entry, number) in entries(text) {
+            (read_cut(entry).and_then(|cut| collector.push_cut(cut)))
+                .map_err(|error| error.at(format_args!("cut {number}")))?;
+        }
+        Ok(collector.finish(Some(Self::default()))?.scene)
+    }
+}
+
+/// The entries that are not blank, each with its position from 1.
+fn entries(text: &str) -> impl Iterator<Item = (&str, usize)> {
+    let entries = text.split([';', '\n']);
+    entries.filter(|entry| !entry.trim().is_empty()).zip(1..)
+}
+
+fn words(entry: &str) -> impl Iterator<Item = &str> {
+    let words = entry.split(|c: char| c == ',' || c.is_whitespace());
+    words.filter(|word| !word.is_empty())
+}
+
+fn read_cut(entry: &str) -> Result<Cut, Error> {
+    let (mut words, mut numbers) = (words(entry), Vec::new());
+    let kind = words.next().unwrap_or_default();
+    for word in words.take(5) {
+        match Number::parse(word).filter(|number| number.unit.is_none()) {
+            Some(number) => numbers.push(number.value(DecimalMark::Point)),
+            None => bail!("{} is not a plain number", quoted(word)),
+        }
+    }
+    check_decimal_marks(entry, 3)?;
+    Cut::from_numbers(kind, &numbers)
 }
 
 fn read_entry(entry: &str) -> Result<Record, Error> {
     let mut record = Record::default();
-    let words = entry.split(|c: char| c == ',' || c.is_whitespace());
-    let mut words = words.filter(|word| !word.is_empty());
+    let mut words = words(entry);
     for (field, word) in Field::POSITIONAL.into_iter().zip(&mut words) {
         let Some(number) = Number::parse(word) else {
             bail!("{} must be a number, but is {}", field.name(), quoted(word));
@@ -37,14 +70,19 @@ fn read_entry(entry: &str) -> Result<Record, Error> {
     if words.next().is_some() {
         bail!("there are more than five numbers; write cx cy rx ry angle, with ; between ellipses");
     }
-    // With four or more words, a comma inside one is probably a decimal comma. Splitting there
-    // would shift the later numbers into the wrong fields.
-    if entry.split_whitespace().count() >= 4
+    check_decimal_marks(entry, 4)?;
+    Ok(record)
+}
+
+/// With `least` words or more, a comma inside one is probably a decimal comma. Splitting there
+/// would shift the later numbers into the wrong fields.
+fn check_decimal_marks(entry: &str, least: usize) -> Result<(), Error> {
+    if entry.split_whitespace().count() >= least
         && entry
             .split_whitespace()
             .any(|word| word.trim_matches(',').contains(','))
     {
         bail!("write decimals with a point");
     }
-    Ok(record)
+    Ok(())
 }

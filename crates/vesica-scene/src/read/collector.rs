@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, f64::consts::PI, fmt::Display};
 use vesica::MAX_ELLIPSES;
 
 use super::{AngleUnit, Record, snap_to_decimal, too_many_ellipses};
-use crate::{Error, Scene, SceneEllipse, bail};
+use crate::{Cut, Error, Scene, SceneEllipse, bail};
 
 /// 2π, rounded up so that a full turn written as 6.3 still counts.
 const FULL_TURN: f64 = 6.3;
@@ -38,6 +38,7 @@ pub struct Collector {
     /// An import checks keys. The element does not, so that the pages which embed it keep working.
     pub key_check: Option<KeyCheck>,
     ellipses: Vec<SceneEllipse>,
+    cuts: Vec<Cut>,
     warnings: Vec<Warning>,
     /// The caller's unit for angles that state none.
     unit: Option<AngleUnit>,
@@ -73,6 +74,14 @@ impl Collector {
         Ok(())
     }
 
+    /// Adds a cut. Fails if it is invalid, or one too many.
+    pub fn push_cut(&mut self, cut: Cut) -> Result<(), Error> {
+        Cut::check_count(self.cuts.len() + 1)?;
+        _ = cut.half_planes()?;
+        self.cuts.push(cut);
+        Ok(())
+    }
+
     /// Overrides the caller's unit, for a format that has its own.
     pub fn set_unit(&mut self, unit: AngleUnit) {
         self.unit = Some(unit);
@@ -105,11 +114,11 @@ impl Collector {
         places.entry(place.to_string()).or_insert(order);
     }
 
-    /// Builds the result. `settings` supplies all but the ellipses if the input is a whole scene.
-    /// Without it, having no ellipses is an error.
+    /// Builds the result. `settings` supplies all but the ellipses and cuts if the input is a whole
+    /// scene. Without it, having none of either is an error.
     pub fn finish(self, settings: Option<Scene>) -> Result<Import, Error> {
         let mut warnings: Vec<_> = self.warnings.iter().map(Warning::sentence).collect();
-        if self.ellipses.is_empty() && settings.is_none() {
+        if self.ellipses.is_empty() && self.cuts.is_empty() && settings.is_none() {
             let message = format!("no ellipses were found. {}", warnings.join(" "));
             bail!("{}", message.trim_end_matches([' ', '.']));
         }
@@ -125,6 +134,7 @@ impl Collector {
             has_settings: settings.is_some(),
             scene: Scene {
                 ellipses: self.ellipses,
+                cuts: self.cuts,
                 ..settings.unwrap_or_default()
             },
             looks_like_radians,

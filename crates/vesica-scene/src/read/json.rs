@@ -1,5 +1,6 @@
 //! JSON: a scene, a list of ellipses, or one ellipse.
 
+mod cut;
 mod ellipse;
 mod value;
 mod version_2;
@@ -22,7 +23,7 @@ impl Scene {
     }
 }
 
-/// Pushes the ellipses to `collector`. Returns the scene's settings if the text has any.
+/// Pushes the ellipses and cuts to `collector`. Returns the scene's settings if the text has any.
 pub fn read(text: &str, collector: &mut Collector) -> Result<Option<Scene>, Error> {
     let root = Value::parse(text)?;
     if root.is_array() {
@@ -38,8 +39,13 @@ pub fn read(text: &str, collector: &mut Collector) -> Result<Option<Scene>, Erro
             bail!("the scene has no \"ellipses\"");
         }
         let place = "this is neither a scene, which has \"ellipses\", nor one ellipse";
-        let parsed = ellipse::read(root, 1, false, collector).map_err(|error| error.at(place))?;
-        return collector.push(parsed).map(|()| None);
+        if cut::is_cut(&members) {
+            return collector.push_cut(cut::read(&members)?).map(|()| None);
+        }
+        let parsed = ellipse::read(root, members, 1, false, collector);
+        return collector
+            .push(parsed.map_err(|error| error.at(place))?)
+            .map(|()| None);
     };
     read_ellipses(&list.array("ellipses")?, version.is_some(), collector)?;
     let settings = read_settings(&members, version, collector)?;
@@ -57,11 +63,32 @@ fn read_version(value: Value) -> Result<u32, Error> {
     Ok(version as u32)
 }
 
+/// Cuts may stand among the ellipses, as half-planes do in a list for the package's `bound`.
 fn read_ellipses(list: &[Value], strict: bool, collector: &mut Collector) -> Result<(), Error> {
     for (&value, number) in list.iter().zip(1..) {
-        ellipse::read(value, number, strict, collector)
-            .and_then(|parsed| collector.push(parsed))
-            .map_err(|error| error.at(format_args!("ellipse {number}")))?;
+        let at_ellipse = |error: Error| error.at(format_args!("ellipse {number}"));
+        let members = if value.is_array() {
+            Members::new()
+        } else {
+            value.object("it").map_err(at_ellipse)?
+        };
+        if cut::is_cut(&members) {
+            (cut::read(&members).and_then(|cut| collector.push_cut(cut)))
+                .map_err(|error| error.at(format_args!("entry {number}")))?;
+        } else {
+            ellipse::read(value, members, number, strict, collector)
+                .and_then(|parsed| collector.push(parsed))
+                .map_err(at_ellipse)?;
+        }
+    }
+    Ok(())
+}
+
+fn read_cuts(list: Value, collector: &mut Collector) -> Result<(), Error> {
+    for (value, number) in list.array("cuts")?.into_iter().zip(1..) {
+        (value.object("it").and_then(|members| cut::read(&members)))
+            .and_then(|cut| collector.push_cut(cut))
+            .map_err(|error| error.at(format_args!("cut {number}")))?;
     }
     Ok(())
 }
@@ -76,6 +103,8 @@ fn read_settings(
     for &(ref name, value) in members.iter().filter(|(_, value)| !value.is_null()) {
         match normalize_name(name).as_str() {
             "version" | "ellipses" | "schema" => {}
+            // Cuts change the region, so they are read even if the stated version is too old for them.
+            "cuts" => read_cuts(value, collector)?,
             "method" => {
                 settings.get_or_insert_default().method = keyword(value, "method")?.parse()?
             }

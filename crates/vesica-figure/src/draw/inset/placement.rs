@@ -132,10 +132,10 @@ pub(in crate::draw) fn small_box(
     state: &State,
     pixels: f64,
 ) -> Option<[DVec2; 2]> {
-    let (camera, arcs) = (state.camera, region.arcs());
+    let (camera, mut sides) = (state.camera, region.sides());
     let limit = pixels * state.theme.weight / camera.scale();
-    // Two points rule out most regions, and spare a pass over all the arcs.
-    let chord = arcs.first()?.point_at(0.0) - arcs[arcs.len() / 2].point_at(0.5);
+    // Two points rule out most regions, and spare a pass over all the sides.
+    let chord = sides.clone().next()?.point_at(0.0) - sides.nth(sides.len() / 2)?.point_at(0.5);
     if chord.abs().max_element() > limit {
         return None;
     }
@@ -202,8 +202,7 @@ fn frame_in_corner(state: &State, covered: &[Rect], corner: DVec2, share: f64) -
 /// How many outlines and marked points an inset in `frame` would lie over.
 fn hidden_by(frame: Rect, state: &State) -> f64 {
     let camera = &state.camera;
-    let outlines =
-        inputs::sample(state).filter(|&index| frame.meets_outline(&state.ellipses[index], camera));
+    let outlines = inputs::sample(state).filter(|&index| state.outline(index).meets(frame, camera));
     let points =
         (state.scene.points.iter()).filter(|it| frame.contains(camera.to_screen(it.position)));
     (outlines.count() + points.count()) as f64

@@ -1,12 +1,13 @@
 //! What a label would rather not lie over. A cost is how many pixels it would go to avoid that.
 
 use vesica::{DVec2, Ellipse, Region};
-use vesica_scene::Overlay;
+use vesica_scene::{Cut, Overlay};
 
 use super::spot::Subject;
 use crate::{
     camera::Camera,
     draw::{drawing::Drawing, layers},
+    outline::Outline,
     rect::Rect,
     shape::Form,
     state::State,
@@ -30,13 +31,14 @@ pub(super) struct Obstacles<'a> {
     camera: Camera,
     bounds: Vec<(Overlay, &'a Ellipse)>,
     outlines: &'a [Ellipse],
+    cuts: &'a [Cut],
     region: Option<&'a Region>,
     dots: Vec<Rect>,
 }
 
 impl<'a> Obstacles<'a> {
     pub fn new(drawing: &Drawing, state: &State<'a>) -> Self {
-        let is_sparse = state.ellipses.len() <= MAX_AVOIDED;
+        let is_sparse = state.count() <= MAX_AVOIDED;
         let mut dots = Vec::new();
         for shape in &drawing.shapes {
             if let Form::Dots { centers, radius } = &shape.form {
@@ -48,6 +50,7 @@ impl<'a> Obstacles<'a> {
             camera: state.camera,
             bounds: layers::bounds(state).collect(),
             outlines: if is_sparse { state.ellipses } else { &[] },
+            cuts: if is_sparse { &state.scene.cuts } else { &[] },
             region: state.analysis.region().filter(|_| is_sparse),
             dots,
         }
@@ -59,7 +62,7 @@ impl<'a> Obstacles<'a> {
         let in_region = f64::from(self.region.is_some_and(|it| it.contains(center))) * REGION_COST;
         self.cost_of_hiding(area)
             + match subject {
-                Subject::Input(..) => in_region,
+                Subject::Input(..) | Subject::Cut(..) => in_region,
                 Subject::Bound(overlay, _) => in_region + self.cost_of_doubt(overlay, foot),
                 // A point may well be in the region, and then so should its name.
                 Subject::Point(..) => 0.0,
@@ -71,10 +74,11 @@ impl<'a> Obstacles<'a> {
         let is_crossed = |ellipse: &&Ellipse| area.meets_outline(ellipse, camera);
         let bounds = self.bounds.iter().map(|it| it.1).filter(is_crossed);
         let outlines = self.outlines.iter().filter(is_crossed);
+        let cuts = (self.cuts.iter()).filter(|it| Outline::Cut(it).meets(area, camera));
         let on_dot = self.dots.iter().any(|it| it.overlaps(area));
         let at_edge = !Rect::window(camera).inflated(-EDGE_MARGIN).encloses(area);
         bounds.count() as f64 * BOUND_COST
-            + outlines.count() as f64 * OUTLINE_COST
+            + (outlines.count() + cuts.count()) as f64 * OUTLINE_COST
             + f64::from(on_dot) * DOT_COST
             + f64::from(at_edge) * EDGE_COST
     }

@@ -113,7 +113,7 @@ impl<'a> Measured<'a> {
 
     /// The main picture names an input too, so an inset does so only where that hides nothing.
     fn is_optional(&self, drawing: &Drawing) -> bool {
-        drawing.clips && matches!(self.subject, Subject::Input(..))
+        drawing.clips && matches!(self.subject, Subject::Input(..) | Subject::Cut(..))
     }
 
     /// The label at `spot`, pulled sideways into the window, if it has room there.

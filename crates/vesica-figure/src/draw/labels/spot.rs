@@ -3,9 +3,9 @@
 use std::f64::consts::FRAC_PI_4;
 
 use vesica::{DVec2, Ellipse};
-use vesica_scene::Overlay;
+use vesica_scene::{Cut, Overlay};
 
-use crate::camera::Camera;
+use crate::{camera::Camera, draw::cuts::HATCH_DEPTH, outline::Line, rect::Rect};
 
 /// The most pixels between two spots that are tried along an outline.
 const SPOT_SPACING: f64 = 14.0;
@@ -14,10 +14,14 @@ const MAX_DEPTH: u32 = 56;
 /// The lengths that a bound's leader line may have, in pixels.
 const LEADERS: [f64; 3] = [20.0, 40.0, 64.0];
 
+/// How many spots are tried along each line of a cut.
+const CUT_SPOTS: u32 = 24;
+
 /// What a label names.
 #[derive(Clone, Copy)]
 pub(super) enum Subject<'a> {
     Input(usize, &'a Ellipse),
+    Cut(usize, &'a Cut),
     Bound(Overlay, &'a Ellipse),
     Point(usize, DVec2),
 }
@@ -36,6 +40,7 @@ pub(in crate::draw) struct Spot {
     /// A unit vector. For an input it is a point of the unit circle, so the label turns with the
     /// ellipse and stays clear of its handles. For a bound it is that point turned by the bound's
     /// angle, since that angle jumps when the bound is nearly a circle. For a point it is a direction.
+    /// For a cut, x is the share of the way along the visible part of a line, and y that line's index.
     pub way: DVec2,
     pub inside: bool,
     /// The length of the line from the outline to the label, or 0.
@@ -58,7 +63,7 @@ pub(in crate::draw) type Spots = Vec<(Key, Spot)>;
 impl Subject<'_> {
     pub fn key(self) -> Key {
         match self {
-            Self::Input(index, _) => Key::Input(index),
+            Self::Input(index, _) | Self::Cut(index, _) => Key::Input(index),
             Self::Bound(overlay, _) => Key::Bound(overlay),
             Self::Point(index, _) => Key::Point(index),
         }
@@ -68,6 +73,7 @@ impl Subject<'_> {
     pub fn locate(self, spot: Spot, camera: &Camera) -> (DVec2, DVec2) {
         let (ellipse, on_disc) = match self {
             Self::Point(_, position) => return (camera.to_screen(position), spot.way),
+            Self::Cut(_, cut) => return locate_on_cut(cut, spot.way, camera),
             Self::Input(_, ellipse) => (ellipse, spot.way),
             Self::Bound(_, ellipse) => {
                 let axis = ellipse.axis();
@@ -88,6 +94,12 @@ impl Subject<'_> {
         let (ellipse, turn) = match self {
             Self::Input(_, ellipse) => (ellipse, DVec2::X),
             Self::Bound(_, ellipse) => (ellipse, ellipse.axis()),
+            Self::Cut(..) => {
+                let way = |it: u32| {
+                    DVec2::new(f64::from(it / 2) / f64::from(CUT_SPOTS), f64::from(it % 2))
+                };
+                return (2..2 * CUT_SPOTS).map(way).map(Spot::beside).collect();
+            }
             Self::Point(..) => {
                 let ways = (0..8).map(|eighth| DVec2::from_angle(f64::from(eighth) * -FRAC_PI_4));
                 return ways.map(Spot::beside).collect();
@@ -110,6 +122,18 @@ impl Subject<'_> {
         }
         spots
     }
+}
+
+/// A cut is named on its excluded side, beyond the hatching. If only one of its lines is in the
+/// window, every spot is on that one.
+fn locate_on_cut(cut: &Cut, way: DVec2, camera: &Camera) -> (DVec2, DVec2) {
+    let visible =
+        Line::of(cut).filter_map(|it| Some((it, it.within(Rect::window(camera), camera)?)));
+    let Some((line, [from, to])) = visible.take(way.y as usize + 1).last() else {
+        return (-camera.size(), DVec2::X);
+    };
+    let outward = camera.direction_to_screen(line.outward);
+    (from.lerp(to, way.x) + outward * HATCH_DEPTH, outward)
 }
 
 /// Adds points of the unit circle along the visible part of an arc that passes no end of an axis.

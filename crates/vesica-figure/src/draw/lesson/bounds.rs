@@ -15,6 +15,7 @@ use crate::{
         LessonStep, Substep, Term,
         attempt::{self, Coverage},
     },
+    outline::Outline,
     shape::{Emphasis, Role, Tint},
     state::State,
 };
@@ -126,7 +127,11 @@ pub(super) fn attempt(drawing: &mut Drawing, state: &State, step: LessonStep, fo
         mark_farthest(drawing, found, &attempt);
     }
     if state.selection.is_some() {
-        inputs::handles(drawing, &attempt, Tint::Custom(state.theme.ink));
+        inputs::handles(
+            drawing,
+            Outline::Ellipse(&attempt),
+            Tint::Custom(state.theme.ink),
+        );
     }
 }
 

@@ -72,7 +72,7 @@ pub(super) fn crossings(drawing: &mut Drawing, state: &State, step: LessonStep) 
     term(drawing, step, Term::Example, &|it| {
         it.dots(Role::Polygon, CONTACT * 1.5, [example.point])
     });
-    let verdict = match (example.rejecter, example.rejecters(ellipses).count()) {
+    let verdict = match (example.rejecter, example.rejecters(step.inputs()).count()) {
         _ if !answered => "a corner?".to_owned(),
         (None, _) => "kept".to_owned(),
         (Some(first), 1) => format!("outside {}", state.name(first)),

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use vesica::{Arc, DVec2, Ellipse, Region};
+use vesica::{Arc, DVec2, Ellipse, Region, Side};
 
 use super::{
     annotation::{angle_mark, arrow, corner_name, corners, label, radii, symbol, term},
@@ -14,7 +14,7 @@ use crate::{
         drawing::{ARC_POINT, CORNER, Drawing},
         inputs, region,
     },
-    geometry::simplified_arcs,
+    geometry::simplified_sides,
     lesson::{LessonStep, Substep, Term, step::mean_and_first},
     shape::{Emphasis, Role, Symbol},
     state::State,
@@ -212,10 +212,13 @@ fn points_on(drawing: &mut Drawing, step: LessonStep, region: &Region, ellipse: 
 /// The region under the map that takes `owner` to `disc`.
 fn region_image(drawing: &mut Drawing, region: &Region, owner: &Ellipse, disc: &Ellipse) {
     let mut outline = Vec::new();
-    for arc in simplified_arcs(region, drawing.camera.scale()) {
-        let sides = (arc.sweep() / TAU * IMAGE_SIDES).ceil();
-        for side in 0..sides as u32 {
-            outline.push(disc.from_disc(owner.to_disc(arc.point_at(f64::from(side) / sides))));
+    for side in simplified_sides(region, drawing.camera.scale()) {
+        let steps = match side {
+            Side::Arc(arc) => (arc.sweep() / TAU * IMAGE_SIDES).ceil(),
+            Side::Edge(_) => 1.0,
+        };
+        for step in 0..steps as u32 {
+            outline.push(disc.from_disc(owner.to_disc(side.point_at(f64::from(step) / steps))));
         }
     }
     drawing.polygon(Role::Region, &outline);

@@ -1,6 +1,6 @@
 //! Steps 5 to 7: tangents, the polygon they cut out, and the two ways in which they fail to.
 
-use vesica::{Arc, DVec2, Degeneracy, Region};
+use vesica::{Arc, DVec2, Degeneracy, Region, Side};
 
 use super::annotation::{arrow, bold_polygon, corners, label, symbol, term};
 use crate::{
@@ -148,7 +148,7 @@ pub(super) fn repair(drawing: &mut Drawing, state: &State, step: LessonStep, fou
         Substep::Parallel | Substep::WrongSide | Substep::Failure
     );
     term(drawing, step, Term::Example, &|it| {
-        region::arc(it, state, arc)
+        region::side(it, state, &Side::Arc(*arc))
     });
     if let Some(degeneracy) = division.repaired {
         let (emphasis, length) = if closed {

@@ -12,10 +12,11 @@ pub const UNKNOWN_KEYS: &str = "Skipped keys that are not known";
 const P_BESIDE_MEAN: &str =
     "Read P as the map of the unit disc; if it is a covariance, call it \"covariance\"";
 
-/// Reads the ellipse at position `number`, counted from 1. A bad colour is an error if `strict`, as
-/// in Vesica's own scenes, and a warning otherwise.
+/// Reads the ellipse at position `number`, counted from 1. `members` are those of `value` if it is
+/// an object. A bad colour is an error if `strict`, as in Vesica's own scenes, and a warning otherwise.
 pub fn read(
     value: Value,
+    members: Members,
     number: usize,
     strict: bool,
     collector: &mut Collector,
@@ -31,7 +32,7 @@ pub fn read(
             set_number(&mut record, &field.into(), value)?;
         }
     } else {
-        let mut keys = Keys(value.object("it")?);
+        let mut keys = Keys(members);
         form = MatrixForm::take(&mut keys, collector.confidence)?;
         let is_mean = |(name, _): &(String, Value)| has_word("mean mu", &normalize_name(name));
         if matches!(form, Some(MatrixForm::Image(_))) && keys.0.iter().any(is_mean) {
@@ -204,7 +205,7 @@ impl MatrixForm {
 }
 
 /// `[x, y]`, `[[x], [y]]` or `{"x": x, "y": y}`.
-fn vector(value: Value, name: &str) -> Result<DVec2, Error> {
+pub fn vector(value: Value, name: &str) -> Result<DVec2, Error> {
     if !value.is_object() {
         return flatten(value, name, "two numbers").map(DVec2::from_array);
     }

@@ -29,6 +29,11 @@ impl<'a> Value<'a> {
         Ok(Self(raw.get()))
     }
 
+    /// The value as it is written.
+    pub fn raw(self) -> &'a str {
+        self.0
+    }
+
     pub fn is_null(self) -> bool {
         self.0 == "null"
     }

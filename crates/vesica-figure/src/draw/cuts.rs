@@ -1,0 +1,58 @@
+//! Walls, strips and wedges: their lines, hatched on the excluded side as in an engineer's drawing.
+
+use vesica_scene::Cut;
+
+use super::drawing::Drawing;
+use crate::{
+    outline::Line,
+    rect::Rect,
+    shape::{Form, Role, Segment},
+};
+
+/// The pixels from one stroke of the hatching to the next, and how far each reaches from the line.
+const HATCH_SPACING: f64 = 8.0;
+pub(super) const HATCH_DEPTH: f64 = 7.0;
+
+pub(super) fn lines(drawing: &mut Drawing, role: Role, cut: &Cut) {
+    let (area, camera) = (area(drawing), drawing.camera);
+    let mut path = Vec::new();
+    for [from, to] in Line::of(cut).filter_map(|line| line.within(area, &camera)) {
+        path.extend([Segment::Move(from), Segment::Line(to)]);
+    }
+    drawing.add(role, Form::Path(path));
+}
+
+pub(super) fn hatching(drawing: &mut Drawing, role: Role, cut: &Cut) {
+    let (area, camera) = (area(drawing), drawing.camera);
+    let (spacing, depth) = (HATCH_SPACING * drawing.weight, HATCH_DEPTH * drawing.weight);
+    let mut path = Vec::new();
+    for line in Line::of(cut) {
+        let Some([from, to]) = line.within(area, &camera) else {
+            continue;
+        };
+        let [way, outward] =
+            [line.direction, line.outward].map(|it| camera.direction_to_screen(it));
+        // The strokes are spaced from the line's origin, so that they move with it.
+        let first = (camera.to_screen(line.origin) - from)
+            .dot(way)
+            .rem_euclid(spacing);
+        let count = ((from.distance(to) - first) / spacing).ceil() as u32;
+        for foot in (0..count).map(|it| from + way * (first + f64::from(it) * spacing)) {
+            let tip = foot + (outward + way) * depth;
+            if area.contains(tip) {
+                path.extend([Segment::Move(foot), Segment::Line(tip)]);
+            }
+        }
+    }
+    drawing.add(role, Form::Path(path));
+}
+
+/// The part of the window to draw in: a little more than all of it, unless the drawing clips.
+fn area(drawing: &Drawing) -> Rect {
+    let margin = if drawing.clips {
+        -1.0
+    } else {
+        2.0 * HATCH_DEPTH * drawing.weight
+    };
+    Rect::window(&drawing.camera).inflated(margin)
+}
