@@ -177,12 +177,15 @@ impl Drawing {
     #[inline(never)]
     fn add_crosses(&mut self, role: Role, radius: f64, points: Points) {
         let arm = DVec2::splat(radius * self.weight);
-        let mut path = Vec::new();
-        for at in self.on_screen(arm.x, points) {
-            for arm in [arm, arm.perp()] {
-                path.push(Segment::Move(at - arm));
-                path.push(Segment::Line(at + arm));
-            }
+        let (pixels, other) = (self.on_screen(arm.x, points), arm.perp());
+        let mut path = Vec::with_capacity(4 * pixels.len());
+        for at in pixels {
+            path.extend_from_slice(&[
+                Segment::Move(at - arm),
+                Segment::Line(at + arm),
+                Segment::Move(at - other),
+                Segment::Line(at + other),
+            ]);
         }
         self.add(role, Form::Path(path));
     }

@@ -154,21 +154,24 @@ impl<'a> PathBuilder<'a> {
         depth: u32,
     ) {
         let arm = 4.0 / 3.0 * (sweep / 4.0).tan();
-        let [a, b, c, d] = [from, from + from.perp() * arm, to - to.perp() * arm, to]
-            .map(|point| ellipse.center + ellipse.map * point);
+        // This runs a thousand times a frame, and a build for size does not inline an array's `map`.
+        let place = |point| ellipse.center + ellipse.map * point;
+        let (a, b) = (place(from), place(from + from.perp() * arm));
+        let (c, d) = (place(to - to.perp() * arm), place(to));
         let (low, high) = (a.min(b).min(c).min(d), a.max(b).max(c).max(d));
+        if self.is_outside_box(low, high) || depth == MAX_DEPTH {
+            return self.clamp_to_box(a, d);
+        }
         let error = ellipse.long_radius * QUARTER_ERROR * (sweep / FRAC_PI_2).powi(6);
         let fits = error <= FLATNESS && self.is_near(low, high);
         let chord = d - a;
-        let [off_b, off_c] = [b - a, c - a].map(|point| {
+        let off_chord = |point: DVec2| {
             let along = point.dot(chord) / chord.length_squared().max(f64::MIN_POSITIVE);
             point.distance(chord * along.clamp(0.0, 1.0))
-        });
+        };
         // How far the curve turns. Unlike the distances above, this is small for a hairpin too.
         let bend = (b - a).perp_dot(d - c).abs() / low.distance_squared(high);
-        if self.is_outside_box(low, high) || depth == MAX_DEPTH {
-            self.clamp_to_box(a, d);
-        } else if fits && off_b.max(off_c) <= FLATNESS {
+        if fits && off_chord(b - a) <= FLATNESS && off_chord(c - a) <= FLATNESS {
             self.draw_line(a, d);
         } else if fits && bend >= MIN_BEND && !self.must_clip(low, high) {
             self.draw(a, Segment::Cubic([b, c, d]), d);

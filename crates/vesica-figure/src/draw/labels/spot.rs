@@ -145,7 +145,8 @@ fn sample_arc(
     depth: u32,
     points: &mut Vec<DVec2>,
 ) {
-    let [a, b] = [from, to].map(|it| camera.to_screen(ellipse.from_disc(it)));
+    let pixel = |point| camera.to_screen(ellipse.from_disc(point));
+    let (a, b) = (pixel(from), pixel(to));
     let (chord, middle) = (a.distance(b), (from + to).normalize());
     if !camera.shows(a.midpoint(b), chord / 2.0) {
         return;
