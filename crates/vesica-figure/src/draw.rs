@@ -54,9 +54,24 @@ pub(crate) fn next_picture(state: &State, backdrop: Backdrop, layout: &mut Layou
     .concat();
     drawing.spots = std::mem::take(&mut layout.labels);
     inputs::active_outlines(&mut drawing, state);
+    let source = layout.inset.map(|it| it.source(state));
     match state.step {
-        Some(step) => lesson::draw(&mut drawing, state, step),
-        None => all_layers(&mut drawing, state, layout),
+        Some(step) => lesson::geometry(&mut drawing, state, step, source),
+        None => {
+            let small = source.or_else(|| tiny_region(state));
+            geometry(&mut drawing, state, layers::visible(state), small);
+        }
+    }
+    if let Some((inset, source)) = layout.inset.zip(source) {
+        inset::connectors(&mut drawing, inset, source);
+        drawing.taken.extend([inset.frame, source]);
+    }
+    labels::draw(&mut drawing, state, source);
+    inputs::active_handles(&mut drawing, state);
+    if let Some(inset) = layout.inset {
+        inset::draw(&mut drawing, state, inset, &mut layout.inset_labels);
+    } else if let Some(step) = state.step {
+        lesson::unit_disc(&mut drawing, state, step);
     }
     layout.labels = drawing.spots;
     Picture {
@@ -64,21 +79,6 @@ pub(crate) fn next_picture(state: &State, backdrop: Backdrop, layout: &mut Layou
         backdrop: backdrop.shapes,
         foreground: drawing.shapes,
         thinned: drawing.thinned,
-    }
-}
-
-fn all_layers(drawing: &mut Drawing, state: &State, layout: &mut Layout) {
-    let source = layout.inset.map(|it| it.source(state));
-    let small = source.or_else(|| tiny_region(state));
-    geometry(drawing, state, layers::visible(state), small);
-    if let Some((inset, source)) = layout.inset.zip(source) {
-        inset::connectors(drawing, inset, source);
-        drawing.taken.extend([inset.frame, source]);
-    }
-    labels::draw(drawing, state, source);
-    inputs::active_handles(drawing, state);
-    if let Some(inset) = layout.inset {
-        inset::draw(drawing, state, inset, &mut layout.inset_labels);
     }
 }
 

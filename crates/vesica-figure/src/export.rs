@@ -161,10 +161,9 @@ fn picture(state: &State) -> Picture {
     draw::picture(state, Backdrop::new(state))
 }
 
-/// All but the backdrop's sheet of paper. Paper in the foreground stays, since it masks other shapes.
+/// All but the sheet of paper.
 fn styled(picture: &Picture, theme: &Theme) -> Vec<StyledShape> {
-    let backdrop = picture.backdrop.iter().filter(|it| it.role != Role::Paper);
-    (backdrop.chain(&picture.foreground))
+    (picture.shapes().filter(|it| it.role != Role::Paper))
         .map(|shape| StyledShape {
             style: theme.style(shape.role, shape.emphasis),
             form: shape.form.clone(),

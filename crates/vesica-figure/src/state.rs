@@ -50,14 +50,12 @@ impl<'a> State<'a> {
     /// Whether the lesson shows a scene of its own in place of this one.
     pub fn is_illustrated(&self) -> bool {
         self.step
-            .is_some_and(|it| Illustration::exists_for(it.substep))
+            .is_some_and(|it| Illustration::of(it.substep).is_some())
     }
 
     /// Calls `read` with the state that the picture shows: this one, or that of the lesson's own scene.
     pub fn as_pictured<T>(&self, read: impl FnOnce(&State) -> T) -> T {
-        let illustration = self
-            .step
-            .and_then(|it| Illustration::of(it.substep, self.scene));
+        let illustration = self.step.and_then(|it| Illustration::of(it.substep));
         let (
             Some(step),
             Some(Illustration {
@@ -65,7 +63,7 @@ impl<'a> State<'a> {
                 ellipses,
                 analysis,
             }),
-        ) = (self.step, &illustration)
+        ) = (self.step, illustration.as_deref())
         else {
             return read(self);
         };
@@ -79,7 +77,10 @@ impl<'a> State<'a> {
         step.half_planes = &[];
         let camera = Camera::new(framing::view(step, self.camera), self.camera.size());
         read(&State {
-            scene,
+            scene: &Scene {
+                layers: self.scene.layers,
+                ..scene.clone()
+            },
             ellipses,
             half_planes: &[],
             analysis,

@@ -259,7 +259,7 @@ impl Theme {
                 .stroke(paper, 1.0, 1.2),
             Role::Inset => blank.fill(paper, 1.0).stroke(ink, 0.3, 1.0),
             Role::Attempt => blank.stroke(ink, 1.0, 2.2),
-            Role::Outside => blank.fill(accent, 0.5).stroke(accent, 1.0, 2.4),
+            Role::Outside => blank.fill(accent, 0.5),
             Role::Symbol(symbol) => blank
                 .fill(self.symbol_color(symbol), 1.0)
                 .stroke(paper, 0.9, 4.0)

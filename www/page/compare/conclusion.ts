@@ -1,11 +1,12 @@
 // What a finished experiment shows, in words. Every claim is worked out from its trials.
 
 import type { Method } from '../../lib/types.js';
+import { formatPercent } from '../ui/numbers.js';
 import { formatTime } from './format.js';
 import { COUNTS, M_VALUES, SCENES, type Trial, findTrial } from './trials.js';
 
-/** A median ratio under this counts as close to the optimum. */
-const CLOSE = 1.01;
+/** A median bound within this many per cent of the optimum counts as close to it. */
+const CLOSE = 1;
 
 /** Two paragraphs: on all the trials, and on those with `count` ellipses and this `m`. */
 export function conclusion(trials: Trial[], count: number, m: number): string[] {
@@ -23,8 +24,8 @@ function overall(trials: Trial[]): string {
   };
   const rivals: Method[] = ['s-procedure', 'expanded', 'ywcc16'];
   const tightest = from((ratio) => rivals.every((it) => ratio('tangent-polygon') < ratio(it)));
-  const close = from((ratio) => ratio('tangent-polygon') < CLOSE);
-  return `For every number of ellipses tried, the tangent polygon’s median bound is smaller than those of the three earlier methods ${tightest}. It is within ${percent(CLOSE)} of the smallest possible ${close}.`;
+  const close = from((ratio) => ratio('tangent-polygon') < 1 + CLOSE / 100);
+  return `For every number of ellipses tried, the tangent polygon’s median bound is smaller than those of the three earlier methods ${tightest}. It is within ${CLOSE}% of the smallest possible ${close}.`;
 }
 
 function atChoice(trials: Trial[], count: number, m: number): string {
@@ -35,15 +36,10 @@ function atChoice(trials: Trial[], count: number, m: number): string {
     trial('ywcc16'),
   ];
   return [
-    `With ${count} ellipses and m = ${m}, it is ${percent(paper.ratio)} above the smallest possible, and the S-procedure ${percent(usual.ratio)}.`,
+    `With ${count} ellipses and m = ${m}, it is ${formatPercent(paper.ratio - 1)} above the smallest possible, and the S-procedure ${formatPercent(usual.ratio - 1)}.`,
     unbounded > 0 ? `YWCC16 finds no bound in ${unbounded} of ${SCENES} scenes.` : '',
     `Here the tangent polygon takes ${formatTime(paper.milliseconds)}, and the optimum itself ${formatTime(trial('optimal').milliseconds)}.`,
   ]
     .filter(Boolean)
     .join(' ');
-}
-
-/** A ratio of 1.032 as "3.2%". */
-function percent(ratio: number): string {
-  return `${((ratio - 1) * 100).toLocaleString('en', { maximumSignificantDigits: 2 })}%`;
 }

@@ -1,5 +1,7 @@
 // The prepared scenes. A test holds each one to its claim.
 
+import parallel from '../../../crates/vesica-figure/src/lesson/illustration/parallel.json';
+import wrongSide from '../../../crates/vesica-figure/src/lesson/illustration/wrong-side.json';
 import type { Layer, Method, SceneEllipse, SceneInput } from '../../lib/index.js';
 
 export type Example = {
@@ -62,11 +64,7 @@ const PARALLEL: Example = {
   title: 'Parallel tangents',
   claim:
     'One arc is exactly half a turn, so the tangents at its ends never meet. It gets one point.',
-  scene: {
-    ellipses: [ellipse(0, 0, 1.5, 1), ellipse(1.5, 0, 2.5, 1.25)],
-    m: 0,
-    view: { cx: 0, cy: 0, extent: 3.5 },
-  },
+  scene: { ...parallel, view: { cx: 0, cy: 0, extent: 3.5 } },
   step: 7,
 };
 
@@ -75,11 +73,7 @@ const WRONG_SIDE: Example = {
   title: 'The wrong side',
   claim:
     'One arc is more than half a turn, so its tangents meet behind the region. It gets one point.',
-  scene: {
-    ellipses: [ellipse(0, 0, 1.3, 1), ellipse(0.95, 0, 1.9, 1.7)],
-    m: 0,
-    view: { cx: 0.6, cy: 0, extent: 3 },
-  },
+  scene: { ...wrongSide, view: { cx: 0.6, cy: 0, extent: 3 } },
   step: 7,
 };
 

@@ -16,3 +16,10 @@ export function formatNumber(value: number | null | undefined, digits = 5): stri
 export function formatCount(count: number): string {
   return count.toLocaleString('en');
 }
+
+/** A share of 0.032 as "3.2%". */
+export function formatPercent(share: number): string {
+  const value = share * 100;
+  if (value >= 10) return `${formatCount(Math.round(value))}%`;
+  return value < 0.001 ? '< 0.001%' : `${formatNumber(value, 2)}%`;
+}

@@ -297,7 +297,7 @@ test('the experiment runs to its end, and its table and CSV agree', async (t) =>
   const loose = rows.filter((it) => it.method === 'tangent-polygon' && it.median_ratio >= 1.01);
   const lastLoose = Math.max(...loose.map(({ m }) => Number(m)));
   assert.equal(closeFrom, Math.min(...rows.map(({ m }) => Number(m)).filter((m) => m > lastLoose)));
-  const excess = Number((100 * (find(2, 'tangent-polygon', 16).median_ratio - 1)).toPrecision(2));
+  const excess = (100 * (find(2, 'tangent-polygon', 16).median_ratio - 1)).toPrecision(2);
   assert(conclusion.includes(`With 2 ellipses and m = 16, it is ${excess}% above`), conclusion);
   assert.match(conclusion, /Yousefi.*Outer-Approximation/);
 

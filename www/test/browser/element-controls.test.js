@@ -3,12 +3,11 @@
 import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { bound, init, parse } from 'vesica';
-import { drag, frames, openFigure, SCRIPT, tag, toClient } from '../support/figure.js';
+import { drag, frames, openFigure, press, SCRIPT, tag, toClient } from '../support/figure.js';
 import { assertAccessible } from '../support/site.js';
 
 before(init);
 
-const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const takeEvents = (page) => page.evaluate(() => events.splice(0));
 
 test('compact controls zoom, fit and reset, and a reset can be undone', async (t) => {

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { SCRIPT, frames, openFigure, toClient } from '../support/figure.js';
+import { SCRIPT, frames, openFigure, press, toClient } from '../support/figure.js';
 import { colourDistance, readPixels } from '../support/pixels.js';
 import { openSite } from '../support/site.js';
 
@@ -105,3 +105,21 @@ test('a curve runs on unbroken behind the caption', async (t) => {
     assert(colours.some((colour) => colourDistance(colour, ACCENT) < 10));
   }
 });
+
+for (const [width, height] of [
+  [1440, 900],
+  [390, 844],
+]) {
+  test(`at ${width} × ${height} the page’s caption is clear of the picture, and its hint of the buttons`, async (t) => {
+    const page = await openSite(t, { viewport: { width, height } });
+    await press(page, 'Gallery');
+    await press(page, /^Locating a sensor/);
+    const [caption, picture, hint, fit] = await Promise.all(
+      ['[part=caption]', '[part=canvas]', 'page-hint .notice', '[aria-label="Fit all"]'].map((it) =>
+        page.locator(it).boundingBox(),
+      ),
+    );
+    assert(caption.y + caption.height <= picture.y);
+    assert(hint.x >= fit.x + fit.width || hint.x + hint.width <= fit.x);
+  });
+}

@@ -6,15 +6,14 @@ import { before, test } from 'node:test';
 import { bound, init, intersect } from 'vesica';
 import { sceneOf } from '../gallery.scenes.js';
 import { checkEquations } from '../support/equations.js';
+import { frames, press } from '../support/figure.js';
 import {
   LENS,
   STEPS,
   TRIO,
   canvasOf,
   goTo,
-  nextFrame,
   openLearn,
-  press,
   stepOf,
   substeps,
   textOf,
@@ -112,7 +111,7 @@ for (const [scene, [ellipses, words, leastEquations]] of Object.entries(SCENES))
       assert.match(text, words);
       assert.doesNotMatch(text, /NaN|undefined|null|Infinity/);
       if (name === 'attempt' && hasRegion)
-        await press(page, 'Scale to fit').then(() => nextFrame(page));
+        await press(page, 'Scale to fit').then(() => frames(page));
       equations += await checkEquations(page);
       const formulas = await page.locator('page-learn math').allTextContents();
       const missing = [...formulas.join('')].filter((it) => !FONT.includes(it) && it.trim());
@@ -167,7 +166,7 @@ test('every term lights up something, under the pointer and under the focus', as
   const page = await openLearn(t);
   for await (const name of substeps(page)) {
     const plain = await canvasOf(page);
-    const isLit = async () => (await nextFrame(page), (await canvasOf(page)) !== plain);
+    const isLit = async () => (await frames(page), (await canvasOf(page)) !== plain);
     const terms = await page.locator('.learn-term').all();
     for (const term of terms) {
       await term.focus();

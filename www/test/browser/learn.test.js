@@ -4,18 +4,15 @@ import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { bound, init, intersect, parse } from 'vesica';
 import { GALLERY, sceneOf } from '../gallery.scenes.js';
+import { drag, frames, press, toClient } from '../support/figure.js';
 import {
   LENS,
   STEPS,
   TRIO,
   atStep,
-  drag,
   ellipsesOf,
   goTo,
-  nextFrame,
   openLearn,
-  pixelOf,
-  press,
   stepOf,
   textOf,
 } from '../support/learn.js';
@@ -48,7 +45,7 @@ test('buttons, arrows and Play move through the steps, and leaving the tab leave
 
   await goTo(page, 8);
   await press(page, 'Play');
-  for (let turns = 0; turns < 12; turns++) await page.clock.fastForward(12_000);
+  for (let turns = 0; turns < 13; turns++) await page.clock.fastForward(12_000);
   await atStep(page, 10);
   await page.getByRole('button', { name: 'Play' }).waitFor();
 
@@ -85,7 +82,7 @@ test('a step eases in, unless motion is to be reduced', async (t) => {
     await page.keyboard.press('PageDown');
     const views = new Set();
     for (let look = 0; look < 5; look++) {
-      views.add(String(await pixelOf(page, [1, 1])));
+      views.add(String(await toClient(page, [1, 1])));
       await page.clock.runFor(250);
     }
     await page.keyboard.press('PageUp');
@@ -120,7 +117,7 @@ test('pointing at a crossing names the ellipse that rejects it', async (t) => {
     [[1, height], 'is rejected by <b>0'],
     [[0, height], 'so it is kept'],
   ]) {
-    await page.mouse.move(...(await pixelOf(page, point)));
+    await page.mouse.move(...(await toClient(page, point)));
     assert((await textOf(page)).includes(verdict), verdict);
   }
   const before = await textOf(page);
@@ -212,7 +209,7 @@ test('a student shapes a bound by pointer, keys and numbers, and the scene is le
   const page = await openLearn(t, { ellipses: LENS });
   await goTo(page, 10);
   assert.match(await textOf(page), /Not a bound yet/);
-  const [tip, middle] = [await pixelOf(page, [0, 0.8]), await pixelOf(page, [0.2, 0.2])];
+  const [tip, middle] = [await toClient(page, [0, 0.8]), await toClient(page, [0.2, 0.2])];
   const isMarked = async () => {
     const { at } = await readPixels(page);
     return colourDistance(at([tip[0] + 6, tip[1]]), at(middle)) > 30;
@@ -221,7 +218,7 @@ test('a student shapes a bound by pointer, keys and numbers, and the scene is le
 
   await page.getByText('By keyboard, or by numbers').click();
   const field = (name) => page.getByRole('spinbutton', { name });
-  const valueOf = async (name) => (await nextFrame(page), Number(await field(name).inputValue()));
+  const valueOf = async (name) => (await frames(page), Number(await field(name).inputValue()));
   await drag(page, [0.2, 0.2], [0.4, 0.2]);
   assert(Math.abs((await valueOf('cx')) - 0.2) < 0.01);
   await press(page, 'Go to the picture');

@@ -2,6 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { frames } from '../support/figure.js';
 import { colourDistance, readPixels } from '../support/pixels.js';
 import { openSite, unfold } from '../support/site.js';
 
@@ -13,13 +14,9 @@ const read = (page, property) => page.$eval('vesica-figure', (el, name) => el[na
 const toClient = (page, point) => page.$eval('vesica-figure', (el, p) => el.toClient(...p), point);
 const hintIs = (page, text) => page.locator('page-hint', { hasText: text }).waitFor();
 
-/** The panel follows the figure in the next frame. */
-const nextFrame = (page) =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
-
 async function show(page, ellipses) {
   await page.$eval('vesica-figure', (figure, text) => (figure.ellipses = text), ellipses);
-  await nextFrame(page);
+  await frames(page);
 }
 
 async function openLens(t) {
@@ -29,14 +26,14 @@ async function openLens(t) {
 }
 
 async function area(page, name) {
-  await nextFrame(page);
+  await frames(page);
   return page.getByRole('row', { name }).getByRole('cell').innerText();
 }
 
 async function enter(page, label, text) {
   await page.getByRole('textbox', { name: label }).fill(text);
   await page.keyboard.press('Enter');
-  await nextFrame(page);
+  await frames(page);
 }
 
 test('the areas follow a drag, and nothing in the panel moves', async (t) => {
@@ -49,7 +46,7 @@ test('the areas follow a drag, and nothing in the panel moves', async (t) => {
 
   await page.mouse.move(...(await toClient(page, [1.2, 0.2])));
   await page.mouse.down();
-  await nextFrame(page);
+  await frames(page);
   const before = await layout();
   await page.mouse.move(...(await toClient(page, [0.7, 0.2])), { steps: 3 });
   assert(Number(await area(page, 'Region')) > 2);
@@ -148,7 +145,7 @@ test('the legend switches layers', async (t) => {
     await toClient(page, [1.13, 0.33]),
   ];
   const fill = async () => {
-    await nextFrame(page);
+    await frames(page);
     const pixels = await readPixels(page);
     return colourDistance(pixels.at(inside), pixels.at(outside));
   };
@@ -228,7 +225,7 @@ test('labels, colours, duplicates and deletes, and keeps the focus in the list',
   await page.getByRole('button', { name: /^Delete ./ }).press('Enter');
   await hintIs(page, 'Add an ellipse');
   await page.keyboard.press('Enter');
-  await nextFrame(page);
+  await frames(page);
   assert.deepEqual(await names(), ['E₁']);
 });
 

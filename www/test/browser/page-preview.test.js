@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertNear } from '../support/figure.js';
+import { assertNear, press } from '../support/figure.js';
 import {
   LENS,
   LENS_LINK,
@@ -38,7 +38,6 @@ async function describeUnknown(dialog) {
     await choose(dialog, choice);
 }
 
-const press = (dialog, name) => dialog.getByRole('button', { name }).click();
 const picture = (dialog) => dialog.locator('.preview-picture img').getAttribute('src');
 
 test('an unknown header goes through the preview to the right region', async (t) => {

@@ -2,6 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { press } from '../support/figure.js';
 import { openSite } from '../support/site.js';
 import {
   circles,
@@ -13,7 +14,6 @@ import {
   reload,
 } from '../support/page.js';
 
-const press = (page, name) => page.getByRole('button', { name }).first().click();
 const seePage = (page, title) => page.locator('.learn-page h2', { hasText: title }).waitFor();
 const returnButtons = (page) => page.getByRole('button', { name: 'Back to my scene' }).count();
 const FIRST_STEP = 'One ellipse for many';
@@ -24,7 +24,7 @@ async function openCard(t, title) {
   await edit(page, 4);
   await page.getByRole('tab', { name: 'Learn' }).click();
   await press(page, 'Gallery');
-  await press(page, title);
+  await press(page, new RegExp(`^${title}`));
   await seePage(page, title);
   return page;
 }
@@ -39,8 +39,8 @@ test('undoing a scene of the gallery makes the one before it my own again', asyn
   const page = await openCard(t, 'A lens');
   await press(page, 'Undo');
   await seePage(page, FIRST_STEP);
-  await press(page, /^Add/);
-  await press(page, /^Add/);
+  await press(page, 'Add');
+  await press(page, 'Add');
   assert.equal(await returnButtons(page), 0);
   const mine = await ellipsesOf(page);
   assert.equal(mine.length, 6);
@@ -75,7 +75,7 @@ test('an import ends the gallery, and becomes my scene until it is undone', asyn
   assert.deepEqual(await nextVisit(page), circles(5));
 
   await press(page, 'Gallery');
-  await press(page, 'Nested');
+  await press(page, /^Nested/);
   await press(page, 'Back to my scene');
   assert.deepEqual(await ellipsesOf(page), circles(5));
 
@@ -98,8 +98,8 @@ test('a reload keeps the card and the way back', async (t) => {
 test('redo across scenes saves each as it was left, however quickly it comes', async (t) => {
   const page = await openSite(t);
   await edit(page, 4);
-  await press(page, /^Add/);
-  await press(page, /^Add/);
+  await press(page, 'Add');
+  await press(page, 'Add');
   await importText(page, circles(9));
   const keys = (shiftKey) =>
     page.evaluate((shift) => {

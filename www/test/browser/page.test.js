@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { browsers, openPage } from '../support/browser.js';
+import { frames } from '../support/figure.js';
 import { colourDistance, readPixels } from '../support/pixels.js';
 import { assertAccessible, openSite, unfold } from '../support/site.js';
 
@@ -10,10 +11,6 @@ const LIGHT_PAPER = [0xfd, 0xfc, 0xf9];
 const DARK_PAPER = [0x15, 0x18, 0x1e];
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
-const frames = (page) =>
-  page.evaluate(
-    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-  );
 
 /** Waits until the picture's own paper, in its top left corner, has this colour. */
 function paperIs(page, colour) {

@@ -4,7 +4,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { GALLERY } from '../gallery.scenes.js';
-import { ellipsesOf, goTo, openLearn, press, stepOf, textOf } from '../support/learn.js';
+import { press } from '../support/figure.js';
+import { ellipsesOf, goTo, openLearn, stepOf, textOf } from '../support/learn.js';
 
 const guide = readFileSync(new URL('../../../docs/teaching.md', import.meta.url), 'utf8');
 const lines = [

@@ -70,6 +70,7 @@ function factorOf({ tag, text, children }) {
   const scalar = (node) => valueOf(tokensOf(node))[0][0];
   if (tag === 'mtable') return children.map((row) => row.children.map(scalar));
   if (tag === 'mfrac') return [[scalar(children[0]) / scalar(children[1])]];
+  if (tag === 'msup') return [[scalar(children[0]) ** scalar(children[1])]];
   if (tag === 'mrow') return [[Math.floor(scalar(children[1]))]];
   return [[text === 'π' ? Math.PI : tag === 'mn' ? Number(plain(text)) : NaN]];
 }

@@ -26,6 +26,9 @@ export async function openFigure(t, html, options) {
   return page;
 }
 
+/** Clicks the button of that name in a page or a dialog. */
+export const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
+
 export const toClient = (page, point) => page.evaluate(([x, y]) => figure.toClient(x, y), point);
 
 /** Drags between two points of the plane. */

@@ -1,6 +1,7 @@
 // Opens the Learn tab and moves through it.
 
 import { sceneOf } from '../gallery.scenes.js';
+import { frames } from './figure.js';
 import { openSite } from './site.js';
 
 export const STEPS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
@@ -11,18 +12,12 @@ export async function openLearn(t, { ellipses = TRIO, ...options } = {}) {
   const page = await openSite(t, { reducedMotion: 'reduce', ...options });
   await page.evaluate(() => void (window.figure = document.querySelector('vesica-figure')));
   await page.evaluate((list) => void (figure.ellipses = list), ellipses);
-  await nextFrame(page);
+  await frames(page);
   await page.getByRole('tab', { name: 'Learn' }).click();
   await atStep(page, 1);
   return page;
 }
 
-export const nextFrame = (page) =>
-  page.evaluate(
-    () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
-  );
-export const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
-export const pixelOf = (page, point) => page.evaluate(([x, y]) => figure.toClient(x, y), point);
 export const stepOf = (page) => page.evaluate(() => figure.step);
 export const ellipsesOf = async (page) =>
   (await page.evaluate(() => figure.ellipses)).map(({ cx, cy, rx, ry, angle }) => ({
@@ -48,7 +43,7 @@ export async function goTo(page, step, substep = 0) {
 /** Goes on to the lesson's end with a clicker, and yields the name of each substep. */
 export async function* substeps(page) {
   for (;;) {
-    await nextFrame(page);
+    await frames(page);
     const [name, atEnd] = await page.evaluate(() => [
       document.querySelector('.learn-page').dataset.page.split(' ').at(-1),
       document.querySelector('.learn-bar .primary').ariaDisabled === 'true',
@@ -60,14 +55,7 @@ export async function* substeps(page) {
 }
 
 export async function textOf(page) {
-  await nextFrame(page);
+  await frames(page);
   const text = await page.locator('.learn-page').textContent();
   return text.replaceAll('\u2060', '').replace(/\s+/g, ' ');
-}
-
-export async function drag(page, from, to) {
-  await page.mouse.move(...(await pixelOf(page, from)));
-  await page.mouse.down();
-  await page.mouse.move(...(await pixelOf(page, to)), { steps: 3 });
-  await page.mouse.up();
 }

@@ -9,13 +9,13 @@ use super::{
     drawing::Drawing,
     grid, inputs,
     labels::{self, Spots},
-    layers,
+    layers, lesson,
 };
 use crate::{
     camera::Camera,
     number::rounded,
     rect::Rect,
-    shape::{Anchor, Form, Role, Segment, Thinned},
+    shape::{Anchor, Emphasis, Form, Role, Segment, Shape, Thinned},
     state::State,
 };
 pub(crate) use placement::Inset;
@@ -65,7 +65,13 @@ pub(super) fn draw(main: &mut Drawing, state: &State, inset: Inset, spots: &mut 
         outlines(&mut drawing, state);
     }
     inputs::active_outlines(&mut drawing, state);
-    super::geometry(&mut drawing, state, layers, None);
+    match state.step {
+        Some(step) => {
+            lesson::geometry(&mut drawing, state, step, None);
+            drawing.shapes.retain_mut(|it| fits(it, state));
+        }
+        None => super::geometry(&mut drawing, state, layers, None),
+    }
     header(&mut drawing, state, magnification);
     drawing.spots = std::mem::take(spots);
     labels::draw(&mut drawing, state, None);
@@ -78,6 +84,16 @@ pub(super) fn draw(main: &mut Drawing, state: &State, inset: Inset, spots: &mut 
     for what in drawing.thinned {
         main.note_thinned(what);
     }
+}
+
+/// Whether a shape of the lesson can stay in the inset. A clipped outline is not closed, so it cannot
+/// be filled, and text cannot be clipped at all.
+fn fits(shape: &mut Shape, state: &State) -> bool {
+    if let Role::Witness(tint) = shape.role {
+        (shape.role, shape.emphasis) = (Role::Outline(tint), Emphasis::Strong);
+    }
+    let text = labels::text_boxes(std::slice::from_ref(shape), state).pop();
+    shape.role != Role::Kept && text.is_none_or(|it| Rect::window(&state.camera).encloses(it))
 }
 
 fn outlines(drawing: &mut Drawing, state: &State) {

@@ -10,9 +10,10 @@ use vesica_scene::{Layer, Overlay};
 
 use super::{drawing::Drawing, inputs, layers, marked_points};
 use crate::{
+    lesson::Topic,
     outline::Outline,
     rect::Rect,
-    shape::{Role, Thinned},
+    shape::{Form, Role, Thinned},
     state::State,
     text::{label_of, name_of, one_line, overlay_title},
 };
@@ -42,7 +43,11 @@ const BOUND_SPREAD: f64 = 1.05;
 
 /// The marked points, and all labels. What lies within `magnified` is left to the inset.
 pub(super) fn draw(drawing: &mut Drawing, state: &State, magnified: Option<Rect>) {
-    let points = marked_points::draw(drawing, state, magnified);
+    // Past the lesson's first step, a marked point would be taken for a part of the construction.
+    let points = match state.step {
+        Some(step) if step.topic != Topic::Problem => Vec::new(),
+        _ => marked_points::draw(drawing, state, magnified),
+    };
     let is_inset = drawing.clips;
     let has_room = |side| !is_inset || state.camera.size().x >= side * state.theme.weight;
     let mut labels = Vec::new();
@@ -54,21 +59,10 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, magnified: Option<Rect>
         if layers.contains(Layer::Labels) && layers.contains(Layer::Ellipses) {
             labels.extend(input_labels(drawing, state));
         }
-        if layers::overlays(state).next().is_some() {
+        if state.step.is_none() && layers::overlays(state).next().is_some() {
             labels.extend(bound_labels(state, magnified));
         }
     }
-    placement::place(drawing, state, labels);
-}
-
-/// The labels of the inputs, whatever the layers, and the marked points too if `with_points`.
-pub(super) fn of_inputs(drawing: &mut Drawing, state: &State, with_points: bool) {
-    let mut labels = Vec::new();
-    if with_points {
-        let points = marked_points::draw(drawing, state, None);
-        labels.extend(point_labels(drawing, state, &points));
-    }
-    labels.extend(input_labels(drawing, state));
     placement::place(drawing, state, labels);
 }
 
@@ -115,8 +109,13 @@ fn input_labels<'a>(drawing: &mut Drawing, state: &State<'a>) -> Vec<Label<'a>> 
             preferred,
         }
     };
+    // The lesson names some outlines itself, beside the arc that it is about.
+    let is_new = |label: &Label| {
+        let mut named = drawing.shapes.iter().filter(|it| it.role == label.role);
+        !named.any(|it| matches!(&it.form, Form::Text { text, .. } if *text == label.text))
+    };
     let indices = inputs::distinct(indices.into_iter());
-    indices.into_iter().map(label).collect()
+    indices.into_iter().map(label).filter(is_new).collect()
 }
 
 /// The point of the unit circle beside that end of the longer axis which faces away from `middle`.

@@ -3,17 +3,19 @@
 mod annotation;
 mod bounds;
 mod corners;
+mod difference;
 mod disc;
 mod inset;
 mod problem;
 mod proof;
 mod tangents;
 
-use vesica::Region;
+use vesica::{DVec2, Region};
 
-use super::{drawing::Drawing, inputs, labels, region};
+use super::{drawing::Drawing, inputs, region};
 use crate::{
-    lesson::{LessonStep, Substep, Term, Topic},
+    lesson::{LessonStep, Substep, Term, Topic, framing},
+    rect::Rect,
     shape::Role,
     state::State,
 };
@@ -22,7 +24,16 @@ use annotation::term;
 /// Highlighting more outlines than this would cover the whole picture.
 const MAX_HIGHLIGHTED: usize = 60;
 
-pub(super) fn draw(drawing: &mut Drawing, state: &State, step: LessonStep) {
+/// All but the names of the inputs, and the insets. What lies within `magnified` is left to an inset.
+pub(super) fn geometry(
+    drawing: &mut Drawing,
+    state: &State,
+    step: LessonStep,
+    magnified: Option<Rect>,
+) {
+    let disc_frame = framing::inset(step, drawing.camera.size(), drawing.weight);
+    (drawing.taken)
+        .extend(disc_frame.map(|(middle, side)| Rect::around(middle, DVec2::splat(side))));
     if step.highlighted == Some(Term::Ellipses) {
         term(drawing, step, Term::Ellipses, &|drawing| {
             for index in inputs::sample(state).take(MAX_HIGHLIGHTED) {
@@ -30,32 +41,41 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, step: LessonStep) {
             }
         });
     }
-    let found = state.analysis.region();
-    match found {
-        Some(found) => on_region(drawing, state, step, found),
+    match step.analysis.region() {
+        Some(found) => {
+            // These either come before the region is known, or fill it in their own way.
+            let is_filled = match step.substep {
+                Substep::Mast | Substep::Predict => false,
+                Substep::Attempt | Substep::Reveal => magnified.is_some(),
+                _ => true,
+            };
+            if is_filled {
+                term(drawing, step, Term::Region, &|it| {
+                    region::fill(it, Role::Region, found)
+                });
+            }
+            // Step 1 has masts to draw, which lie far from a small region.
+            if magnified.is_none() || step.topic == Topic::Problem {
+                on_region(drawing, state, step, found);
+            }
+        }
         None => region::point_or_witnesses(drawing, state),
     }
     if step.topic == Topic::Crossings {
-        corners::crossings(drawing, state, step);
+        corners::crossings(drawing, state, step, magnified);
     }
-    if step.topic <= Topic::Crossings || found.is_none() {
-        labels::of_inputs(drawing, state, step.topic == Topic::Problem);
-    }
-    inputs::active_handles(drawing, state);
-    match step.substep {
-        Substep::Half => proof::inset(drawing, step),
+}
+
+/// The inset with the unit disc, if the substep has one.
+pub(super) fn unit_disc(drawing: &mut Drawing, state: &State, step: LessonStep) {
+    match step.topic {
+        Topic::Refinement => proof::inset(drawing, step),
         _ => disc::inset(drawing, state, step),
     }
 }
 
 fn on_region(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
     use Substep::*;
-    // These either come before the region is known, or fill it in their own way.
-    if !matches!(step.substep, Mast | Predict | Touch | Attempt | Reveal) {
-        term(drawing, step, Term::Region, &|it| {
-            region::fill(it, Role::Region, found)
-        });
-    }
     match step.substep {
         Mast | Region | Goal | Plan => problem::draw(drawing, state, step, found),
         Predict | Corners => {}
@@ -72,7 +92,7 @@ fn on_region(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Reg
         }
         Vertices | Shrink | Least => bounds::enclosure(drawing, step),
         Round => bounds::refinement(drawing, step),
-        Weights | Spread | Half | Proof => proof::draw(drawing, step),
+        Weights | Spread | Distances | Half | Proof => proof::draw(drawing, step),
         Attempt | Reveal => bounds::attempt(drawing, state, step, found),
         Recap => bounds::recap(drawing, state, step, found),
     }

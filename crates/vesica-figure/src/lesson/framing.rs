@@ -6,6 +6,7 @@ use vesica_scene::View;
 use super::{
     step::{LessonStep, meeting_point},
     substep::Substep,
+    topic::Topic,
 };
 use crate::camera::Camera;
 
@@ -15,6 +16,8 @@ const MAX_SPREAD: f64 = 2.6;
 const MIN_REGION_SIDE: f64 = 48.0;
 /// The side of the inset, as a share of the window's shorter side.
 const INSET_SHARE: f64 = 0.38;
+/// In the proof, the inset is what the text is about.
+const PROOF_INSET_SHARE: f64 = 0.52;
 /// The inset's labels need a side of this many pixels. In a small window the inset grows toward that.
 const MIN_INSET_SIDE: f64 = 124.0;
 const MAX_INSET_SHARE: f64 = 0.6;
@@ -35,14 +38,18 @@ pub(crate) fn view(step: LessonStep, all: Camera) -> View {
 
 /// The middle and the side of the inset in pixels, if the step shows one.
 pub(crate) fn inset(step: LessonStep, size: DVec2, weight: f64) -> Option<(DVec2, f64)> {
-    let side = inset_side(size);
+    let side = inset_side(step, size);
     (step.substep.has_inset() && step.analysis.region().is_some())
         .then(|| (size - INSET_MARGIN * weight - side / 2.0, side))
 }
 
-fn inset_side(size: DVec2) -> f64 {
+fn inset_side(step: LessonStep, size: DVec2) -> f64 {
     let room = size.min_element();
-    MIN_INSET_SIDE.clamp(room * INSET_SHARE, room * MAX_INSET_SHARE)
+    let share = match step.topic {
+        Topic::Refinement => PROOF_INSET_SHARE,
+        _ => INSET_SHARE,
+    };
+    MIN_INSET_SIDE.clamp(room * share, room * MAX_INSET_SHARE)
 }
 
 fn close_up(step: LessonStep, all: Camera) -> Option<Camera> {
@@ -54,9 +61,9 @@ fn close_up(step: LessonStep, all: Camera) -> Option<Camera> {
         Region | Goal if is_too_small => 0.4,
         Mast | Region | Goal | Predict | Corners => return None,
         Arc | Share | Spacing => 0.46,
-        Mean | Order | Owner | Stretch | Tangent | Attempt | Reveal => 0.56,
+        Mean | Order | Owner | Stretch | Tangent | Distances | Half | Attempt | Reveal => 0.56,
         Meet | Parallel | WrongSide | Repaired | NoRepair | Failure | Repair | Weights | Spread
-        | Half | Proof => 0.66,
+        | Proof => 0.66,
         Plan | Radii | Touch | Polygon | Vertices | Shrink | Least | Round | Recap => 0.74,
     };
     let [mut low, mut high] = match step.substep {
@@ -72,7 +79,7 @@ fn close_up(step: LessonStep, all: Camera) -> Option<Camera> {
         (low, high) = (low.min(point), high.max(point));
     }
     let camera = Camera::fitting([low, high], share, size);
-    let clear_of_inset = || camera.panned(DVec2::new(-0.42, -0.08) * inset_side(size));
+    let clear_of_inset = || camera.panned(DVec2::new(-0.42, -0.08) * inset_side(step, size));
     Some(if step.substep.has_inset() {
         clear_of_inset()
     } else {

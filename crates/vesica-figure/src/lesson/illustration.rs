@@ -1,15 +1,19 @@
 //! The scenes with which step 7 shows a failure. They are drawn in place of the reader's scene, and
-//! never replace it.
+//! never replace it. The page's gallery reads the same files.
+
+use std::rc::Rc;
 
 use vesica::Ellipse;
-use vesica_scene::{Scene, SceneEllipse};
+use vesica_scene::Scene;
 
 use super::substep::Substep;
 use crate::solver::Analysis;
 
-/// The second ellipse passes through the top and bottom of the first, which leaves half a turn of it.
-const PARALLEL: [[f64; 5]; 2] = [[0.0, 0.0, 1.5, 1.0, 0.0], [1.5, 0.0, 2.5, 1.25, 0.0]];
-const WRONG_SIDE: [[f64; 5]; 2] = [[0.0, 0.0, 1.3, 1.0, 0.0], [0.95, 0.0, 1.9, 1.7, 0.0]];
+thread_local! {
+    /// The second ellipse passes through the top and bottom of the first, which leaves half a turn of it.
+    static PARALLEL: Option<Rc<Illustration>> = solve(include_str!("illustration/parallel.json"));
+    static WRONG_SIDE: Option<Rc<Illustration>> = solve(include_str!("illustration/wrong-side.json"));
+}
 
 pub(crate) struct Illustration {
     pub scene: Scene,
@@ -18,35 +22,23 @@ pub(crate) struct Illustration {
 }
 
 impl Illustration {
-    pub fn exists_for(substep: Substep) -> bool {
-        numbers(substep).is_some()
-    }
-
-    /// It has the layers of the `reader`'s scene, and no points but the corners.
-    pub fn of(substep: Substep, reader: &Scene) -> Option<Self> {
-        let scene = Scene {
-            m: 0,
-            layers: reader.layers,
-            ..numbers(substep)?.map(SceneEllipse::from).to_vec().into()
-        };
-        let ellipses = scene.to_ellipses().ok()?;
-        let analysis = Analysis::new(
-            vesica::intersect(&ellipses).ok(),
-            scene.m,
-            Default::default(),
-        );
-        Some(Self {
-            scene,
-            ellipses,
-            analysis,
-        })
+    /// Each is solved once, when it is first shown.
+    pub fn of(substep: Substep) -> Option<Rc<Self>> {
+        match substep {
+            Substep::Parallel => PARALLEL.with(Clone::clone),
+            Substep::WrongSide | Substep::Repaired => WRONG_SIDE.with(Clone::clone),
+            _ => None,
+        }
     }
 }
 
-fn numbers(substep: Substep) -> Option<[[f64; 5]; 2]> {
-    match substep {
-        Substep::Parallel => Some(PARALLEL),
-        Substep::WrongSide | Substep::Repaired => Some(WRONG_SIDE),
-        _ => None,
-    }
+fn solve(json: &str) -> Option<Rc<Illustration>> {
+    let scene = Scene::from_json(json).ok()?;
+    let ellipses = scene.to_ellipses().ok()?;
+    let intersection = vesica::intersect(&ellipses).ok();
+    Some(Rc::new(Illustration {
+        analysis: Analysis::new(intersection, scene.m, Default::default()),
+        scene,
+        ellipses,
+    }))
 }

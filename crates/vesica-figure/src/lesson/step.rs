@@ -53,12 +53,19 @@ impl<'a> LessonStep<'a> {
         })
     }
 
+    /// Whether a small region gets a magnified inset. The first substep has no region yet, some have an
+    /// inset of their own, and a transition may be about to zoom in.
+    pub fn may_magnify(&self) -> bool {
+        let is_still = self.progress == 1.0 || self.topic == Topic::Crossings;
+        is_still && self.substep != Substep::Mast && !self.substep.has_inset()
+    }
+
     /// The position of the substep's own control: see [`Command::SetValue`](crate::Command::SetValue).
     pub fn value(&self) -> f64 {
         self.value.unwrap_or(match self.substep {
             Substep::Predict => -1.0,
             Substep::Stretch => FIRST_ANGLE.to_radians(),
-            Substep::Half => FIRST_OTHER,
+            Substep::Distances | Substep::Half => FIRST_OTHER,
             _ => 0.0,
         })
     }
@@ -85,7 +92,7 @@ impl<'a> LessonStep<'a> {
                 let (bound, polygon) = self.analysis.tangent_polygon()?;
                 shrinking(&polygon.vertices, &bound.ellipse, t.clamp(0.0, 1.0))
             }
-            Substep::Half => {
+            Substep::Distances | Substep::Half => {
                 let (optimum, certificate) = self.optimum()?;
                 let points: Vec<_> = certificate.contacts.iter().map(|it| it.point).collect();
                 shrinking(&points, optimum, t.clamp(0.0, 1.0))

@@ -50,6 +50,7 @@ pub enum Substep {
     Round,
     Weights,
     Spread,
+    Distances,
     Half,
     Proof,
     // Step 10
@@ -104,7 +105,7 @@ impl Substep {
             ),
             Topic::Enclosure => all_or(cornered, &[Vertices, Shrink, Least], Least),
             Topic::Refinement if cornered => {
-                [rounds(), vec![Weights, Spread, Half, Proof]].concat()
+                [rounds(), vec![Weights, Spread, Distances, Half, Proof]].concat()
             }
             Topic::Refinement => rounds(),
             Topic::Attempt if any => vec![Attempt, Reveal, Recap],
@@ -144,6 +145,7 @@ impl Substep {
             Self::Round => "Halve every gap to close in on the optimum.",
             Self::Weights => "The optimum touches the region at a few points.",
             Self::Spread => "The weighted points have a spread, which is an ellipse.",
+            Self::Distances => "On the unit disc, the points cannot spread far.",
             Self::Half => "The spread fills at most half of any ellipse around the points.",
             Self::Proof => "The spread fills exactly half of the optimum.",
             Self::Attempt | Self::Reveal => "Shape your own ellipse around the region.",
@@ -155,9 +157,8 @@ impl Substep {
     pub(crate) fn method(self) -> Method {
         use Substep::*;
         match self {
-            Mast | Region | Goal | Weights | Spread | Half | Proof | Attempt | Reveal => {
-                Method::Optimal
-            }
+            Mast | Region | Goal | Weights | Spread | Distances | Half | Proof | Attempt
+            | Reveal => Method::Optimal,
             _ => Method::TangentPolygon,
         }
     }
@@ -166,7 +167,7 @@ impl Substep {
     pub(crate) fn has_inset(self) -> bool {
         matches!(
             self,
-            Self::Stretch | Self::Arc | Self::Share | Self::Spacing | Self::Half
+            Self::Stretch | Self::Arc | Self::Share | Self::Spacing | Self::Distances | Self::Half
         )
     }
 }

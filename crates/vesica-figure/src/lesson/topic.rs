@@ -66,6 +66,6 @@ pub enum Term {
     Outside,
     /// The part of the polygon that is not in the region.
     Excess,
-    /// The radii of the spread on the unit disc.
+    /// The radii of the spread.
     Deviations,
 }

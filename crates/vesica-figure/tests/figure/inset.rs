@@ -1,11 +1,12 @@
 use vesica::DVec2;
-use vesica_figure::{Command, Figure, Named, Phase, Picture, Role, Shape};
+use vesica_figure::{Command, Figure, Guidance, Named, Phase, Picture, Role, Shape};
 use vesica_scene::{Layer, MarkedPoint, Scene};
 
 use crate::{
     LENS, Rig, SIZE, THREE,
     labels::{assert_no_overlap, texts},
     points, scene,
+    substeps::each_substep,
 };
 
 const MASTS: [[f64; 2]; 3] = [[-2100.0, -900.0], [2500.0, -1300.0], [300.0, 2600.0]];
@@ -55,13 +56,49 @@ fn is_within([low, high]: [DVec2; 2], point: DVec2) -> bool {
 }
 
 #[test]
-fn a_readable_region_has_no_inset_and_nor_has_the_lesson() {
+fn a_readable_region_has_no_inset() {
     for ellipses in [&LENS[..], &THREE] {
         assert_eq!(frame(&Rig::new(ellipses).0.picture()), None);
     }
+}
+
+#[test]
+fn step_2_has_the_corners_of_a_tiny_region_in_the_inset_once_they_are_no_secret() {
     let mut rig = ranges(10.0, SIZE);
-    rig.send(Command::SetStep(Some(1.0)));
-    assert!(points(&rig.0.picture(), |it| it == Role::Magnified).is_empty());
+    rig.send(Command::SetGuidance(Guidance::Text));
+    rig.send(Command::SetStep(Some(2.0)));
+    for (substep, marks, hidden) in [
+        (0, Role::ArcPoint, Role::Corner),
+        (1, Role::Corner, Role::ArcPoint),
+    ] {
+        rig.send(Command::SetSubstep(substep));
+        let picture = rig.0.picture();
+        let [main, inset] = split(&picture);
+        assert_eq!(points(&inset, |it| it == marks).len(), 3);
+        assert!(points(&picture, |it| it == hidden).is_empty());
+        let is_apart = |it: &DVec2| it.distance(rig.pixel([0.0, 0.0])) > 8.0;
+        assert!(points(&main, |it| it == marks).iter().all(is_apart));
+    }
+}
+
+#[test]
+fn a_substep_that_is_zoomed_out_keeps_its_magnified_picture_inside_the_inset() {
+    let mut rig = ranges(10.0, SIZE);
+    rig.send(Command::SetView([0.0, 0.0, 5000.0]));
+    let mut magnified = 0;
+    each_substep(&mut rig, |rig, substep| {
+        let picture = rig.0.picture();
+        if !points(&picture, |it| it == Role::Magnified).is_empty() {
+            let ([low, high], [_, inset]) = (frame(&picture).unwrap(), split(&picture));
+            let is_inside = |&it: &DVec2| is_within([low - 0.01, high + 0.01], it);
+            assert!(
+                points(&inset, |_| true).iter().all(is_inside),
+                "{substep:?}"
+            );
+            magnified += 1;
+        }
+    });
+    assert!(magnified >= 20, "{magnified}");
 }
 
 #[test]

@@ -193,3 +193,27 @@ fn marked_points_are_drawn_named_exported_and_described() {
         Beside it at 0.02, 0.1, in the region; a point at 1.2, 0. ";
     assert!(rig.0.snapshot().description.contains(sentence));
 }
+
+#[test]
+fn a_label_leaves_its_usual_spot_if_another_outline_crosses_it() {
+    let mut rig = Rig::new(&LENS);
+    let usual = position(&rig, "E₁").unwrap();
+    let crossed = rig.0.camera().to_plane(usual - DVec2::X * 8.0);
+    let radius = crossed.distance(DVec2::new(0.5, 0.0));
+    rig.send(Command::SetNumbers {
+        index: 1,
+        numbers: vec![0.5, 0.0, radius, radius, 0.0],
+    });
+    let picture = rig.0.picture();
+    let outlines = points(&picture, |it| matches!(it, Role::Outline(_)));
+    let label = texts(&picture)
+        .into_iter()
+        .find(|it| it.text == "E₁")
+        .unwrap();
+    assert_ne!(label.at, usual);
+    assert!(
+        !outlines
+            .iter()
+            .any(|it| it.cmpge(label.low).all() && it.cmple(label.high).all())
+    );
+}

@@ -1,7 +1,7 @@
 //! The lesson's pictures and facts.
 
 use vesica::{DVec2, Method, Outcome};
-use vesica_figure::{Command, Figure, Form, Named, Phase, Role, Term};
+use vesica_figure::{Anchor, Command, Figure, Form, Named, Phase, Role, Term};
 
 use crate::{LENS, Rig, THREE, json, points};
 
@@ -245,11 +245,16 @@ fn the_inset_covers_no_label_and_keeps_its_own_apart() {
                 let (mut on_inset, mut own) = (false, Vec::<(DVec2, DVec2)>::new());
                 for shape in &picture.foreground {
                     on_inset |= shape.role == Role::Inset;
-                    let Form::Text { at, text, .. } = &shape.form else {
+                    let Form::Text { at, anchor, text } = &shape.form else {
                         continue;
                     };
                     let half = DVec2::new(3.5 * text.chars().count() as f64, 8.0);
-                    let (from, to) = (at - half, at + half);
+                    let middle = match anchor {
+                        Anchor::Start => at + half * DVec2::X,
+                        Anchor::Middle => *at,
+                        Anchor::End => at - half * DVec2::X,
+                    };
+                    let (from, to) = (middle - half, middle + half);
                     let place = format!("{text} in {size:?}, step {step}, arc {example}");
                     if on_inset {
                         assert!(from.cmpge(low).all() && to.cmple(high).all(), "{place}");

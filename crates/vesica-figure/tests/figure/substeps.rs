@@ -1,10 +1,12 @@
 //! The substeps that a reader of the lesson's full text goes through.
 
-use vesica::DVec2;
-use vesica_figure::{Command, Guidance, LessonFacts, Role, Substep, Symbol};
+use std::f64::consts::TAU;
+
+use vesica::{DVec2, Outcome};
+use vesica_figure::{Command, Form, Guidance, LessonFacts, Role, Segment, Substep, Symbol, Tint};
 
 use crate::{
-    Rig, THREE,
+    Rig, SIZE, THREE, flatten,
     lesson::{at_step, texts},
     points,
 };
@@ -23,6 +25,103 @@ fn at(step: u8, substep: Substep) -> Rig {
     });
     assert!(found, "step {step} has no {substep:?}");
     rig
+}
+
+/// Goes through the whole lesson, as a reader of its full text does.
+pub fn each_substep(rig: &mut Rig, mut visit: impl FnMut(&mut Rig, Substep)) {
+    rig.send(Command::SetGuidance(Guidance::Text));
+    for step in 1..=10 {
+        rig.send(Command::SetStep(Some(step.into())));
+        for position in 0..=rig.0.snapshot().last_substep {
+            rig.send(Command::SetSubstep(position));
+            visit(rig, facts(rig).substep);
+        }
+    }
+}
+
+/// How many times the paths of `role` go round a pixel. It is painted unless that is 0.
+fn winding(rig: &Rig, role: Role, point: DVec2) -> f64 {
+    let (picture, pixel) = (rig.0.picture(), rig.pixel(point.into()));
+    let mut angle = 0.0;
+    for shape in picture.shapes().filter(|it| it.role == role) {
+        let Form::Path(path) = &shape.form else {
+            continue;
+        };
+        for outline in path
+            .split_inclusive(|it| *it == Segment::Close)
+            .map(flatten)
+        {
+            let sides = outline.iter().zip(outline.iter().cycle().skip(1));
+            angle += sides
+                .map(|(a, b)| (a - pixel).angle_to(b - pixel))
+                .sum::<f64>();
+        }
+    }
+    (angle / TAU).round().abs()
+}
+
+#[test]
+fn every_outline_in_view_is_named_once_in_every_substep() {
+    for size in [[1000.0, 700.0], [390.0, 280.0]] {
+        let mut rig = at(1, Substep::Mast);
+        rig.send(Command::Resize(size));
+        each_substep(&mut rig, |rig, substep| {
+            let picture = rig.0.picture();
+            let is_shown = |it: &DVec2| it.cmpgt(DVec2::ZERO).all() && it.cmplt(size.into()).all();
+            for tint in (0..3).map(Tint::Palette) {
+                let is_drawn = points(&picture, |it| it == Role::Outline(tint))
+                    .iter()
+                    .any(is_shown);
+                let names = points(&picture, |it| it == Role::Label(tint)).len();
+                assert_eq!(
+                    names,
+                    usize::from(is_drawn),
+                    "{tint:?} in {substep:?} at {size:?}"
+                );
+            }
+        });
+    }
+}
+
+#[test]
+fn wasted_and_missed_area_is_painted_around_a_hole_and_not_patched_over() {
+    let rig = at(5, Substep::Touch);
+    let Outcome::Bounded(bound) = rig.0.outcome().unwrap().into_owned() else {
+        panic!("no bound")
+    };
+    let mean = DVec2::from(facts(&rig).mean);
+    let vertices = bound.tangent_polygon().unwrap().vertices.iter();
+    let mut wasted = vertices.map(|it| winding(&rig, Role::Excess, it.lerp(mean, 0.005)));
+    assert!(wasted.any(|it| it == 1.0));
+    assert_eq!(winding(&rig, Role::Excess, mean), 0.0);
+
+    let attempt = at(10, Substep::Attempt);
+    let mut at_corners = facts(&attempt)
+        .corners
+        .into_iter()
+        .map(|it| winding(&attempt, Role::Outside, DVec2::from(it).lerp(mean, 0.02)));
+    assert!(at_corners.any(|it| it == 1.0));
+    assert_eq!(winding(&attempt, Role::Outside, mean), 0.0);
+    for picture in [rig.0.picture(), attempt.0.picture()] {
+        assert!(
+            !picture
+                .foreground
+                .iter()
+                .any(|it| matches!(it.role, Role::Paper | Role::Inset))
+        );
+    }
+}
+
+#[test]
+fn the_open_side_of_a_failed_polygon_is_shaded_to_the_edge_of_the_window() {
+    for substep in [Substep::Parallel, Substep::WrongSide] {
+        let rig = at(7, substep);
+        let region = points(&rig.0.picture(), |it| it == Role::Region);
+        let middle = region.iter().sum::<DVec2>() / region.len() as f64;
+        let shaded = [1.0, middle.x, SIZE.x - 1.0]
+            .map(|x| winding(&rig, Role::Kept, rig.0.camera().to_plane(middle.with_x(x))));
+        assert_eq!(shaded, [0.0, 0.0, 1.0]);
+    }
 }
 
 #[test]

@@ -23,9 +23,9 @@ export const arcs: Pages<'owner' | 'radii' | 'stretch' | 'arc' | 'touch' | 'shar
   owner: {
     idea: () => html`
       <p>
-        From one corner to the next, the edge is an ${term('example', 'arc')} of a single ellipse.
-        Two outlines leave each corner. ${term('owner', 'One')} stays inside all the ellipses, and
-        the arc is part of it. ${term('other', 'The other')} strays outside.
+        From one corner to the next, the boundary is an ${term('example', 'arc')} of a single
+        ellipse. Two outlines leave each corner. ${term('owner', 'One')} stays inside all the
+        ellipses, and the arc is part of it. ${term('other', 'The other')}, dashed, strays outside.
       </p>
     `,
     working: (context) =>
@@ -81,8 +81,8 @@ export const arcs: Pages<'owner' | 'radii' | 'stretch' | 'arc' | 'touch' | 'shar
     idea: () => html`
       <p>
         Run that stretch backwards, and the ellipse becomes the ${term('disc', 'disc')} again. There
-        the ${term('example', 'arc')} is simple: it is a range of the angle ${define('θ')}, which is
-        0 at the disc’s right.
+        the ${term('example', 'arc')} is simple: it is a range of the angle ${define('θ')}, counted
+        from the dashed line.
       </p>
     `,
     working(context) {

@@ -7,12 +7,12 @@ import { showTab } from '../../tabs.js';
 import { citation } from '../../ui/citation.js';
 import { button } from '../../ui/button.js';
 import { messageOf, toast } from '../../ui/notice.js';
-import { formatNumber } from '../../ui/numbers.js';
+import { formatNumber, formatPercent } from '../../ui/numbers.js';
 import type { AttemptFacts } from '../facts.js';
 import { openGallery } from '../gallery.js';
 import { display, formula, number } from '../math.js';
 import { ratio } from '../printed.js';
-import { type Context, type Pages, aside, excess, percent, term } from './step.js';
+import { type Context, type Pages, aside, excess, term } from './step.js';
 
 const FIELDS = ['cx', 'cy', 'rx', 'ry', 'angle'];
 /** A field shows this many digits. The numbers that are not retyped keep all of theirs. */
@@ -86,7 +86,7 @@ function working({ snapshot: { optimumArea }, facts, navigation }: Context) {
 }
 
 function verdict({ contains, outside, area }: AttemptFacts, least: number): string {
-  if (!contains) return `Not a bound yet: it misses ${percent(outside)} of the region.`;
+  if (!contains) return `Not a bound yet: it misses ${formatPercent(outside)} of the region.`;
   const over = excess(area, least);
   return over === '0%'
     ? 'It contains the region, and no ellipse is smaller.'

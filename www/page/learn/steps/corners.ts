@@ -80,7 +80,8 @@ export const corners: Pages<'predict' | 'corners' | 'mean' | 'order'> = {
       <p>
         Call the corners ${define('z')}. They were found pair by pair, so their order round the
         region is still to be worked out. For that we need a point inside the region. Their mean
-        ${define('μ')} is such a point, because the region is convex: it has no dents.
+        ${define('μ')}, the average of their coordinates, is such a point, because the region is
+        convex: it has no dents.
       </p>
     `,
     working({ snapshot, facts }) {
@@ -112,8 +113,8 @@ export const corners: Pages<'predict' | 'corners' | 'mean' | 'order'> = {
     idea: () => html`
       <p>
         Turn a ${term('rays', 'ray')} once around the mean ${define('μ')}. It meets the
-        ${term('corners', 'corners')} just as a walk along the region’s edge would. So sort them by
-        the ray’s angle.
+        ${term('corners', 'corners')} just as a walk along the region’s boundary would. So sort them
+        by the ray’s angle.
       </p>
     `,
     working({ snapshot: { corners: count }, facts: { angles } }) {
@@ -132,8 +133,8 @@ function verdict({ pair, rejecters, rejecterCount }: CrossingFacts) {
   const others = rejecterCount - rejecters.length;
   const names = [...rejecters.map(nameOf), ...(others > 0 ? [`${formatCount(others)} more`] : [])];
   const outcome = rejecters.length
-    ? html`is rejected by ${term('other', new Intl.ListFormat('en-GB').format(names))}, as it lies
-      outside.`
+    ? html`is rejected by ${term('other', new Intl.ListFormat('en-GB').format(names))}, which
+      ${rejecterCount > 1 ? 'do' : 'does'} not contain it.`
     : 'lies in every ellipse, so it is kept.';
   return html`${term('example', 'This crossing')} of ${pair.map(nameOf).join(' and ')} ${outcome}`;
 }

@@ -18,7 +18,10 @@ export const STEPS: Heading[] = [
   { title: 'One ellipse for many', purpose: 'The problem, and a plan for it.' },
   { title: 'Find the corners', purpose: 'To wrap the region, we need its corners.' },
   { title: 'Put the corners in order', purpose: 'To wrap it, we must go round it in order.' },
-  { title: 'Give each arc its ellipse', purpose: 'To wrap it, we need a formula for its edge.' },
+  {
+    title: 'Give each arc its ellipse',
+    purpose: 'To wrap it, we need a formula for its arcs.',
+  },
   { title: 'Space points along the arcs', purpose: 'These are where the polygon will touch.' },
   { title: 'Cut along the tangents', purpose: 'This wraps the region in a polygon.' },
   { title: 'When the polygon is open', purpose: 'A detour: the polygon must close.' },

@@ -43,7 +43,7 @@ export const polygon: Pages<
   tangent: {
     idea: () => html`
       <p>
-        At any point ${define('z')} of the edge, draw the ${term('tangents', 'tangent')}, and an
+        At any point ${define('z')} of the boundary, draw the ${term('tangents', 'tangent')}, and an
         arrow ${define('n')} of length 1 straight out. An ellipse never crosses its tangent, so we
         keep the ${term('example', 'yellow side')}: every point ${symbol('x')} that is no farther
         along ${symbol('n')} than ${symbol('z')} is.
@@ -75,7 +75,7 @@ export const polygon: Pages<
     working({ snapshot, facts }) {
       const [{ vertices, polygonArea }] = facts.rounds;
       return html`
-        ${display(ratio(['polygon', 'region'], polygonArea, snapshot.regionArea))}
+        ${display(ratio(['polygon area', 'region area'], polygonArea, snapshot.regionArea))}
         ${mSlider(snapshot)}
         <p data-news>The polygon has ${counted(vertices, 'vertex', 'vertices')}.</p>
       `;
@@ -86,7 +86,7 @@ export const polygon: Pages<
       <p>
         The polygon’s vertices are where neighbouring ${term('tangents', 'tangents')} meet. They do
         meet, just outside the region, as long as the ${term('example', 'gap')} between their points
-        is under half a turn. What if it is not?
+        is under half a turn of the disc. What if it is not?
       </p>
     `,
     working: soundGap,
@@ -95,8 +95,9 @@ export const polygon: Pages<
     idea: () => html`
       <p>
         Here is another scene, with ${symbol('m')} = 0, so only the corners have tangents.
-        ${term('example', 'One arc')} is exactly half a turn. Its ${term('tangents', 'tangents')}
-        are parallel: they never meet, and the polygon is open.
+        ${term('example', 'The long arc')} is exactly half a turn. Its
+        ${term('tangents', 'tangents')} are parallel: they never meet, so the polygon is open, and
+        ${term('excess', 'the yellow')} that they keep has no end.
       </p>
     `,
     working: failedGap,
@@ -105,8 +106,8 @@ export const polygon: Pages<
     idea: () => html`
       <p>
         Make ${term('example', 'the arc')} longer still, and its ${term('tangents', 'tangents')}
-        meet behind the region. Again nothing closes the polygon on the arc’s side, and no ellipse
-        can go around it.
+        meet behind the region. Again nothing closes the polygon on
+        ${term('excess', 'the arc’s side')}, and no ellipse can go around it.
       </p>
     `,
     working: failedGap,

@@ -41,7 +41,7 @@ export const problem: Pages<'mast' | 'region' | 'goal' | 'plan'> = {
       </p>
     `,
     working: ({ snapshot: { regionArea, optimumArea } }) =>
-      display(ratio(['smallest ellipse', 'region'], optimumArea!, regionArea)),
+      display(ratio(['least ellipse area', 'region area'], optimumArea!, regionArea)),
   },
   plan: {
     idea: () => html`

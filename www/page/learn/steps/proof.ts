@@ -5,6 +5,7 @@ import { store } from '../../figure.js';
 import { tableParts } from '../../ui/controls.js';
 import { formatCount, formatNumber } from '../../ui/numbers.js';
 import { display, fixed, formula, fraction, inline, joined, number, series } from '../math.js';
+import type { LessonFacts } from '../facts.js';
 import { decimal, significant } from '../printed.js';
 import { type Pages, aside, define, excess, symbol, term, valueSlider } from './step.js';
 
@@ -13,7 +14,7 @@ const heading = {
   purpose: 'A proof that no other ellipse has less area.',
 };
 
-export const proof: Pages<'round' | 'weights' | 'spread' | 'half' | 'proof'> = {
+export const proof: Pages<'round' | 'weights' | 'spread' | 'distances' | 'half' | 'proof'> = {
   round: {
     ifNested: 'An ellipse around it has at least its area, so there is nothing to refine.',
     idea: () => html`
@@ -34,7 +35,7 @@ export const proof: Pages<'round' | 'weights' | 'spread' | 'half' | 'proof'> = {
       `;
       return html`
         <table class="table learn-rounds">
-          ${tableParts(['Round', 'Vertices', 'Bound', 'Excess'], rounds.map(row))}
+          ${tableParts(['Round', 'Vertices', 'Area', 'Too large by'], rounds.map(row))}
         </table>
         <p class="visually-hidden" data-news>
           Round ${substep}: ${excess(rounds[substep].area, optimumArea!)} over the optimum.
@@ -65,8 +66,9 @@ export const proof: Pages<'round' | 'weights' | 'spread' | 'half' | 'proof'> = {
           )} = ${fixed(total, 2)}`,
         )}
         <p data-news>
-          The ${weights.length} weights sum to
-          1${total.toFixed(2) === '1.00' ? '' : ', but for rounding'}.
+          The ${weights.length} weights are positive and sum to
+          1${total.toFixed(2) === '1.00' ? '' : ', but for rounding'}. The proof needs no more than
+          that, so it does not have to trust the solver.
         </p>
       `;
     },
@@ -75,42 +77,66 @@ export const proof: Pages<'round' | 'weights' | 'spread' | 'half' | 'proof'> = {
     heading,
     idea: () => html`
       <p>
-        How far do these ${term('contacts', 'weighted points')} spread? Draw the ellipse
-        ${define('Σ')} that extends, in every direction, as far as their root-mean-square distance
-        from the centre in that direction.
+        How far do ${term('contacts', 'the points')} spread along ${term('rays', 'a line')} through
+        ${define('c')}? Measure each one’s position ${define('x')} on it, and let
+        ${inline(formula`s^2`)} be the weighted mean of their squares. That ${symbol('s')} is their
+        spread along the line. One ellipse, ${define('Σ')}, reaches as far as the spread in every
+        direction. Its ${term('deviations', 'radii')} are ${symbol('s')} and ${symbol('t')}.
       </p>
     `,
-    working: ({ facts }) => html`
-      ${display(formula`area(Σ) = ${number(facts.proof!.spreadArea, 5)}`)}
-      <p>Next we show that any ellipse around these points has at least twice that area.</p>
-      ${aside('In statistics, this is the covariance, drawn at one standard deviation.')}
+    working({ facts }) {
+      const { weights, spreadArea } = facts.proof!;
+      const squares = series('+', weights.length, (index) => formula`w_${index} x_${index}^2`);
+      return html`
+        ${display(formula`s^2 = ${squares}`, formula`area(Σ) = π s t = ${number(spreadArea, 5)}`)}
+        <p>Next we show that any ellipse around these points has at least twice that area.</p>
+        ${aside('In statistics, Σ is the covariance, drawn at one standard deviation.')}
+      `;
+    },
+  },
+  distances: {
+    heading,
+    idea: () => html`
+      <p>
+        Stretch ${term('attempt', 'any ellipse')} around the points into the
+        ${term('disc', 'disc of radius 1')}. That gives ${define('Σ')} new
+        ${term('deviations', 'radii')}. They are at right angles, so by Pythagoras
+        ${inline(formula`s^2 + t^2`)} is the mean square of the ${term('rays', 'distances')} to the
+        points.
+      </p>
+      <p>
+        From the disc’s centre, no distance is over 1. From the points’ own mean, the mean square
+        can only be less.
+      </p>
     `,
+    working({ facts }) {
+      const [s, t] = deviations(facts);
+      const sum = fixed(s.value ** 2 + t.value ** 2, 2);
+      return html`${display(formula`s^2 + t^2 = ${s.math}^2 + ${t.math}^2 = ${sum} ≤ 1`)}
+      ${otherEllipses(facts)}`;
+    },
   },
   half: {
     heading,
     idea: () => html`
       <p>
-        Stretch ${term('attempt', 'any ellipse')} around the points into the
-        ${term('disc', 'disc of radius 1')}. Now ${define('Σ')} has ${term('deviations', 'radii')}
-        ${symbol('s')} and ${symbol('t')}. By Pythagoras, ${inline(formula`s^2 + t^2`)} is the
-        points’ mean squared distance from their centre. That is no more than from the disc’s
-        centre, so it is at most 1.
+        The ${term('disc', 'disc')} has area ${symbol('π')}, and ${define('Σ')} has
+        ${inline(formula`π s t`)}. The square ${inline(formula`${formula`(s − t)`}^2`)} is never
+        negative, and multiplying it out gives:
       </p>
     `,
     working({ facts }) {
-      // Rounded down, since rounding up could break the inequalities where they are tight.
-      const [s, t] = facts.proof!.deviations.map((it) => decimal(Math.floor(it * 1000) / 1000, 3));
+      const [s, t] = deviations(facts);
       return html`
         ${display(
-          formula`s t ≤ ${fraction(formula`s^2 + t^2`, 2)} ≤ ${fraction(1, 2)}`,
+          formula`2 s t ≤ s^2 + t^2 ≤ 1`,
           formula`${fraction(formula`area(Σ)`, formula`area(disc)`)} = s t = ${s.math} × ${t.math} = ${fixed(s.value * t.value, 2)}`,
         )}
-        ${valueSlider('Which ellipse around the points', 'Try others', facts.value)}
+        ${otherEllipses(facts)}
         <p>
-          A stretch changes no ratio of areas, so ${symbol('Σ')} fills at most half of the ellipse
-          too.
+          So ${symbol('Σ')} fills at most half of the disc. A stretch changes no ratio of areas, so
+          it fills at most half of ${term('attempt', 'the ellipse')} too.
         </p>
-        ${aside('The first ≤ is true of any two numbers, since the square of their difference is not negative.')}
       `;
     },
   },
@@ -132,3 +158,12 @@ export const proof: Pages<'round' | 'weights' | 'spread' | 'half' | 'proof'> = {
     },
   },
 };
+
+/** The radii of Σ on the disc. They are rounded down, since rounding up could break a tight inequality. */
+function deviations(facts: LessonFacts) {
+  return facts.proof!.deviations.map((it) => decimal(Math.floor(it * 1000) / 1000, 3));
+}
+
+function otherEllipses({ value }: LessonFacts) {
+  return valueSlider('Which ellipse around the points', 'Try others', value);
+}

@@ -5,7 +5,7 @@ import { live } from 'lit/directives/live.js';
 import { type Snapshot, store } from '../../figure.js';
 import { iconButton } from '../../ui/button.js';
 import * as controls from '../../ui/controls.js';
-import { formatCount, formatNumber } from '../../ui/numbers.js';
+import { formatCount, formatPercent } from '../../ui/numbers.js';
 import type { LessonFacts, Substep, Term } from '../facts.js';
 import { SYMBOLS, formula, inline, letter } from '../math.js';
 import type { LessonNavigation } from '../navigation.js';
@@ -65,13 +65,7 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 /** By how much `area` exceeds `least`: "3.2%". */
 export function excess(area: number, least: number): string {
   const share = area / least - 1;
-  return share < NEGLIGIBLE ? '0%' : percent(share);
-}
-
-export function percent(share: number): string {
-  const value = share * 100;
-  if (value >= 10) return `${formatCount(Math.round(value))}%`;
-  return value < 0.001 ? '< 0.001%' : `${formatNumber(value, 2)}%`;
+  return share < NEGLIGIBLE ? '0%' : formatPercent(share);
 }
 
 /** Cycles through the crossings or the arcs, for those who do not point at them. */

@@ -61,7 +61,8 @@ impl Inset {
     pub(in crate::draw) fn new(state: &State, layout: &Layout) -> Option<Self> {
         let layers = layers::visible(state);
         let subjects = [Layer::Region, Layer::Arcs, Layer::Bound];
-        if state.step.is_some() || !subjects.into_iter().any(|it| layers.contains(it)) {
+        let is_wanted = state.step.is_none_or(|it| it.may_magnify());
+        if !is_wanted || !subjects.into_iter().any(|it| layers.contains(it)) {
             return None;
         }
         let held = layout.inset.filter(|_| layout.in_gesture);

@@ -1,15 +1,13 @@
 //! What a label would rather not lie over. A cost is how many pixels it would go to avoid that.
 
 use vesica::{DVec2, Ellipse, Region};
-use vesica_scene::{Cut, Overlay};
+use vesica_scene::Overlay;
 
 use super::spot::Subject;
 use crate::{
-    camera::Camera,
     draw::{drawing::Drawing, layers},
-    outline::Outline,
     rect::Rect,
-    shape::Form,
+    shape::{Form, Role, Segment},
     state::State,
 };
 
@@ -22,43 +20,51 @@ const CLOSE: f64 = 8.0;
 
 const BOUND_COST: f64 = 600.0;
 const OUTLINE_COST: f64 = 300.0;
-const DOT_COST: f64 = 600.0;
+const MARK_COST: f64 = 600.0;
 const REGION_COST: f64 = 400.0;
 const EDGE_COST: f64 = 200.0;
 const DOUBT_COST: f64 = 500.0;
 
 pub(super) struct Obstacles<'a> {
-    camera: Camera,
+    state: &'a State<'a>,
     bounds: Vec<(Overlay, &'a Ellipse)>,
-    outlines: &'a [Ellipse],
-    cuts: &'a [Cut],
     region: Option<&'a Region>,
     dots: Vec<Rect>,
+    /// The arrows and the straight lines that the lesson is about.
+    lines: Vec<[DVec2; 2]>,
 }
 
 impl<'a> Obstacles<'a> {
-    pub fn new(drawing: &Drawing, state: &State<'a>) -> Self {
+    pub fn new(drawing: &Drawing, state: &'a State<'a>) -> Self {
         let is_sparse = state.count() <= MAX_AVOIDED;
-        let mut dots = Vec::new();
+        let (mut dots, mut lines) = (Vec::new(), Vec::new());
         for shape in &drawing.shapes {
             if let Form::Dots { centers, radius } = &shape.form {
                 let size = DVec2::splat(2.0 * radius);
                 dots.extend(centers.iter().map(|&it| Rect::around(it, size)));
             }
+            if let (Form::Path(path), Role::Dashed | Role::SymbolLine(_) | Role::Attempt) =
+                (&shape.form, shape.role)
+            {
+                for pair in path.windows(2) {
+                    if let [Segment::Move(from) | Segment::Line(from), Segment::Line(to)] = *pair {
+                        lines.push([from, to]);
+                    }
+                }
+            }
         }
         Self {
-            camera: state.camera,
+            state,
             bounds: layers::bounds(state).collect(),
-            outlines: if is_sparse { state.ellipses } else { &[] },
-            cuts: if is_sparse { &state.scene.cuts } else { &[] },
             region: state.analysis.region().filter(|_| is_sparse),
             dots,
+            lines,
         }
     }
 
     /// The cost of a label of `subject` that takes up `area`, beside the pixel `foot`.
     pub fn cost(&self, subject: Subject, foot: DVec2, area: Rect) -> f64 {
-        let center = self.camera.to_plane(area.center());
+        let center = self.state.camera.to_plane(area.center());
         let in_region = f64::from(self.region.is_some_and(|it| it.contains(center))) * REGION_COST;
         self.cost_of_hiding(area)
             + match subject {
@@ -70,16 +76,18 @@ impl<'a> Obstacles<'a> {
     }
 
     fn cost_of_hiding(&self, area: Rect) -> f64 {
-        let camera = &self.camera;
+        let camera = &self.state.camera;
         let is_crossed = |ellipse: &&Ellipse| area.meets_outline(ellipse, camera);
         let bounds = self.bounds.iter().map(|it| it.1).filter(is_crossed);
-        let outlines = self.outlines.iter().filter(is_crossed);
-        let cuts = (self.cuts.iter()).filter(|it| Outline::Cut(it).meets(area, camera));
-        let on_dot = self.dots.iter().any(|it| it.overlaps(area));
+        let on_mark = self.dots.iter().any(|it| it.overlaps(area))
+            || self
+                .lines
+                .iter()
+                .any(|&[from, to]| area.clip(from, to).is_some());
         let at_edge = !Rect::window(camera).inflated(-EDGE_MARGIN).encloses(area);
         bounds.count() as f64 * BOUND_COST
-            + (outlines.count() + cuts.count()) as f64 * OUTLINE_COST
-            + f64::from(on_dot) * DOT_COST
+            + crossing_outlines(area, self.state).count() as f64 * OUTLINE_COST
+            + f64::from(on_mark) * MARK_COST
             + f64::from(at_edge) * EDGE_COST
     }
 
@@ -88,7 +96,14 @@ impl<'a> Obstacles<'a> {
     fn cost_of_doubt(&self, named: Overlay, pixel: DVec2) -> f64 {
         let around = Rect::around(pixel, DVec2::splat(2.0 * CLOSE));
         let others = self.bounds.iter().filter(|it| it.0 != named);
-        let close = others.filter(|it| around.meets_outline(it.1, &self.camera));
+        let close = others.filter(|it| around.meets_outline(it.1, &self.state.camera));
         close.count() as f64 * DOUBT_COST
     }
+}
+
+/// The inputs whose outlines pass through `area`, if there are few enough to avoid.
+pub(super) fn crossing_outlines(area: Rect, state: &State) -> impl Iterator<Item = usize> {
+    let count = state.count();
+    let avoided = if count <= MAX_AVOIDED { 0..count } else { 0..0 };
+    avoided.filter(move |&index| state.outline(index).meets(area, &state.camera))
 }

@@ -1,14 +1,15 @@
 //! Finds each label a spot beside what it names: in the window, and clear of the other labels.
 //!
-//! The placing is greedy. First, each label that has a usual spot takes it if it is free. The rest
-//! then take the best free spot, which is near the usual one and hides little. During a
-//! gesture the usual spot is the one from the picture before, so a label moves only when it must.
+//! The placing is greedy. First, each label that has a usual spot takes it if it is free, and no
+//! other outline crosses it. The rest then take the best free spot, which is near the usual one and
+//! hides little. During a gesture the usual spot is the one from the picture before, and a label leaves
+//! it only when it must.
 
 use vesica::DVec2;
 
 use super::{
-    obstacles::Obstacles,
-    spot::{Spot, Subject},
+    obstacles::{Obstacles, crossing_outlines},
+    spot::{Key, Spot, Subject},
     text_box::{area, text_boxes, text_size},
 };
 use crate::{
@@ -60,9 +61,19 @@ pub(super) fn place(drawing: &mut Drawing, state: &State, labels: Vec<Label>) {
         let label = Measured::new(label, state);
         let kept = before.iter().find(|it| it.0 == label.subject.key());
         let usual = kept.map_or(label.preferred, |it| it.1);
-        let has_usual = kept.is_some() || matches!(label.subject, Subject::Input(..));
+        // The lesson draws much around the region, so there each label looks for the best spot.
+        let has_usual =
+            kept.is_some() || (matches!(label.subject, Subject::Input(..)) && state.step.is_none());
         let may_stay = has_usual && !label.is_optional(drawing);
-        match label.lay_out(usual, drawing).filter(|_| may_stay) {
+        let is_clear = |it: &Placed| {
+            kept.is_some()
+                || crossing_outlines(it.area, state)
+                    .all(|index| Key::Input(index) == label.subject.key())
+        };
+        match label
+            .lay_out(usual, drawing)
+            .filter(|it| may_stay && is_clear(it))
+        {
             Some(placed) => label.draw(drawing, placed),
             None => displaced.push((label, usual)),
         }
@@ -153,6 +164,13 @@ impl<'a> Measured<'a> {
     /// The free spot of least cost: its distance from `usual`, plus a penalty for each flaw.
     fn best_near(&self, usual: Spot, drawing: &Drawing, obstacles: &Obstacles) -> Option<Placed> {
         let camera = &drawing.camera;
+        // Most frames of a drag end here, without a search along the outline.
+        let is_flawless = |it: &Placed| {
+            obstacles.cost(self.subject, self.subject.locate(usual, camera).0, it.area) == 0.0
+        };
+        if let Some(placed) = self.lay_out(usual, drawing).filter(is_flawless) {
+            return Some(placed);
+        }
         let target = (self.subject.locate(usual, camera).0).clamp(DVec2::ZERO, camera.size());
         let is_optional = self.is_optional(drawing);
         let (mut best, mut least_cost) = (None, f64::INFINITY);

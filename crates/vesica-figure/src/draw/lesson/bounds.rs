@@ -2,7 +2,10 @@
 
 use vesica::{Ellipse, Method, Region};
 
-use super::annotation::{bold_polygon, closing_in, corners, label, radii, term};
+use super::{
+    annotation::{bold_polygon, closing_in, corners, label, radii, term},
+    difference::difference,
+};
 use crate::{
     draw::{
         construction,
@@ -105,11 +108,14 @@ pub(super) fn attempt(drawing: &mut Drawing, state: &State, step: LessonStep, fo
     };
     if misses {
         term(drawing, step, Term::Outside, &|it| {
-            fill(it, Role::Outside, found)
+            difference(it, &|it| {
+                for region in [found].into_iter().chain(covered) {
+                    fill(it, Role::Outside, region);
+                }
+            })
         });
     }
     if let Some(covered) = covered {
-        fill(drawing, Role::Inset, covered);
         fill(drawing, Role::Region, covered);
     }
     term(drawing, step, Term::Region, &|it| {

@@ -13,6 +13,7 @@ use crate::{
     },
     geometry::polar_angle,
     lesson::{LessonStep, Substep, Term, step::mean_and_first},
+    rect::Rect,
     shape::{Emphasis, Role, Symbol, Thinned},
     solver::crossings::MAX_CROSSED,
     state::State,
@@ -25,12 +26,19 @@ const MAX_RAYS: usize = 90;
 /// The radius of the arrow that turns around the mean, in pixels.
 const TURN_RADIUS: f64 = 36.0;
 
-pub(super) fn crossings(drawing: &mut Drawing, state: &State, step: LessonStep) {
+pub(super) fn crossings(
+    drawing: &mut Drawing,
+    state: &State,
+    step: LessonStep,
+    magnified: Option<Rect>,
+) {
     let (crossings, ellipses) = (step.crossings(), step.ellipses);
     let example = step.example_crossing().map(|index| &crossings[index]);
     if ellipses.len() > MAX_CROSSED {
         drawing.note_thinned(Thinned::RejectedCrossings);
     }
+    let is_apart =
+        |point: &DVec2| !magnified.is_some_and(|it| it.contains(state.camera.to_screen(*point)));
     // Until the reader has answered, the picture does not tell corners from other crossings.
     let predicts = step.substep == Substep::Predict;
     let answered = !predicts
@@ -47,7 +55,7 @@ pub(super) fn crossings(drawing: &mut Drawing, state: &State, step: LessonStep) 
             it.dots(
                 Role::ArcPoint,
                 CROSSING,
-                crossings.iter().map(|it| it.point),
+                crossings.iter().map(|it| it.point).filter(is_apart),
             )
         });
     } else {
@@ -61,14 +69,16 @@ pub(super) fn crossings(drawing: &mut Drawing, state: &State, step: LessonStep) 
             drawing.crosses(
                 Role::RejectedCrossing,
                 CROSSING * size * step.progress,
-                rejected.map(|it| it.point),
+                rejected.map(|it| it.point).filter(is_apart),
             );
         });
-        if let Some(region) = step.analysis.region() {
+        if let Some(region) = step.analysis.region().filter(|_| magnified.is_none()) {
             corners(drawing, step, region);
         }
     }
-    let Some(example) = example else { return };
+    let Some(example) = example.filter(|it| is_apart(&it.point)) else {
+        return;
+    };
     term(drawing, step, Term::Example, &|it| {
         it.dots(Role::Polygon, CONTACT * 1.5, [example.point])
     });
@@ -120,8 +130,13 @@ pub(super) fn order(drawing: &mut Drawing, state: &State, step: LessonStep, foun
     corners(drawing, step, found);
     for (index, corner) in found.corners().enumerate() {
         let number = (index + count - first) % count + 1;
-        if is_swept(&corner) && (count <= MAX_NUMBERED || number == 1) {
-            corner_name(drawing, corner, corner - mean, number);
+        if !is_swept(&corner) || (count > MAX_NUMBERED && number > 1) {
+            continue;
+        }
+        // The numbers are the result of sorting.
+        match step.substep {
+            Substep::Order => corner_name(drawing, corner, corner - mean, number),
+            _ => label(drawing, Role::Symbol(Symbol::Z), corner, corner - mean, "z"),
         }
     }
 }

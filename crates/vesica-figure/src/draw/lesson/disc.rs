@@ -26,6 +26,8 @@ const CONTINUATION: f64 = 0.7;
 const IMAGE_SIDES: f64 = 96.0;
 /// More rays than this merge into a grey area.
 const MAX_RAYS: u32 = 48;
+/// How far from its outline a short name reaches, in pixels.
+const NAME_ROOM: f64 = 32.0;
 
 pub(super) fn arc(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
     let (arcs, index) = (found.arcs(), step.example_arc(found));
@@ -117,7 +119,12 @@ pub(super) fn inset(drawing: &mut Drawing, state: &State, step: LessonStep) {
             );
         }
         match step.substep {
-            Substep::Arc => angle_mark(drawing, step, &disc, arc.start(), arc.sweep()),
+            Substep::Arc => {
+                drawing.with_emphasis(Emphasis::Faint, |it| {
+                    it.lines(Role::Dashed, [[disc.center(), disc.point_at(0.0)]])
+                });
+                angle_mark(drawing, step, &disc, arc.start(), arc.sweep());
+            }
             _ => points_on(drawing, step, found, &disc),
         }
     }
@@ -146,7 +153,15 @@ fn name_outline(drawing: &mut Drawing, state: &State, arc: &Arc, parameter: f64)
         ellipse.point_at(parameter),
         -ellipse.tangent_at(parameter).perp(),
     );
-    label(drawing, role, point, outward, &state.name(arc.index()));
+    // Under the inset or a control, the name is left to be placed with those of the other outlines.
+    let pixel = drawing.camera.to_screen(point);
+    if !drawing
+        .taken
+        .iter()
+        .any(|it| it.inflated(NAME_ROOM * drawing.weight).contains(pixel))
+    {
+        label(drawing, role, point, outward, &state.name(arc.index()));
+    }
 }
 
 fn owner(drawing: &mut Drawing, state: &State, step: LessonStep, arc: &Arc) {

@@ -4,14 +4,14 @@ use vesica::{DVec2, Ellipse};
 
 use super::annotation::LETTER_WIDTH;
 use crate::{
-    draw::drawing::Drawing,
+    draw::{drawing::Drawing, text_area},
     lesson::{LessonStep, framing},
     rect::Rect,
     shape::{Anchor, Form, Role, Shape},
 };
 
 /// The disc's radius, as a share of the inset's side.
-const DISC_SHARE: f64 = 0.32;
+const DISC_SHARE: f64 = 0.36;
 /// The pixels that a label needs between the disc and the inset's edge.
 const LABEL_ROOM: f64 = 26.0;
 /// Half the height of a line of text, in pixels.
@@ -54,7 +54,7 @@ impl Inset {
                         && is_free(&drawing.shapes, label.moved(spot - at), weight)
                 });
             if let (Some(spot), Form::Text { at, .. }) = (spot, &mut shape.form) {
-                *at = spot;
+                *at += spot - label.center();
                 drawing.shapes.insert(index, shape);
             }
         }
@@ -100,10 +100,9 @@ fn text_size(text: &str, weight: f64) -> DVec2 {
     DVec2::new(text.chars().count() as f64 * LETTER_WIDTH, 2.0 * HALF_LINE) * weight
 }
 
-/// The lesson's own labels are all centred.
 fn text_box(shape: &Shape, weight: f64) -> Option<Rect> {
     match &shape.form {
-        Form::Text { at, text, .. } => Some(Rect::around(*at, text_size(text, weight))),
+        Form::Text { at, anchor, text } => Some(text_area(*at, *anchor, text_size(text, weight))),
         _ => None,
     }
 }

@@ -2,7 +2,10 @@
 
 use vesica::{Arc, DVec2, Degeneracy, Region, Side};
 
-use super::annotation::{arrow, bold_polygon, corners, label, symbol, term};
+use super::{
+    annotation::{arrow, bold_polygon, corners, label, symbol, term},
+    difference::difference,
+};
 use crate::{
     draw::{
         construction::{arc_points, arc_tangents},
@@ -23,11 +26,10 @@ pub(super) fn touching(drawing: &mut Drawing, state: &State, step: LessonStep, f
         return;
     };
     term(drawing, step, Term::Excess, &|it| {
-        it.polygon(Role::Excess, &polygon.vertices)
-    });
-    region::fill(drawing, Role::Paper, found);
-    term(drawing, step, Term::Region, &|it| {
-        region::fill(it, Role::Region, found)
+        difference(it, &|it| {
+            it.polygon(Role::Excess, &polygon.vertices);
+            region::fill(it, Role::Excess, found);
+        })
     });
     drawing.with_emphasis(Emphasis::Faint, |it| region::arcs(it, state, found));
     term(drawing, step, Term::Polygon, &|it| {
@@ -151,6 +153,9 @@ pub(super) fn repair(drawing: &mut Drawing, state: &State, step: LessonStep, fou
         region::side(it, state, &Side::Arc(*arc))
     });
     if let Some(degeneracy) = division.repaired {
+        if !closed && step.progress == 1.0 {
+            term(drawing, step, Term::Excess, &|it| open_side(it, arc));
+        }
         let (emphasis, length) = if closed {
             (Emphasis::Faint, 1.0)
         } else {
@@ -182,6 +187,21 @@ pub(super) fn repair(drawing: &mut Drawing, state: &State, step: LessonStep, fou
         -arc.tangent_at(0.5).perp(),
         verdict,
     );
+}
+
+/// What the tangents at the two ends of an arc keep beyond it, as far as the window reaches.
+fn open_side(drawing: &mut Drawing, arc: &Arc) {
+    let [start, end] = [0.0, 1.0].map(|it| arc.point_at(it));
+    let far = drawing.camera.distance_out_of_window(start) + start.distance(end);
+    let along = |fraction| arc.tangent_at(fraction).normalize_or_zero() * far * 2.0;
+    let (from, to, outward) = (end - along(1.0), start + along(0.0), -along(0.5).perp());
+    drawing.path(Role::Kept, |path| {
+        path.arc(arc.ellipse(), arc.start(), arc.sweep());
+        for side in [end, from, from + outward, to + outward, to, start].windows(2) {
+            path.line(side[0], side[1]);
+        }
+        path.close();
+    });
 }
 
 /// The tangents at the two ends of an arc, and the place where they meet if there is one.
