@@ -10,6 +10,10 @@ use crate::Ellipse;
 use crate::shapes::direction::halfway;
 use crate::shapes::extrema::SquaredNorm;
 
+/// An arc's ellipse whose centre maps this far out may bound a sliver. Up to here, the usual maxima
+/// are within the error bound of the map.
+const HUGE: f64 = 1e8;
+
 /// A counter-clockwise piece of the outline of one input ellipse.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "internal-serde", derive(Serialize, Deserialize))]
@@ -103,7 +107,13 @@ impl Arc {
 
     /// The points between the ends, on the unit circle, where `‖map(u)‖` has a local maximum.
     pub(crate) fn maxima(&self, map: &DAffine2) -> impl Iterator<Item = DVec2> + use<'_> {
-        SquaredNorm::new(map).maxima().filter(|&at| self.spans(at))
+        let function = SquaredNorm::new(map);
+        let maxima = if map.translation.length_squared() > HUGE * HUGE {
+            function.maxima_of_huge(map)
+        } else {
+            function.maxima()
+        };
+        maxima.filter(|&at| self.spans(at))
     }
 
     /// The area between the arc and its chord.

@@ -20,8 +20,13 @@ use crate::shapes::direction::half_angle;
 const LAST_STEP: f64 = 1e-8;
 /// Enough for the slowest case: a maximum so flat that each step cuts the error by only a third.
 const MAX_STEPS: usize = 64;
+/// Enough for [`SquaredNorm::maxima_of_huge`]: near a double root each step still halves the error.
+const TIP_STEPS: usize = 16;
 /// Replaces a `p` or `q` of zero, for which the root would be at tan θ = ∞.
 const NEARLY_ZERO: f64 = 1e-40;
+
+/// One or two points of the unit circle.
+type Maxima = std::iter::Flatten<std::array::IntoIter<Option<DVec2>, 2>>;
 
 /// The function `‖map(u)‖²` on the unit circle, as `gap · x² + 2 p x + 2 q y` in its own axes.
 pub(crate) struct SquaredNorm {
@@ -56,10 +61,28 @@ impl SquaredNorm {
     }
 
     /// The local maxima, highest first.
-    pub fn maxima(&self) -> impl Iterator<Item = DVec2> + use<> {
+    pub fn maxima(&self) -> Maxima {
         [self.maximum(1.0), self.maximum(-1.0)]
             .into_iter()
             .flatten()
+    }
+
+    /// As [`SquaredNorm::maxima`], for a `map` to a huge ellipse whose tip may be near the origin.
+    ///
+    /// There `gap` and `p` cancel, and the lesser maximum can be missed by more than the tip is wide.
+    /// So it is found from the mapped point itself. The slope is nearly a cubic with its inflection
+    /// at the tip, and Newton's method approaches the maximum from there without overshooting.
+    #[cold]
+    pub fn maxima_of_huge(&self, map: &DAffine2) -> Maxima {
+        let step = |at: DVec2, _| {
+            let (radius, velocity) = (map.matrix2 * at, map.matrix2 * at.perp());
+            let image = radius + map.translation;
+            let curvature = velocity.length_squared() - image.dot(radius);
+            (curvature < 0.0)
+                .then(|| (at - at.perp() * (image.dot(velocity) / curvature)).normalize())
+        };
+        let lesser = (0..TIP_STEPS).try_fold(-self.x_axis, step);
+        [self.maximum(1.0), lesser].into_iter().flatten()
     }
 
     /// All local extrema, counter-clockwise. Between neighbours the function is monotone.

@@ -177,3 +177,21 @@ fn thousands_of_ellipses_on_the_boundary() {
         assert_near(bound.ellipse.area(), area, 1e-5);
     }
 }
+
+#[test]
+fn a_bound_holds_the_bulge_of_a_lopsided_sliver() {
+    for width in [1e-9, 1e-10, 1e-11] {
+        for step in 0..100 {
+            let (normal, radius) = (DVec2::from_angle(step.into()), f64::from(1 + step % 30));
+            let cut = f64::from(step % 7 - 3) / 4.0 * f64::sqrt(width);
+            let at = |center: DVec2, radius| ellipse(center.x, center.y, radius, radius, 37.0);
+            let sliver = region(&[
+                at(normal * (1.0 - width), 1.0),
+                at(-normal * radius, radius),
+                at(normal.perp() * (1.0 + cut), 1.0),
+            ]);
+            bounded(&sliver, Method::Optimal);
+            bounded(&sliver, Method::Expanded);
+        }
+    }
+}
