@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use glam::{DVec2, Vec2Swizzles};
 
-use super::envelope::Sector;
+use super::envelope::{EnvelopeBuilder, Sector};
 use crate::lists::cyclic_pairs;
 use crate::shapes::direction::{FULL_TURN, pseudo_angle, turn_between};
 use crate::shapes::disc_line::DiscLine;
@@ -15,8 +15,10 @@ use crate::{Arc, Edge, Ellipse, HalfPlane, Input};
 /// If an arc ends less than this many radians before its start, rounding has swapped its ends.
 const BACKWARDS: f64 = 1e-3;
 
-/// An edge no longer than this many error bounds is where three outlines meet in a point.
-const SHORT_EDGE: f64 = 2.0;
+/// An edge no longer than this, in the base disc, is where three outlines meet in a point.
+const SHORT_EDGE: f64 = 2.0 * ROUNDING;
+/// The most by which rounding separates two pseudo-angles of one direction.
+const NARROW_SECTOR: f64 = 2.0 * ROUNDING;
 
 /// The boundary, counter-clockwise from the corner where the paper starts.
 #[derive(Default)]
@@ -30,8 +32,16 @@ pub(super) struct Boundary {
 }
 
 impl Boundary {
-    /// `None` if too few sides are long enough to resolve.
-    pub fn new(inputs: Inputs, base: &Ellipse, mut sectors: Vec<Sector>) -> Option<Self> {
+    /// `None` if too few sides are long enough to resolve. The sectors are around `pole`.
+    pub fn new(
+        inputs: Inputs,
+        base: &Ellipse,
+        pole: DVec2,
+        mut sectors: Vec<Sector>,
+    ) -> Option<Self> {
+        if inputs.has_half_planes() {
+            drop_unresolved(&mut sectors);
+        }
         let mut boundary = Self::default();
         loop {
             sectors.dedup_by_key(|sector| sector.owner);
@@ -42,6 +52,9 @@ impl Boundary {
             }
             if first == last {
                 sectors.remove(0);
+            }
+            if inputs.has_half_planes() {
+                EnvelopeBuilder::new(inputs, base, pole).align_corners(&mut sectors);
             }
 
             // Where three outlines meet in a point, rounding leaves a side of negligible length.
@@ -90,9 +103,15 @@ impl Boundary {
         next: &Sector,
     ) -> bool {
         let line = DiscLine::new(base, half_plane);
-        let error = line.normal.abs() * line.error_bound + SHORT_EDGE * ROUNDING;
+        let error = line.normal.abs() * line.error_bound + SHORT_EDGE;
         self.edge_error = self.edge_error.max(error);
-        line.normal.perp_dot(next.corner - sector.corner) > SHORT_EDGE * ROUNDING
+        // In a thin region a corner can be far off one of its lines. The edge may then seem to run
+        // backwards, although it spans the region's whole width.
+        let chord = next.corner - sector.corner;
+        line.normal
+            .perp_dot(chord)
+            .max(line.normal.dot(chord).abs())
+            > SHORT_EDGE
     }
 
     /// Lists the corners and edges of the final sectors, and starts each list at the first corner.
@@ -119,6 +138,22 @@ impl Boundary {
         self.arcs.rotate_left(start - edges_before);
         (!self.arcs.is_empty() || self.edges.len() >= 3).then_some(self)
     }
+}
+
+/// Drops the sectors whose angle is within rounding of zero. Beside the long edge of a thin strip,
+/// such a sector may belong to an outline that does not reach the region at all.
+fn drop_unresolved(sectors: &mut Vec<Sector>) {
+    let mut kept = 0;
+    for position in 0..sectors.len() {
+        let until = sectors
+            .get(position + 1)
+            .map_or(FULL_TURN, |next| next.from);
+        if until - sectors[position].from > NARROW_SECTOR {
+            sectors[kept] = sectors[position];
+            kept += 1;
+        }
+    }
+    sectors.truncate(kept);
 }
 
 /// The arc from one sector's corner to the next one's. `None` if its length is negligible.

@@ -25,6 +25,8 @@ use crate::{Ellipse, HalfPlane, Input};
 
 /// How many pair envelopes one merge caches. Small merges need the same pair many times.
 const CACHED_PAIRS: usize = 16;
+/// Pseudo-angles this close may be those of one corner, found from different pairs of outlines.
+const SAME_ANGLE: f64 = 1e-9;
 
 /// A range of pseudo-angles in which one outline is nearest. It ends where the next sector starts.
 #[derive(Clone, Copy)]
@@ -93,6 +95,26 @@ impl<'a> EnvelopeBuilder<'a> {
         self.stack.push(self.first_sector(added));
         self.merge(0, middle)?;
         Some(self.stack)
+    }
+
+    /// Moves each corner of a closed boundary to the crossing of the two outlines that meet there.
+    ///
+    /// Where two corners are at one angle to within rounding, a merge may keep the wrong one. Along
+    /// a thin strip they can be much farther apart than the strip is wide.
+    pub fn align_corners(&self, sectors: &mut [Sector]) {
+        for position in 0..sectors.len() {
+            let before = sectors[(position + sectors.len() - 1) % sectors.len()].owner;
+            let sector = &mut sectors[position];
+            let Some(envelope) = self.pair_envelope([before, sector.owner]) else {
+                continue;
+            };
+            for crossing in &envelope.sectors {
+                let turn = (crossing.from - sector.from).abs();
+                if crossing.owner == sector.owner && turn.min(FULL_TURN - turn) < SAME_ANGLE {
+                    sector.corner = crossing.corner;
+                }
+            }
+        }
     }
 
     fn push_envelope(&mut self, constraints: &[Constraint]) -> Option<()> {

@@ -168,7 +168,7 @@ impl Region {
     ) -> Option<Self> {
         let base = feasibility.base;
         let sectors = envelope(EnvelopeBuilder::new(inputs, &base, pole), feasibility)?;
-        let boundary = Boundary::new(inputs, &base, sectors)?;
+        let boundary = Boundary::new(inputs, &base, pole, sectors)?;
         let has_edges = !boundary.edges.is_empty();
         Some(Self {
             ellipses: inputs.ellipses.to_vec(),

@@ -3,8 +3,8 @@
 use std::f64::consts::TAU;
 
 use vesica::{
-    Bound, Construction, Contact, DMat2, DVec2, Ellipse, Intersection, Method, Options, Outcome,
-    Region, TangentPolygon, intersect,
+    Bound, Construction, Contact, DMat2, DVec2, Ellipse, Input, Intersection, Method, Options,
+    Outcome, Region, Side, TangentPolygon, intersect, intersect_inputs,
 };
 
 #[track_caller]
@@ -33,6 +33,27 @@ pub fn maybe_region(ellipses: &[Ellipse]) -> Option<Region> {
     (slack(&region) < 1e-3)
         .then_some(region)
         .inspect(assert_valid_region)
+}
+
+/// The region of ellipses and half-planes that must have one, checked.
+#[track_caller]
+pub fn mixed_region(inputs: &[Input]) -> Region {
+    let result = intersect_inputs(inputs);
+    let Ok(Intersection::Region(region)) = result else {
+        panic!("no region: {result:?}")
+    };
+    assert_valid_mixed_region(&region, inputs);
+    region
+}
+
+/// As [`maybe_region`], for ellipses and half-planes.
+pub fn maybe_mixed_region(inputs: &[Input]) -> Option<Region> {
+    let Intersection::Region(region) = intersect_inputs(inputs).unwrap() else {
+        return None;
+    };
+    (slack(&region) < 1e-3)
+        .then_some(region)
+        .inspect(|region| assert_valid_mixed_region(region, inputs))
 }
 
 /// A bound that must exist, checked.
@@ -75,9 +96,27 @@ pub fn slack(region: &Region) -> f64 {
 
 pub fn boundary(region: &Region) -> impl Iterator<Item = DVec2> {
     region
-        .arcs()
-        .iter()
-        .flat_map(|arc| (0..=32).map(|step| arc.point_at(f64::from(step) / 32.0)))
+        .sides()
+        .flat_map(|side| (0..=32).map(move |step| side.point_at(f64::from(step) / 32.0)))
+}
+
+/// The direction of a side at a fraction of its length.
+fn heading(side: &Side, fraction: f64) -> DVec2 {
+    match side {
+        Side::Arc(arc) => arc.tangent_at(fraction),
+        Side::Edge(edge) => edge.half_plane().normal().perp(),
+    }
+}
+
+#[track_caller]
+pub fn assert_input_holds(input: &Input, point: DVec2, resolution: f64) {
+    match input {
+        Input::Ellipse(ellipse) => assert_holds(ellipse, point, resolution),
+        Input::HalfPlane(it) => assert!(
+            it.distance(point) <= resolution,
+            "{point} is outside {it:?}"
+        ),
+    }
 }
 
 #[track_caller]
@@ -89,48 +128,73 @@ pub fn assert_holds(ellipse: &Ellipse, point: DVec2, resolution: f64) {
     );
 }
 
-/// A closed, counter-clockwise chain of arcs that lies in every ellipse is their intersection.
 pub fn assert_valid_region(region: &Region) {
+    let inputs: Vec<Input> = region.ellipses().iter().map(|&it| it.into()).collect();
+    assert_valid_mixed_region(region, &inputs);
+}
+
+/// A closed, counter-clockwise chain of sides that lies in every input is their intersection.
+pub fn assert_valid_mixed_region(region: &Region, inputs: &[Input]) {
     let resolution = resolution(region.ellipses());
     // Errors are small in proportion to the region, so on a sliver they are larger along than across.
     let ([low, high], slack) = (region.bounding_box(), slack(region));
     let along = slack * low.distance(high);
     let middle = boundary(region).sum::<DVec2>() / boundary(region).count() as f64;
-    let (arcs, corners) = (region.arcs(), region.corners().collect::<Vec<_>>());
+    let (sides, corners): (Vec<_>, Vec<_>) = (region.sides().collect(), region.corners().collect());
     assert!(region.area() > 0.0 && region.area().is_finite());
-    assert_eq!(corners.len(), if arcs.len() == 1 { 0 } else { arcs.len() });
+    assert_eq!(
+        corners.len(),
+        if sides.len() == 1 { 0 } else { sides.len() }
+    );
 
-    let mut turning = 0.0;
-    for (k, arc) in arcs.iter().enumerate() {
-        assert_eq!(arc.ellipse(), &region.ellipses()[arc.index()]);
-        assert!(arc.sweep() > 0.0 && arc.sweep() <= TAU && (0.0..TAU).contains(&arc.start()));
-        let next = &arcs[(k + 1) % arcs.len()];
+    let (mut turning, mut arcs) = (0.0, region.arcs().iter());
+    for (k, side) in sides.iter().enumerate() {
+        let start = match side {
+            Side::Arc(arc) => {
+                assert_eq!(arcs.next(), Some(arc));
+                assert_eq!(Input::from(*arc.ellipse()), inputs[arc.index()]);
+                assert!(
+                    arc.sweep() > 0.0 && arc.sweep() <= TAU && (0.0..TAU).contains(&arc.start())
+                );
+                arc.ellipse().point_at(arc.start())
+            }
+            Side::Edge(edge) => {
+                assert_eq!(Input::from(*edge.half_plane()), inputs[edge.index()]);
+                let off_line = edge.ends().map(|end| edge.half_plane().distance(end).abs());
+                assert!(
+                    off_line.iter().all(|&it| it <= resolution),
+                    "edge {k} is off its line"
+                );
+                edge.ends()[0]
+            }
+        };
+        let next = &sides[(k + 1) % sides.len()];
         assert!(
-            arc.point_at(1.0).distance(next.point_at(0.0)) <= along,
-            "a gap after arc {k}"
+            side.point_at(1.0).distance(next.point_at(0.0)) <= along,
+            "a gap after side {k}"
         );
         if let Some(corner) = corners.get(k) {
             assert!(
-                corner.distance(arc.ellipse().point_at(arc.start())) <= along,
-                "corner {k} is off its arc"
+                corner.distance(start) <= along,
+                "corner {k} is off its side"
             );
         }
-        let headings = [0.0, 0.25, 0.5, 0.75, 1.0].map(|fraction| arc.tangent_at(fraction));
+        let headings = [0.0, 0.25, 0.5, 0.75, 1.0].map(|fraction| heading(side, fraction));
         turning += headings
             .windows(2)
             .map(|pair| pair[0].perp_dot(pair[1]).atan2(pair[0].dot(pair[1])))
             .sum::<f64>();
         turning += headings[4]
-            .perp_dot(next.tangent_at(0.0))
-            .atan2(headings[4].dot(next.tangent_at(0.0)));
+            .perp_dot(heading(next, 0.0))
+            .atan2(headings[4].dot(heading(next, 0.0)));
     }
+    assert_eq!(arcs.next(), None);
     assert_near(turning, TAU, 1e-6);
     for point in boundary(region) {
         assert!(point.cmpge(low - resolution).all() && point.cmple(high + resolution).all());
-        region
-            .ellipses()
-            .iter()
-            .for_each(|ellipse| assert_holds(ellipse, point.lerp(middle, slack), resolution));
+        for input in inputs {
+            assert_input_holds(input, point.lerp(middle, slack.min(1.0)), resolution);
+        }
     }
 }
 

@@ -12,21 +12,6 @@ use vesica::{
 use crate::checks::*;
 use crate::scenes::*;
 
-fn skip() -> Result<(), TestCaseError> {
-    Err(TestCaseError::reject(
-        "the property does not apply to this scene",
-    ))
-}
-
-/// Allows this many skips for each case that runs.
-fn allowing_skips(per_case: f64) -> ProptestConfig {
-    let max_global_rejects = (f64::from(config().cases) * per_case) as u32;
-    ProptestConfig {
-        max_global_rejects,
-        ..config()
-    }
-}
-
 proptest! {
     #![proptest_config(allowing_skips(0.5))]
 

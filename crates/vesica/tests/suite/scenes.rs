@@ -3,7 +3,7 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use vesica::{DVec2, Ellipse};
+use vesica::{DVec2, Ellipse, HalfPlane, Input};
 
 /// Seeded, so that a failure repeats. `PROPTEST_CASES` runs more.
 pub fn config() -> ProptestConfig {
@@ -11,6 +11,21 @@ pub fn config() -> ProptestConfig {
         rng_seed: RngSeed::Fixed(2016),
         failure_persistence: None,
         ..ProptestConfig::default()
+    }
+}
+
+pub fn skip() -> Result<(), TestCaseError> {
+    Err(TestCaseError::reject(
+        "the property does not apply to this scene",
+    ))
+}
+
+/// Allows this many skips for each case that runs.
+pub fn allowing_skips(per_case: f64) -> ProptestConfig {
+    let max_global_rejects = (f64::from(config().cases) * per_case) as u32;
+    ProptestConfig {
+        max_global_rejects,
+        ..config()
     }
 }
 
@@ -131,6 +146,88 @@ pub fn any_scene() -> impl Strategy<Value = Vec<Ellipse>> {
         almost_same(),
         grazing()
     ]
+}
+
+pub fn half_plane(x: f64, y: f64, offset: f64) -> Input {
+    HalfPlane::new(DVec2::new(x, y), offset).unwrap().into()
+}
+
+/// The half-plane whose line is `distance` from the origin, in the direction `radians`.
+pub fn facing(radians: f64, distance: f64) -> Input {
+    half_plane(radians.cos(), radians.sin(), distance)
+}
+
+/// One ellipse, followed by half-planes.
+pub fn cut(ellipse: Ellipse, half_planes: &[HalfPlane]) -> Vec<Input> {
+    let half_planes = half_planes.iter().map(|&it| Input::from(it));
+    [ellipse.into()].into_iter().chain(half_planes).collect()
+}
+
+/// Up to three ellipses of one family and half-planes of another, in any order.
+fn mix(
+    ellipses: impl Strategy<Value = Vec<Ellipse>>,
+    half_planes: impl Strategy<Value = Vec<Input>>,
+) -> impl Strategy<Value = Vec<Input>> {
+    (ellipses, 1..4usize, half_planes)
+        .prop_map(|(ellipses, count, mut inputs)| {
+            inputs.extend(ellipses.into_iter().take(count).map(Input::from));
+            inputs
+        })
+        .prop_shuffle()
+}
+
+/// Everyday ellipses and half-planes that hold the origin.
+pub fn mixed_overlapping() -> impl Strategy<Value = Vec<Input>> {
+    let one = (0.0..6.3, 0.05..1.5).prop_map(|(radians, distance)| facing(radians, distance));
+    mix(overlapping(), vec(one, 1..9))
+}
+
+/// Whole numbers: full of parallel, repeated and tangent lines, and of lines through corners.
+pub fn mixed_on_grid() -> impl Strategy<Value = Vec<Input>> {
+    let one = (-2..3, -2..3, -1..5)
+        .prop_filter("a zero normal", |&(x, y, _)| (x, y) != (0, 0))
+        .prop_map(|(x, y, offset): (i32, i32, i32)| half_plane(x.into(), y.into(), offset.into()));
+    mix(on_grid(), vec(one, 1..7))
+}
+
+/// Lines that pass the origin at distances from `10^least` to 1, many of them nearly parallel.
+pub fn close_lines(least: f64) -> impl Strategy<Value = Vec<Input>> {
+    let power = |exponent: f64| 10f64.powf(exponent);
+    let one = (0..12, -17.0..0.0, -1.0..1.0, 0.0..1.0f64, any::<bool>());
+    (least..0.0, vec(one, 1..7)).prop_map(move |(closest, lines)| {
+        let line = |&(twelfths, tilt, sign, share, is_closest): &(i32, f64, f64, f64, bool)| {
+            let radians = f64::from(30 * twelfths).to_radians() + sign * power(tilt);
+            facing(
+                radians,
+                power(if is_closest { closest } else { closest * share }),
+            )
+        };
+        lines.iter().map(line).collect()
+    })
+}
+
+/// Every family with half-planes whose regions doubles can describe.
+pub fn any_mixed_scene() -> impl Strategy<Value = Vec<Input>> {
+    prop_oneof![
+        mixed_overlapping(),
+        mixed_on_grid(),
+        mix(any_scene(), close_lines(-12.0))
+    ]
+}
+
+/// Scenes around the origin with detail finer than doubles resolve.
+pub fn unresolved_mixed_scene() -> impl Strategy<Value = Vec<Input>> {
+    let ellipses = prop_oneof![
+        overlapping(),
+        grazing(),
+        extreme(8.0),
+        extreme(16.0),
+        extreme(49.0)
+    ];
+    mix(
+        ellipses,
+        prop_oneof![close_lines(-20.0), close_lines(-60.0)],
+    )
 }
 
 /// Discs of radius 3 that each touch the unit disc from outside, in scrambled order.
