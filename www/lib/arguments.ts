@@ -1,10 +1,11 @@
-// Checks the types of arguments and lays ellipses out as numbers. Their ranges are checked in Rust.
+// Checks the types of arguments and lays inputs out as numbers. Their ranges are checked in Rust.
 
 import { type Keyed, findTurn } from './keys.js';
 import { readMatrixForm } from './matrix-form.js';
 import { METHODS } from './methods.js';
 import { mismatch, number } from './mismatch.js';
-import type { AnyEllipses, BoundOptions } from './types.js';
+import type { BoundOptions, Inputs } from './types.js';
+import { vector } from './vectors.js';
 
 const FIELDS = 5;
 const MAX_ELLIPSES = 100_000;
@@ -15,10 +16,11 @@ const AN_ELLIPSE = 'an object with cx, cy, rx and ry, or with a matrix';
 const scratch = new Float64Array(256 * FIELDS);
 
 /**
- * The ellipses as five numbers each. The next call may overwrite the result.
+ * The inputs as five numbers each, and the indices of the half-planes if there are any. The next
+ * call may overwrite the numbers.
  * @internal
  */
-export function flatten(ellipses: AnyEllipses): Float64Array {
+export function flatten(ellipses: Inputs): { numbers: Float64Array; halfPlanes?: Uint32Array } {
   if (isFloat64Array(ellipses)) {
     if (ellipses.length % FIELDS !== 0) {
       throw new Error(
@@ -26,7 +28,7 @@ export function flatten(ellipses: AnyEllipses): Float64Array {
       );
     }
     checkCount(ellipses.length / FIELDS);
-    return ellipses;
+    return { numbers: ellipses };
   }
   if (!Array.isArray(ellipses as unknown))
     throw mismatch('ellipses', 'an array or a Float64Array', ellipses);
@@ -34,16 +36,19 @@ export function flatten(ellipses: AnyEllipses): Float64Array {
 
   const size = ellipses.length * FIELDS;
   const numbers = size <= scratch.length ? scratch.subarray(0, size) : new Float64Array(size);
+  let halfPlanes: number[] | undefined;
   for (let index = 0; index < ellipses.length; index++) {
     const ellipse = ellipses[index];
     if (!isObject(ellipse)) throw mismatch(`ellipses[${index}]`, AN_ELLIPSE, ellipse);
     try {
-      write(ellipse, numbers, index * FIELDS);
+      if (write(ellipse, numbers, index * FIELDS) === 'half-plane') (halfPlanes ??= []).push(index);
     } catch (cause) {
+      if (Array.isArray(ellipse) && isObject(ellipse[0]))
+        throw new Error(`ellipses[${index}] is a list; spread it, as in ...strip(…)`, { cause });
       throw new Error(`ellipses[${index}]: ${(cause as Error).message}`, { cause });
     }
   }
-  return numbers;
+  return halfPlanes ? { numbers, halfPlanes: Uint32Array.from(halfPlanes) } : { numbers };
 }
 
 /**
@@ -53,15 +58,27 @@ export function flatten(ellipses: AnyEllipses): Float64Array {
 export function flattenOne(ellipse: unknown): Float64Array {
   if (!isObject(ellipse)) throw mismatch('ellipse', AN_ELLIPSE, ellipse);
   const numbers = new Float64Array(FIELDS);
-  write(ellipse, numbers, 0);
+  if (write(ellipse, numbers, 0) === 'half-plane')
+    throw new Error('a half-plane is given where only an ellipse will do');
   return numbers;
 }
 
-function write(ellipse: Keyed, numbers: Float64Array, at: number): void {
-  const { cx, cy, rx, ry, angle } = ellipse;
+/** An object that describes an ellipse is one, whatever other keys it has. */
+function write(input: Keyed, numbers: Float64Array, at: number): 'ellipse' | 'half-plane' {
+  const { cx, cy, rx, ry, angle } = input;
   if (rx === undefined || ry === undefined) {
-    const converted = readMatrixForm(ellipse);
-    if (converted) return numbers.set(converted, at);
+    // Looking for a matrix is slow, so a half-plane with no other key skips that.
+    const isBare = 'normal' in input && 'offset' in input && Object.keys(input).length === 2;
+    const converted = isBare ? undefined : readMatrixForm(input);
+    if (converted) {
+      numbers.set(converted, at);
+      return 'ellipse';
+    }
+    if (rx === ry && ('normal' in input || ('offset' in input && cx === undefined))) {
+      numbers.set(vector('normal', input['normal']), at);
+      numbers[at + 2] = number('offset', input['offset']);
+      return 'half-plane';
+    }
   }
   numbers[at] = number('cx', cx);
   numbers[at + 1] = number('cy', cy);
@@ -69,11 +86,12 @@ function write(ellipse: Keyed, numbers: Float64Array, at: number): void {
   numbers[at + 3] = number('ry', ry);
   numbers[at + 4] = angle === undefined ? 0 : number('angle', angle);
   // A circle is the same at any angle, so its `heading` or `theta` does no harm.
-  const turn = angle === undefined && rx !== ry && findTurn(ellipse);
+  const turn = angle === undefined && rx !== ry && findTurn(input);
   if (turn)
     throw new Error(
       `${turn} is not read; give the turn as angle, in degrees counter-clockwise from the x axis`,
     );
+  return 'ellipse';
 }
 
 /**

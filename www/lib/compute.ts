@@ -1,4 +1,4 @@
-// The intersection of ellipses, and an ellipse around it.
+// The intersection of ellipses and half-planes, and an ellipse around it.
 
 import { flatten, resolveOptions } from './arguments.js';
 import { decodeBound, decodeIntersection } from './decode.js';
@@ -7,26 +7,51 @@ import {
   bound as boundNumbers,
   intersect as intersectNumbers,
 } from './generated/vesica.js';
-import type { AnyEllipses, BoundOptions, BoundResult, Intersection } from './types.js';
+import type {
+  AnyEllipses,
+  BoundOptions,
+  BoundResult,
+  Inputs,
+  Intersection,
+  MixedIntersection,
+} from './types.js';
 import { wasm } from './wasm.js';
 
+// Each function's last overload is for ellipses alone. It is the one that `Parameters`, `ReturnType`
+// and `list.map(intersect)` see.
+
+/**
+ * What the inputs have in common: nothing, a point, or a region with its corners, arcs, edges and area.
+ * @throws An `Error` that names the input, field and cause, if the input is bad.
+ */
+export function intersect(inputs: Inputs): MixedIntersection;
 /**
  * What the ellipses have in common: nothing, a point, or a region with its corners, arcs and area.
  * @throws An `Error` that names the ellipse, field and cause, if the input is bad.
  */
-export function intersect(ellipses: AnyEllipses): Intersection {
+export function intersect(ellipses: AnyEllipses): Intersection;
+export function intersect(inputs: Inputs): MixedIntersection {
   wasm();
-  return decodeIntersection(intersectNumbers(flatten(ellipses)));
+  const { numbers, halfPlanes } = flatten(inputs);
+  return decodeIntersection(intersectNumbers(numbers, halfPlanes), halfPlanes !== undefined);
 }
 
+/**
+ * An ellipse around the intersection of ellipses and half-planes: the smallest there is, unless
+ * another method is chosen.
+ * @throws An `Error` that names the input or option and the cause, if the input is bad.
+ */
+export function bound(inputs: Inputs, options?: BoundOptions): BoundResult;
 /**
  * An ellipse around the intersection: the smallest there is, unless another method is chosen.
  * @throws An `Error` that names the ellipse or option and the cause, if the input is bad.
  */
-export function bound(ellipses: AnyEllipses, options: BoundOptions = {}): BoundResult {
+export function bound(ellipses: AnyEllipses, options?: BoundOptions): BoundResult;
+export function bound(inputs: Inputs, options: BoundOptions = {}): BoundResult {
   wasm();
   const { method, m, tolerance } = resolveOptions(options);
-  return decodeBound(boundNumbers(flatten(ellipses), method, m, tolerance));
+  const { numbers, halfPlanes } = flatten(inputs);
+  return decodeBound(boundNumbers(numbers, halfPlanes, method, m, tolerance));
 }
 
 /**
@@ -36,9 +61,10 @@ export function bound(ellipses: AnyEllipses, options: BoundOptions = {}): BoundR
 export class CachedIntersection {
   readonly #inner: Intersected;
 
-  constructor(ellipses: AnyEllipses) {
+  constructor(inputs: Inputs) {
     wasm();
-    this.#inner = new Intersected(flatten(ellipses));
+    const { numbers, halfPlanes } = flatten(inputs);
+    this.#inner = new Intersected(numbers, halfPlanes);
   }
 
   bound(options: Omit<BoundOptions, 'tolerance'>): BoundResult {

@@ -38,5 +38,11 @@ export function toCovariance(ellipse: EllipseInput | MatrixEllipse, confidence: 
  */
 export function covarianceIntersection(ellipses: AnyEllipses): CovarianceIntersection {
   wasm();
-  return decodeCovarianceIntersection(fuseNumbers(flatten(ellipses)));
+  const { numbers, halfPlanes } = flatten(ellipses);
+  if (halfPlanes) {
+    throw new Error(
+      `ellipses[${halfPlanes[0]}] is a half-plane, which has no covariance to fuse; bound takes half-planes`,
+    );
+  }
+  return decodeCovarianceIntersection(fuseNumbers(numbers));
 }

@@ -5,8 +5,10 @@ import type {
   Bound,
   BoundResult,
   CovarianceIntersection,
+  Edge,
   Ellipse,
   Intersection,
+  MixedIntersection,
   Point,
 } from './types.js';
 
@@ -33,6 +35,10 @@ class Reader {
     return { ellipse: this.number(), start: this.number(), sweep: this.number() };
   }
 
+  edge(): Edge {
+    return { halfPlane: this.number(), corner: this.number() };
+  }
+
   ellipse(): Ellipse {
     const [[cx, cy], [rx, ry]] = [this.point(), this.point()];
     return { cx, cy, rx, ry, angle: this.number() };
@@ -45,9 +51,18 @@ class Reader {
   }
 }
 
-/** @internal */
-export function decodeIntersection(numbers: Float64Array): Intersection {
+/**
+ * Only a result for a list with half-planes has `edges`.
+ * @internal
+ */
+export function decodeIntersection(numbers: Float64Array, isMixed: boolean): MixedIntersection {
   const read = new Reader(numbers);
+  const result = readIntersection(read);
+  if (!isMixed) return result;
+  return { ...result, edges: result.kind === 'region' ? read.list(read.edge) : [] };
+}
+
+function readIntersection(read: Reader): Intersection {
   switch (read.number()) {
     case TAG.empty:
       return { kind: 'empty', area: 0, corners: [], arcs: [], witnesses: read.list(read.number) };
@@ -87,6 +102,11 @@ export function decodeBound(numbers: Float64Array): BoundResult {
     bound.inscribed = read.ellipse();
   }
   return bound;
+}
+
+/** @internal */
+export function decodeEllipse(numbers: Float64Array): Ellipse {
+  return new Reader(numbers).ellipse();
 }
 
 /** @internal */

@@ -1,7 +1,9 @@
 // The package entry. It touches no DOM, so it runs in Node, browsers and workers alike.
 
+export { sum, transform } from './calculus.js';
 export { bound, intersect } from './compute.js';
 export { covarianceIntersection, toCovariance } from './covariance.js';
+export { polygon, strip, wedge } from './half-planes.js';
 export { parse } from './parse.js';
 export type { Column, Layout, ParseOptions, ParseResult } from './parse.js';
 export type {
@@ -23,13 +25,17 @@ export type {
   BoundOptions,
   BoundResult,
   CovarianceIntersection,
+  Edge,
   Ellipse,
   EllipseInput,
   Ellipses,
   Gaussian,
+  HalfPlane,
+  Inputs,
   Intersection,
   MatrixEllipse,
   Method,
+  MixedIntersection,
   Point,
 } from './types.js';
 export { init } from './wasm.js';

@@ -4,7 +4,8 @@
 import type { Form } from './forms.js';
 import { formEllipse } from './generated/vesica.js';
 import { type Keyed, findTurn, normalizeKey } from './keys.js';
-import { mismatch, number } from './mismatch.js';
+import { number } from './mismatch.js';
+import { isList, matrix, vector } from './vectors.js';
 
 const CENTER = ['center', 'centre', 'xc', 'xy', 'mean', 'mu'];
 const CONFIDENCE = ['confidence', 'confidencelevel', 'level', 'probability'];
@@ -18,14 +19,14 @@ export function readMatrixForm(ellipse: Keyed): Float64Array | undefined {
   const members = new Members(ellipse);
   const found = readTerms(members);
   if (!found) return undefined;
-  const [form, vector, matrix, scalar = 0] = found;
+  const [form, point, entries, scalar = 0] = found;
   const hasOwnCenter = form === 'norm' || form === 'quadratic';
   const other =
     members.key(SIZE) ??
     findTurn(ellipse) ??
     (hasOwnCenter && members.key([...CENTER, 'cx', 'cy']));
   if (other) throw new Error(`it is given in two ways at once; keep the matrix or ${other}`);
-  return formEllipse(Float64Array.of(...vector, ...matrix, scalar), form);
+  return formEllipse(Float64Array.of(...point, ...entries, scalar), form);
 }
 
 /** Keys ignore case, so A comes before B, or else the b of (A, b, c) would be taken for B. */
@@ -80,10 +81,7 @@ class Members {
   }
 
   vector(names: string[], title: string): number[] {
-    const [key, value] = [this.key(names) ?? title, this.get(names)];
-    if (typeof value !== 'object' || value === null || isList(value))
-      return entries(key, value, 2, 'two numbers');
-    return ['x', 'y'].map((axis) => number(`${key}.${axis}`, (value as Keyed)[axis]));
+    return vector(this.key(names) ?? title, this.get(names));
   }
 
   center(title: string): number[] {
@@ -95,23 +93,6 @@ class Members {
   matrix(names: string[]): number[] | undefined {
     const [key, value] = [this.key(names), this.get(names)];
     if (!key || (key.length === 1 && !isList(value))) return undefined;
-    return entries(key, value, 4, 'a 2 × 2 matrix, row by row');
+    return matrix(key, value);
   }
-}
-
-/** `count` numbers, from one list or from two lists of equal length. */
-function entries(key: string, value: unknown, count: number, expected: string): number[] {
-  if (!isList(value)) throw mismatch(key, expected, value);
-  const rows = value.length === 2 && isList(value[0]) ? [value[0], value[1]] : [value];
-  const numbers: number[] = [];
-  for (const row of rows) {
-    if (!isList(row) || row.length !== count / rows.length)
-      throw row === value ? mismatch(key, expected, row) : new Error(`${key} must be ${expected}`);
-    for (let at = 0; at < row.length; at++) numbers.push(number(`each entry of ${key}`, row[at]));
-  }
-  return numbers;
-}
-
-function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || ArrayBuffer.isView(value);
 }

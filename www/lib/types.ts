@@ -23,9 +23,9 @@ export type EllipseInput = Omit<Ellipse, 'angle'> & { angle?: number | undefined
 export type Ellipses = readonly EllipseInput[] | Float64Array;
 
 /** Two numbers, in a row, in a column or by name. */
-type Vector = readonly number[] | readonly (readonly number[])[] | { x: number; y: number };
+export type Vector = readonly number[] | readonly (readonly number[])[] | { x: number; y: number };
 /** Two rows of two numbers, or the four numbers row by row. */
-type Matrix = readonly (readonly number[])[] | readonly number[];
+export type Matrix = readonly (readonly number[])[] | readonly number[];
 
 /** An ellipse given by a matrix. */
 export type MatrixEllipse =
@@ -41,6 +41,12 @@ export type MatrixEllipse =
 
 /** As `Ellipses`, but any object in the list may be a matrix form. */
 export type AnyEllipses = readonly (EllipseInput | MatrixEllipse)[] | Float64Array;
+
+/** The points x with normal · x ≤ offset. The normal points out, and may have any length but 0. */
+export type HalfPlane = { normal: Vector; offset: number };
+
+/** As `AnyEllipses`, but half-planes may be among them. At least one input is an ellipse. */
+export type Inputs = readonly (EllipseInput | MatrixEllipse | HalfPlane)[] | Float64Array;
 
 /** The mean and covariance of a normal distribution. */
 export type Gaussian = { mean: Point; covariance: [Point, Point] };
@@ -71,12 +77,26 @@ export type Intersection = {
   area: number;
   /** Counter-clockwise; none when the region is one whole ellipse. */
   corners: Point[];
-  /** Arc k runs from corner k to the next. */
+  /** Arc k runs from corner k to the next, unless there are also edges. */
   arcs: Arc[];
   /** For `'point'`: where the ellipses touch. */
   point?: Point;
-  /** For `'empty'`: the indices of two or three ellipses that already share no point. */
+  /** For `'empty'`: the indices of two or three inputs that already share no point. */
   witnesses?: number[];
+};
+
+/** A straight side of a region. */
+export type Edge = {
+  /** The index of the half-plane in the input. */
+  halfPlane: number;
+  /** The edge runs from the corner with this index to the next. */
+  corner: number;
+};
+
+/** The intersection of inputs that may include half-planes. */
+export type MixedIntersection = Intersection & {
+  /** Only if the list holds a half-plane. `arcs` are then the other sides, in order. */
+  edges?: Edge[];
 };
 
 export type Method = 'optimal' | 'tangent-polygon' | 's-procedure' | 'expanded' | 'ywcc16';
@@ -122,6 +142,6 @@ export type BoundResult =
       status: 'empty' | 'point' | 'unbounded';
       /** For `'point'`: where the ellipses touch. */
       point?: Point;
-      /** For `'empty'`: the indices of two or three ellipses that already share no point. */
+      /** For `'empty'`: the indices of two or three inputs that already share no point. */
       witnesses?: number[];
     };

@@ -17,9 +17,9 @@ test('the package exports what it did', async () => {
     './package.json': './package.json',
   });
   assert.equal(manifest.types, './dist/types/index.d.ts');
-  const functions = 'bound covarianceIntersection init intersect parse toCovariance toSVG'.split(
-    ' ',
-  );
+  const functions =
+    `bound covarianceIntersection init intersect parse polygon strip sum toCovariance
+    toSVG transform wedge`.split(/\s+/);
   assert.deepEqual(Object.keys(await import('vesica')), functions);
   assert.deepEqual(Object.keys(await import('vesica/element')), []);
 });

@@ -225,6 +225,17 @@ export function eitherList(bound: typeof vesica.bound, plain: Ellipses): BoundRe
   return [bound(plain), bound([estimate, some<EllipseInput>()]), { status: 'empty' }];
 }
 
+export function mixedList({ bound, intersect, strip, sum, transform }: typeof vesica): unknown[] {
+  const ellipse: Ellipse = sum(
+    transform(some<EllipseInput>(), some<[Point, Point]>()),
+    some<Ellipse>(),
+  );
+  const inputs = [ellipse, { normal: [1, 0], offset: 2 }, ...strip([0, 0], [0, 1], 1)];
+  const edges: { halfPlane: number; corner: number }[] | undefined = intersect(inputs).edges;
+  const released: Intersection = intersect(inputs);
+  return [edges, released, bound(inputs satisfies vesica.Inputs, { m: 4 })];
+}
+
 export function unknownMethod(bound: typeof vesica.bound): void {
   // @ts-expect-error There is no such method.
   bound([], { method: 'guess' });

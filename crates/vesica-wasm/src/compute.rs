@@ -1,30 +1,30 @@
-//! Intersections and bounds of ellipses that are given as numbers.
+//! Intersections and bounds of ellipses and half-planes that are given as numbers.
 
-use vesica::{Ellipse, Intersection, Method, Options};
+use vesica::{DVec2, Ellipse, Error, HalfPlane, Input, Intersection, Method, Options};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use crate::encode;
 
-/// Intersects ellipses given as cx, cy, rx, ry and degrees.
+/// Intersects inputs of five numbers each. An ellipse is cx, cy, rx, ry and degrees. `half_planes`
+/// lists, in order, the inputs that are instead a normal's x and y, an offset and two unused numbers.
 #[wasm_bindgen]
-pub fn intersect(numbers: &[f64]) -> Result<Vec<f64>, JsError> {
-    let intersection = vesica::intersect(&ellipses(numbers)?)?;
-    Ok(encode::intersection(intersection))
+pub fn intersect(numbers: &[f64], half_planes: Option<Vec<u32>>) -> Result<Vec<f64>, JsError> {
+    Ok(encode::intersection(intersection(numbers, half_planes)?))
 }
 
-/// Bounds ellipses given as for [`intersect`]. `method` is a position in [`Method::ALL`].
+/// Bounds inputs given as for [`intersect`]. `method` is a position in [`Method::ALL`].
 #[wasm_bindgen]
 pub fn bound(
     numbers: &[f64],
+    half_planes: Option<Vec<u32>>,
     method: usize,
     m: u32,
     tolerance: Option<f64>,
 ) -> Result<Vec<f64>, JsError> {
     let options = options(method, m, tolerance)?;
-    Ok(encode::outcome(&vesica::bound(
-        &ellipses(numbers)?,
-        &options,
-    )?))
+    Ok(encode::outcome(
+        &intersection(numbers, half_planes)?.bound(&options)?,
+    ))
 }
 
 /// Fuses ellipses given as for [`intersect`].
@@ -42,8 +42,8 @@ pub struct Intersected(Intersection);
 impl Intersected {
     /// Takes what [`intersect`] does.
     #[wasm_bindgen(constructor)]
-    pub fn new(numbers: &[f64]) -> Result<Self, JsError> {
-        Ok(Self(vesica::intersect(&ellipses(numbers)?)?))
+    pub fn new(numbers: &[f64], half_planes: Option<Vec<u32>>) -> Result<Self, JsError> {
+        Ok(Self(intersection(numbers, half_planes)?))
     }
 
     /// Gives what [`bound`] does.
@@ -63,13 +63,34 @@ fn options(method: usize, m: u32, tolerance: Option<f64>) -> Result<Options, JsE
     })
 }
 
+fn intersection(numbers: &[f64], half_planes: Option<Vec<u32>>) -> Result<Intersection, JsError> {
+    let Some(half_planes) = half_planes else {
+        return Ok(vesica::intersect(&ellipses(numbers)?)?);
+    };
+    let mut half_planes = half_planes.iter().peekable();
+    let rows = numbers.as_chunks().0;
+    let mut inputs = Vec::with_capacity(rows.len());
+    for (index, &[x, y, third, fourth, fifth]) in rows.iter().enumerate() {
+        let input = match half_planes.next_if_eq(&&(index as u32)) {
+            Some(_) => HalfPlane::new(DVec2::new(x, y), third).map(Input::from),
+            None => Ellipse::from_degrees(x, y, third, fourth, fifth).map(Input::from),
+        };
+        inputs.push(input.map_err(|error| naming(index, &error))?);
+    }
+    Ok(vesica::intersect_inputs(&inputs)?)
+}
+
 fn ellipses(numbers: &[f64]) -> Result<Vec<Ellipse>, JsError> {
     let rows = numbers.as_chunks().0;
     let mut ellipses = Vec::with_capacity(rows.len());
     for (index, &[cx, cy, rx, ry, angle]) in rows.iter().enumerate() {
         let ellipse = Ellipse::from_degrees(cx, cy, rx, ry, angle);
-        ellipses
-            .push(ellipse.map_err(|error| JsError::new(&format!("ellipses[{index}]: {error}")))?);
+        ellipses.push(ellipse.map_err(|error| naming(index, &error))?);
     }
     Ok(ellipses)
+}
+
+/// The error, with the place in the list of the input that caused it.
+fn naming(index: usize, error: &Error) -> JsError {
+    JsError::new(&format!("ellipses[{index}]: {error}"))
 }

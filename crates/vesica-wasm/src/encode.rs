@@ -23,7 +23,7 @@ enum Tag {
 /// An intersection as `decodeIntersection` reads it.
 #[cfg(feature = "full")]
 pub(crate) fn intersection(intersection: vesica::Intersection) -> Vec<f64> {
-    use vesica::Intersection;
+    use vesica::{Intersection, Side};
 
     match intersection {
         Intersection::Empty { witnesses } => outcome(&Outcome::Empty { witnesses }),
@@ -36,10 +36,15 @@ pub(crate) fn intersection(intersection: vesica::Intersection) -> Vec<f64> {
                     arc.sweep().to_degrees(),
                 ]
             });
+            let edges: Vec<_> = (region.sides().enumerate())
+                .filter(|(_, side)| matches!(side, Side::Edge(_)))
+                .map(|(corner, side)| [side.index() as f64, corner as f64])
+                .collect();
             Writer::new(Tag::Region)
                 .numbers([region.area()])
                 .points(region.corners())
                 .list(arcs)
+                .list(edges.into_iter())
                 .0
         }
     }

@@ -22,9 +22,7 @@ pub fn form_ellipse(terms: &[f64], form: &str) -> Result<Vec<f64>, JsError> {
         vector: DVec2::new(x, y),
         scalar,
     })?;
-    // Adding zero turns −0 into 0.
-    let numbers = SceneEllipse::from(ellipse).numbers();
-    Ok(numbers.map(|number| number + 0.0).to_vec())
+    Ok(write(ellipse))
 }
 
 #[wasm_bindgen(js_name = ellipseCode)]
@@ -44,7 +42,16 @@ pub fn ellipse_code(
     Ok(code?)
 }
 
-fn read(ellipse: &[f64]) -> Result<Ellipse, JsError> {
-    let [cx, cy, rx, ry, angle] = ellipse.try_into()?;
-    Ok(Ellipse::from_degrees(cx, cy, rx, ry, angle)?)
+pub(crate) fn read(ellipse: &[f64]) -> Result<Ellipse, JsError> {
+    Ok(ellipse_of(ellipse.try_into()?)?)
+}
+
+pub(crate) fn ellipse_of([cx, cy, rx, ry, angle]: [f64; 5]) -> Result<Ellipse, vesica::Error> {
+    Ellipse::from_degrees(cx, cy, rx, ry, angle)
+}
+
+pub(crate) fn write(ellipse: Ellipse) -> Vec<f64> {
+    // Adding zero turns −0 into 0.
+    let numbers = SceneEllipse::from(ellipse).numbers();
+    numbers.map(|number| number + 0.0).to_vec()
 }

@@ -8,6 +8,8 @@ mod figure;
 mod scene;
 
 #[cfg(feature = "full")]
+mod calculus;
+#[cfg(feature = "full")]
 mod compute;
 #[cfg(feature = "full")]
 mod export;
@@ -15,6 +17,8 @@ mod export;
 mod formats;
 #[cfg(feature = "full")]
 mod forms;
+#[cfg(feature = "full")]
+mod half_planes;
 #[cfg(feature = "full")]
 mod import;
 #[cfg(feature = "full")]
