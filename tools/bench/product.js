@@ -1,7 +1,8 @@
 // What is measured: the package in dist/, and the native program of tools/bench/native.
 
+import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Failure, fromRoot, output, run } from '../scripts/shell.js';
+import { Failure, fromRoot, output, root, run } from '../scripts/shell.js';
 
 /** @typedef {typeof import('../../www/lib/index.js')} Vesica */
 
@@ -15,9 +16,12 @@ export function buildPackage() {
   run(process.execPath, [fromRoot('tools/scripts/build.js')], QUIET);
 }
 
-/** @returns {Promise<Vesica>} */
-export async function loadPackage() {
-  const vesica = await import(pathToFileURL(fromRoot('dist/modules/index.js')).href);
+/**
+ * @param {string} checkout The folder that holds dist/.
+ * @returns {Promise<Vesica>}
+ */
+export async function loadPackage(checkout = root) {
+  const vesica = await import(pathToFileURL(path.resolve(checkout, 'dist/modules/index.js')).href);
   await vesica.init();
   return vesica;
 }

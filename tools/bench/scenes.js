@@ -41,3 +41,22 @@ export function scenes(...args) {
     }),
   );
 }
+
+/**
+ * The same, with every second ellipse replaced by its tangent on the side of the origin.
+ * @param {Parameters<typeof packedScenes>} args
+ */
+export function mixedScenes(...args) {
+  return scenes(...args).map((scene) => scene.map((it, index) => (index % 2 ? tangent(it) : it)));
+}
+
+/**
+ * The half-plane that touches the ellipse where the ray from its centre through the origin leaves it.
+ * @param {Ellipse} ellipse
+ */
+function tangent({ cx, cy, rx, ry, angle }) {
+  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+  const [u, v] = [-(cos * cx + sin * cy) / rx, (sin * cx - cos * cy) / ry];
+  const [x, y] = [(cos * u) / rx - (sin * v) / ry, (sin * u) / rx + (cos * v) / ry];
+  return { normal: [x, y], offset: Math.hypot(u, v) + x * cx + y * cy };
+}

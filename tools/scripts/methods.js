@@ -1,5 +1,5 @@
-// `node tools/scripts/methods.js claims|precision|csv`: prints a table of docs/methods.md, or the CSV
-// of the Compare tab's experiment.
+// `node tools/scripts/methods.js claims|precision|cuts|csv`: prints a table of docs/methods.md, or the
+// CSV of the Compare tab's experiment.
 
 import { compile } from './compile.js';
 import { installDependencies } from './dependencies.js';
@@ -7,8 +7,8 @@ import { Failure, fromRoot, main } from './shell.js';
 
 await main(async () => {
   const name = process.argv[2];
-  if (!['claims', 'precision', 'csv'].includes(name)) {
-    throw new Failure('Say what to print: claims, precision or csv.');
+  if (!['claims', 'precision', 'cuts', 'csv'].includes(name)) {
+    throw new Failure('Say what to print: claims, precision, cuts or csv.');
   }
   installDependencies();
   await compile({ release: true });

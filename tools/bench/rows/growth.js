@@ -1,10 +1,10 @@
-// How the time and memory of `bound` grow with each tenfold step in the number of ellipses.
+// How the time and memory of `bound` grow with each tenfold step in the number of inputs.
 
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { bounded, loadPackage } from '../product.js';
 import { count, size, time, times } from '../report.js';
-import { KINDS, packedScenes } from '../scenes.js';
+import { KINDS, mixedScenes, packedScenes } from '../scenes.js';
 import { Stopwatch, warmUp } from '../timing.js';
 
 const COUNTS = [1_000, 10_000, 100_000];
@@ -17,18 +17,28 @@ export async function measure() {
   const rows = [];
   for (const [kind, name] of KINDS) {
     const lists = COUNTS.map((ellipses) => packedScenes(kind, ellipses, SEEDS));
-    warmUp(() => bound(lists[0][0]));
-    const watches = lists.map(
-      (list) => new Stopwatch(list.map((scene) => () => bounded(bound(scene)))),
-    );
-    for (let round = 0; round < ROUNDS; round++) for (const watch of watches) watch.pass();
-    const durations = watches.map((watch) => watch.milliseconds);
     const peaks = [];
     for (const [scene] of lists) peaks.push(await peakMemory(scene));
-    rows.push(growthRow(`Time, ${name}`, durations, time, 15));
+    rows.push(growthRow(`Time, ${name}`, durations(bound, lists), time, 15));
     rows.push(growthRow(`Memory, ${name}`, peaks, size, 12));
+    const mixed = COUNTS.map((inputs) => mixedScenes(kind, inputs, SEEDS));
+    rows.push(growthRow(`Time, half-planes too, ${name}`, durations(bound, mixed), time, 15));
   }
   return { rows };
+}
+
+/**
+ * The typical milliseconds for a scene of each list.
+ * @param {import('../product.js').Vesica['bound']} bound
+ * @param {import('../../../www/lib/types.js').Inputs[][]} lists
+ */
+function durations(bound, lists) {
+  warmUp(() => bound(lists[0][0]));
+  const watches = lists.map(
+    (list) => new Stopwatch(list.map((scene) => () => bounded(bound(scene)))),
+  );
+  for (let round = 0; round < ROUNDS; round++) for (const watch of watches) watch.pass();
+  return watches.map((watch) => watch.milliseconds);
 }
 
 /**

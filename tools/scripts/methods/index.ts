@@ -2,6 +2,7 @@ import { experiment } from '../../../www/page/compare/experiment.js';
 import { trialsToCSV } from '../../../www/page/compare/trials.js';
 import { init } from '../../../www/lib/index.js';
 import { claims } from './claims.js';
+import { cuts } from './cuts.js';
 import { precision } from './precision.js';
 
 /** Unlike a browser, Node can leave out the time that other programs take. */
@@ -16,4 +17,9 @@ const trials = () => [...experiment(processorClock)].filter((trial) => trial !==
 
 await init();
 
-export default { claims: () => claims(trials()), precision, csv: () => trialsToCSV(trials()) };
+export default {
+  claims: () => claims(trials()),
+  precision,
+  cuts,
+  csv: () => trialsToCSV(trials()),
+};
