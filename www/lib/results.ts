@@ -1,26 +1,31 @@
 // A scene's results as files. They hold what `intersect` and `bound` return, with every digit.
 
 import { bound, intersect } from './compute.js';
+import { type CutHalfPlane, halfPlanesOf } from './cuts.js';
 import type { Scene, SceneEllipse } from './scene.js';
 import { csvCell } from './generated/vesica.js';
-import type { BoundResult, Intersection, Point } from './types.js';
+import type { BoundResult, MixedIntersection, Point } from './types.js';
 
-export type Results = Pick<Scene, 'version' | 'method' | 'm' | 'ellipses'> & {
-  region: Intersection;
+export type Results = Pick<Scene, 'version' | 'method' | 'm' | 'ellipses' | 'cuts'> & {
+  /** Only with `cuts`. The indices in `region` and `bound` count these after the ellipses. */
+  halfPlanes?: CutHalfPlane[];
+  region: MixedIntersection;
   bound: BoundResult;
 };
 
 /** Throws if the scene has no ellipses. */
-export function resultsOf({ version, method, m, ellipses }: Scene): Results {
-  const region = intersect(ellipses);
-  return { version, method, m, ellipses, region, bound: bound(ellipses, { method, m }) };
+export function resultsOf({ version, method, m, ellipses, cuts }: Scene): Results {
+  const halfPlanes = cuts && halfPlanesOf(cuts);
+  const inputs = halfPlanes ? [...ellipses, ...halfPlanes] : ellipses;
+  const solved = { region: intersect(inputs), bound: bound(inputs, { method, m }) };
+  return { version, method, m, ellipses, ...(cuts && { cuts, halfPlanes }), ...solved };
 }
 
 export function resultsToJSON(results: Results): string {
   return `${JSON.stringify(results, undefined, 2)}\n`;
 }
 
-const columns = [
+const COLUMNS = [
   'kind',
   'index',
   'status',
@@ -36,22 +41,33 @@ const columns = [
   'weight',
   'm',
   'label',
+  'offset',
 ] as const;
 
-type Row = { [Column in (typeof columns)[number]]?: string | number | undefined };
+type Row = { [Column in (typeof COLUMNS)[number]]?: string | number | undefined };
 
 /** One table, with a row for each input, corner, arc, vertex and so on. */
 export function resultsToCSV(results: Results): string {
   const rows = [
     ...results.ellipses.map((ellipse, index) => ({ ...ellipseRow('input', ellipse), index })),
+    ...halfPlaneRows(results),
     ...regionRows(results.region),
     ...boundRows(results),
   ];
+  const columns = COLUMNS.filter((column) => column !== 'offset' || results.cuts);
   const lines = [columns, ...rows.map((row) => columns.map((column) => row[column] ?? ''))];
   return lines.map((cells) => `${cells.join(',')}\r\n`).join('');
 }
 
-function regionRows({ kind, area, point, witnesses = [], corners, arcs }: Intersection): Row[] {
+function halfPlaneRows({ ellipses, cuts = [], halfPlanes = [] }: Results): Row[] {
+  return halfPlanes.map(({ normal: [x, y], offset, cut }, position) => {
+    const [index, label] = [ellipses.length + position, csvCell(cuts[cut].label ?? '')];
+    return { kind: 'half-plane', index, x, y, offset, label };
+  });
+}
+
+function regionRows(region: MixedIntersection): Row[] {
+  const { kind, area, point, witnesses = [], corners, arcs, edges = [] } = region;
   return [
     { kind: 'region', status: kind, area, x: point?.[0], y: point?.[1] },
     ...witnesses.map((ellipse, index) => ({ kind: 'witness', index, ellipse })),
@@ -63,6 +79,7 @@ function regionRows({ kind, area, point, witnesses = [], corners, arcs }: Inters
       start_deg: start,
       sweep_deg: sweep,
     })),
+    ...edges.map(({ corner, halfPlane }) => ({ kind: 'edge', index: corner, ellipse: halfPlane })),
   ];
 }
 

@@ -1,7 +1,7 @@
 // A scene: its type, its JSON and its link.
 
 import { checkInputSize, decodeLink, encodeLink, normalizeScene } from './generated/vesica.js';
-import type { Ellipse, EllipseInput, Method, Point } from './types.js';
+import type { Ellipse, EllipseInput, HalfPlane, Method } from './types.js';
 import { wasm } from './wasm.js';
 
 /** An ellipse of a scene. */
@@ -22,7 +22,7 @@ export type Cut = { x: number; y: number; angle: number; label?: string; color?:
 );
 
 /** A cut as it may be given. A half-plane becomes a wall. */
-export type CutInput = Cut | ({ normal: Point; offset: number } & Pick<Cut, 'label' | 'color'>);
+export type CutInput = Cut | (HalfPlane & Pick<Cut, 'label' | 'color'>);
 
 /** A part of the picture that can be switched off. */
 export type Layer =

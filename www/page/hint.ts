@@ -26,10 +26,13 @@ export class Hint extends FigureView {
     return hint ? notice(...hint) : nothing;
   }
 
-  #hint({ step, waiting, kind, bound, repairs }: Snapshot): [Tone, string] | undefined {
+  #hint(snapshot: Snapshot): [Tone, string] | undefined {
+    const { step, waiting, kind, count, witnesses, bound, repairs } = snapshot;
     // A lesson step speaks for itself, and a wait has a line of its own.
     if (step !== null || waiting) return;
     if (kind === null) return ['info', 'Add an ellipse to begin.'];
+    if (witnesses.some((index) => index >= count))
+      return ['warning', 'Drag what is marked until it overlaps. A hatched side is excluded.'];
     if (kind === 'empty') return ['warning', 'Drag the marked ellipses together.'];
     if (kind === 'point')
       return ['warning', 'A point has no area to bound. Overlap them a little.'];

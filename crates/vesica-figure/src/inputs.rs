@@ -10,14 +10,17 @@ use vesica_scene::{Cut, Error};
 
 /// One of the half-planes of a cut.
 #[derive(Clone, Copy, Serialize, Deserialize)]
-pub(crate) struct CutHalfPlane {
+pub struct CutHalfPlane {
     pub half_plane: HalfPlane,
     /// The cut's position among the cuts.
-    cut: usize,
+    pub cut: usize,
 }
 
 impl CutHalfPlane {
     /// The half-planes of `cuts`, in the order of the inputs.
+    ///
+    /// # Errors
+    /// If there are too many cuts, or one is not valid.
     pub fn of(cuts: &[Cut]) -> Result<Vec<Self>, Error> {
         Cut::check_count(cuts.len())?;
         let (mut firsts, mut seconds) = (Vec::new(), Vec::new());

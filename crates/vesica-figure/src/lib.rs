@@ -51,6 +51,7 @@ pub use export::{
     Background, DisplayList, ExportOptions, LegendTooLarge, StaticPicture, StyledShape, Unit,
 };
 pub use figure::Figure;
+pub use inputs::CutHalfPlane;
 pub use lesson::{
     ArcFacts, AttemptFacts, CrossingFacts, Guidance, LessonFacts, ProofFacts, RoundFacts, Substep,
     Term,

@@ -218,7 +218,7 @@ impl Symbol {
 }
 
 /// How much a shape stands out from others of its role.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Emphasis {
     /// One of hundreds that are seen as a shade, not one by one.
     Faintest,

@@ -207,7 +207,7 @@ impl Theme {
             Role::Axis => blank.stroke(ink, 0.2, 1.0),
             Role::AxisNumber => blank.fill(ink, 0.66).font(Font::Sans, 11.0),
             Role::Outline(tint) => blank.stroke(self.color(tint), 0.9, 1.3),
-            Role::Hatching(tint) => blank.stroke(self.color(tint), 0.45, 1.0),
+            Role::Hatching(tint) => blank.stroke(self.color(tint), 0.55, 1.0),
             Role::Witness(tint) => {
                 blank
                     .fill(self.color(tint), 0.12)

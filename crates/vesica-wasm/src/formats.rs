@@ -1,12 +1,25 @@
-//! Exporting CSV, and seeded scenes.
+//! Exporting CSV, a scene's half-planes, and seeded scenes.
 
 use vesica::MAX_ELLIPSES;
+use vesica_figure::CutHalfPlane;
 use vesica_scene::{Scene, SceneEllipse};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 #[wasm_bindgen(js_name = sceneCsv)]
 pub fn scene_csv(json: &str) -> Result<String, JsError> {
     Ok(Scene::from_json(json)?.to_csv())
+}
+
+/// Four numbers for each half-plane of the scene's cuts: its normal, its offset, and its cut's index.
+#[wasm_bindgen(js_name = sceneHalfPlanes)]
+pub fn scene_half_planes(json: &str) -> Result<Vec<f64>, JsError> {
+    let numbers = |CutHalfPlane { half_plane, cut }| {
+        // Adding 0 turns −0 into 0.
+        let (normal, offset) = (half_plane.normal() + 0.0, half_plane.offset() + 0.0);
+        [normal.x, normal.y, offset, cut as f64]
+    };
+    let half_planes = CutHalfPlane::of(&Scene::from_json(json)?.cuts)?;
+    Ok(half_planes.into_iter().flat_map(numbers).collect())
 }
 
 #[wasm_bindgen(js_name = csvCell)]

@@ -1,5 +1,6 @@
 // Keeps the comparison of the scene on screen up to date, in a worker.
 
+import { halfPlanesOf } from '../../lib/cuts.js';
 import { type Snapshot, store } from '../figure.js';
 import { JobRunner } from '../worker/runner.js';
 import type { Comparison } from './comparison.js';
@@ -40,7 +41,7 @@ export class ComparisonRunner {
   }
 
   /** Starts a comparison, unless one of this scene is done or under way. */
-  update({ revision, m, count, kind, waiting }: Snapshot): void {
+  update({ revision, m, count, cutCount, kind, waiting }: Snapshot): void {
     // Until the figure has solved the scene, it is unknown whether there is a region.
     if (waiting) return;
     const requested = this.#requested;
@@ -53,7 +54,9 @@ export class ComparisonRunner {
     this.pending.add('bounds').add('milliseconds');
     if (revision !== requested?.revision) this.pending.add('curves');
     const sweep = this.pending.has('curves') ? SWEEP : undefined;
-    this.#runner.start({ ellipses: store.numbers(), m, sweep });
+    const ellipses = store.numbers();
+    const inputs = cutCount ? [...store.ellipses(), ...halfPlanesOf(store.cuts())] : ellipses;
+    this.#runner.start({ ellipses, inputs, m, sweep });
   }
 
   /** Ends all work. The next `update` starts afresh. */

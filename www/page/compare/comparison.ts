@@ -2,13 +2,15 @@
 
 import { CachedIntersection, bound } from '../../lib/compute.js';
 import { covarianceIntersection } from '../../lib/covariance.js';
-import type { Bound } from '../../lib/types.js';
+import type { Bound, Inputs } from '../../lib/types.js';
 import { type ByOverlay, OVERLAYS, type Overlay, byOverlay, variesWithM } from './overlays.js';
 import { SLOW_MS, time } from './timing.js';
 
 export type ComparisonInput = {
-  /** Five numbers an ellipse. Their intersection must be a region. */
+  /** Five numbers an ellipse. */
   ellipses: Float64Array;
+  /** The same ellipses and any half-planes. Their intersection must be a region. */
+  inputs: Inputs;
   m: number;
   /** The values of m for the curves, or `undefined` if the curves are up to date. */
   sweep: number[] | undefined;
@@ -30,7 +32,7 @@ export type Comparison = {
 /** Yields each part of the comparison. In between it yields `undefined`, to let the worker pause. */
 export function* compare(input: ComparisonInput): Generator<Comparison | undefined> {
   const start = performance.now();
-  const region = new CachedIntersection(input.ellipses);
+  const region = new CachedIntersection(input.inputs);
   try {
     yield* compareOn(input, region, performance.now() - start);
   } finally {
@@ -39,7 +41,7 @@ export function* compare(input: ComparisonInput): Generator<Comparison | undefin
 }
 
 function* compareOn(
-  { ellipses, m, sweep }: ComparisonInput,
+  { ellipses, inputs, m, sweep }: ComparisonInput,
   region: CachedIntersection,
   regionMs: number,
 ): Generator<Comparison | undefined> {
@@ -83,7 +85,7 @@ function* compareOn(
   // Timing comes last because it is slow, and each move of a drag restarts the comparison.
   for (const method of quick) {
     milliseconds[method] = yield* time(() =>
-      method === 'covariance-intersection' ? solve(method) : bound(ellipses, { method, m }),
+      method === 'covariance-intersection' ? solve(method) : bound(inputs, { method, m }),
     );
   }
   yield { milliseconds };

@@ -19,8 +19,8 @@ const SCALES: [Scale, string][] = [
 
 const NO_REGION = {
   none: 'There are no ellipses. Add some to compare the methods.',
-  empty: 'The ellipses have no point in common, so there is nothing to bound. Drag them together.',
-  point: 'The ellipses share a single point, which needs no bound. Drag them closer together.',
+  empty: 'The inputs have no point in common, so there is nothing to bound. Drag them together.',
+  point: 'The inputs share a single point, which needs no bound. Drag them closer together.',
 };
 
 export class SceneSection extends FigureView {
@@ -109,7 +109,7 @@ export class SceneSection extends FigureView {
   }
 
   #notes(lines: ByOverlay<Line>) {
-    const { kind, corners } = store.snapshot;
+    const { kind, corners, cutCount } = store.snapshot;
     const { bounds } = this.#comparison.results;
     const early = OVERLAYS.filter((method) => bounds?.[method]?.converged === false);
     const names = early.map((method) => lines[method].title).join(', ');
@@ -122,6 +122,7 @@ export class SceneSection extends FigureView {
       <p class="muted">
         Covariance intersection fuses estimates of unknown correlation by a weighted mean of their
         inverse covariances, so unlike the bounds it does not shrink as they disagree.
+        ${cutCount > 0 ? 'It has no way to use a wall, a strip or a wedge.' : nothing}
       </p>
       ${kind === 'region' && corners === 0 ? notice('info', whole) : nothing}
       ${early.length > 0 ? notice('warning', stopped) : nothing}

@@ -16,12 +16,12 @@ export class BoundNumbers extends FigureView {
     followNotation(this);
   }
 
-  protected override watch({ bound, count }: Snapshot) {
-    return [...(bound?.ellipse ?? []), count];
+  protected override watch({ bound, count, cutCount }: Snapshot) {
+    return [...(bound?.ellipse ?? []), count, cutCount];
   }
 
   protected override render() {
-    const { bound, count } = store.snapshot;
+    const { bound } = store.snapshot;
     const texts = bound?.ellipse ? format(bound.ellipse) : [];
     return html`
       <h2 class="heading">Bounding ellipse</h2>
@@ -35,7 +35,7 @@ export class BoundNumbers extends FigureView {
             </div>`,
         )}
       </dl>
-      ${notation.form === 'covariance' && bound?.ellipse ? probabilityNote(count, notation.confidence) : nothing}
+      ${notation.form === 'covariance' && bound?.ellipse ? probabilityNote(store.snapshot, notation.confidence) : nothing}
     `;
   }
 }

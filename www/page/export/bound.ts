@@ -67,7 +67,7 @@ export class BoundForm extends Form<Choices> {
       <label class="row"
         >Confidence level ${this.#confidence.input(String(notation.confidence))}</label
       >
-      ${this.#confidence.error()} ${probabilityNote(store.snapshot.count, notation.confidence)}
+      ${this.#confidence.error()} ${probabilityNote(store.snapshot, notation.confidence)}
     `;
   }
 }

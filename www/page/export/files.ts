@@ -29,10 +29,10 @@ export function saveResultsTable(): void {
 
 /** With the bound on show, which in the lesson is the step's. */
 function results(): Results {
-  return {
-    ...resultsOf({ ...scene(), method: store.snapshot.shownMethod }),
-    bound: store.result()!,
-  };
+  const solved = resultsOf({ ...scene(), method: store.snapshot.shownMethod });
+  const shown = store.result()!;
+  // The figure's witnesses are cuts, where those of the results are half-planes.
+  return shown.status === 'empty' ? solved : { ...solved, bound: shown };
 }
 
 /** Only a table that needs the mark gets it, since it trips simple readers. */

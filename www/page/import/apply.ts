@@ -5,7 +5,7 @@ import { type ParseOptions, parse } from '../../lib/parse.js';
 import { type Layer, sceneToJSON } from '../../lib/scene.js';
 import { store } from '../figure.js';
 import { persistence } from '../storage/persistence.js';
-import { countOf } from '../ui/form.js';
+import { countOf, countOfCuts } from '../ui/form.js';
 import { toast } from '../ui/notice.js';
 
 /** `reread` replaces a scene that was just imported, with no further undo step. */
@@ -41,7 +41,8 @@ export function applyImport(
   if (mode === 'replace') persistence.openAsOwn(json);
 
   const unit = mode === 'reread' ? ', with angles in radians' : '';
-  const news = `${mode === 'add' ? 'Added' : 'Imported'} ${countOf(scene.ellipses.length)} from ${name}${unit}.`;
+  const cuts = scene.cuts ? ` and ${countOfCuts(scene.cuts.length)}` : '';
+  const news = `${mode === 'add' ? 'Added' : 'Imported'} ${countOf(scene.ellipses.length)}${cuts} from ${name}${unit}.`;
   const list = html`<ul class="import-warnings" tabindex="0" aria-label="Warnings">
     ${warnings.map((warning) => html`<li>${warning}</li>`)}
   </ul>`;

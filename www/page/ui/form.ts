@@ -10,6 +10,10 @@ import { formatCount } from './numbers.js';
 /** How long a button says that it has copied. */
 const COPIED_MS = 2000;
 
+export function countOfCuts(cuts: number): string {
+  return `${formatCount(cuts)} ${cuts === 1 ? 'wall, strip or wedge' : 'walls, strips or wedges'}`;
+}
+
 export function countOf(ellipses: number): string {
   return `${formatCount(ellipses)} ${ellipses === 1 ? 'ellipse' : 'ellipses'}`;
 }

@@ -1,17 +1,19 @@
 // What the bound means as a probability. It goes wherever the bound is given as a covariance.
 
 import { html } from 'lit';
+import type { Snapshot } from '../figure.js';
 import { formatCount } from './numbers.js';
 
-/** For `count` ellipses, each of which holds the truth with probability `confidence`. */
-export function probabilityNote(count: number, confidence: number) {
+/** For a scene in which each ellipse holds the truth with probability `confidence`. */
+export function probabilityNote({ count, cutCount }: Snapshot, confidence: number) {
   const percent = (share: number) => `${Number((100 * share).toPrecision(10))}%`;
   // The union bound, which needs no assumption on how the ellipses depend on each other.
   const least = 1 - count * (1 - confidence);
   const each = count === 1 ? 'the ellipse' : `each of the ${formatCount(count)} ellipses`;
+  const cuts = cutCount > 0 ? ', and the half-planes are certain' : '';
   const claim =
     least > 1e-9
-      ? `If ${each} holds the truth with probability ${percent(confidence)}, the bound does with at least ${percent(least)}.`
+      ? `If ${each} holds the truth with probability ${percent(confidence)}${cuts}, the bound does with at least ${percent(least)}.`
       : `At ${percent(confidence)} for ${each}, no probability is guaranteed for the bound.`;
   return html`<p class="muted">
     ${claim} It is a set, not the covariance of an estimate: it shrinks as the sensors disagree.

@@ -11,10 +11,10 @@ const words = (text) => text.split(' ').toSorted();
 
 const API = {
   Attributes: words(
-    'compare controls ellipses layers m method page readonly scene src step theme view',
+    'compare controls cuts ellipses layers m method page readonly scene src step theme view',
   ),
   Properties: words(
-    'compare controls ellipses layers m method page readOnly ready result scene src step theme view',
+    'compare controls cuts ellipses layers m method page readOnly ready result scene src step theme view',
   ),
   Methods: words('reset toClient'),
   Events: words('change error input'),

@@ -39,7 +39,8 @@ pub(super) fn hatching(drawing: &mut Drawing, role: Role, cut: &Cut) {
         let count = ((from.distance(to) - first) / spacing).ceil() as u32;
         for foot in (0..count).map(|it| from + way * (first + f64::from(it) * spacing)) {
             let tip = foot + (outward + way) * depth;
-            if area.contains(tip) {
+            // Hatching behind the caption would make it hard to read.
+            if area.contains(tip) && !drawing.taken.iter().any(|it| it.contains(tip)) {
                 path.extend([Segment::Move(foot), Segment::Line(tip)]);
             }
         }

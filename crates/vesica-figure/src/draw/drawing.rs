@@ -33,7 +33,7 @@ pub(super) struct Drawing {
     /// The theme's weight, which scales the marks.
     pub weight: f64,
     /// Given to each shape as it is added.
-    emphasis: Emphasis,
+    pub emphasis: Emphasis,
     pub shapes: Vec<Shape>,
     pub thinned: Vec<Thinned>,
     /// The window is part of a larger picture, so nothing may reach past its edge.

@@ -48,7 +48,10 @@ pub(super) fn input(drawing: &mut Drawing, state: &State, role: fn(Tint) -> Role
         Outline::Ellipse(ellipse) => drawing.ellipse(role(tint), ellipse),
         Outline::Cut(cut) => {
             if state.scene.cuts.len() <= MAX_HATCHED || active(state).contains(&index) {
-                cuts::hatching(drawing, Role::Hatching(tint), cut);
+                // Hatching in strong lines would outweigh the region.
+                drawing.with_emphasis(drawing.emphasis.min(Emphasis::Normal), |drawing| {
+                    cuts::hatching(drawing, Role::Hatching(tint), cut)
+                });
             } else {
                 drawing.note_thinned(Thinned::Hatching);
             }
@@ -128,7 +131,7 @@ pub(super) fn handles(drawing: &mut Drawing, outline: Outline, tint: Tint) {
         }
         Outline::Cut(cut) => {
             drawing.lines(Role::Guide(tint), [[pivot, turn]]);
-            drawing.dots(Role::Marker(tint), HANDLE, [pivot]);
+            drawing.dots(Role::Marker(tint), HANDLE * 0.8, [pivot]);
             cut.direction(0.0)
         }
     };
