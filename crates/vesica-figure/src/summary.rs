@@ -31,10 +31,7 @@ pub(crate) fn summary(state: &State) -> String {
     let of_step =
         |step: LessonStep| attempt_summary(step).or_else(|| step.caption().map(Into::into));
     (state.step.and_then(of_step)).unwrap_or_else(|| match analysis.intersection() {
-        None if has_cuts => {
-            "Add an ellipse: walls, strips and wedges alone may leave a region with no end."
-                .to_owned()
-        }
+        None if has_cuts => "Add an ellipse: half-planes alone may be unbounded.".to_owned(),
         None => "There are no ellipses.".to_owned(),
         Some(Intersection::Empty { .. }) => {
             let names: Vec<_> = state.witnesses().iter().map(|&it| state.name(it)).collect();
