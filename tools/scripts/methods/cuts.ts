@@ -8,8 +8,8 @@ type Cut = { normal: Point; offset: number };
 
 const COUNTS = [1, 2, 3, 5, 10, 20];
 const SCENES = 1000;
-/** Passes over the cuts end when one shrinks the area by less than this share. */
-const SETTLED = 1e-9;
+/** The tolerance of the optimum itself. */
+const TIE = 1e-9;
 const DISC: Ellipse = { cx: 0, cy: 0, rx: 1, ry: 1, angle: 0 };
 
 export function cuts(): string {
@@ -20,16 +20,16 @@ function figures(count: number): Column {
   const random = generator(count);
   const scenes = Array.from({ length: SCENES }, () => scene(count, random));
   const optima = scenes.map(optimum);
-  const excesses = (method: (cuts: Cut[]) => Ellipse) =>
-    scenes.map((it, index) => area(method(it)) / optima[index] - 1).sort((a, b) => a - b);
-  const [once, repeated] = [excesses((it) => it.reduce(cut, DISC)), excesses(untilSettled)];
+  const excesses = (passes: number) =>
+    scenes.map((it, index) => area(inTurn(it, passes)) / optima[index] - 1).sort((a, b) => a - b);
+  const [once, repeated] = [excesses(1), excesses(20)];
   const percent = (excess: number) =>
-    excess < SETTLED ? '0%' : `${Number((100 * excess).toPrecision(2))}%`;
+    excess < TIE ? '0%' : `${Number((100 * excess).toPrecision(2))}%`;
   return {
     'One pass: median excess': percent(once[SCENES / 2]),
     'One pass: worst excess': percent(once[SCENES - 1]),
-    'Repeated: median excess': percent(repeated[SCENES / 2]),
-    'Repeated: worst excess': percent(repeated[SCENES - 1]),
+    '20 passes: median excess': percent(repeated[SCENES / 2]),
+    '20 passes: worst excess': percent(repeated[SCENES - 1]),
   };
 }
 
@@ -71,11 +71,10 @@ function cut(ellipse: Ellipse, { normal: [x, y], offset }: Cut): Ellipse {
   return transform(inDisc, [rx * cos, -ry * sin, rx * sin, ry * cos], [cx, cy]);
 }
 
-function untilSettled(cuts: Cut[]): Ellipse {
-  let [before, after] = [DISC, cuts.reduce(cut, DISC)];
-  while (area(after) < area(before) * (1 - SETTLED))
-    [before, after] = [after, cuts.reduce(cut, after)];
-  return after;
+function inTurn(cuts: Cut[], passes: number): Ellipse {
+  let ellipse = DISC;
+  for (let pass = 0; pass < passes; pass++) ellipse = cuts.reduce(cut, ellipse);
+  return ellipse;
 }
 
 function area({ rx, ry }: Ellipse): number {

@@ -22,6 +22,11 @@ const WIDENING: f64 = 16.0;
 /// Widening makes the region around a point at least four times as long, and hardly lengthens a
 /// segment. Growth by less than this factor marks a segment.
 const MAX_GROWTH: f64 = 2.0;
+/// Widening also lengthens a sliver. It has edges of over this many times the widening, which lines
+/// that cross at ordinary angles do not.
+const LONG_EDGE: f64 = 64.0;
+/// Enough to widen a sliver from the size of rounding in its own coordinates to that in its ellipse's.
+const MAX_WIDENINGS: usize = 12;
 
 /// The thin region around the intersection, if that is a segment to within rounding. `point` is in
 /// the middle of the intersection, in the base disc.
@@ -45,9 +50,27 @@ pub(super) fn around(inputs: Inputs, feasibility: &Feasibility, point: DVec2) ->
     if !near().any(is_close) {
         return None;
     }
-    let narrow = widened(inputs.mixed, resolution)?;
-    let wide = widened(inputs.mixed, resolution * WIDENING)?;
-    (length(&wide) < MAX_GROWTH * length(&narrow)).then_some(wide)
+    // A sliver between nearly parallel lines grows longer as it grows wider, and may stay too thin
+    // to resolve until it reaches an ellipse.
+    let (mut by, mut narrow) = (resolution, None);
+    for _ in 0..MAX_WIDENINGS {
+        narrow = widened(inputs.mixed, by);
+        by *= WIDENING;
+        if narrow.is_some() {
+            break;
+        }
+    }
+    let narrow = narrow?;
+    let wide = widened(inputs.mixed, by).filter(|wide| length(wide) < MAX_GROWTH * length(&narrow));
+    wide.or(has_facing_edges(&narrow, LONG_EDGE * by.length()).then_some(narrow))
+}
+
+/// Whether two edges of more than this length run in opposite directions.
+fn has_facing_edges(region: &Region, length: f64) -> bool {
+    let vectors = region.edges.iter().map(|edge| edge.ends[1] - edge.ends[0]);
+    let mut long = vectors.filter(|vector| vector.length() > length);
+    long.next()
+        .is_some_and(|first| long.any(|other| first.dot(other) < 0.0))
 }
 
 /// The region with each half-plane moved out far enough to hold a box of these half sides.

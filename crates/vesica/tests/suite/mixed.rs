@@ -131,6 +131,32 @@ proptest! {
     }
 
     #[test]
+    fn a_segment_that_every_input_holds_is_in_every_bound(
+        tilts in proptest::collection::vec((0..2usize, prop_oneof![Just(-99.0), -17.0..0.4], any::<bool>()), 2..7),
+        turn in prop_oneof![Just(0.0), 0.0..6.3],
+        (size, far, scale) in (0.1..8.0f64, -2.0..6.0f64, -9.0..9.0f64),
+    ) {
+        let (length, along) = (10f64.powf(scale), DVec2::from_angle(turn));
+        let middle = DVec2::new(0.7, -0.3) * length * 10f64.powf(far);
+        let ends = [middle - along * length, middle + along * length];
+        // Each line passes through one end, and is turned away from the other.
+        let line = |&(end, exponent, is_left): &(usize, f64, bool)| {
+            let (outward, tilt) = ([-along, along][end], 10f64.powf(exponent));
+            let side = if is_left { along.perp() } else { -along.perp() };
+            HalfPlane::through(ends[end], side * tilt.cos() + outward * tilt.sin()).unwrap()
+        };
+        let lines: Vec<HalfPlane> = tilts.iter().map(line).collect();
+        let radius = length * 10f64.powf(size) * 2.0;
+        let result = intersect_inputs(&cut(disc(middle.x + 0.3 * radius, middle.y, radius), &lines)).unwrap();
+        let Intersection::Region(region) = result else { panic!("{result:?}") };
+        for method in Method::ALL {
+            if let Outcome::Bounded(bound) = region.bound(&method.into()).unwrap() {
+                ends.iter().for_each(|&end| assert_holds(&bound.ellipse, end, 4.0 * f64::EPSILON * (middle.length() + length)));
+            }
+        }
+    }
+
+    #[test]
     fn scenes_past_what_doubles_resolve_still_give_finite_bounds_that_hold(scene in unresolved_mixed_scene()) {
         let Intersection::Region(region) = intersect_inputs(&scene).unwrap() else { return skip() };
         for method in Method::ALL {
