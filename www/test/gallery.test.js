@@ -3,15 +3,16 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { bound, init, intersect } from 'vesica';
-import { GALLERY } from './gallery.scenes.js';
+import { GALLERY, inputsOf } from './gallery.scenes.js';
 
 await init();
 
 const near = (a, b, slack = 1e-8) => assert(Math.abs(a - b) <= slack, `${a} is not ${b}`);
 const areaOf = ({ rx, ry }) => Math.PI * rx * ry;
 /** The bound that the figure shows. */
-const shown = ({ ellipses, method = 'tangent-polygon', m = 16 }) => bound(ellipses, { method, m });
-const ratio = (scene) => shown(scene).area / bound(scene.ellipses).area;
+const shown = ({ method = 'tangent-polygon', m = 16, ...scene }) =>
+  bound(inputsOf(scene), { method, m });
+const ratio = (scene) => shown(scene).area / bound(inputsOf(scene)).area;
 const sweeps = ({ ellipses }) => intersect(ellipses).arcs.map(({ sweep }) => sweep);
 
 /** 1 on the outline, and less inside. */
@@ -25,6 +26,12 @@ function assertOnePointAdded(scene) {
   assert.equal(scene.m, 0);
   assert.equal(sweeps(scene).length, 2);
   assert.equal(shown(scene).polygon.length, 5);
+}
+
+function assertInRegion(scene, name) {
+  const { x, y } = scene.points.find(({ label }) => label === name);
+  const speck = { cx: x, cy: y, rx: 0.01, ry: 0.01 };
+  near(intersect([...inputsOf(scene), speck]).area, areaOf(speck));
 }
 
 /** By scene: the words that make the claim, and its check. */
@@ -139,6 +146,37 @@ const CLAIMS = {
       assert(gauge(shown(scene).ellipse, [x, y]) < 1);
       // Large enough in its view to be seen from the back of a room.
       assert(Math.sqrt(shown(scene).area / Math.PI) > scene.view.extent / 3);
+    },
+  ],
+  bearing: [
+    /a disc.* a wedge.* under a fifth of the disc’s area/,
+    (scene) => {
+      const [[disc], [wedge]] = [scene.ellipses, scene.cuts];
+      near(intersect(inputsOf(scene)).area, (areaOf(disc) * wedge.opening) / 360);
+      assert(shown(scene).area < areaOf(disc) / 5);
+      assertInRegion(scene, 'Target');
+    },
+  ],
+  corridor: [
+    /cannot be beyond a wall.* more than halves the area/,
+    (scene) => {
+      assert(shown(scene).area < areaOf(scene.ellipses[0]) / 2);
+      assert.equal(intersect(inputsOf(scene)).edges.length, 3);
+      assertInRegion(scene, 'Robot');
+    },
+  ],
+  triangle: [
+    /inside a region, doubled.* For a triangle, that is the smallest bound/,
+    (scene) => {
+      const { arcs, corners, area } = intersect(inputsOf(scene));
+      assert.deepEqual([scene.method, arcs.length, corners.length], ['expanded', 0, 3]);
+      // The inner ellipse's shape is found to about six digits.
+      near(ratio(scene), 1, 1e-5);
+      // Half of the bound is Steiner's inellipse, which touches the middle of each edge.
+      near(shown(scene).area / 4 / area, Math.PI / Math.sqrt(27), 1e-5);
+      for (const [a, b] of pairsOf(corners)) {
+        near(gauge(shown(scene).ellipse, [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]), 0.5, 1e-5);
+      }
     },
   ],
   fusion: [

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { bound, init, intersect } from 'vesica';
-import { GALLERY, sceneOf } from './gallery.scenes.js';
+import { GALLERY, inputsOf, sceneOf } from './gallery.scenes.js';
 
 await init();
 
@@ -61,6 +61,10 @@ const SOLUTIONS = [
     const area = (m) => paper(sceneOf('two-arcs').ellipses, m).area;
     const rise = firstM((m) => m > 0 && area(m) > area(m - 1));
     return [rise, area(rise - 1), area(rise)];
+  },
+  () => {
+    const inputs = inputsOf(sceneOf('triangle'));
+    return [paper(inputs, 32).polygon.length, bound(inputs).area / intersect(inputs).area];
   },
 ];
 

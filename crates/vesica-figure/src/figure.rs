@@ -342,7 +342,7 @@ impl Figure {
 
     /// The numbers in the text of the scene's step, if it has one.
     pub fn lesson_facts(&self) -> Option<LessonFacts> {
-        (self.state()).as_pictured(|it| Some(LessonFacts::new(it.step?, it.theme)))
+        (self.state()).as_pictured(|it| Some(LessonFacts::new(it.step?, it.theme, &it.camera)))
     }
 
     /// The outcome on screen; none if there are no ellipses. A strip or a wedge counts as one

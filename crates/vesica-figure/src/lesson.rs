@@ -11,9 +11,10 @@ mod topic;
 
 use vesica_scene::{SceneEllipse, View};
 
-use crate::inputs::Inputs;
-use crate::solver::Analysis;
-pub use facts::{ArcFacts, AttemptFacts, CrossingFacts, LessonFacts, ProofFacts, RoundFacts};
+use crate::{inputs::Inputs, solver::Analysis};
+pub use facts::{
+    ArcFacts, AttemptFacts, CrossingFacts, LessonFacts, ProofFacts, RoundFacts, SideFacts,
+};
 pub(crate) use illustration::Illustration;
 pub(crate) use step::LessonStep;
 pub use substep::{Guidance, Substep};
@@ -25,7 +26,7 @@ pub(crate) use topic::Topic;
 pub(crate) struct Lesson {
     pub guidance: Guidance,
     pub highlighted: Option<Term>,
-    /// Which crossing or arc is the example, if not the one that the step would choose.
+    /// Which crossing or side is the example, if not the one that the step would choose.
     pub example: Option<usize>,
     /// See [`Command::SetValue`](crate::Command::SetValue).
     pub value: Option<f64>,

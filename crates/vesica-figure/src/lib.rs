@@ -53,8 +53,8 @@ pub use export::{
 pub use figure::Figure;
 pub use inputs::CutHalfPlane;
 pub use lesson::{
-    ArcFacts, AttemptFacts, CrossingFacts, Guidance, LessonFacts, ProofFacts, RoundFacts, Substep,
-    Term,
+    ArcFacts, AttemptFacts, CrossingFacts, Guidance, LessonFacts, ProofFacts, RoundFacts,
+    SideFacts, Substep, Term,
 };
 pub use named::Named;
 pub use number::rounded;

@@ -15,6 +15,9 @@ use crate::{
 /// A bound whose area exceeds the optimum's by less than this share counts as equal to it, since
 /// that is about the solvers' tolerance.
 const NEGLIGIBLE_EXCESS: f64 = 1e-8;
+/// The same for the expanded bound, which is the optimum for a triangle. The shape of its inner
+/// ellipse is only as accurate as the square root of its solver's tolerance.
+const EXPANDED_ERROR: f64 = 1e-5;
 /// Significant digits in a number that is read aloud.
 const SPOKEN_DIGITS: i32 = 3;
 /// The description is read after every change, so it names only so many marked points, and briefly.
@@ -45,6 +48,9 @@ pub(crate) fn summary(state: &State) -> String {
                 None => "no bound, because its polygon is open".to_owned(),
                 Some(_) if method == Method::Optimal && stopped_early => {
                     "the smallest ellipse found".to_owned()
+                }
+                Some(ratio) if method == Method::Expanded && ratio - 1.0 <= EXPANDED_ERROR => {
+                    comparison(1.0)
                 }
                 Some(ratio) => comparison(ratio),
             };

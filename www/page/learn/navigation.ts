@@ -1,7 +1,7 @@
 // The ways to move through the lesson's steps and the gallery's scenes.
 
 import { cancelFrame, nextFrame } from '../../element/frame.js';
-import { sceneToJSON } from '../../lib/scene.js';
+import { type Cut, sceneToJSON } from '../../lib/scene.js';
 import { figureTools, store } from '../figure.js';
 import { persistence } from '../storage/persistence.js';
 import { carryOver } from '../storage/reload.js';
@@ -44,13 +44,19 @@ class LessonNavigation {
     return step === null ? this.#examples.get(sceneId) : undefined;
   }
 
-  /** Whether an example is on screen with its ellipses unchanged. */
+  /** Whether an example is on screen with its ellipses and cuts unchanged. */
   get isUnchanged(): boolean {
-    const ellipses = this.example?.scene.ellipses;
-    if (ellipses?.length !== store.snapshot.count) return false;
-    const numbers = store.numbers();
-    return ellipses.every(({ cx, cy, rx, ry, angle }, index) =>
-      [cx, cy, rx, ry, angle].every((value, field) => value === numbers[5 * index + field]),
+    const { ellipses, cuts = [] } = this.example?.scene ?? {};
+    const { count, cutCount } = store.snapshot;
+    if (ellipses?.length !== count || cuts.length !== cutCount) return false;
+    const [numbers, shown] = [store.numbers(), store.cuts()];
+    const isShown = (cut: object, index: number) =>
+      Object.entries(cut).every(([key, value]) => value === shown[index][key as keyof Cut]);
+    return (
+      cuts.every(isShown) &&
+      ellipses.every(({ cx, cy, rx, ry, angle }, index) =>
+        [cx, cy, rx, ry, angle].every((value, field) => value === numbers[5 * index + field]),
+      )
     );
   }
 

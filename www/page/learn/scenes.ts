@@ -114,6 +114,35 @@ export const GALLERY: Example[] = [
     },
   },
   {
+    id: 'bearing',
+    title: 'A range and a bearing',
+    claim:
+      'The range gives a disc, and the bearing a wedge. Their bound has under a fifth of the disc’s area.',
+    scene: {
+      ellipses: [{ ...ellipse(0, 0, 6, 6, 40), label: 'Range' }],
+      cuts: [{ kind: 'wedge', x: 0, y: 0, angle: 25, opening: 30, label: 'Bearing' }],
+      points: [
+        { x: 0, y: 0, label: 'Station' },
+        { x: 4, y: 2.1, label: 'Target' },
+      ],
+      view: { cx: 3.2, cy: 1.6, extent: 4.6 },
+    },
+  },
+  {
+    id: 'corridor',
+    title: 'A robot in a corridor',
+    claim:
+      'Its wheels place it in the ellipse, and it cannot be beyond a wall. That more than halves the area.',
+    scene: {
+      ellipses: [{ ...ellipse(0.4, 0.3, 3.2, 1.9, 35), label: 'Odometry' }],
+      cuts: [
+        { kind: 'strip', x: 0, y: 0, angle: 0, width: 1.4, label: 'Corridor' },
+        { kind: 'wall', x: 1.4, y: 0, angle: 90, label: 'Door' },
+      ],
+      points: [{ x: -0.3, y: 0.1, label: 'Robot' }],
+    },
+  },
+  {
     id: 'corners-only',
     title: 'Corners alone',
     claim: 'With m = 0 the polygon already closes, but its ellipse has over twice the least area.',
@@ -144,6 +173,21 @@ export const GALLERY: Example[] = [
       ellipses: triangleOfDiscs(1),
       method: 'optimal',
       view: { cx: 0, cy: 0.3, extent: 0.95 },
+    },
+  },
+  {
+    id: 'triangle',
+    title: 'Around a triangle',
+    claim:
+      'By John’s theorem, the largest ellipse inside a region, doubled, contains it. For a triangle, that is the smallest bound.',
+    scene: {
+      ellipses: [ellipse(0.2, 0.4, 4.2, 3.4)],
+      cuts: [
+        { kind: 'wall', x: 0, y: -1, angle: 0 },
+        { kind: 'wall', x: 2, y: 0, angle: 130 },
+        { kind: 'wall', x: -1.5, y: 0, angle: 245 },
+      ],
+      method: 'expanded',
     },
   },
   {

@@ -8,10 +8,10 @@ export const STEPS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 export const TRIO = sceneOf('three').ellipses;
 export const LENS = sceneOf('lens').ellipses;
 
-export async function openLearn(t, { ellipses = TRIO, ...options } = {}) {
+export async function openLearn(t, { ellipses = TRIO, cuts = [], ...options } = {}) {
   const page = await openSite(t, { reducedMotion: 'reduce', ...options });
   await page.evaluate(() => void (window.figure = document.querySelector('vesica-figure')));
-  await page.evaluate((list) => void (figure.ellipses = list), ellipses);
+  await page.evaluate((scene) => void Object.assign(figure, scene), { ellipses, cuts });
   await frames(page);
   await page.getByRole('tab', { name: 'Learn' }).click();
   await atStep(page, 1);

@@ -80,7 +80,7 @@ fn on_region(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Reg
         Mast | Region | Goal | Plan => problem::draw(drawing, state, step, found),
         Predict | Corners => {}
         Mean | Order => corners::order(drawing, state, step, found),
-        Owner | Arc => disc::arc(drawing, state, step, found),
+        Owner | Arc => disc::side(drawing, state, step, found),
         Radii | Stretch => disc::stretch(drawing, state, step, found),
         Touch => tangents::touching(drawing, state, step, found),
         Share | Spacing => disc::points(drawing, state, step, found),

@@ -1,5 +1,7 @@
 //! The live numbers in the lesson's sentences and formulas. Angles are in degrees.
 
+use std::iter::successors;
+
 use serde::Serialize;
 use vesica::{Bound, Degeneracy, Method, Region};
 use vesica_scene::Color;
@@ -12,8 +14,8 @@ use super::{
     topic::Topic,
 };
 use crate::{
-    geometry::polar_angle, named::Named, shape::Symbol, solver::crossings::MAX_CROSSED,
-    theme::Theme,
+    camera::Camera, geometry::polar_angle, named::Named, shape::Symbol,
+    solver::crossings::MAX_CROSSED, theme::Theme,
 };
 
 /// The most corners that are listed.
@@ -38,6 +40,10 @@ pub struct LessonFacts {
     /// The first few corners, and their angles around the mean, rising.
     pub corners: Vec<[f64; 2]>,
     pub angles: Vec<f64>,
+    /// How many of the region's sides are curved, and how many are straight.
+    pub arcs: usize,
+    pub edges: usize,
+    pub side: Option<SideFacts>,
     pub arc: Option<ArcFacts>,
     /// The number of arc points on all arcs.
     pub points: usize,
@@ -56,29 +62,41 @@ pub struct LessonFacts {
 pub struct CrossingFacts {
     pub count: usize,
     pub rejected: usize,
-    /// The scene is so large that only some of its ellipses were crossed.
+    /// The scene is so large that only some of its inputs were crossed.
     pub sampled: bool,
     /// The example's position among them.
     pub index: usize,
-    /// The two ellipses that cross there.
+    /// The example is in the window. Two lines can cross far from everything else.
+    pub in_view: bool,
+    /// The two ellipses or cuts that cross there. At the apex of a wedge, they are the same.
     pub pair: [usize; 2],
-    /// The first few ellipses that it lies outside of, and how many there are.
+    /// The first few ellipses and cuts that it lies outside of, and how many there are.
     pub rejecters: Vec<usize>,
     pub rejecter_count: usize,
 }
 
-/// The arc that is the example.
+/// The side that is the example.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct SideFacts {
+    /// The positions, among the region's sides, of the examples before and after it.
+    pub neighbors: [usize; 2],
+    /// The numbers of the corners at its ends, as the picture labels them.
+    pub ends: [usize; 2],
+    /// The ellipse or the cut that it lies on.
+    pub owner: usize,
+    /// The point and the outward unit normal of the example tangent.
+    pub point: [f64; 2],
+    pub normal: [f64; 2],
+}
+
+/// That side, if it is an arc.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct ArcFacts {
-    /// Its position among the region's arcs.
-    pub index: usize,
-    /// The numbers of the corners at its ends, as the picture labels them.
-    pub ends: [usize; 2],
-    /// The ellipse that it lies on.
-    pub owner: usize,
-    /// The owner is the unit disc under `u ↦ P u + center`. These are the rows of `P`, whose columns
+    /// Its ellipse is the unit disc under `u ↦ P u + center`. These are the rows of `P`, whose columns
     /// are the two radii as vectors.
     pub matrix: [[f64; 2]; 2],
     pub center: [f64; 2],
@@ -94,9 +112,6 @@ pub struct ArcFacts {
         tsify(type = "'parallel' | 'wrongSide' | null")
     )]
     pub degeneracy: Option<&'static str>,
-    /// The point and the outward unit normal of the example tangent.
-    pub point: [f64; 2],
-    pub normal: [f64; 2],
 }
 
 /// A polygon of tangents, and the least ellipse around it.
@@ -140,7 +155,7 @@ pub struct AttemptFacts {
 }
 
 impl LessonFacts {
-    pub(crate) fn new(step: LessonStep, theme: &Theme) -> Self {
+    pub(crate) fn new(step: LessonStep, theme: &Theme, camera: &Camera) -> Self {
         let region = step.analysis.region();
         let (mean, first) = region.map(mean_and_first).unwrap_or_default();
         let in_order = region
@@ -153,14 +168,17 @@ impl LessonFacts {
             colors: Symbol::ALL
                 .map(|it| (it, Named(theme.symbol_color(it))))
                 .into(),
-            crossing: crossing_facts(step),
+            crossing: crossing_facts(step, camera),
             mean: mean.into(),
             angles: corners
                 .iter()
                 .map(|&it| polar_angle(it - mean).to_degrees())
                 .collect(),
             corners: corners.into_iter().map(Into::into).collect(),
-            arc: region.map(|region| arc_facts(step, region, first)),
+            arcs: region.map_or(0, |it| it.arcs().len()),
+            edges: region.map_or(0, |it| it.sides().len() - it.arcs().len()),
+            side: region.map(|region| side_facts(step, region, first)),
+            arc: region.and_then(|region| arc_facts(step, region)),
             points: step.divisions().iter().map(|it| it.fractions().len()).sum(),
             rounds: round_facts(step),
             shrinking_area: step.shrinking().map_or(0.0, |it| it.area()),
@@ -170,29 +188,47 @@ impl LessonFacts {
     }
 }
 
-fn crossing_facts(step: LessonStep) -> Option<CrossingFacts> {
+fn crossing_facts(step: LessonStep, camera: &Camera) -> Option<CrossingFacts> {
     let index = (step.topic == Topic::Crossings).then(|| step.example_crossing())??;
     let (crossings, inputs) = (step.crossings(), step.inputs());
     let example = &crossings[index];
+    let rejecters = step.rejecters(example);
     Some(CrossingFacts {
         count: crossings.len(),
         rejected: crossings.iter().filter(|it| it.rejecter.is_some()).count(),
         sampled: inputs.len() > MAX_CROSSED,
         index,
-        pair: example.pair,
-        rejecters: example.rejecters(inputs).take(MAX_REJECTERS).collect(),
-        rejecter_count: example.rejecters(inputs).count(),
+        in_view: camera.shows(camera.to_screen(example.point), 0.0),
+        pair: example.pair.map(|it| inputs.owner(it)),
+        rejecters: rejecters.iter().copied().take(MAX_REJECTERS).collect(),
+        rejecter_count: rejecters.len(),
     })
 }
 
-fn arc_facts(step: LessonStep, region: &Region, first: usize) -> ArcFacts {
-    let (arcs, index) = (region.arcs(), step.example_arc(region));
-    let (arc, division) = (&arcs[index], step.example_division(region));
-    let (owner, (point, direction)) = (arc.ellipse(), step.example_tangent(region));
-    ArcFacts {
-        index,
-        ends: [0, 1].map(|end| (index + end + arcs.len() - first) % arcs.len() + 1),
-        owner: arc.index(),
+fn side_facts(step: LessonStep, region: &Region, first: usize) -> SideFacts {
+    let ((index, side), sides) = (step.example_side(region), Vec::from_iter(region.sides()));
+    let (count, (point, direction)) = (sides.len(), step.example_tangent(region));
+    let neighbor = |stride: usize| {
+        let mut others = successors(Some(index), |it| Some((it + stride) % count))
+            .skip(1)
+            .take(count);
+        others
+            .find(|&it| step.can_be_example(&sides[it]))
+            .unwrap_or(index)
+    };
+    SideFacts {
+        neighbors: [count - 1, 1].map(neighbor),
+        ends: [0, 1].map(|end| (index + end + count - first) % count + 1),
+        owner: step.inputs().owner(side.index()),
+        point: point.into(),
+        normal: (-direction.perp()).into(),
+    }
+}
+
+fn arc_facts(step: LessonStep, region: &Region) -> Option<ArcFacts> {
+    let (arc, division) = (step.example_arc(region)?, step.example_division(region));
+    let owner = arc.ellipse();
+    Some(ArcFacts {
         matrix: owner.matrix().transpose().to_cols_array_2d(),
         center: owner.center().into(),
         radii: owner.radii().into(),
@@ -204,9 +240,7 @@ fn arc_facts(step: LessonStep, region: &Region, first: usize) -> ArcFacts {
             Degeneracy::Parallel => "parallel",
             Degeneracy::WrongSide => "wrongSide",
         }),
-        point: point.into(),
-        normal: (-direction.perp()).into(),
-    }
+    })
 }
 
 fn round_facts(step: LessonStep) -> Vec<RoundFacts> {

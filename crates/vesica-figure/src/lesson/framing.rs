@@ -67,9 +67,7 @@ fn close_up(step: LessonStep, all: Camera) -> Option<Camera> {
         Plan | Radii | Touch | Polygon | Vertices | Shrink | Least | Round | Recap => 0.74,
     };
     let [mut low, mut high] = match step.substep {
-        Radii | Stretch => region.arcs()[step.example_arc(region)]
-            .ellipse()
-            .bounding_box(),
+        Radii | Stretch => step.example_arc(region)?.ellipse().bounding_box(),
         _ => [low, high],
     };
     let room = (high - low).max_element() * (MAX_SPREAD - 1.0) / 2.0;

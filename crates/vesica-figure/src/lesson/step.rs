@@ -1,6 +1,6 @@
 //! A step of the lesson applied to a scene: its substeps, and the example that it follows.
 
-use vesica::{Arc, Bound, Certificate, DVec2, Division, Ellipse, Method, Region};
+use vesica::{Arc, Bound, Certificate, DVec2, Division, Ellipse, Method, Region, Side};
 use vesica_scene::{SceneEllipse, View};
 
 use super::{
@@ -43,12 +43,24 @@ pub(crate) struct LessonStep<'a> {
 impl<'a> LessonStep<'a> {
     /// The substep's idea in one line, if the scene has a region to show it on.
     pub fn caption(&self) -> Option<&'static str> {
-        let whole = self.analysis.region()?.as_ellipse().is_some();
-        Some(match self.topic {
-            Topic::Problem | Topic::Crossings | Topic::Arcs | Topic::Attempt => {
-                self.substep.caption()
+        use Substep::{Corners, NoRepair, Owner, Polygon, Round, Touch};
+        let (region, has_cuts) = (self.analysis.region()?, !self.half_planes.is_empty());
+        let is_general = matches!(
+            self.topic,
+            Topic::Problem | Topic::Crossings | Topic::Arcs | Topic::Attempt
+        );
+        Some(match self.substep {
+            _ if region.as_ellipse().is_some() && !is_general => {
+                "One ellipse lies inside all the others, so it is the answer."
             }
-            _ if whole => "One ellipse lies inside all the others, so it is the answer.",
+            Touch | Polygon | NoRepair | Round if region.arcs().is_empty() => {
+                "With no arcs, the region is its own polygon."
+            }
+            Owner if region.arcs().len() < region.sides().len() => {
+                "Each side is an arc or a straight edge."
+            }
+            Substep::Region if has_cuts => "The sensor is where all the shapes overlap.",
+            Corners if has_cuts => "Keep the crossings that lie in every shape.",
             _ => self.substep.caption(),
         })
     }
@@ -124,31 +136,64 @@ impl<'a> LessonStep<'a> {
         index.checked_rem(self.crossings().len())
     }
 
-    /// The position of the example among the region's arcs. Unless one is chosen, it is the longest.
-    pub fn example_arc(&self, region: &Region) -> usize {
-        let arcs = region.arcs();
-        let by_sweep = (0..arcs.len()).rev().map(|it| (-arcs[it].sweep(), it));
-        let longest = || least(by_sweep).map_or(0, |(_, index)| index);
-        self.chosen_example
-            .map_or_else(longest, |it| it % arcs.len())
+    /// The ellipses and cuts that a crossing lies outside of.
+    pub fn rejecters(&self, crossing: &Crossing) -> Vec<usize> {
+        let inputs = self.inputs();
+        inputs.owners(&Vec::from_iter(crossing.rejecters(inputs)))
+    }
+
+    /// Whether the substep has anything to show of this side. Most are about arcs alone.
+    pub fn can_be_example(&self, side: &Side) -> bool {
+        matches!(side, Side::Arc(_)) || matches!(self.substep, Substep::Owner | Substep::Tangent)
+    }
+
+    /// The example, and its position among the region's sides. Unless one is chosen, it is the longest
+    /// arc, or the first edge if there is no arc.
+    pub fn example_side(&self, region: &Region) -> (usize, Side) {
+        let chosen = self.chosen_example.map(|it| it % region.sides().len());
+        let (mut example, mut best) = (None, f64::MIN);
+        for (index, side) in region.sides().enumerate() {
+            let score = match side {
+                _ if chosen == Some(index) && self.can_be_example(&side) => f64::MAX,
+                Side::Arc(arc) => arc.sweep(),
+                Side::Edge(_) => 0.0,
+            };
+            if score > best {
+                (example, best) = (Some((index, side)), score);
+            }
+        }
+        example.expect("a region has a side")
+    }
+
+    pub fn example_arc(&self, region: &Region) -> Option<Arc> {
+        match self.example_side(region) {
+            (_, Side::Arc(arc)) => Some(arc),
+            (_, Side::Edge(_)) => None,
+        }
     }
 
     pub fn example_division(&self, region: &Region) -> Option<&'a Division> {
-        self.divisions().get(self.example_arc(region))
+        let (index, Side::Arc(_)) = self.example_side(region) else {
+            return None;
+        };
+        let arcs_before = region
+            .sides()
+            .take(index)
+            .filter(|it| matches!(it, Side::Arc(_)));
+        self.divisions().get(arcs_before.count())
     }
 
-    /// The point and the unit direction of a tangent near the middle of the example arc.
+    /// The point and the unit direction of a tangent near the middle of the example side.
     pub fn example_tangent(&self, region: &Region) -> (DVec2, DVec2) {
-        let steps = self.example_division(region).map_or(1, |it| it.steps);
-        let arc = &region.arcs()[self.example_arc(region)];
-        let fraction = f64::from(steps / 2) / f64::from(steps);
-        (
-            arc.point_at(fraction),
-            arc.tangent_at(fraction).normalize_or_zero(),
-        )
+        let steps = self.example_division(region).map_or(2, |it| it.steps);
+        let (side, fraction) = (
+            self.example_side(region).1,
+            f64::from(steps / 2) / f64::from(steps),
+        );
+        (side.point_at(fraction), direction_at(&side, fraction))
     }
 
-    /// The crossing or arc within `radius` of `point` that could be this step's example.
+    /// The crossing or side within `radius` of `point` that could be this step's example.
     pub fn example_near(&self, point: DVec2, radius: f64) -> Option<usize> {
         if self.topic == Topic::Crossings {
             let distances = self.crossings().iter().map(|it| it.point.distance(point));
@@ -159,7 +204,16 @@ impl<'a> LessonStep<'a> {
             .analysis
             .region()
             .filter(|_| self.topic.has_example_arc())?;
-        (region.arcs().iter()).position(|arc| passes_near(arc, point, radius))
+        (region.sides())
+            .position(|side| self.can_be_example(&side) && passes_near(&side, point, radius))
+    }
+}
+
+/// The unit tangent a `fraction` of the way along a side, counter-clockwise round the region.
+pub(crate) fn direction_at(side: &Side, fraction: f64) -> DVec2 {
+    match side {
+        Side::Arc(arc) => arc.tangent_at(fraction).normalize_or_zero(),
+        Side::Edge(edge) => edge.half_plane().normal().perp(),
     }
 }
 
@@ -175,9 +229,19 @@ pub(crate) fn meeting_point(arc: &Arc) -> DVec2 {
     (arc.ellipse()).from_disc(arc.on_disc(0.5) / (arc.sweep() / 2.0).cos())
 }
 
-/// The distance is measured along the ray from the ellipse's centre, which is near enough for a pointer.
-fn passes_near(arc: &Arc, point: DVec2, radius: f64) -> bool {
-    let at = arc.ellipse().to_disc(point).normalize_or(DVec2::X);
-    arc.ellipse().from_disc(at).distance(point) <= radius
-        && polar_angle(DVec2::from_angle(-arc.start()).rotate(at)) <= arc.sweep()
+/// The distance to an arc is measured along the ray from its ellipse's centre, which is near enough
+/// for a pointer.
+fn passes_near(side: &Side, point: DVec2, radius: f64) -> bool {
+    match side {
+        Side::Arc(arc) => {
+            let at = arc.ellipse().to_disc(point).normalize_or(DVec2::X);
+            arc.ellipse().from_disc(at).distance(point) <= radius
+                && polar_angle(DVec2::from_angle(-arc.start()).rotate(at)) <= arc.sweep()
+        }
+        Side::Edge(edge) => {
+            let [from, to] = edge.ends();
+            edge.half_plane().distance(point).abs() <= radius
+                && (point - from).dot(point - to) <= 0.0
+        }
+    }
 }

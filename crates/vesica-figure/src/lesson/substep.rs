@@ -87,12 +87,16 @@ impl Substep {
             text && region.is_some(),
             text && region.is_some_and(|it| it.as_ellipse().is_none()),
         );
+        let is_polygon = region.is_some_and(|it| it.arcs().is_empty());
         let rounds = || vec![Round; analysis.rounds().len().max(1)];
         let all_or = |all: bool, list: &[Self], main| if all { list.to_vec() } else { vec![main] };
         match topic {
             Topic::Problem => all_or(any, &[Mast, Region, Goal, Plan], Goal),
             Topic::Crossings => all_or(text && has_crossings(), &[Predict, Corners], Corners),
             Topic::Order => all_or(cornered, &[Mean, Order], Order),
+            Topic::Arcs if is_polygon => vec![Owner],
+            Topic::Points if is_polygon => vec![Touch],
+            Topic::Repair if is_polygon => vec![NoRepair],
             Topic::Arcs if cornered => vec![Owner, Radii, Stretch, Arc],
             Topic::Arcs => all_or(any, &[Radii, Stretch, Arc], Arc),
             Topic::Points => all_or(cornered, &[Touch, Share, Spacing], Spacing),
@@ -122,7 +126,7 @@ impl Substep {
             Self::Plan => "First a polygon, then an ellipse around it.",
             Self::Predict => "Is the ringed crossing a corner of the region?",
             Self::Corners => "Keep the crossings that lie in every ellipse.",
-            Self::Mean => "The mean of the corners lies inside the region.",
+            Self::Mean => "The mean of the corners lies in the region.",
             Self::Order => "Sort the corners by their angle around their mean.",
             Self::Owner => "Each arc is a piece of one ellipse.",
             Self::Radii => "An ellipse has a centre and two radii.",

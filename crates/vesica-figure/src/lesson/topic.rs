@@ -49,12 +49,12 @@ pub enum Term {
     Bound,
     Corners,
     Rejected,
-    /// The crossing, the arc or the half-plane that serves as the example.
+    /// The crossing, the side or the half-plane that serves as the example.
     Example,
     Rays,
-    /// The ellipse that the example arc lies on.
+    /// The ellipse or the cut that the example side lies on.
     Owner,
-    /// The ellipse that rejects the example crossing, or that the arc before the example lies on.
+    /// The input that rejects the example crossing, or that the side before the example lies on.
     Other,
     Disc,
     Points,

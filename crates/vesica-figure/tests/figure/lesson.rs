@@ -1,7 +1,7 @@
 //! The lesson's pictures and facts.
 
 use vesica::{DVec2, Method, Outcome};
-use vesica_figure::{Anchor, Command, Figure, Form, Named, Phase, Role, Term};
+use vesica_figure::{Anchor, Command, Figure, Form, LessonFacts, Named, Phase, Role, Term};
 
 use crate::{LENS, Rig, THREE, json, points};
 
@@ -63,8 +63,9 @@ fn each_arc_runs_between_its_corners_under_the_printed_map() {
     assert!(facts.angles.is_sorted() && facts.angles.len() == 3);
     for example in 0..3 {
         rig.send(Command::SetExample(example));
-        let arc = rig.0.lesson_facts().unwrap().arc.unwrap();
-        for (corner, theta) in arc.ends.into_iter().zip([arc.start, arc.start + arc.sweep]) {
+        let LessonFacts { side, arc, .. } = rig.0.lesson_facts().unwrap();
+        let (ends, arc) = (side.unwrap().ends, arc.unwrap());
+        for (corner, theta) in ends.into_iter().zip([arc.start, arc.start + arc.sweep]) {
             let u = DVec2::from_angle(theta.to_radians());
             let x = DVec2::from(arc.matrix.map(|row| u.dot(row.into()))) + DVec2::from(arc.center);
             let seen = (x - DVec2::from(facts.mean)).to_angle().to_degrees();

@@ -8,6 +8,7 @@ mod inset;
 mod labels;
 mod large;
 mod lesson;
+mod lesson_cuts;
 mod pictures;
 mod random_commands;
 mod substeps;

@@ -11,7 +11,7 @@ use crate::{
     points,
 };
 
-fn facts(rig: &Rig) -> LessonFacts {
+pub fn facts(rig: &Rig) -> LessonFacts {
     rig.0.lesson_facts().unwrap()
 }
 
@@ -168,8 +168,8 @@ fn each_symbol_is_drawn_where_it_is_defined() {
 #[test]
 fn the_lit_side_of_a_tangent_is_the_side_of_the_region() {
     let rig = at(6, Substep::Tangent);
-    let arc = facts(&rig).arc.unwrap();
-    let (point, normal) = (DVec2::from(arc.point), DVec2::from(arc.normal));
+    let side = facts(&rig).side.unwrap();
+    let (point, normal) = (DVec2::from(side.point), DVec2::from(side.normal));
     let height = |it: DVec2| (it - point).dot(normal);
     let lit = points(&rig.0.picture(), |role| role == Role::Kept);
     let heights: Vec<_> = lit

@@ -7,7 +7,9 @@ import { degrees, display, floor, formula, fraction, matrix, number, vector } fr
 import { coordinate, decimal, fit } from '../printed.js';
 import {
   type Pages,
-  arcPicker,
+  sidePicker,
+  ifEdges,
+  inputNoun,
   counted,
   define,
   excess,
@@ -21,16 +23,24 @@ const FULL_TURN = degrees(360, 0);
 
 export const arcs: Pages<'owner' | 'radii' | 'stretch' | 'arc' | 'touch' | 'share' | 'spacing'> = {
   owner: {
-    idea: () => html`
+    idea: (context) => html`
       <p>
-        From one corner to the next, the boundary is an ${term('example', 'arc')} of a single
-        ellipse. Two outlines leave each corner. ${term('owner', 'One')} stays inside all the
-        ellipses, and the arc is part of it. ${term('other', 'The other')}, dashed, strays outside.
+        From one corner to the next, the boundary is
+        ${context.facts.edges > 0 ? html`one ${term('example', 'side')}: an arc of an ellipse, or a straight edge.` : html`an ${term('example', 'arc')} of a single ellipse.`}
+        Two outlines leave each corner. ${term('owner', 'One')} stays inside all the
+        ${inputNoun(context)}s, and the boundary follows it. ${term('other', 'The other')}, dashed,
+        strays outside.
       </p>
     `,
-    working: (context) =>
-      html`${arcPicker(context)}
-        <p data-news>This arc belongs to ${term('owner', nameOf(context.facts.arc!.owner))}.</p>`,
+    working(context) {
+      const { side, arc, arcs, edges } = context.facts;
+      return html`${sidePicker(context, edges)}
+        <p data-news>
+          This ${arc ? 'arc' : 'edge'} belongs to ${term('owner', nameOf(side!.owner))}.
+          ${ifEdges(context, 'A straight edge needs no formula: its two corners fix it.')}
+          ${arcs === 0 ? 'This region has no arc, so the step is done.' : ''}
+        </p>`;
+    },
   },
   radii: {
     idea: () => html`
@@ -86,10 +96,10 @@ export const arcs: Pages<'owner' | 'radii' | 'stretch' | 'arc' | 'touch' | 'shar
       </p>
     `,
     working(context) {
-      const { owner, start, sweep } = context.facts.arc!;
+      const [{ owner }, { start, sweep }] = [context.facts.side!, context.facts.arc!];
       const [from, turn] = [decimal(start, 1, '°'), decimal(sweep, 1, '°')];
       return html`
-        ${arcPicker(context)}
+        ${sidePicker(context)}
         ${display(formula`${from.math} ≤ θ ≤ ${degrees(from.value + turn.value)}`)}
         <p data-news>
           ${context.snapshot.corners > 0 ? 'This arc' : 'With no corners, the one arc is a whole outline. It'}
@@ -99,13 +109,14 @@ export const arcs: Pages<'owner' | 'radii' | 'stretch' | 'arc' | 'touch' | 'shar
     },
   },
   touch: {
-    idea: () => html`
+    ifPolygon: 'It is a polygon already, so it needs no points.',
+    idea: (context) => html`
       <p>
         The ${term('polygon', 'polygon')} will touch the region at the
         ${term('corners', 'corners')}, and at ${term('points', 'points')} that we choose on the
         arcs. Between them it ${term('excess', 'wastes area')}. More points waste less. Let
-        ${symbol('m')} be the number of points for a whole ellipse. These arcs are shorter, and get
-        fewer.
+        ${symbol('m')} be the number of points for a whole ellipse. An arc is shorter, and gets
+        fewer. ${ifEdges(context, 'A straight edge wastes nothing, and gets none.')}
       </p>
     `,
     working: ({ snapshot, facts }) =>
@@ -125,14 +136,15 @@ export const arcs: Pages<'owner' | 'radii' | 'stretch' | 'arc' | 'touch' | 'shar
     `,
     working({ snapshot, facts }) {
       const { sweep, m, gaps, degeneracy } = facts.arc!;
+      const others = formatCount(facts.points - gaps + 1);
+      const rest = facts.arcs === 2 ? `arc gets ${others}` : `arcs get ${others} between them`;
       return html`
         ${display(formula`${floor(formula`${m} × ${fraction(printedSweep(facts.arc!).math, FULL_TURN)}`)} = ${gaps - 1}`)}
         ${mSlider(snapshot)}
         <p data-news>
           This arc is about ${Math.round(sweep / 3.6)}% of a turn, so it gets
-          ${counted(gaps - 1, 'point')}. By the same rule the other arcs get
-          ${formatCount(facts.points - gaps + 1)} between them, which makes
-          ${formatCount(facts.points)} in all.
+          ${counted(gaps - 1, 'point')}.
+          ${facts.arcs === 1 ? 'It is the only arc.' : `By the same rule the other ${rest}, which makes ${formatCount(facts.points)} in all.`}
           ${degeneracy ? html`It needed ${symbol('m')} = ${m}: step 7 says why.` : nothing}
         </p>
       `;

@@ -12,7 +12,7 @@ import type { AttemptFacts } from '../facts.js';
 import { openGallery } from '../gallery.js';
 import { display, formula, number } from '../math.js';
 import { ratio } from '../printed.js';
-import { type Context, type Pages, aside, excess, term } from './step.js';
+import { type Context, type Pages, aside, excess, ifEdges, inputNoun, term } from './step.js';
 
 const FIELDS = ['cx', 'cy', 'rx', 'ry', 'angle'];
 /** A field shows this many digits. The numbers that are not retyped keep all of theirs. */
@@ -30,13 +30,15 @@ export const attempt: Pages<'attempt' | 'reveal' | 'recap'> = {
   reveal: { idea, working },
   recap: {
     heading: { title: 'Recap', purpose: 'To put one small ellipse around many:' },
-    idea: () => html`
+    idea: (context) => html`
       <ol>
         <li>
-          Keep the crossings that lie in every ellipse. They are the ${term('corners', 'corners')}.
+          Keep the crossings that lie in every ${inputNoun(context)}. They are the
+          ${term('corners', 'corners')}.
         </li>
         <li>
           Space ${term('points', 'points')} along the ${term('example', 'arcs')} between them.
+          ${ifEdges(context, 'Straight edges need none.')}
         </li>
         <li>Cut along their tangents, to get a ${term('polygon', 'polygon')}.</li>
         <li>Shrink an ${term('bound', 'ellipse')} onto its vertices.</li>

@@ -1,6 +1,6 @@
 // Step 8: the smallest ellipse around the polygon.
 
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { button } from '../../ui/button.js';
 import { formatNumber } from '../../ui/numbers.js';
 import { display, formula, number } from '../math.js';
@@ -14,7 +14,7 @@ export const bound: Pages<'vertices' | 'shrink' | 'least'> = {
       <p>
         An ellipse is convex. If it contains the ${term('corners', 'vertices')}, it contains the
         ${term('polygon', 'polygon')}, and so the ${term('region', 'region')}. We can forget the
-        curves, and start with a ${term('bound', 'loose circle')} around those few points.
+        rest, and start with a ${term('bound', 'loose circle')} around those few points.
       </p>
     `,
   },
@@ -50,7 +50,7 @@ export const bound: Pages<'vertices' | 'shrink' | 'least'> = {
       const [a, b] = radii.map((it) => significant(it, 5));
       return html`
         ${display(formula`π a b = π × ${a.math} × ${b.math} = ${number(Math.PI * a.value * b.value)}`)}
-        ${mSlider(snapshot)}
+        ${facts.arcs > 0 ? mSlider(snapshot) : nothing}
         <p data-news>
           ${contacts} of ${counted(vertices, 'vertex', 'vertices')} touch it exactly. It is
           ${excess(area, snapshot.optimumArea!)} larger than the smallest ellipse around the region.

@@ -4,10 +4,20 @@ import { html } from 'lit';
 import { store } from '../../figure.js';
 import { button } from '../../ui/button.js';
 import { formatCount } from '../../ui/numbers.js';
-import { type CrossingFacts, nameOf } from '../facts.js';
+import { nameOf } from '../facts.js';
 import { degrees, display, formula, fraction, joined, series, vector } from '../math.js';
 import { coordinate, fit, operand } from '../printed.js';
-import { type Pages, counted, define, examplePicker, symbol, term } from './step.js';
+import {
+  type Context,
+  type Pages,
+  counted,
+  define,
+  examplePicker,
+  ifEdges,
+  inputNoun,
+  symbol,
+  term,
+} from './step.js';
 
 /** More angles than this do not fit on a line. */
 const MAX_ANGLES = 4;
@@ -18,14 +28,15 @@ let prediction = false;
 export const corners: Pages<'predict' | 'corners' | 'mean' | 'order'> = {
   predict: {
     needsNoRegion: true,
-    idea: () => html`
+    idea: (context) => html`
       <p>
         The region has a corner only where two outlines cross. But not every
         ${term('points', 'crossing')} is a corner. Look at the ${term('example', 'ringed one')}: is
-        it inside all the other ellipses?
+        it inside all the other ${inputNoun(context)}s?
       </p>
     `,
-    working({ facts: { crossing, value } }) {
+    working(context) {
+      const { crossing, value } = context.facts;
       const { index, count, rejecters } = crossing!;
       const answer = (isCorner: boolean) => () => {
         prediction = isCorner;
@@ -42,21 +53,22 @@ export const corners: Pages<'predict' | 'corners' | 'mean' | 'order'> = {
           ${value === index ? button('Try another', another) : [button('Yes, a corner', answer(true)), button('No', answer(false))]}
         </div>
         <p data-news>
-          ${value === index ? html`<strong>${isRight ? 'Right.' : 'Not so.'}</strong> ${verdict(crossing!)}` : ''}
+          ${value === index ? html`<strong>${isRight ? 'Right.' : 'Not so.'}</strong> ${verdict(context)}` : outOfView(context)}
         </p>
       `;
     },
   },
   corners: {
     needsNoRegion: true,
-    idea: () => html`
+    idea: (context) => html`
       <p>
-        Test every crossing in that way. Those inside all the other ellipses are kept: they are the
-        ${term('corners', 'corners')} of the ${term('region', 'region')}. The rest are
+        Test every crossing in that way. Those inside all the other ${inputNoun(context)}s are kept:
+        they are the ${term('corners', 'corners')} of the ${term('region', 'region')}. The rest are
         ${term('rejected', 'rejected')}. Point at one to see why.
       </p>
     `,
-    working({ snapshot, facts: { crossing } }) {
+    working(context) {
+      const [{ snapshot }, { crossing }] = [context, context.facts];
       if (!crossing) {
         const none = 'No outlines cross here, so there is nothing to keep or reject.';
         return html`<p>
@@ -66,22 +78,23 @@ export const corners: Pages<'predict' | 'corners' | 'mean' | 'order'> = {
       const { count, rejected, sampled, index } = crossing;
       return html`
         <p>
-          ${sampled ? 'Among a few of these many ellipses there' : 'Here there'} are
+          ${sampled ? 'Among a few of these many outlines there' : 'Here there'} are
           ${counted(count, 'crossing')}: ${formatCount(count - rejected)} kept and
           ${formatCount(rejected)} rejected.
         </p>
-        ${examplePicker('crossing', index, count, `Crossing ${index + 1} of ${count}`)}
-        <p data-news>${verdict(crossing)}</p>
+        ${examplePicker('crossing', [(index + count - 1) % count, (index + 1) % count], count, `Crossing ${index + 1} of ${count}`)}
+        <p data-news>${verdict(context)}</p>
       `;
     },
   },
   mean: {
-    idea: () => html`
+    idea: (context) => html`
       <p>
         Call the corners ${define('z')}. They were found pair by pair, so their order round the
         region is still to be worked out. For that we need a point inside the region. Their mean
         ${define('μ')}, the average of their coordinates, is such a point, because the region is
         convex: it has no dents.
+        ${context.snapshot.corners === 2 ? ifEdges(context, 'Here it is on the straight edge, which will do.') : ''}
       </p>
     `,
     working({ snapshot, facts }) {
@@ -129,14 +142,21 @@ export const corners: Pages<'predict' | 'corners' | 'mean' | 'order'> = {
   },
 };
 
-function verdict({ pair, rejecters, rejecterCount }: CrossingFacts) {
+function verdict(context: Context) {
+  const { pair, rejecters, rejecterCount } = context.facts.crossing!;
   const others = rejecterCount - rejecters.length;
   const names = [...rejecters.map(nameOf), ...(others > 0 ? [`${formatCount(others)} more`] : [])];
   const outcome = rejecters.length
     ? html`is rejected by ${term('other', new Intl.ListFormat('en-GB').format(names))}, which
       ${rejecterCount > 1 ? 'do' : 'does'} not contain it.`
-    : 'lies in every ellipse, so it is kept.';
-  return html`${term('example', 'This crossing')} of ${pair.map(nameOf).join(' and ')} ${outcome}`;
+    : `lies in every ${inputNoun(context)}, so it is kept.`;
+  const outlines =
+    pair[0] === pair[1] ? `the two edges of ${nameOf(pair[0])}` : pair.map(nameOf).join(' and ');
+  return html`${term('example', 'This crossing')} of ${outlines} ${outcome} ${outOfView(context)}`;
+}
+
+function outOfView({ facts }: Context): string {
+  return facts.crossing!.inView ? '' : 'Zoom out to see it.';
 }
 
 function gcd(a: number, b: number): number {

@@ -48,11 +48,13 @@ export function headingOf(step: number, substep: Substep): Heading {
 
 export function renderSubstep(context: Context) {
   const page = PAGES[context.facts.substep];
-  if (context.snapshot.waiting) return html`${page.idea()}${notice('info', WAITING)}`;
+  if (context.snapshot.waiting) return html`${page.idea(context)}${notice('info', WAITING)}`;
   const lack = lackOf(page, context);
-  const offer = button('Use a scene with corners', () => context.navigation.useScene(THREE));
+  const offer = button(`Use a scene with ${context.facts.edges > 0 ? 'arcs' : 'corners'}`, () =>
+    context.navigation.useScene(THREE),
+  );
   return html`
-    ${page.idea()}
+    ${page.idea(context)}
     ${
       lack
         ? html`${notice('info', lack)}
@@ -63,7 +65,7 @@ export function renderSubstep(context: Context) {
   `;
 }
 
-function lackOf({ ifNested }: Page, { snapshot, facts }: Context): string | undefined {
+function lackOf({ ifNested, ifPolygon }: Page, { snapshot, facts }: Context): string | undefined {
   switch (snapshot.kind) {
     case null:
       return 'There are no ellipses yet. Add some to follow this step.';
@@ -72,9 +74,12 @@ function lackOf({ ifNested }: Page, { snapshot, facts }: Context): string | unde
       return `${names} have no point in common, so there is no region. Drag them together.`;
     }
     case 'point':
+      if (snapshot.cutCount > 0)
+        return 'What the shapes share has no area to bound. Widen it a little.';
       return 'The ellipses share just one point, which has no area to bound. Overlap them a little.';
     case 'region':
+      if (facts.arcs === 0) return ifPolygon && `This region has only straight edges. ${ifPolygon}`;
       if (snapshot.corners > 0 || !ifNested) return undefined;
-      return `The region is the whole of ${nameOf(facts.arc!.owner)}. ${ifNested}`;
+      return `The region is the whole of ${nameOf(facts.side!.owner)}. ${ifNested}`;
   }
 }

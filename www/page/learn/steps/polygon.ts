@@ -1,10 +1,19 @@
 // Steps 6 and 7: from the points to a closed polygon around the region.
 
-import { html } from 'lit';
-import { degrees, display, formula } from '../math.js';
-import { coordinate, decimal, fit, operand, ratio } from '../printed.js';
+import { html, nothing } from 'lit';
+import { degrees, display, formula, matrix, vector } from '../math.js';
+import { coordinate, decimal, fit, ratio } from '../printed.js';
 import { gapSum } from './arcs.js';
-import { type Context, type Pages, counted, define, mSlider, symbol, term } from './step.js';
+import {
+  type Context,
+  type Pages,
+  counted,
+  define,
+  ifEdges,
+  mSlider,
+  symbol,
+  term,
+} from './step.js';
 
 const HALF_TURN = degrees(180, 0);
 
@@ -41,34 +50,38 @@ export const polygon: Pages<
   | 'repair'
 > = {
   tangent: {
-    idea: () => html`
+    idea: (context) => html`
       <p>
         At any point ${define('z')} of the boundary, draw the ${term('tangents', 'tangent')}, and an
-        arrow ${define('n')} of length 1 straight out. An ellipse never crosses its tangent, so we
+        arrow ${define('n')} of length 1 straight out. The region never crosses a tangent, so we
         keep the ${term('example', 'yellow side')}: every point ${symbol('x')} that is no farther
         along ${symbol('n')} than ${symbol('z')} is.
+        ${ifEdges(context, 'A straight edge is its own tangent.')}
       </p>
     `,
-    working({ snapshot, facts: { arc } }) {
+    working({ snapshot, facts: { side } }) {
       const scale = Math.sqrt(snapshot.regionArea);
       const [n, z] = [
-        arc!.normal.map((it) => decimal(it, 2)),
-        arc!.point.map((it) => coordinate(it, scale)),
+        side!.normal.map((it) => decimal(it, 2)),
+        side!.point.map((it) => coordinate(it, scale)),
       ];
       const limit = coordinate(n[0].value * z[0].value + n[1].value * z[1].value, scale).math;
-      const product = (i: number) => formula`${i ? operand(n[i]) : n[i].math} × ${operand(z[i])}`;
-      return display(
-        formula`n · x ≤ n · z`,
-        fit(z, 11) && formula`n · z = ${product(0)} + ${product(1)} = ${limit}`,
-      );
+      const times = (i: number) => formula`${n[i].math} × ${z[i].math}`;
+      const maths = (list: typeof n) => list.map(({ math }) => math);
+      // Negative factors would need brackets, for which a line has no room.
+      const product = [...n, ...z].some(({ value }) => value < 0)
+        ? formula`${matrix([maths(n)], ['n', 'n'])} ${vector(maths(z))}`
+        : formula`${times(0)} + ${times(1)}`;
+      return display(formula`n · x ≤ n · z`, fit(z, 11) && formula`n · z = ${product} = ${limit}`);
     },
   },
   polygon: {
     ifNested: 'A polygon around it could only add area.',
-    idea: () => html`
+    idea: (context) => html`
       <p>
         Cut along a ${term('tangents', 'tangent')} at every ${term('points', 'point')}, and along
-        two at every ${term('corners', 'corner')}, one for each arc. What all the cuts keep is a
+        two at every ${term('corners', 'corner')}, one for each
+        ${context.facts.edges > 0 ? 'side' : 'arc'}. What all the cuts keep is a
         ${term('polygon', 'polygon')}. No cut can lose any of the ${term('region', 'region')}.
       </p>
     `,
@@ -76,7 +89,7 @@ export const polygon: Pages<
       const [{ vertices, polygonArea }] = facts.rounds;
       return html`
         ${display(ratio(['polygon area', 'region area'], polygonArea, snapshot.regionArea))}
-        ${mSlider(snapshot)}
+        ${facts.arcs > 0 ? mSlider(snapshot) : nothing}
         <p data-news>The polygon has ${counted(vertices, 'vertex', 'vertices')}.</p>
       `;
     },
@@ -114,6 +127,7 @@ export const polygon: Pages<
   },
   repaired: { idea: repair, working: soundGap },
   noRepair: {
+    ifPolygon: 'They meet at its corners, so there is nothing to repair.',
     ifNested: 'It needs no polygon, so there is nothing to repair.',
     idea: () => html`
       <p>

@@ -1,6 +1,6 @@
 // Step 1: why one wants an ellipse around the region, and the plan for finding it.
 
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { formatNumber } from '../../ui/numbers.js';
 import { display } from '../math.js';
 import { ratio } from '../printed.js';
@@ -19,12 +19,13 @@ export const problem: Pages<'mast' | 'region' | 'goal' | 'plan'> = {
     `,
   },
   region: {
-    idea: () => html`
+    idea: ({ snapshot }) => html`
       <p>
         Each ${term('masts', 'mast')} gives an ${term('ellipses', 'ellipse')}. If all of them are
         right, the ${term('sensor', 'sensor')} is in the ${term('region', 'region')} that they
         share. Drag an ellipse, and watch the region gain and lose corners.
       </p>
+      ${snapshot.cutCount > 0 ? html`<p>Other shapes can help: a wall, a strip or a wedge rules out its hatched side.</p>` : nothing}
     `,
     working: ({ snapshot: { corners, regionArea } }) =>
       html`<p data-news>

@@ -16,6 +16,7 @@ const heading = {
 
 export const proof: Pages<'round' | 'weights' | 'spread' | 'distances' | 'half' | 'proof'> = {
   round: {
+    ifPolygon: 'It has no gaps to halve, and its bound is the optimum already.',
     ifNested: 'An ellipse around it has at least its area, so there is nothing to refine.',
     idea: () => html`
       <p>

@@ -19,12 +19,14 @@ export type Heading = { title: string; purpose: string };
 export type Page = {
   /** A heading in place of the step's. */
   heading?: Heading;
-  /** The idea, in words that are true of any scene. */
-  idea: () => unknown;
+  /** The idea, in words that need none of the scene's numbers. */
+  idea: (context: Context) => unknown;
   /** The idea applied to this scene, which has a region. */
   working?: (context: Context) => unknown;
   /** What to say instead if that region is one whole ellipse. */
   ifNested?: string;
+  /** What to say instead if it has no arcs. */
+  ifPolygon?: string;
   /** `working` has something to say even with no region. */
   needsNoRegion?: true;
 };
@@ -57,6 +59,16 @@ export function aside(content: unknown) {
   return html`<p class="learn-aside">${content}</p>`;
 }
 
+/** The word for any one of the scene's inputs. */
+export function inputNoun({ snapshot }: Context): string {
+  return snapshot.cutCount > 0 ? 'shape' : 'ellipse';
+}
+
+/** A sentence that only a region with a straight edge needs. */
+export function ifEdges({ facts }: Context, sentence: string): string {
+  return facts.edges > 0 ? sentence : '';
+}
+
 /** "1 corner", "2 corners". */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${formatCount(count)} ${count === 1 ? one : many}`;
@@ -68,25 +80,22 @@ export function excess(area: number, least: number): string {
   return share < NEGLIGIBLE ? '0%' : formatPercent(share);
 }
 
-/** Cycles through the crossings or the arcs, for those who do not point at them. */
-export function examplePicker(noun: string, index: number, count: number, label: unknown) {
-  const move = (by: number) => () => store.dispatch({ setExample: (index + by + count) % count });
+/** Goes to the `neighbors` of a crossing or a side, for those who do not point at them. */
+export function examplePicker(noun: string, neighbors: number[], count: number, label: unknown) {
+  const [back, on] = neighbors.map((setExample) => () => store.dispatch({ setExample }));
   return html`<div class="learn-picker">
-    ${iconButton('back', `Previous ${noun}`, move(-1), count < 2)}
+    ${iconButton('back', `Previous ${noun}`, back, count < 2)}
     <span>${label}</span>
-    ${iconButton('next', `Next ${noun}`, move(1), count < 2)}
+    ${iconButton('next', `Next ${noun}`, on, count < 2)}
   </div>`;
 }
 
-export function arcPicker({ snapshot, facts }: Context) {
+/** Cycles through the arcs, and through the straight edges too if there are any `edges` to show. */
+export function sidePicker({ snapshot, facts: { side, arc, arcs } }: Context, edges = 0) {
   if (snapshot.corners === 0) return nothing;
-  const [from, to] = facts.arc!.ends.map((end) => inline(formula`z_${end}`));
-  return examplePicker(
-    'arc',
-    facts.arc!.index,
-    snapshot.corners,
-    html`The arc from ${from} to ${to}`,
-  );
+  const [from, to] = side!.ends.map((end) => inline(formula`z_${end}`));
+  const label = html`The ${arc ? 'arc' : 'edge'} from ${from} to ${to}`;
+  return examplePicker(edges > 0 ? 'side' : 'arc', side!.neighbors, arcs + edges, label);
 }
 
 export function mSlider({ m }: Snapshot) {

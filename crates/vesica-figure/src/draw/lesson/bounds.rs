@@ -27,7 +27,7 @@ use crate::{
 const TOUCHING: f64 = 2e-3;
 /// The earlier positions of the shrinking ellipse that stay faintly in the picture.
 const TRAIL: [f64; 5] = [0.0, 0.2, 0.4, 0.6, 0.8];
-/// The point that sticks out most is sought among this many on each arc.
+/// The point that sticks out most is sought among this many on each side.
 const SAMPLES: u32 = 8;
 
 pub(super) fn enclosure(drawing: &mut Drawing, step: LessonStep) {
@@ -159,8 +159,9 @@ pub(super) fn recap(drawing: &mut Drawing, state: &State, step: LessonStep, foun
 }
 
 fn mark_farthest(drawing: &mut Drawing, region: &Region, attempt: &Ellipse) {
-    let samples = (region.arcs().iter())
-        .flat_map(|arc| (0..SAMPLES).map(|it| arc.point_at(f64::from(it) / f64::from(SAMPLES))));
+    let samples = region.sides().flat_map(|side| {
+        (0..SAMPLES).map(move |it| side.point_at(f64::from(it) / f64::from(SAMPLES)))
+    });
     if let Some((_, point)) = least(samples.map(|point| (-attempt.gauge(point), point))) {
         drawing.dots(Role::Contact, CONTACT, [point]);
         label(

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use vesica::{DVec2, Ellipse, Region};
+use vesica::{DVec2, Ellipse, Input, Region};
 
 use super::annotation::{arrowhead, corner_name, corners, label, symbol, term};
 use crate::{
@@ -25,6 +25,8 @@ const MAX_NUMBERED: usize = 16;
 const MAX_RAYS: usize = 90;
 /// The radius of the arrow that turns around the mean, in pixels.
 const TURN_RADIUS: f64 = 36.0;
+/// About how many pixels the verdict on a crossing reaches. Where it has no room, it goes below.
+const VERDICT_REACH: f64 = 60.0;
 
 pub(super) fn crossings(
     drawing: &mut Drawing,
@@ -32,9 +34,9 @@ pub(super) fn crossings(
     step: LessonStep,
     magnified: Option<Rect>,
 ) {
-    let (crossings, ellipses) = (step.crossings(), step.ellipses);
+    let crossings = step.crossings();
     let example = step.example_crossing().map(|index| &crossings[index]);
-    if ellipses.len() > MAX_CROSSED {
+    if step.inputs().len() > MAX_CROSSED {
         drawing.note_thinned(Thinned::RejectedCrossings);
     }
     let is_apart =
@@ -45,7 +47,8 @@ pub(super) fn crossings(
         || step
             .example_crossing()
             .is_some_and(|it| it as f64 == step.value());
-    if let Some(index) = example.and_then(|it| it.rejecter).filter(|_| answered) {
+    let rejecters = example.map_or(Vec::new(), |it| step.rejecters(it));
+    if let Some(&index) = rejecters.first().filter(|_| answered) {
         term(drawing, step, Term::Other, &|it| {
             inputs::input(it, state, Role::Witness, index)
         });
@@ -82,14 +85,24 @@ pub(super) fn crossings(
     term(drawing, step, Term::Example, &|it| {
         it.dots(Role::Polygon, CONTACT * 1.5, [example.point])
     });
-    let verdict = match (example.rejecter, example.rejecters(step.inputs()).count()) {
+    let verdict = match rejecters[..] {
         _ if !answered => "a corner?".to_owned(),
-        (None, _) => "kept".to_owned(),
-        (Some(first), 1) => format!("outside {}", state.name(first)),
-        (Some(first), all) => format!("outside {} and {} more", state.name(first), all - 1),
+        [] => "kept".to_owned(),
+        [only] => format!("outside {}", state.name(only)),
+        [first, ref rest @ ..] => format!("outside {} and {} more", state.name(first), rest.len()),
     };
-    let center = ellipses[example.rejecter.unwrap_or(example.pair[0])].center();
-    let away = (example.point - center).normalize_or(DVec2::Y);
+    let away = match step
+        .inputs()
+        .get(example.rejecter.unwrap_or(example.pair[0]))
+    {
+        Input::Ellipse(it) => (example.point - it.center()).normalize_or(DVec2::Y),
+        Input::HalfPlane(it) => it.normal(),
+    };
+    let end = state
+        .camera
+        .to_screen(example.point + away * drawing.length(VERDICT_REACH));
+    let has_room = state.camera.shows(end, 0.0) && !drawing.taken.iter().any(|it| it.contains(end));
+    let away = if has_room { away } else { DVec2::NEG_Y };
     let clear = example.point + away * drawing.length(CONTACT);
     label(drawing, Role::Note, clear, away, &verdict);
 }

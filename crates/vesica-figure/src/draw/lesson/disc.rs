@@ -1,4 +1,4 @@
-//! Steps 4 and 5: an arc on its ellipse, and the same arc on the unit disc.
+//! Steps 4 and 5: a side on its outline, and an arc on the unit disc.
 
 use std::f64::consts::TAU;
 
@@ -15,13 +15,18 @@ use crate::{
         inputs, region,
     },
     geometry::simplified_sides,
-    lesson::{LessonStep, Substep, Term, step::mean_and_first},
+    lesson::{
+        LessonStep, Substep, Term,
+        step::{direction_at, mean_and_first},
+    },
     shape::{Emphasis, Role, Symbol},
     state::State,
 };
 
 /// How far the previous arc's outline is continued past the corner, in radians of its parameter.
 const CONTINUATION: f64 = 0.7;
+/// The same for a straight edge, in pixels.
+const STRAIGHT_CONTINUATION: f64 = 70.0;
 /// The region's image on the disc is a polygon with this many sides to a full turn of an arc.
 const IMAGE_SIDES: f64 = 96.0;
 /// More rays than this merge into a grey area.
@@ -29,31 +34,51 @@ const MAX_RAYS: u32 = 48;
 /// How far from its outline a short name reaches, in pixels.
 const NAME_ROOM: f64 = 32.0;
 
-pub(super) fn arc(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
-    let (arcs, index) = (found.arcs(), step.example_arc(found));
-    let (arc, before) = (&arcs[index], &arcs[(index + arcs.len() - 1) % arcs.len()]);
-    owner(drawing, state, step, arc);
+/// The example side. The first substep also shows the outline that leaves the region where it starts.
+pub(super) fn side(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
+    let ((index, side), count) = (step.example_side(found), found.sides().len());
+    owner(drawing, state, step, side.index());
     region::arcs(drawing, state, found);
-    if step.substep == Substep::Owner {
-        term(drawing, step, Term::Other, &|drawing| {
-            let sweep = CONTINUATION.min((TAU - before.sweep()) / 2.0);
-            let start = before.start() + before.sweep();
-            drawing.path(Role::Dashed, |it| it.arc(before.ellipse(), start, sweep));
-            name_outline(drawing, state, before, start + sweep * 0.7);
+    let before = found.sides().nth((index + count - 1) % count);
+    if let Some(before) = before.filter(|_| step.substep == Substep::Owner) {
+        term(drawing, step, Term::Other, &|it| {
+            continuation(it, state, &before)
         });
-    } else {
+    }
+    if let (Side::Arc(arc), Substep::Arc) = (side, step.substep) {
         rays(drawing, step, found, arc.ellipse());
     }
-    example_arc(drawing, state, step, found, arc.ellipse());
+    example_side(drawing, state, step, found, None);
     corners(drawing, step, found);
-    name_outline(drawing, state, arc, arc.start() + arc.sweep() / 2.0);
+    if let Side::Arc(arc) = side {
+        name_outline(drawing, state, &arc, arc.start() + arc.sweep() / 2.0);
+    }
+}
+
+/// The outline of a side, dashed for some way past its end.
+fn continuation(drawing: &mut Drawing, state: &State, side: &Side) {
+    let Side::Arc(arc) = side else {
+        let (end, way) = (side.point_at(1.0), direction_at(side, 1.0));
+        return drawing.lines(
+            Role::Dashed,
+            [[end, end + way * drawing.length(STRAIGHT_CONTINUATION)]],
+        );
+    };
+    let (start, sweep) = (
+        arc.start() + arc.sweep(),
+        CONTINUATION.min((TAU - arc.sweep()) / 2.0),
+    );
+    drawing.path(Role::Dashed, |it| it.arc(arc.ellipse(), start, sweep));
+    name_outline(drawing, state, arc, start + sweep * 0.7);
 }
 
 /// The arc's ellipse with its centre and radii, and then the point that `u` on the disc is taken to.
 pub(super) fn stretch(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
-    let arc = &found.arcs()[step.example_arc(found)];
+    let Some(arc) = &step.example_arc(found) else {
+        return;
+    };
     let ellipse = arc.ellipse();
-    drawing.with_emphasis(Emphasis::Strong, |it| owner(it, state, step, arc));
+    drawing.with_emphasis(Emphasis::Strong, |it| owner(it, state, step, arc.index()));
     name_outline(drawing, state, arc, 2.3);
     radii(drawing, step, ellipse);
     if step.substep == Substep::Stretch {
@@ -71,10 +96,12 @@ pub(super) fn stretch(drawing: &mut Drawing, state: &State, step: LessonStep, fo
 }
 
 pub(super) fn points(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
-    let arc = &found.arcs()[step.example_arc(found)];
-    owner(drawing, state, step, arc);
+    let Some(arc) = &step.example_arc(found) else {
+        return;
+    };
+    owner(drawing, state, step, arc.index());
     region::arcs(drawing, state, found);
-    example_arc(drawing, state, step, found, arc.ellipse());
+    example_side(drawing, state, step, found, None);
     corners(drawing, step, found);
     if step.substep == Substep::Spacing {
         rays(drawing, step, found, arc.ellipse());
@@ -96,7 +123,9 @@ pub(super) fn inset(drawing: &mut Drawing, state: &State, step: LessonStep) {
     let Some((inset, disc)) = Inset::draw(drawing, step) else {
         return;
     };
-    let arc = &found.arcs()[step.example_arc(found)];
+    let Some(arc) = &step.example_arc(found) else {
+        return;
+    };
     let (owner, outline) = (arc.ellipse(), Role::Outline(state.tint(arc.index())));
     term(drawing, step, Term::Disc, &|it| it.ellipse(outline, &disc));
     if step.substep == Substep::Stretch {
@@ -110,7 +139,7 @@ pub(super) fn inset(drawing: &mut Drawing, state: &State, step: LessonStep) {
     } else {
         region_image(drawing, found, owner, &disc);
         rays(drawing, step, found, &disc);
-        example_arc(drawing, state, step, found, &disc);
+        example_side(drawing, state, step, found, Some(&disc));
         if found.as_ellipse().is_none() {
             drawing.dots(
                 Role::Corner,
@@ -164,33 +193,43 @@ fn name_outline(drawing: &mut Drawing, state: &State, arc: &Arc, parameter: f64)
     }
 }
 
-fn owner(drawing: &mut Drawing, state: &State, step: LessonStep, arc: &Arc) {
+fn owner(drawing: &mut Drawing, state: &State, step: LessonStep, index: usize) {
     term(drawing, step, Term::Owner, &|it| {
-        inputs::input(it, state, Role::Outline, arc.index())
+        inputs::input(it, state, Role::Outline, index)
     });
 }
 
-/// The example arc, drawn on `ellipse`: its own, or the disc.
-fn example_arc(
+/// The example side and the names of its corners: where it is, or else its arc's image on `disc`.
+fn example_side(
     drawing: &mut Drawing,
     state: &State,
     step: LessonStep,
     region: &Region,
-    ellipse: &Ellipse,
+    disc: Option<&Ellipse>,
 ) {
-    let (index, count) = (step.example_arc(region), region.corners().len());
-    let arc = &region.arcs()[index];
-    let role = Role::Arc(state.tint(arc.index()));
-    let draw = |it: &mut Drawing| it.path(role, |path| path.arc(ellipse, arc.start(), arc.sweep()));
+    let ((index, side), count) = (step.example_side(region), region.corners().len());
+    let image = disc.zip(step.example_arc(region));
+    let draw = |it: &mut Drawing| {
+        it.path(Role::Arc(state.tint(side.index())), |path| match image {
+            Some((disc, arc)) => path.arc(disc, arc.start(), arc.sweep()),
+            None => path.side(&side),
+        })
+    };
     term(drawing, step, Term::Example, &|it| {
         it.with_emphasis(Emphasis::Strong, draw)
     });
     let (_, first) = mean_and_first(region);
     for end in 0..count.min(2) {
-        let point = ellipse.from_disc(arc.on_disc(end as f64));
-        // Each name is shifted away from the arc, so that those of a short arc do not overlap.
-        let outward = (point - ellipse.center()).normalize_or_zero();
-        let toward = outward + outward.perp() * (end as f64 - 0.5);
+        let fraction = end as f64;
+        let (point, outward) = match image {
+            Some((disc, arc)) => (disc.from_disc(arc.on_disc(fraction)), arc.on_disc(fraction)),
+            None => (
+                side.point_at(fraction),
+                -direction_at(&side, fraction).perp(),
+            ),
+        };
+        // Each name is shifted away from the side, so that those of a short side do not overlap.
+        let toward = outward + outward.perp() * (fraction - 0.5);
         corner_name(
             drawing,
             point,

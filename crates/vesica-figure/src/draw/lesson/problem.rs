@@ -91,14 +91,14 @@ fn sensor(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region
 /// A point well inside the region, and far from the masts.
 fn clear_of_masts(step: LessonStep, found: &Region) -> Option<DVec2> {
     let (optimum, _) = step.optimum()?;
-    let arcs = found.arcs().iter().take(MAX_MASTS);
-    let edge = arcs.flat_map(|arc| [0.0, 0.25, 0.5, 0.75].map(|it| arc.point_at(it)));
+    let sides = found.sides().take(MAX_MASTS);
+    let boundary = sides.flat_map(|side| [0.0, 0.25, 0.5, 0.75].map(|it| side.point_at(it)));
     let masts = || step.ellipses.iter().take(MAX_MASTS).map(|it| it.center());
     let clearance = |point: DVec2| {
         masts()
             .map(|it| it.distance(point))
             .fold(f64::MAX, f64::min)
     };
-    let inside = edge.map(|point| optimum.center().lerp(point, 0.55));
+    let inside = boundary.map(|point| optimum.center().lerp(point, 0.55));
     least(inside.map(|it| (-clearance(it), it))).map(|(_, point)| point)
 }

@@ -19,6 +19,8 @@ use crate::{
 
 /// The length of the normal's arrow, in pixels.
 const NORMAL: f64 = 64.0;
+/// A straight edge is its own tangent, which is drawn this share of its length past each end.
+const EDGE_REACH: f64 = 0.2;
 
 /// The polygon, with the area that it adds to the region.
 pub(super) fn touching(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
@@ -66,7 +68,7 @@ pub(super) fn half_plane(drawing: &mut Drawing, state: &State, step: LessonStep,
     );
     symbol(drawing, step, Symbol::Z, point, -normal);
     let beyond = point + normal * drawing.length(NORMAL / 2.0);
-    label(drawing, Role::Note, beyond, -direction, "cut away");
+    label(drawing, Role::Note, beyond, normal - direction, "cut away");
     let within = point - normal * drawing.length(NORMAL);
     label(drawing, Role::Note, within, -normal, "kept");
 }
@@ -78,7 +80,13 @@ pub(super) fn polygon(drawing: &mut Drawing, state: &State, step: LessonStep, fo
     };
     term(drawing, step, Term::Tangents, &|drawing| {
         drawing.with_emphasis(Emphasis::Strong, |it| {
-            arc_tangents(it, polygon, found, step.progress)
+            arc_tangents(it, polygon, found, step.progress);
+            let edges = found.sides().filter(|side| matches!(side, Side::Edge(_)));
+            let reach = EDGE_REACH * step.progress;
+            it.lines(
+                Role::Tangent,
+                edges.map(|edge| [-reach, 1.0 + reach].map(|it| edge.point_at(it))),
+            );
         });
     });
     if step.progress > 0.6 {
@@ -138,11 +146,12 @@ pub(super) fn meeting(drawing: &mut Drawing, state: &State, step: LessonStep, fo
 
 pub(super) fn repair(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
     region::arcs(drawing, state, found);
-    let (Some((_, polygon)), Some(division)) = (
-        step.analysis.tangent_polygon(),
-        step.example_division(found),
-    ) else {
+    let Some((_, polygon)) = step.analysis.tangent_polygon() else {
         return;
+    };
+    let Some(division) = step.example_division(found) else {
+        bold_polygon(drawing, step, polygon);
+        return corners(drawing, step, found);
     };
     let arc = &division.arc;
     let closed = !matches!(
