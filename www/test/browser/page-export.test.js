@@ -84,6 +84,8 @@ for (const [name, scene, colorScheme] of [
 ]) {
   test(`the SVG and the PNG match the canvas: ${name}`, async (t) => {
     const page = await openSite(t, { colorScheme, reducedMotion: 'reduce' });
+    // On screen a label gives way to the toolbar, which an export does not have.
+    await page.locator('page-toolbar').evaluate((toolbar) => (toolbar.style.display = 'none'));
     const other = await canvasOf(page);
     await importText(page, scene);
     const dialog = await openDialog(page, 'Export');
