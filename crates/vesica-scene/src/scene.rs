@@ -6,6 +6,8 @@ use crate::{Color, Cut, Error, Layers, MarkedPoint, Overlay, bail, decimal::Exac
 
 /// The most characters in a caption.
 pub const MAX_CAPTION: usize = 1000;
+/// The most bytes in a demonstration's state. With no more, its link fits in a browser's address.
+const MAX_DEMO: usize = 45_000;
 
 /// The ellipses, and how they are bounded and shown.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,6 +34,8 @@ pub struct Scene {
     pub compare: Vec<Overlay>,
     /// The level at which the ellipses are written as covariances. It does not change them.
     pub confidence: Option<f64>,
+    /// A moment of a demonstration, as text that only `vesica-demos` reads; empty for none.
+    pub demo: String,
 }
 
 impl Default for Scene {
@@ -48,6 +52,7 @@ impl Default for Scene {
             caption: String::new(),
             compare: Vec::new(),
             confidence: None,
+            demo: String::new(),
         }
     }
 }
@@ -98,6 +103,17 @@ impl Scene {
         Ok(caption)
     }
 
+    /// Checks a text given for [`Scene::demo`].
+    ///
+    /// # Errors
+    /// If it has more than 45,000 bytes.
+    pub fn check_demo(demo: &str) -> Result<(), Error> {
+        if demo.len() > MAX_DEMO {
+            bail!("the demo is too long; the limit is 45,000 characters");
+        }
+        Ok(())
+    }
+
     /// Checks a number given for [`Scene::confidence`].
     ///
     /// # Errors
@@ -117,6 +133,7 @@ impl Scene {
             && self.points.is_empty()
             && self.caption.is_empty()
             && self.compare.is_empty()
+            && self.demo.is_empty()
             && self.confidence.is_none();
         if fits_version_1 { 1 } else { 2 }
     }

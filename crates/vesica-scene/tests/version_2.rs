@@ -62,6 +62,7 @@ fn version_2_is_written_only_for_what_needs_it() {
         (r#""caption": "A""#, 2),
         (r#""compare": ["optimal"]"#, 2),
         (r#""confidence": 0.5"#, 2),
+        (r#""demo": "network""#, 2),
     ] {
         let scene = read(members).unwrap();
         assert!(scene.to_link().starts_with(&format!("scene={version}.")));
@@ -90,7 +91,8 @@ fn bad_members_are_refused_with_their_cause() {
         )
     };
     let caption = |count| format!(r#""caption": "{}""#, "針".repeat(count));
-    for members in [points(MAX_POINTS), caption(MAX_CAPTION)] {
+    let demo = |count| format!(r#""demo": "{}""#, "x".repeat(count));
+    for members in [points(MAX_POINTS), caption(MAX_CAPTION), demo(45_000)] {
         let scene = read(&members).unwrap();
         assert_eq!(Scene::from_link(&scene.to_link()), Ok(Some(scene)));
     }
@@ -101,6 +103,7 @@ fn bad_members_are_refused_with_their_cause() {
         ),
         (&points(100_001), "too many points"),
         (&caption(MAX_CAPTION + 1), "the limit is 1,000 characters"),
+        (&demo(45_001), "the limit is 45,000 characters"),
         (r#""points": 7"#, "points must be a list"),
         (r#""points": [[1, 2]]"#, "point 1: it must be an object"),
         (r#""points": [{"x": 1}]"#, "point 1: y is missing"),

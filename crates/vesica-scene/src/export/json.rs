@@ -41,6 +41,9 @@ impl Scene {
         if let Some(confidence) = self.confidence {
             fields.push(format!("\"confidence\": {}", Exact(confidence)));
         }
+        if !self.demo.is_empty() {
+            fields.push(format!("\"demo\": {}", string(&self.demo)));
+        }
         block('{', &fields, '}', 0) + "\n"
     }
 }

@@ -9,6 +9,7 @@
 //! | 3 | the comparison, with a bit for each entry of [`OVERLAYS`] |
 //! | 4 | the confidence level |
 //! | 5 | the count of cuts; then for each, its index in [`KINDS`], its numbers, and label and colour as for an ellipse |
+//! | 6 | a demonstration's state, as a text |
 //!
 //! A text is its length in bytes and then its UTF-8. Whatever a scene gains gets the next tag. A
 //! section may change the region, so a reader refuses a tag that it does not know. Sections have no
@@ -24,6 +25,7 @@ const CAPTION: u64 = 2;
 const COMPARE: u64 = 3;
 const CONFIDENCE: u64 = 4;
 const CUTS: u64 = 5;
+const DEMO: u64 = 6;
 
 /// The kinds of cut, each with the count of its numbers.
 const KINDS: [(&str, usize); 3] = [("wall", 3), ("strip", 4), ("wedge", 4)];
@@ -70,6 +72,10 @@ pub(super) fn write(scene: &Scene, out: &mut Writer) {
             out.label_and_color(&cut.label, cut.color);
         }
     }
+    if !scene.demo.is_empty() {
+        out.varint(DEMO);
+        write_text(&scene.demo, out);
+    }
 }
 
 /// Reads all that is left of the link into `scene`.
@@ -88,6 +94,10 @@ pub(super) fn read(reader: &mut Reader, scene: &mut Scene) -> Result<(), Error> 
                 scene.confidence = Some(Scene::checked_confidence(level)?);
             }
             CUTS => scene.cuts = read_cuts(reader).ok_or_else(damaged)?,
+            DEMO => {
+                scene.demo = read_text(reader).ok_or_else(damaged)?;
+                Scene::check_demo(&scene.demo)?;
+            }
             _ => return Err(unknown()),
         }
         last = tag;

@@ -25,6 +25,10 @@ pub fn read_member(
         "confidence" => {
             scene.confidence = Some(Scene::checked_confidence(value.number("confidence")?)?);
         }
+        "demo" => {
+            scene.demo = value.text("demo")?;
+            Scene::check_demo(&scene.demo)?;
+        }
         // The package's `parse` returns a scene with these beside it, and that must open again.
         "warnings" | "hassettings" | "lookslikeradians" | "layout" => {}
         _ => bail!(
