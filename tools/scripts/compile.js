@@ -1,7 +1,7 @@
 // Compiles the crates to WebAssembly, and writes the module and its JavaScript bindings.
 
 import { execFile } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
@@ -18,11 +18,23 @@ export const FULL = { folder: fromRoot('www/lib/generated'), features: [] };
 /** The smaller module of dist/vesica.js, with only what the element uses. */
 export const ELEMENT_ONLY = {
   folder: path.join(target, 'element-only'),
-  features: ['--no-default-features'],
+  features: ['--no-default-features', '--features=element'],
+};
+/** The module of the demonstrations, with no figure and no library. */
+export const DEMOS = {
+  folder: fromRoot('www/lib/generated-demos'),
+  features: ['--no-default-features', '--features=demos'],
 };
 
-/** @param {{ release: boolean, variants?: Variant[] }} options */
-export async function compile({ release, variants = [FULL] }) {
+/**
+ * A quick build compiles once, with every feature, and lets that module stand in for each variant.
+ * @param {{ release: boolean, variants?: Variant[] }} options
+ */
+export async function compile({ release, variants = [FULL, DEMOS] }) {
+  if (!release) {
+    await compileVariant({ ...FULL, features: ['--all-features'] }, release);
+    return cpSync(FULL.folder, DEMOS.folder, { recursive: true });
+  }
   // Each variant's wasm-opt runs in the background while Cargo builds the next variant.
   await Promise.all(variants.map((variant) => compileVariant(variant, release)));
 }

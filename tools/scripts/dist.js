@@ -1,8 +1,8 @@
-// Writes dist/: the npm package's modules and types, the one-file script, and the site.
+// Writes dist/: the npm package's modules and types, the one-file scripts, and the site.
 
 import { copyFileSync, existsSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { compile, ELEMENT_ONLY, FULL } from './compile.js';
+import { compile, DEMOS, ELEMENT_ONLY, FULL } from './compile.js';
 import { emitDeclarations } from './declarations.js';
 import { installDependencies } from './dependencies.js';
 import { notices } from './notices.js';
@@ -14,7 +14,7 @@ const entries = {
 };
 
 /** Each part of dist/, in the order they are built. */
-export const parts = { modules, types, script, site };
+export const parts = { modules, types, script, demos, site };
 
 /** @typedef {keyof typeof parts} Part */
 
@@ -22,7 +22,9 @@ export const parts = { modules, types, script, site };
 export async function buildDist({ dev = false, only } = {}) {
   installDependencies();
   const wanted = (/** @type {string} */ name) => !only || only.some((part) => part === name);
-  const variants = !dev && wanted('script') ? [FULL, ELEMENT_ONLY] : [FULL];
+  const variants = [FULL];
+  if (wanted('script')) variants.push(ELEMENT_ONLY);
+  if (wanted('demos') || wanted('site')) variants.push(DEMOS);
   await compile({ release: !dev, variants });
   for (const [name, build] of Object.entries(parts)) {
     if (wanted(name)) await build(dev);
@@ -67,20 +69,35 @@ const elementOnlyBindings = {
 };
 
 /** @param {boolean} dev */
-async function script(dev) {
+function script(dev) {
+  return classicScript(dev, entries.element, 'vesica.js', dev ? [] : [elementOnlyBindings]);
+}
+
+/** @param {boolean} dev */
+function demos(dev) {
+  return classicScript(dev, fromRoot('www/demo/index.ts'), 'vesica-demos.js');
+}
+
+/**
+ * @param {boolean} dev
+ * @param {string} input
+ * @param {string} name
+ * @param {import('vite').Plugin[]} plugins
+ */
+async function classicScript(dev, input, name, plugins = []) {
   await vite(dev, {
-    plugins: dev ? [] : [elementOnlyBindings],
+    plugins,
     build: {
       outDir: 'dist',
       emptyOutDir: false,
       // Not a library build, which would put the entry's exports in a global.
       modulePreload: false,
       rolldownOptions: {
-        input: entries.element,
+        input,
         checks: { bundlerTimings: false },
         output: {
           format: 'iife',
-          entryFileNames: 'vesica.js',
+          entryFileNames: name,
           // A classic script is read in its page's encoding, whatever that is.
           minify: {
             compress: !dev,
@@ -97,7 +114,11 @@ async function script(dev) {
 async function site(dev) {
   const input = ['index.html', 'embed.html'].map((page) => fromRoot(page));
   await vite(dev, { build: { outDir: 'dist/site', rolldownOptions: { input } } });
-  copyFileSync(fromRoot('dist/vesica.js'), fromRoot('dist/site/vesica.js'));
+  for (const name of ['vesica.js', 'vesica-demos.js']) {
+    // A build of some parts only may lack one.
+    if (existsSync(fromRoot('dist', name)))
+      copyFileSync(fromRoot('dist', name), fromRoot('dist/site', name));
+  }
 }
 
 function writeNotices() {

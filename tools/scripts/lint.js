@@ -16,7 +16,18 @@ await main(async () => {
   const checks = {
     rustfmt: ['cargo', ['fmt', '--all', '--check']],
     clippy: clippy('--workspace', '--all-targets'),
-    'clippy (element only)': clippy('--package', 'vesica-wasm', '--no-default-features'),
+    'clippy (element only)': clippy(
+      '--package',
+      'vesica-wasm',
+      '--no-default-features',
+      '--features=element',
+    ),
+    'clippy (demos only)': clippy(
+      '--package',
+      'vesica-wasm',
+      '--no-default-features',
+      '--features=demos',
+    ),
     prettier: tool('prettier', 'prettier', ['--check', '--log-level=warn', '.']),
     oxlint: tool('oxlint', 'oxlint', ['--deny-warnings']),
     'tsc (source)': tool('typescript', 'tsc', ['--project', '.']),

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { fromRoot, output } from './shell.js';
 import { TARGET } from './toolchain.js';
 
-/** Those of the page. The package and the one-file script bundle none. */
+/** Those of the page. vesica-demos.js bundles the first two, and the modules and vesica.js none. */
 const NPM_PACKAGES = [
   'lit',
   'uplot',

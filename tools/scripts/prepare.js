@@ -16,5 +16,5 @@ const wanted = !inCheckout || ['pack', 'publish'].includes(command);
 
 // npm 10 comes here in spite of --ignore-scripts.
 if (wanted && ignoreScripts !== 'true') {
-  await main(() => buildDist({ only: ['modules', 'types', 'script'] }));
+  await main(() => buildDist({ only: ['modules', 'types', 'script', 'demos'] }));
 }

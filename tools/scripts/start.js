@@ -11,7 +11,10 @@ await main(async () => {
   if (!Number.isInteger(port) || port < 0 || port > 65535) {
     throw new Failure(`--port takes a number from 0 to 65535, not "${values.port}".`);
   }
-  await buildDist({ dev: values.dev, only: values.dev ? ['script'] : ['script', 'site'] });
+  await buildDist({
+    dev: values.dev,
+    only: values.dev ? ['script', 'demos'] : ['script', 'demos', 'site'],
+  });
 
   const { createServer, preview } = await import('vite');
   const server = values.dev

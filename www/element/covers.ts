@@ -4,7 +4,7 @@ import type { Placement } from './placement.js';
 
 type Point = [number, number];
 /** Two opposite corners, in the picture's pixels. */
-type Box = [Point, Point];
+export type Box = [Point, Point];
 
 export class Covers {
   readonly #observer: ResizeObserver;

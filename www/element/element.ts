@@ -289,7 +289,13 @@ export class VesicaFigure extends Base {
     if (this.#session || !this.isConnected) return;
     const { canvas, placement, probes } = this.#shadow;
     const stop = new AbortController();
-    const surface = new Surface(this.#shadow, this.#store, stop.signal, () => this.#restyle());
+    const surface = new Surface(this.#shadow, this.#store, stop.signal, {
+      paint: (...canvases) => {
+        const omissions = this.#store.figure.paint(...canvases);
+        this.#shadow.update(this.#store.snapshot, omissions);
+      },
+      onPrintChange: () => this.#restyle(),
+    });
     this.#session = { surface, stop };
     forwardInput(canvas, placement, this.#store, stop.signal);
     probes.watch(() => this.#restyle(), stop.signal);

@@ -1,9 +1,16 @@
 // Forwards events to the store. What they mean is decided in Rust, which answers whether the
 // browser should still act on them.
 
-import type { Key, Phase } from '../lib/generated/vesica.js';
+import type { Command, Key, Phase } from '../lib/generated/vesica.js';
 import type { Placement } from './placement.js';
-import type { Command, Store } from './store.js';
+
+type InputCommand = Extract<
+  Command,
+  'keyUp' | { pointer: unknown } | { wheel: unknown } | { keyDown: unknown }
+>;
+
+/** The store of a figure or of a demonstration. */
+type Store = { dispatch(command: InputCommand): { handled: boolean; cursor: string } };
 
 const PHASES = {
   pointerdown: 'down',
@@ -14,6 +21,9 @@ const PHASES = {
   lostpointercapture: 'cancel',
   pointerleave: 'leave',
 } as const satisfies Record<string, Phase>;
+
+/** The keys that work a button, slider or list, and would also turn the host's slides. */
+export const CONTROL_KEYS = /^(Arrow\w+|Page\w+|Home|End|Enter| )$/;
 
 /** The pixels in one unit of a wheel event, by its `deltaMode`: a pixel, a line, a page. */
 const WHEEL_UNITS = [1, 32, 400];
@@ -39,7 +49,7 @@ export function forwardInput(
   let shownCursor = '';
 
   /** A handled event is kept from the host page too, whose slides or shortcuts would act on it. */
-  function send(command: Command, event: Event): boolean {
+  function send(command: InputCommand, event: Event): boolean {
     const { handled, cursor } = store.dispatch(command);
     if (cursor !== shownCursor) canvas.style.cursor = shownCursor = cursor;
     if (handled) event.stopPropagation();

@@ -5,21 +5,21 @@ import controlsCss from './controls.css?inline';
 import type { Controls } from './controls.js';
 import { create, setText } from './dom.js';
 import { Figcaption } from './figcaption.js';
+import { CONTROL_KEYS } from './input.js';
 import { Placement } from './placement.js';
 import css from './shadow.css?inline';
+import { styleAdopter } from './sheet.js';
 import type { Snapshot } from './store.js';
+import unseenCss from './unseen.css?inline';
 
 const VIEW_KEYS = '+ and − zoom, 0 fits all, F fits the region, Enter opens an inset.';
 const EDIT_KEYS =
   'N and P pick an ellipse or a line, arrows move it, X and Y stretch it, R turns it. Shift moves farther, or reverses. ' +
   'A adds an ellipse, W a wall, S a strip, V a wedge. D duplicates, Delete removes.';
-/** The keys that work a button, slider or list, and would also turn the host's slides. */
-const CONTROL_KEYS = /^(Arrow\w+|Page\w+|Home|End|Enter| )$/;
 /** Milliseconds without a change before a screen reader is told, so that a run of changes is one message. */
 const DEBOUNCE_MS = 400;
 
-/** Adopted, not inline, so that a strict content security policy allows them. */
-const sheets = new WeakMap<Document, CSSStyleSheet>();
+const adoptStyles = styleAdopter(css + unseenCss + controlsCss);
 
 export class Shadow {
   readonly canvas = create('canvas', {
@@ -66,15 +66,9 @@ export class Shadow {
     });
   }
 
-  /** Takes the style sheet of the document that the element is now in: a sheet cannot be shared between documents. */
+  /** Call this whenever the element enters a document. */
   adoptStyles(): void {
-    const owner = this.#root.ownerDocument;
-    let sheet = sheets.get(owner);
-    if (!sheet && owner.defaultView) {
-      sheets.set(owner, (sheet = new owner.defaultView.CSSStyleSheet()));
-      sheet.replaceSync(css + controlsCss);
-    }
-    if (sheet && !this.#root.adoptedStyleSheets.length) this.#root.adoptedStyleSheets = [sheet];
+    adoptStyles(this.#root);
   }
 
   /** Shows either the picture or the author's fallback content. */

@@ -14,6 +14,7 @@ import type {
 import type { Cut, SceneEllipse } from '../lib/scene.js';
 import type { BoundResult } from '../lib/types.js';
 import { wasm } from '../lib/wasm.js';
+import type { Box } from './covers.js';
 
 export type { Command, Response, Row, Snapshot, Swatch };
 
@@ -67,6 +68,11 @@ export class Store {
     if (String(size) === this.#size) return;
     this.#size = String(size);
     this.dispatch({ resize: size });
+  }
+
+  /** Only the picture depends on what covers it, so the listeners are not told. */
+  setCovered(boxes: Box[]): void {
+    this.figure.dispatch({ setCovered: boxes });
   }
 
   /** Calls `listener` after every change, hovering included. Returns a function that stops it. */

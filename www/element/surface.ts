@@ -1,11 +1,28 @@
 // Keeps the canvas the right size, and paints it: at most once a frame, only after a change, and
 // only while it can be seen.
 
-import { Covers } from './covers.js';
+import { type Box, Covers } from './covers.js';
 import { create } from './dom.js';
 import { cancelFrame, nextFrame } from './frame.js';
-import type { Shadow } from './shadow.js';
-import type { Store } from './store.js';
+import type { Placement } from './placement.js';
+
+/** The elements of a picture. `covers` may lie over it. */
+type View = { canvas: HTMLCanvasElement; placement: Placement; covers: Element[] };
+
+/** The store of a figure or of a demonstration. */
+type Store = {
+  readonly covers: Element[];
+  readonly snapshot: { busy: boolean };
+  subscribe(listener: () => void): () => void;
+  resize(size: [number, number]): void;
+  setCovered?(boxes: Box[]): void;
+};
+
+type Hooks = {
+  /** `buffer` is a second canvas, which the painter may keep things on. */
+  paint(canvas: HTMLCanvasElement, buffer: HTMLCanvasElement): void;
+  onPrintChange(): void;
+};
 
 /** Safari refuses a canvas of more pixels than this. */
 const MAX_PIXELS = 4096 * 4096;
@@ -17,9 +34,9 @@ const PRINT_DENSITY = 2;
 export class Surface {
   printing = false;
 
-  readonly #shadow: Shadow;
+  readonly #view: View;
   readonly #store: Store;
-  readonly #onPrintChange: () => void;
+  readonly #hooks: Hooks;
   /** The painter keeps a heavy backdrop here. A width of 0 tells it that there is none. */
   readonly #buffer = create('canvas', { width: '0' });
   readonly #covers: Covers;
@@ -29,12 +46,12 @@ export class Surface {
   #stale = true;
 
   /** Runs until `signal` aborts. */
-  constructor(shadow: Shadow, store: Store, signal: AbortSignal, onPrintChange: () => void) {
-    this.#shadow = shadow;
+  constructor(view: View, store: Store, signal: AbortSignal, hooks: Hooks) {
+    this.#view = view;
     this.#store = store;
-    this.#onPrintChange = onPrintChange;
+    this.#hooks = hooks;
     this.#covers = new Covers(() => this.#schedule(), signal);
-    const { canvas } = shadow;
+    const { canvas } = view;
     const { top, bottom } = canvas.getBoundingClientRect();
     this.#visible = bottom > 0 && top < innerHeight;
 
@@ -83,7 +100,7 @@ export class Surface {
 
   /** Tells the store of a new size. The canvas is out of the flow, so this never changes the layout. */
   measure(): void {
-    const { canvas, placement } = this.#shadow;
+    const { canvas, placement } = this.#view;
     const size: [number, number] = [canvas.clientWidth, canvas.clientHeight];
     if (size.includes(0)) return;
     this.#store.resize(size);
@@ -100,13 +117,12 @@ export class Surface {
     this.#invalidate();
   }
 
-  /** Only the picture depends on what covers it, so the store's listeners are not told. */
   #measureCovers(size: [number, number]): void {
-    const elements = [...this.#shadow.covers, ...this.#store.covers];
-    const boxes = this.#covers.measure(elements, this.#shadow.placement, size);
+    const elements = [...this.#view.covers, ...this.#store.covers];
+    const boxes = this.#covers.measure(elements, this.#view.placement, size);
     if (String(boxes) === this.#covered) return;
     this.#covered = String(boxes);
-    this.#store.figure.dispatch({ setCovered: boxes });
+    this.#store.setCovered?.(boxes);
     this.#invalidate();
   }
 
@@ -124,7 +140,7 @@ export class Surface {
 
   #print(printing: boolean): void {
     this.printing = printing;
-    this.#onPrintChange();
+    this.#hooks.onPrintChange();
     this.refresh();
   }
 
@@ -132,12 +148,11 @@ export class Surface {
     cancelFrame(this.#onFrame);
     if (!this.#stale || !(this.#visible || this.printing) || this.#pixels.includes(0)) return;
     this.#stale = false;
-    const { canvas } = this.#shadow;
+    const { canvas } = this.#view;
     if (!same([canvas.width, canvas.height], this.#pixels)) {
       [canvas.width, canvas.height] = this.#pixels;
     }
-    const omissions = this.#store.figure.paint(canvas, this.#buffer);
-    this.#shadow.update(this.#store.snapshot, omissions);
+    this.#hooks.paint(canvas, this.#buffer);
   }
 }
 

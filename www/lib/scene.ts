@@ -47,7 +47,7 @@ export type ComparedMethod = Method | 'covariance-intersection';
 
 /** Everything that decides what a figure shows. */
 export type Scene = {
-  /** 2 if the scene has `cuts`, `points`, `caption`, `compare` or `confidence`. Version 1 ignores the last four. */
+  /** 2 if the scene has `cuts`, `points`, `caption`, `compare`, `confidence` or `demo`. Version 1 ignores all but the first. */
   version: 1 | 2;
   ellipses: SceneEllipse[];
   /** Up to 1,000. */
@@ -67,6 +67,8 @@ export type Scene = {
   compare?: ComparedMethod[];
   /** The level, between 0 and 1, at which the page writes the ellipses as covariances. */
   confidence?: number;
+  /** A moment of a demonstration, which the page opens in its Apply tab. A figure ignores it. */
+  demo?: string;
 };
 
 /** A scene as it may be given: only the ellipses are needed, and not their angles. */
@@ -135,8 +137,8 @@ export function serialize(scene: SceneInput): string {
 /** A scene that states no version has the oldest one that holds its keys. */
 function withVersion(scene: SceneInput): object {
   const { version, ellipses, method, m, layers, view, step } = scene;
-  const { cuts, points, caption, compare, confidence } = scene;
-  const added = { cuts, points, caption, compare, confidence };
+  const { cuts, points, caption, compare, confidence, demo } = scene;
+  const added = { cuts, points, caption, compare, confidence, demo };
   if (version !== undefined || Object.values(added).every((value) => value === undefined)) {
     return { version: 1, ...scene };
   }

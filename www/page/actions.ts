@@ -1,5 +1,6 @@
 // The header's buttons.
 
+import { demoDialogs } from './apply/follow.js';
 import { openEmbed } from './embed/dialog.js';
 import { openExport } from './export/dialog.js';
 import { openShare } from './export/share.js';
@@ -10,7 +11,7 @@ import { headerButton } from './ui/button.js';
 export const ACTIONS = [
   headerButton('gallery', 'Gallery', openGallery),
   headerButton('import', 'Import', openImport),
-  headerButton('export', 'Export', openExport),
-  headerButton('share', 'Share', openShare),
-  headerButton('embed', 'Embed', openEmbed),
+  headerButton('export', 'Export', () => (demoDialogs?.export ?? openExport)()),
+  headerButton('share', 'Share', () => (demoDialogs?.share ?? openShare)()),
+  headerButton('embed', 'Embed', () => (demoDialogs?.embed ?? openEmbed)()),
 ];

@@ -3,6 +3,7 @@
 import { html } from 'lit';
 import { keyOf } from '../element/input.js';
 import { store } from './figure.js';
+import { openTab } from './tabs.js';
 import { citation } from './ui/citation.js';
 import { openDialog } from './ui/dialog.js';
 
@@ -30,6 +31,14 @@ const KEYS = [
   [`${COMMAND_KEY}+Z`, 'Undo. With Shift, redo.'],
 ];
 
+const DEMO_KEYS = [
+  ['Space', 'Play or pause'],
+  ['← →', 'Step back or on. So do Page Up and Page Down.'],
+  ['N P', 'Select the next or previous thing that can be dragged'],
+  ['← ↑ → ↓', 'Move it. Shift goes farther.'],
+  ['Esc', 'Select nothing'],
+];
+
 export function openHelp(): void {
   const keys = (names: string) => names.split(' ').map((name) => html`<kbd>${name}</kbd>`);
   const line = (input: unknown, effect: string) =>
@@ -42,14 +51,17 @@ export function openHelp(): void {
       <dl>${GESTURES.map(([gesture, effect]) => line(gesture, effect))}</dl>
       <h3 class="heading">Keys, while the picture has the focus</h3>
       <dl>${KEYS.map(([names, effect]) => line(keys(names), effect))}</dl>
+      <h3 class="heading">Keys in the Apply tab</h3>
+      <dl>${DEMO_KEYS.map(([names, effect]) => line(keys(names), effect))}</dl>
       <footer class="muted">The tangent polygon method is from ${citation()}.</footer>
     </div>`,
   );
 }
 
-/** Undo and redo, from anywhere but a dialog or a field with an undo of its own. */
+/** Undo and redo, from anywhere but a dialog, a field with an undo of its own, or a demonstration. */
 export function onShortcut(event: KeyboardEvent): void {
   const target = event.target as Element;
-  if (event.defaultPrevented || target.closest('dialog, :read-write')) return;
+  if (openTab === 'Apply' || event.defaultPrevented || target.closest('dialog, :read-write'))
+    return;
   if (!event.altKey && store.dispatch({ historyKey: keyOf(event) }).handled) event.preventDefault();
 }

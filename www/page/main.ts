@@ -2,6 +2,7 @@
 
 import { render } from 'lit';
 import { ACTIONS } from './actions.js';
+import { demoInAddress, showDemo } from './apply/follow.js';
 import { Caption } from './caption.js';
 import { followComparison } from './compare/follow.js';
 import { figure, store } from './figure.js';
@@ -26,6 +27,8 @@ async function start(): Promise<void> {
   await figure.ready;
   store.dispatch({ setImmersive: true });
   solveInWorker();
+  // Read first, since opening the person's own scene rewrites the address.
+  const demo = demoInAddress();
   openFirstScene();
   followComparison();
   followSceneConfidence();
@@ -36,6 +39,7 @@ async function start(): Promise<void> {
   figure.after(hint, new Progress(), toolbar, new Caption());
   store.covers.push(hint, toolbar);
   byId('panel').append(new Panel());
+  if (demo) showDemo(demo);
   addEventListener('keydown', onShortcut);
 }
 

@@ -8,6 +8,12 @@ import { createLearn } from './learn/index.js';
 import { Component } from './ui/component.js';
 import { messageOf, notice } from './ui/notice.js';
 
+/** The tabs that load when they are first opened. */
+const LOADERS: Partial<Record<Tab, () => Promise<HTMLElement>>> = {
+  Compare: async () => (await import('./compare/index.js')).createCompare(),
+  Apply: async () => (await import('./apply/index.js')).createApply(),
+};
+
 export class Panel extends Component {
   readonly #contents = new Map<Tab, unknown>();
 
@@ -44,19 +50,18 @@ export class Panel extends Component {
   }
 
   #onTabChange(): void {
-    if (!this.#contents.has(openTab)) void this.#loadCompare();
+    if (!this.#contents.has(openTab)) void this.#load(openTab);
     this.querySelector('#tab-content')?.scrollTo(0, 0);
     this.requestUpdate();
   }
 
-  async #loadCompare(): Promise<void> {
-    this.#contents.set('Compare', html`<p class="section muted">Loading…</p>`);
+  async #load(tab: Tab): Promise<void> {
+    this.#contents.set(tab, html`<p class="section muted">Loading…</p>`);
     try {
-      const { createCompare } = await import('./compare/index.js');
-      this.#contents.set('Compare', createCompare());
+      this.#contents.set(tab, await LOADERS[tab]!());
     } catch (error) {
       const message = `This tab did not load. Reload the page to try again. ${messageOf(error)}`;
-      this.#contents.set('Compare', html`<div class="section">${notice('error', message)}</div>`);
+      this.#contents.set(tab, html`<div class="section">${notice('error', message)}</div>`);
     }
     this.requestUpdate();
   }

@@ -2,7 +2,7 @@
 
 import { carryOver } from './storage/reload.js';
 
-export const TABS = ['Explore', 'Learn', 'Compare'] as const;
+export const TABS = ['Explore', 'Learn', 'Compare', 'Apply'] as const;
 export type Tab = (typeof TABS)[number];
 
 const changes = new EventTarget();

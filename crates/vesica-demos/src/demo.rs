@@ -6,7 +6,7 @@ mod fusion;
 mod network;
 mod tracking;
 
-use vesica::DVec2;
+use vesica::{DVec2, Ellipse};
 use vesica_scene::{Error, Scene, bail, quoted};
 
 use crate::{
@@ -100,6 +100,8 @@ pub struct Handle {
     pub position: DVec2,
     /// The parameter's value is measured from here.
     pub origin: DVec2,
+    /// It is also held by any point of this ellipse.
+    pub body: Option<Ellipse>,
 }
 
 impl Handle {
@@ -109,6 +111,7 @@ impl Handle {
             index,
             position,
             origin: DVec2::ZERO,
+            body: None,
         }
     }
 

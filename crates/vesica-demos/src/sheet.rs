@@ -14,6 +14,9 @@ use vesica_figure::{Emphasis, Form, PathBuilder, Rect, Role, Segment, Style, Sty
 
 pub use pane::{Layout, Pane};
 
+/// A pane is narrow below this many pixels at weight 1.
+const NARROW: f64 = 210.0;
+
 /// The outline of a mark, within the unit circle and with y pointing down.
 pub type Mark = &'static [[f64; 2]];
 
@@ -47,6 +50,11 @@ impl<'a> Sheet<'a> {
     /// The figure's own style for `role`.
     pub fn style(&self, role: Role) -> Style {
         self.theme.style(role, Emphasis::Normal)
+    }
+
+    /// Whether the pane has room only for small type and short names.
+    pub fn is_narrow(&self) -> bool {
+        self.pane.frame.size().x < NARROW * self.theme.weight
     }
 
     /// Draws in `pane` from now on.

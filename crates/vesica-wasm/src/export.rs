@@ -1,15 +1,10 @@
-//! Pictures for other documents.
+//! A figure's picture and link, for other documents.
 
-use vesica_figure::{ExportOptions, StaticPicture};
+use vesica_figure::ExportOptions;
 use vesica_scene::Scene;
 use wasm_bindgen::prelude::*;
-use web_sys::HtmlCanvasElement;
 
-use crate::figure::{Figure, painter, read, write};
-
-/// A picture for export. Its owner must `free` it.
-#[wasm_bindgen]
-pub struct ExportedPicture(StaticPicture);
+use crate::{convert::read, figure::Figure, picture::ExportedPicture};
 
 #[wasm_bindgen]
 impl ExportedPicture {
@@ -35,29 +30,6 @@ impl ExportedPicture {
     fn of(figure: &vesica_figure::Figure, options: JsValue) -> Result<Self, JsValue> {
         let picture = figure.static_picture(&read::<ExportOptions>(options)?);
         Ok(Self(picture.map_err(JsError::from)?))
-    }
-
-    /// Width and height in pixels.
-    pub fn size(&self) -> Vec<f64> {
-        self.0.size.to_array().to_vec()
-    }
-
-    pub fn svg(&self) -> String {
-        self.0.to_svg()
-    }
-
-    pub fn tikz(&self) -> String {
-        self.0.to_tikz()
-    }
-
-    #[wasm_bindgen(js_name = displayList, unchecked_return_type = "DisplayList")]
-    pub fn display_list(&self) -> Result<JsValue, JsValue> {
-        write(&self.0.to_display_list())
-    }
-
-    /// Fills the canvas, whatever its count of pixels.
-    pub fn paint(&self, canvas: &HtmlCanvasElement) -> Result<(), JsValue> {
-        painter::paint_static(canvas, &self.0)
     }
 }
 

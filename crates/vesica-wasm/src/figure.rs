@@ -1,15 +1,14 @@
 //! The interactive figure.
 
-pub(crate) mod painter;
-
-use serde::{Serialize, de::DeserializeOwned};
-use serde_wasm_bindgen::Serializer;
 use vesica::{DVec2, Method};
 use vesica_figure::{MethodLine, Theme};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
-use painter::Painter;
+use crate::{
+    convert::{declare, read, write},
+    painter::{self, Painter},
+};
 
 #[wasm_bindgen(typescript_custom_section)]
 const NAMES: &str = r"
@@ -21,15 +20,8 @@ type Overlay = ComparedMethod;
 type Named<T> = T;
 ";
 
-/// Repeats the types that tsify declares, because the linker drops a dependency's declarations
-/// along with any of its object files that it has no other use for.
-macro_rules! declare {
-    ($($name:ident),*) => {$(
-        #[wasm_bindgen(typescript_custom_section)]
-        const _: &str = <vesica_figure::$name as tsify::Tsify>::DECL;
-    )*};
-}
 declare!(
+    vesica_figure:
     Appearance,
     ArcFacts,
     AttemptFacts,
@@ -171,12 +163,4 @@ impl Figure {
         };
         painter::paint(canvas, &picture, &theme)
     }
-}
-
-pub(crate) fn read<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
-    Ok(serde_wasm_bindgen::from_value(value)?)
-}
-
-pub(crate) fn write(value: &impl Serialize) -> Result<JsValue, JsValue> {
-    Ok(value.serialize(&Serializer::new().serialize_missing_as_null(true))?)
 }

@@ -2,7 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::figure::{Figure, write};
+use crate::{convert::write, figure::Figure};
 
 #[wasm_bindgen(js_name = lessonFacts, unchecked_return_type = "LessonFacts | null")]
 pub fn lesson_facts(figure: &Figure) -> Result<JsValue, JsValue> {

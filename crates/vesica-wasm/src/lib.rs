@@ -1,11 +1,22 @@
 //! The boundary between Rust and JavaScript.
 //!
-//! Without the `full` feature, it has only what `<vesica-figure>` uses. Put only free functions and
-//! whole classes behind that feature: the bundler reports a missing import, but not a missing method.
+//! `Cargo.toml` says what each feature is for. Put only free functions and whole classes behind
+//! `full`: the bundler reports a missing import, but not a missing method.
 
+mod convert;
+mod painter;
+
+#[cfg(feature = "element")]
 mod encode;
+#[cfg(feature = "element")]
 mod figure;
+#[cfg(feature = "element")]
 mod scene;
+
+#[cfg(feature = "demos")]
+mod demo;
+#[cfg(any(feature = "full", feature = "demos"))]
+mod picture;
 
 #[cfg(feature = "full")]
 mod calculus;

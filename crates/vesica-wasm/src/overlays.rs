@@ -3,7 +3,7 @@
 use vesica_figure::{Overlay, OverlayLine};
 use wasm_bindgen::prelude::*;
 
-use crate::figure::{Figure, write};
+use crate::{convert::write, figure::Figure};
 
 #[wasm_bindgen(js_name = overlayLines, unchecked_return_type = "OverlayLine[]")]
 pub fn overlay_lines(figure: &Figure) -> Result<JsValue, JsValue> {

@@ -2,7 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
-use crate::figure::{Figure, write};
+use crate::{convert::write, figure::Figure};
 
 /// What to send to a `WorkerSolver`, if the figure is waiting for one.
 #[wasm_bindgen(js_name = workerRequest)]

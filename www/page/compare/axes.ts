@@ -1,6 +1,6 @@
 // The vertical axes of the charts.
 
-import type { Axis } from './chart.js';
+import type { Axis } from '../ui/chart.js';
 import { formatTime } from './format.js';
 
 /** A smaller excess over the optimum is drawn as this, since a log axis has no zero. */
@@ -36,7 +36,8 @@ export function areaAxis(least: number, most: number): Axis {
   };
 }
 
-function decades(least: number, most: number): Axis {
+/** A logarithmic axis of whole decades. */
+export function decades(least: number, most: number): Axis {
   const low = Math.floor(Math.log10(least) + 1e-9);
   const high = Math.max(low + 1, Math.ceil(Math.log10(most)));
   const ticks = Array.from({ length: high - low + 1 }, (_, index) => 10 ** (low + index));

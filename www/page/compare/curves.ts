@@ -4,9 +4,9 @@ import { html, nothing } from 'lit';
 import { tableParts } from '../ui/controls.js';
 import { formatNumber } from '../ui/numbers.js';
 import { areaAxis, excessAxis, excessOf } from './axes.js';
-import './chart.js';
-import type { Plot } from './chart.js';
-import type { Line } from './lines.js';
+import '../ui/chart.js';
+import type { Plot } from '../ui/chart.js';
+import type { Line } from '../ui/line.js';
 import { type ByOverlay, OVERLAYS, variesWithM, type Overlay } from './overlays.js';
 import type { Comparison } from './comparison.js';
 import { SWEEP } from './comparison-runner.js';
@@ -55,8 +55,8 @@ export function curvesChart(
       : excessAxis(series.flatMap(({ values }) => values.filter((value) => value !== null)));
   const plot: Plot = {
     description: `${scale === 'area' ? 'Area' : 'Excess over the optimum'} against m. A table follows.`,
-    ms: SWEEP,
-    m,
+    xs: SWEEP,
+    marker: m,
     x: { range: [-0.5, SWEEP.at(-1)! + 0.5], ticks: SWEEP.filter((it) => it % 4 === 0) },
     y,
     series,
@@ -68,10 +68,10 @@ export function curvesChart(
   const entry = (applies: boolean, mark: string, text: unknown) =>
     applies ? html`<li><span aria-hidden="true">${mark}</span><span>${text}</span></li>` : nothing;
   return {
-    chart: html`<compare-chart
+    chart: html`<vesica-chart
       .plot=${plot}
       @pick=${({ detail }: CustomEvent<number>) => pick(detail)}
-    ></compare-chart>`,
+    ></vesica-chart>`,
     key: html`<ul class="compare-key muted">
       ${entry(scale === 'excess', '%', 'Area above the optimum, on a log scale.')}
       ${entry(

@@ -10,10 +10,11 @@ import { saveButton } from '../ui/form.js';
 import { notice } from '../ui/notice.js';
 import { formatNumber } from '../ui/numbers.js';
 import { excessAxis, excessOf, timeAxis } from './axes.js';
-import './chart.js';
-import type { Axis, Plot } from './chart.js';
+import '../ui/chart.js';
+import type { Axis, Plot } from '../ui/chart.js';
 import { conclusion } from './conclusion.js';
-import { type Line, overlayLines, sample } from './lines.js';
+import { type Line, sample } from '../ui/line.js';
+import { overlayLines } from './lines.js';
 import { type ByMethod, METHODS, dependsOnM } from '../../lib/methods.js';
 import { JobRunner } from '../worker/runner.js';
 import { COUNTS, M_VALUES, SCENES, TRIALS, type Trial, findTrial, trialsToCSV } from './trials.js';
@@ -151,8 +152,8 @@ export class ExperimentView extends FigureView {
   #chart(title: string, lines: ByMethod<Line>, y: Axis, valueOf: (trial: Trial) => number | null) {
     const plot: Plot = {
       description: `${title}, against m. The table gives the numbers for the chosen M and m.`,
-      ms: M_VALUES,
-      m: this.#m,
+      xs: M_VALUES,
+      marker: this.#m,
       x: M_AXIS,
       y,
       series: METHODS.map((method) => ({
@@ -168,10 +169,10 @@ export class ExperimentView extends FigureView {
     return html`
       <div>
         <h3>${title}, against <var>m</var></h3>
-        <compare-chart
+        <vesica-chart
           .plot=${plot}
           @pick=${({ detail }: CustomEvent<number>) => this.#select(this.#count, detail)}
-        ></compare-chart>
+        ></vesica-chart>
       </div>
     `;
   }

@@ -1,12 +1,9 @@
 // How each overlay is drawn: with the figure's own colours and dashes.
 
-import { html } from 'lit';
 import type { Method } from '../../lib/types.js';
 import { figureTools, store } from '../figure.js';
+import type { Line } from '../ui/line.js';
 import { type ByOverlay, byOverlay } from './overlays.js';
-
-/** `dash` holds the lengths of stroke and gap in turn, in pixels. */
-export type Line = { title: string; color: string; width: number; dash: number[] };
 
 const WIDTH = 1.8;
 const ACCENT_WIDTH = 2.4;
@@ -20,10 +17,4 @@ export function overlayLines(accented?: Method): ByOverlay<Line> {
       ? { title, color: store.snapshot.accent, width: ACCENT_WIDTH, dash: [] }
       : { title, color, width: WIDTH, dash: dash.map((length) => length * WIDTH) };
   });
-}
-
-export function sample({ color, width, dash }: Line) {
-  return html`<svg class="compare-sample" viewBox="0 0 28 8" aria-hidden="true">
-    <path d="M2 4h24" stroke=${color} stroke-width=${width} stroke-dasharray=${dash.join(' ')} />
-  </svg>`;
 }

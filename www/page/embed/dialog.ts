@@ -6,9 +6,10 @@ import { type Scene, linkFromJSON, serialize } from '../../lib/scene.js';
 import { attempt, figureTools, store } from '../figure.js';
 import { openDialog } from '../ui/dialog.js';
 import { download } from '../ui/download.js';
-import { messageOf, notice, toast } from '../ui/notice.js';
+import { notice } from '../ui/notice.js';
 import { Form, codeBox, copyButton, saveButton } from '../ui/form.js';
 import { MAX_LINK, isLocal } from '../storage/address.js';
+import { withScript } from './script.js';
 import {
   type Attributes,
   type Look,
@@ -126,7 +127,8 @@ class EmbedForm extends Form<Choices> {
 
   #tag() {
     const code = tag(this.#figure);
-    const save = () => withScript((script) => download('vesica.js', script, 'text/javascript'));
+    const save = () =>
+      withScript('vesica.js', (script) => download('vesica.js', script, 'text/javascript'));
     return html`${codeBox('HTML', code, 5)}
       <p class="muted">
         Put <code>vesica.js</code> beside your page. One script serves any number of figures.
@@ -151,7 +153,7 @@ class EmbedForm extends Form<Choices> {
 
   #file() {
     const save = () =>
-      withScript((script) => {
+      withScript('vesica.js', (script) => {
         const page = standalone(this.#figure, script);
         download('vesica.html', page, 'text/html');
       });
@@ -160,19 +162,6 @@ class EmbedForm extends Form<Choices> {
         needs no network.
       </p>
       <div class="row">${saveButton('Download HTML', save, { primary: true })}</div>`;
-  }
-}
-
-async function withScript(use: (script: string) => void): Promise<void> {
-  try {
-    const response = await fetch('vesica.js');
-    // Some servers answer any address with the home page.
-    if (!response.ok || response.headers.get('Content-Type')?.includes('html')) {
-      throw new Error('this site does not have it');
-    }
-    use(await response.text());
-  } catch (error) {
-    toast(`Could not load vesica.js: ${messageOf(error)}.`, { tone: 'error' });
   }
 }
 

@@ -1,7 +1,7 @@
 // The Export dialog.
 
 import { html } from 'lit';
-import { store } from '../figure.js';
+import { figureTools, store } from '../figure.js';
 import { endTransition } from '../learn/transition.js';
 import { openDialog } from '../ui/dialog.js';
 import { BoundForm } from './bound.js';
@@ -12,8 +12,12 @@ import { PictureForm } from './picture.js';
 export function openExport(): void {
   endTransition();
   const disabled = store.snapshot.count === 0;
+  const picture = new PictureForm({
+    exportPicture: figureTools.exportPicture,
+    subscribe: (listener) => store.subscribe(listener),
+  });
   const content = html`<div class="dialog-parts">
-    ${new PictureForm()}
+    ${picture}
     <div class="dialog-columns export-numbers">
       ${new BoundForm()}
       <section class="stack">

@@ -4,7 +4,6 @@ import { html, nothing } from 'lit';
 import { cancelFrame, nextFrame } from '../../element/frame.js';
 import type { ExportOptions, ExportedPicture } from '../../element/page-store.js';
 import { UNITS, type Unit } from '../../lib/picture-options.js';
-import { figureTools, store } from '../figure.js';
 import { download } from '../ui/download.js';
 import { messageOf, notice, toast } from '../ui/notice.js';
 import { formatCount } from '../ui/numbers.js';
@@ -22,9 +21,19 @@ const PREVIEW_SIDE = 500;
 
 const chosen: Choices = { format: 'svg', scale: '2', dpi: '600' };
 
+/** A figure or a demonstration. */
+export type PictureSource = {
+  /** The caller must `free` it. */
+  exportPicture(options: ExportOptions): ExportedPicture;
+  subscribe(listener: () => void): () => void;
+  /** Its picture always fills its size and names its curves, so it needs no cropping and no legend. */
+  isLaidOut?: boolean;
+};
+
 export class PictureForm extends Form<Choices> {
   protected readonly chosen = chosen;
 
+  readonly #source: PictureSource;
   /** The last picture that could be made, which stays on show while a size is being typed. */
   #picture?: ExportedPicture;
   #options: ExportOptions = {};
@@ -32,11 +41,16 @@ export class PictureForm extends Form<Choices> {
   #problem?: string;
   #unsubscribe?: () => void;
 
+  constructor(source: PictureSource) {
+    super();
+    this.#source = source;
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     followPageTheme();
     // The figure can change under the dialog, as when a phone is turned.
-    this.#unsubscribe = store.subscribe(() => nextFrame(this.#redraw));
+    this.#unsubscribe = this.#source.subscribe(() => nextFrame(this.#redraw));
     this.#redraw();
   }
 
@@ -51,7 +65,7 @@ export class PictureForm extends Form<Choices> {
   readonly #redraw = () => {
     try {
       const options = exportOptions();
-      const picture = figureTools.exportPicture(options);
+      const picture = this.#source.exportPicture(options);
       this.#picture?.free();
       [this.#picture, this.#options, this.#problem] = [picture, options, undefined];
     } catch (error) {
@@ -86,7 +100,7 @@ export class PictureForm extends Form<Choices> {
           <p class="muted">${picture ? sizeOf(picture, this.#unit) : nothing}</p>
         </div>
         <div class="stack">
-          ${settingsControls(this.#redraw)}
+          ${settingsControls(this.#redraw, this.#source.isLaidOut)}
           ${this.choice('format', 'Format', [
             ['svg', 'SVG'],
             ['pdf', 'PDF'],

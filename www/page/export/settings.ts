@@ -53,8 +53,8 @@ export function exportOptions(): ExportOptions {
   };
 }
 
-/** `changed` is called after each change of a setting. */
-export function settingsControls(changed: () => void) {
+/** `changed` is called after each change of a setting. `isLaidOut` leaves out cropping and the legend. */
+export function settingsControls(changed: () => void, isLaidOut = false) {
   const set = (values: Partial<Settings>) => {
     Object.assign(settings, values);
     changed();
@@ -129,7 +129,7 @@ export function settingsControls(changed: () => void) {
       ],
       background(),
     )}
-    ${check('crop', 'Crop to content')}${check('legend', 'Legend')}
+    ${isLaidOut ? nothing : [check('crop', 'Crop to content'), check('legend', 'Legend')]}
   </div>`;
 }
 

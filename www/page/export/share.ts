@@ -14,24 +14,27 @@ const SAFE_LENGTH = 2000;
 
 export function openShare(): void {
   const link = figureTools.shownLink();
-  openDialog('Share', link.length <= MAX_LINK ? withLink(addressWith(link)) : withoutLink(link));
+  const step = store.snapshot.step ? ', and opens at this step of the lesson' : '';
+  const contents = `the whole scene, with every digit${step}`;
+  openDialog(
+    'Share',
+    link.length <= MAX_LINK ? withLink(link, contents, saveScene) : withoutLink(link),
+  );
 }
 
-function withLink(address: string) {
+/** `contents` says what the link holds, and `saveFile` saves the same as a file. */
+export function withLink(link: string, contents: string, saveFile: () => void) {
+  const address = addressWith(link);
   const long = `At ${formatCount(address.length)} characters, this link may be cut by a mail or chat program. A file is safer.`;
   const local = 'This page is served from your own computer, so the link opens only there.';
   return html`<div class="stack">
-    <p>
-      The link holds the whole scene, with every
-      digit${store.snapshot.step ? ', and opens at this step of the lesson' : ''}. Nothing is stored
-      on a server.
-    </p>
+    <p>The link holds ${contents}. Nothing is stored on a server.</p>
     ${codeBox('Link', address, 4)}
     ${address.length > SAFE_LENGTH ? notice('warning', long) : nothing}
     ${isLocal() ? notice('info', local) : nothing}
     <div class="row dialog-actions">
       ${copyButton('Copy link', () => address, { primary: true })}
-      ${saveButton('Scene file', saveScene)}
+      ${saveButton('Scene file', saveFile)}
     </div>
   </div>`;
 }

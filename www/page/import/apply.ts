@@ -3,6 +3,7 @@
 import { html, nothing } from 'lit';
 import { type ParseOptions, parse } from '../../lib/parse.js';
 import { type Layer, sceneToJSON } from '../../lib/scene.js';
+import { showDemo } from '../apply/follow.js';
 import { store } from '../figure.js';
 import { persistence } from '../storage/persistence.js';
 import { countOf, countOfCuts } from '../ui/form.js';
@@ -27,6 +28,10 @@ export function applyImport(
     layout: _layout,
     ...scene
   } = parse(input, options);
+  if (scene.demo && mode === 'replace') {
+    closeDialogs();
+    return showDemo(scene.demo);
+  }
   const { method, m, layers, step } = store.snapshot;
   // Measurements are read against the numbered axes, so an import turns the grid on.
   const settings = hasSettings
@@ -36,7 +41,7 @@ export function applyImport(
 
   if (mode === 'add') store.dispatch({ addEllipses: json });
   else if (mode === 'reread') store.dispatch({ reopen: json });
-  for (const dialog of document.querySelectorAll('dialog')) dialog.close();
+  closeDialogs();
   // Saving may bring a warning, which would go into a dialog that is still open, and close with it.
   if (mode === 'replace') persistence.openAsOwn(json);
 
@@ -61,6 +66,10 @@ export function applyImport(
 export function report(...message: Parameters<typeof toast>): () => void {
   dismissReport?.();
   return (dismissReport = toast(...message));
+}
+
+function closeDialogs(): void {
+  for (const dialog of document.querySelectorAll('dialog')) dialog.close();
 }
 
 function whenEllipsesChange(action: () => void): void {

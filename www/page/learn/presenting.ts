@@ -1,6 +1,8 @@
-// The lesson on a projector: the full screen, thick lines and large type.
+// The lesson or a demonstration on a projector: the full screen, thick lines and large type.
 
 import { store } from '../figure.js';
+
+type Picture = { dispatch(command: { setWeight: number }): unknown };
 
 /** Lines have their usual weight on a screen whose shorter side is this many pixels. */
 const PLAIN_SIDE = 420;
@@ -12,12 +14,15 @@ export function isPresenting(): boolean {
   return session !== undefined;
 }
 
-/** `onEnd` runs however it ends. Where there is no full screen to be had, it fills the window. */
-export function startPresenting(onEnd: () => void): void {
+/**
+ * `onEnd` runs however it ends, and `picture` is told the weight of its lines. Where there is no
+ * full screen to be had, it fills the window.
+ */
+export function startPresenting(onEnd: () => void, picture: Picture = store): void {
   session = new AbortController();
   const { signal } = session;
   const setWeight = () => {
-    store.dispatch({ setWeight: Math.max(1, Math.min(innerWidth, innerHeight) / PLAIN_SIDE) });
+    picture.dispatch({ setWeight: Math.max(1, Math.min(innerWidth, innerHeight) / PLAIN_SIDE) });
   };
   const onFullscreen = () => document.fullscreenElement || stopPresenting();
   const onKeyDown = ({ key }: KeyboardEvent) => {
@@ -26,6 +31,7 @@ export function startPresenting(onEnd: () => void): void {
   addEventListener('resize', setWeight, { signal });
   addEventListener('keydown', onKeyDown, { signal });
   document.addEventListener('fullscreenchange', onFullscreen, { signal });
+  signal.addEventListener('abort', () => picture.dispatch({ setWeight: 1 }));
   signal.addEventListener('abort', onEnd);
   root.classList.add('presenting');
   setWeight();
@@ -37,7 +43,6 @@ export function stopPresenting(): void {
   if (!ended) return;
   session = undefined;
   root.classList.remove('presenting');
-  store.dispatch({ setWeight: 1 });
   if (document.fullscreenElement) void document.exitFullscreen();
   ended.abort();
 }

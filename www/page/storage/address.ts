@@ -27,7 +27,7 @@ export function addressWith(link: string | undefined): string {
   return url.href;
 }
 
-export function writeAddress(link: string | undefined, session: EditSession): void {
+export function writeAddress(link: string | undefined, session: EditSession | undefined): void {
   const address = addressWith(link && link.length <= MAX_LINK ? link : undefined);
   try {
     history[dismissBadLink ? 'pushState' : 'replaceState'](

@@ -1,6 +1,7 @@
 // Decides which scene to open: when the page loads, and when the browser moves in its history.
 
 import { linkToJSON } from '../../lib/scene.js';
+import { demoInAddress, showDemo } from '../apply/follow.js';
 import { figure, figureTools, store } from '../figure.js';
 import { messageOf, toast } from '../ui/notice.js';
 import {
@@ -33,6 +34,8 @@ export function openFirstScene(): void {
 function onNavigation(): void {
   const session = sessionInHistory();
   persistence.saveToStorage();
+  const demo = demoInAddress();
+  if (demo) return showDemo(demo);
   // An entry with no scene of its own, such as a jump to an anchor, keeps the scene on screen.
   if (!session && [undefined, figureTools.link()].includes(linkInAddress())) {
     return persistence.writeAddress();
@@ -43,7 +46,9 @@ function onNavigation(): void {
 
 /** With `resume`, the entry's session goes on. Otherwise a new one starts from its scene. */
 function openHistoryEntry(session: EditSession | undefined, resume: boolean): void {
-  const [link, saved] = [linkInAddress(), session && storage.read(session.id)];
+  // A link to a demonstration is for the Apply tab, and leaves the scene as it would be with no link.
+  const link = demoInAddress() ? undefined : linkInAddress();
+  const saved = session && storage.read(session.id);
   clearBadLink();
   // A change made as the page was left is in storage, but may have missed the address.
   if (session && saved && (!link || saved.time >= session.time) && openSaved(saved)) {

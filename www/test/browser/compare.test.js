@@ -143,7 +143,7 @@ test('leaving the tab clears the overlays and ends the worker', async (t) => {
   };
   const plain = await picture();
   await page.getByRole('tab', { name: 'Compare' }).click();
-  await page.waitForSelector('compare-chart canvas');
+  await page.waitForSelector('vesica-chart canvas');
   assert(plain !== (await picture()));
   assert.equal(page.workers().length, 1);
   const ended = workersEnd(page);
@@ -185,7 +185,7 @@ test('covariance intersection is explained, and is a level line in the chart', a
   const page = await openCompare(t, { ellipses: UNEVEN });
   await page.getByText(/Covariance intersection fuses/).waitFor();
   const levels = () =>
-    page.$eval('compare-chart', async (chart) => {
+    page.$eval('vesica-chart', async (chart) => {
       const { promise, resolve } = Promise.withResolvers();
       Object.defineProperty(chart, 'plot', { set: resolve, configurable: true });
       figure.m += 1;
@@ -202,15 +202,15 @@ test('covariance intersection is explained, and is a level line in the chart', a
 
 test('the slider and a press on the chart set m', async (t) => {
   const page = await openCompare(t, { ellipses: UNEVEN });
-  const drawn = await page.locator('compare-chart canvas').evaluate((it) => it.toDataURL());
+  const drawn = await page.locator('vesica-chart canvas').evaluate((it) => it.toDataURL());
   await page.getByRole('slider').press('Home');
   await page.waitForFunction(
-    (old) => document.querySelector('compare-chart canvas').toDataURL() !== old,
+    (old) => document.querySelector('vesica-chart canvas').toDataURL() !== old,
     drawn,
   );
   assert.equal(await page.evaluate(() => figure.m), 0);
   await assertTable(page);
-  await page.locator('compare-chart .u-over').click();
+  await page.locator('vesica-chart .u-over').click();
   assert.equal(await page.evaluate(() => figure.m), 16);
   await assertTable(page);
 });
@@ -225,7 +225,7 @@ test('scenes with nothing to compare say why', async (t) => {
     await show(page, ellipses);
     assert.match(await page.locator('compare-scene .notice').innerText(), words);
     assert.doesNotMatch(await page.locator('.compare-table tbody').innerText(), /\d\.\d/);
-    assert.equal(await page.locator('compare-chart').count(), 0);
+    assert.equal(await page.locator('vesica-chart').count(), 0);
   }
   await show(page, [disc(0, 2), disc(0.5)]);
   assert.match(await page.locator('compare-scene .notice').innerText(), /one whole ellipse/);
@@ -311,7 +311,7 @@ test('the experiment runs to its end, and its table and CSV agree', async (t) =>
       return [title, Number(row.median_ratio).toFixed(4), row.unbounded];
     }),
   );
-  assert.equal(await dialog.locator('compare-chart canvas').count(), 2);
+  assert.equal(await dialog.locator('vesica-chart canvas').count(), 2);
 
   await page.keyboard.press('Escape');
   await page.getByRole('button', { name: 'Show the results' }).click();
@@ -364,6 +364,6 @@ test('the chart is drawn where the browser reports a malformed language', async 
   const setLanguage = () =>
     Object.defineProperty(Navigator.prototype, 'language', { get: () => 'C' });
   const page = await openCompare(t, { beforeLoad: (page) => page.addInitScript(setLanguage) });
-  await page.waitForSelector('compare-chart canvas');
+  await page.waitForSelector('vesica-chart canvas');
   assert.equal(await page.locator('.compare-table tbody tr').count(), Object.keys(ROWS).length);
 });

@@ -140,7 +140,7 @@ test('the other tabs wait too, and then show a large scene', async (t) => {
     .getByRole('row', { name: /Expanded/ })
     .getByRole('cell', { name: bound(RING, { method: 'expanded' }).area.toPrecision(4) })
     .waitFor();
-  await page.waitForSelector('compare-chart');
+  await page.waitForSelector('vesica-chart');
 });
 
 test('without a worker, the page says so and solves in place', async (t) => {

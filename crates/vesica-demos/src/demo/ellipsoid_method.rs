@@ -29,8 +29,8 @@ static FUNCTION: Parameter = Parameter::new(
     "function",
     "Function",
     Domain::Choice(&[
-        ("polyhedral", "Piecewise linear"),
         ("quadratic", "Quadratic"),
+        ("polyhedral", "Piecewise linear"),
     ]),
 );
 static ELONGATION: Parameter = Parameter::slider(
@@ -68,7 +68,7 @@ pub static SPEC: Spec = Spec {
     actions: &[],
     step_name: "Cut",
     steps: STEPS,
-    opening_step: 2,
+    opening_step: 8,
     phases: &["cut", "bound"],
     plays_phases: true,
     seconds: 0.8,
@@ -86,7 +86,7 @@ struct EllipsoidDemo {
 impl EllipsoidDemo {
     fn new(settings: Settings) -> Self {
         let problem = Problem {
-            function: [Function::Polyhedral, Function::Quadratic][settings.index(&FUNCTION)],
+            function: [Function::Quadratic, Function::Polyhedral][settings.index(&FUNCTION)],
             minimum: settings
                 .point(&MINIMUM, 0)
                 .unwrap_or(Problem::DEFAULT.minimum),

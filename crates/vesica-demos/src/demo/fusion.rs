@@ -63,7 +63,7 @@ pub static SPEC: Spec = Spec {
         in a rule’s ellipse, drawn as a disc of that rule’s mean area.",
     hint: "Drag the estimates and their handles. Only their shapes affect the samples.",
     parameters: &[&CORRELATION, &WEIGHT, &SEED, &CENTER, &AXIS, &WIDTH],
-    actions: &["Use the weight of least area"],
+    actions: &["Best weight"],
     step_name: "Sample",
     steps: SAMPLES,
     opening_step: SAMPLES,
@@ -120,7 +120,7 @@ impl FusionDemo {
         match samples {
             0 => "Four rules fuse the same two estimates. Play to test them on samples.".to_owned(),
             _ => format!(
-                "So far Kalman has held the truth in {kalman} of the samples, covariance \
+                "Kalman held the truth in {kalman} of samples, covariance \
                 intersection in {intersection}, and the optimum in {optimal}."
             ),
         }
@@ -154,7 +154,10 @@ impl Demo for FusionDemo {
                 origin: ellipse.center(),
                 ..Handle::new(parameter, index, ellipse.from_disc(end))
             };
-            let center = Handle::new(&CENTER, index, ellipse.center());
+            let center = Handle {
+                body: Some(ellipse),
+                ..Handle::new(&CENTER, index, ellipse.center())
+            };
             [
                 center,
                 on_outline(&AXIS, DVec2::X),
@@ -196,9 +199,8 @@ impl Demo for FusionDemo {
         };
         Report {
             caption: self.caption(moment.step),
-            notice: "Slide the correlation: in the long run covariance intersection holds the truth \
-                in at least 95% of samples and the two bounds in at least 90%, but Kalman’s 95% \
-                rests on the errors being independent.",
+            notice: "At any correlation, covariance intersection holds the truth with a chance of at \
+                least 95% and the two bounds 90%, while Kalman’s 95% assumes there is none.",
             columns: vec!["Rule", "Mean area", "Held"],
             series: (0..RULES).map(series).collect(),
             chart: Chart {

@@ -18,7 +18,7 @@ const MAX_SENSORS: usize = 2000;
 const ROUNDS: u32 = 10;
 /// The field of the most sensors, and its grid of anchors, fit within these.
 const FIELD: [DVec2; 2] = [DVec2::ZERO, DVec2::splat(600.0)];
-const MAX_ANCHORS: usize = 169;
+const MAX_ANCHORS: usize = 289;
 
 static DEFAULT: Model = Model::DEFAULT;
 static LEFT: Parameter = Parameter::new("method", "Method", Domain::Method(Method::TangentPolygon));
@@ -39,6 +39,13 @@ static SENSORS: Parameter = Parameter::slider(
     ],
     DEFAULT.sensors as f64,
     "",
+);
+static SPACING: Parameter = Parameter::slider(
+    "spacing",
+    "Anchors about every",
+    &[35., 50., 100.],
+    DEFAULT.spacing,
+    " m",
 );
 static REACH: Parameter = Parameter::slider(
     "reach",
@@ -74,7 +81,7 @@ pub static SPEC: Spec = Spec {
         ellipses allow, and passes that on.",
     hint: "Drag an anchor or a sensor. Click a sensor to see its inputs.",
     parameters: &[
-        &LEFT, &RIGHT, &SENSORS, &REACH, &ERROR, &SEED, &PICK, &ANCHOR, &SENSOR,
+        &LEFT, &RIGHT, &SENSORS, &SPACING, &REACH, &ERROR, &SEED, &PICK, &ANCHOR, &SENSOR,
     ],
     actions: &[],
     step_name: "Round",
@@ -117,6 +124,7 @@ fn read(settings: Settings) -> (Model, [Method; 2]) {
     let model = Model {
         seed: settings.seed(),
         sensors: settings.index(&SENSORS),
+        spacing: settings.number(&SPACING),
         reach: settings.number(&REACH),
         error: settings.number(&ERROR),
         moved: anchors.chain(sensors).collect(),
@@ -165,10 +173,9 @@ impl NetworkDemo {
         index.filter(|&it| it < self.model.sensors)
     }
 
-    /// The picked sensor, or else one that is far from the anchors, and so relies on its neighbours.
+    /// The picked sensor, or else one near the middle that by default hears few anchors.
     fn featured(&self, moment: &Moment) -> usize {
-        let Network { anchors, .. } = &self.network;
-        let spot = anchors[anchors.len() / 2] + DVec2::new(-20.0, 20.0);
+        let spot = self.network.side / 2.0 + DVec2::new(-20.0, 20.0);
         let distance = |&index: &usize| self.network.sensors[index].distance(spot);
         let nearer = |a: &usize, b: &usize| distance(a).total_cmp(&distance(b));
         (self.picked(moment)).unwrap_or_else(|| (0..self.model.sensors).min_by(nearer).unwrap_or(0))
@@ -193,7 +200,7 @@ impl NetworkDemo {
                 format!("After round {round}, the two median ellipses have about the same area.")
             }
             ratio => format!(
-                "After round {round}, the median ellipse has {ratio} times the area with {} as with {}.",
+                "After round {round}, {} leaves a median area {ratio} times that of {}.",
                 names[loose], names[tight]
             ),
         }
@@ -258,7 +265,10 @@ impl Demo for NetworkDemo {
 
     /// Another field has other nodes, to which the old moves mean nothing.
     fn follow_up(&self, script: &mut Script, _: u32, edit: &Edit) {
-        if edit.parameter.is(&SENSORS) || edit.parameter.is(&SEED) {
+        if [&SENSORS, &SPACING, &SEED]
+            .iter()
+            .any(|it| edit.parameter.is(it))
+        {
             for parameter in [&ANCHOR, &SENSOR, &PICK] {
                 script.remove(parameter);
             }

@@ -92,7 +92,7 @@ pub static SPEC: Spec = Spec {
     introduction: "A robot (◆) knows its commands, the outer walls, and its ranges to three beacons \
         (▲). Each step it predicts, intersects and bounds. A Kalman filter gets the same ranges, and \
         their errors’ true mean and variance.",
-    hint: "Click or drag the goal to steer. Drag the beacons, the walls or the robot itself.",
+    hint: "Click the floor, or drag the goal, to steer. Drag the beacons, the walls or the robot itself.",
     parameters: &[
         &METHOD,
         &BESIDE,
@@ -270,8 +270,8 @@ impl Demo for TrackingDemo {
             caption: caption(frame, moment),
             notice: match world.noise {
                 Noise::Walls => {
-                    "Watch the Kalman filter while a wall hides a beacon: it counts on errors \
-                    averaging out, and the bound does not."
+                    "The Kalman filter counts on errors averaging out, so a wall misleads it until \
+                    its variance is tuned up, while the bound needs no tuning."
                 }
                 Noise::Uniform => {
                     "These errors do average out, so the Kalman filter can trade a miss in about \

@@ -91,11 +91,12 @@ impl Player {
         let radius = pointer.device.hit_radius() * 1.5 * self.theme.weight.max(1.0);
         let held = pane.and_then(|pane| {
             let distance = |it: &(usize, Handle)| pane.to_screen(it.1.position).distance(pixel);
-            let near = self
-                .handles()
-                .into_iter()
-                .enumerate()
-                .filter(|it| distance(it) <= radius);
+            let is_on_body = |it: &Handle| {
+                it.body
+                    .is_some_and(|body| body.contains(pane.to_plane(pixel)))
+            };
+            let handles = self.handles().into_iter().enumerate();
+            let near = handles.filter(|it| distance(it) <= radius || is_on_body(&it.1));
             near.min_by(|a, b| distance(a).total_cmp(&distance(b)))
         });
         self.input.hovered = held.map(|it| it.0);

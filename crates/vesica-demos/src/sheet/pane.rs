@@ -73,6 +73,13 @@ pub struct Pane {
 }
 
 impl Pane {
+    /// The part of the pane that shows the box `[low, high]`, at the same scale.
+    pub fn cropped(self, shown: [DVec2; 2]) -> Self {
+        let frame = Rect::between(self.to_screen(shown[0]), self.to_screen(shown[1]));
+        let camera = Camera::fitting(shown, 1.0, frame.size());
+        Self { frame, camera }
+    }
+
     pub fn to_screen(self, point: DVec2) -> DVec2 {
         self.frame.low + self.camera.to_screen(point)
     }

@@ -12,8 +12,6 @@ use super::{Sheet, pane::HEADING, shapes::extreme_point, style};
 const GAP: f64 = 9.0;
 /// The turns from its preferred direction that a label tries, in twelfths of a circle.
 const TURNS: [f64; 12] = [0., 1., -1., 2., -2., 3., -3., 4., -4., 5., -5., 6.];
-/// A pane narrower than this, at weight 1, has smaller type.
-const NARROW: f64 = 260.0;
 /// The longest that a scale bar may be, as a share of its pane's width.
 const MAX_BAR: f64 = 0.22;
 
@@ -38,6 +36,23 @@ impl Sheet<'_> {
     /// Names an ellipse, on the side `direction` if that is free.
     pub fn label_ellipse(&mut self, color: Color, text: &str, ellipse: &Ellipse, direction: DVec2) {
         self.label(color, text, direction, &|way| extreme_point(ellipse, way));
+    }
+
+    /// Names one of several nested ellipses, by a line from it to outside `all` of them.
+    pub fn call_out(
+        &mut self,
+        color: Color,
+        text: &str,
+        ellipse: &Ellipse,
+        direction: DVec2,
+        all: &[Ellipse],
+    ) {
+        let (way, foot) = (direction.normalize(), extreme_point(ellipse, direction));
+        let overhangs = all.iter().map(|it| way.dot(extreme_point(it, way) - foot));
+        let clearance = GAP * self.theme.weight / self.pane.camera.scale();
+        let end = foot + way * (overhangs.fold(0.0, f64::max) + clearance);
+        self.lines(style::line(self.theme, color, 0.8, 1.0), &[[foot, end]]);
+        self.label_point(color, text, end - way * clearance / 2.0, way);
     }
 
     /// Names a point, on the side `direction` if that is free.
@@ -90,8 +105,7 @@ impl Sheet<'_> {
     }
 
     fn text_style(&self, color: Color, size: f64) -> Style {
-        let is_narrow = self.pane.frame.size().x < NARROW * self.theme.weight;
-        let size = if is_narrow { size.min(11.5) } else { size };
+        let size = if self.is_narrow() { size.min(11.5) } else { size };
         Style {
             font_size: size * self.theme.weight,
             ..self.style(Role::PointLabel).fill(color, 1.0)

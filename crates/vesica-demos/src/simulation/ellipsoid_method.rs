@@ -42,8 +42,8 @@ pub struct Problem {
 
 impl Problem {
     pub const DEFAULT: Self = Self {
-        function: Function::Polyhedral,
-        minimum: DVec2::new(3.5, 2.5),
+        function: Function::Quadratic,
+        minimum: DVec2::new(3.5, 5.0),
         elongation: 2.0,
         angle: 150.0,
     };

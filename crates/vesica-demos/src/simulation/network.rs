@@ -12,8 +12,6 @@ use super::{IN_RANGE, disc, median, smaller};
 
 /// The field grows with the number of sensors, so that each has about as many links at any size.
 const AREA_PER_SENSOR: f64 = 10_000.0 / 60.0;
-/// The anchors stand on a square grid of about this spacing.
-const ANCHOR_SPACING: f64 = 50.0;
 /// Sensors start at least this far inside the field.
 const BORDER: f64 = 4.0;
 
@@ -29,6 +27,8 @@ pub enum Node {
 pub struct Model {
     pub seed: u32,
     pub sensors: usize,
+    /// The anchors stand on a square grid of about this spacing.
+    pub spacing: f64,
     /// Two nodes measure their range if they are at most this far apart.
     pub reach: f64,
     /// A range is too long by an amount that is uniform from 0 to this.
@@ -41,6 +41,7 @@ impl Model {
     pub const DEFAULT: Self = Self {
         seed: 1,
         sensors: 60,
+        spacing: 50.0,
         reach: 30.0,
         error: 2.0,
         moved: Vec::new(),
@@ -70,7 +71,7 @@ pub struct Network {
 impl Network {
     pub fn new(model: &Model) -> Self {
         let side = (model.sensors as f64 * AREA_PER_SENSOR).sqrt();
-        let gaps = (side / ANCHOR_SPACING).round().max(1.0) as usize;
+        let gaps = (side / model.spacing).round().max(1.0) as usize;
         let on_grid = |index: usize| side * index as f64 / gaps as f64;
         let mut anchors: Vec<_> = (0..(gaps + 1).pow(2))
             .map(|index| DVec2::new(on_grid(index % (gaps + 1)), on_grid(index / (gaps + 1))))

@@ -49,11 +49,12 @@ fn waste_grows_from_round_to_round() {
 }
 
 /// The bound's and the Kalman filter's record over four runs, as coverage and mean area.
-fn records(noise: Noise) -> [(f64, f64); 2] {
+fn records(noise: Noise, inflation: f64) -> [(f64, f64); 2] {
     let runs = [1, 2, 3, 4].map(|seed| {
         let world = World {
             seed,
             noise,
+            inflation,
             ..World::DEFAULT
         };
         tracking::run(&world).nth(1000).unwrap().tallies
@@ -67,17 +68,19 @@ fn records(noise: Noise) -> [(f64, f64); 2] {
 #[test]
 fn the_kalman_filter_is_calibrated_and_tighter_where_errors_average_out() {
     for noise in [Noise::Uniform, Noise::Gaussian] {
-        let [(_, bound_area), (coverage, area)] = records(noise);
+        let [(_, bound_area), (coverage, area)] = records(noise, 1.0);
         assert!((0.93..0.97).contains(&coverage), "{noise:?}: {coverage}");
         assert!(area < bound_area / 2.0);
     }
 }
 
 #[test]
-fn errors_that_last_mislead_the_kalman_filter_and_not_the_bound() {
-    let [(bound, _), (kalman, _)] = records(Noise::Walls);
+fn errors_that_last_mislead_the_kalman_filter_until_it_is_tuned_up() {
+    let [(bound, _), (kalman, _)] = records(Noise::Walls, 1.0);
     assert_eq!(bound, 1.0);
     assert!(kalman < 0.8, "{kalman}");
+    let [_, (tuned, _)] = records(Noise::Walls, 20.0);
+    assert!(tuned > 0.95, "{tuned}");
 }
 
 #[test]

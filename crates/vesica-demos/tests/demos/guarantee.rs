@@ -24,6 +24,7 @@ fn every_sensor_stays_in_its_ellipse_and_no_ellipse_grows() {
         let network = Network::new(&network::Model {
             seed,
             sensors: 10,
+            spacing: 50.0,
             reach: random.uniform(15.0, 30.0),
             error: random.uniform(0.25, 8.0),
             // One sensor stands on an anchor, in a corner of the field.

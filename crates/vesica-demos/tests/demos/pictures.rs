@@ -63,12 +63,12 @@ fn random_commands_leave_every_shape_in_the_picture_and_a_state_that_opens() {
 #[test]
 fn extreme_settings_and_sizes_are_drawn() {
     for state in [
-        "network step=0 sensors=10 sensor1=0,0 sensor2=0,0 anchor9=600,600 anchor169=1,1 pick=2000",
+        "network step=0 sensors=10 sensor1=0,0 sensor2=0,0 anchor9=600,600 anchor289=1,1 pick=2000",
         "tracking step=40 corner=8,8 wall1=4,4 wall2=4,4 beacon1=4,4 beacon2=4,4 beacon3=4,4 robot=4,4",
         "tracking step=200 noise=gaussian error=4 disturbance=0.02 method=ywcc16 inflation=100",
         "fusion step=50 axis1=0,0 width1=0,0 center1=-4,-4 center2=4,4 correlation=-1 weight=0",
         "ellipsoid-method step=30 minimum=7,0 angle=0 elongation=8 function=quadratic cuts=deep",
-        "ellipsoid-method step=30 minimum=5,0 angle=0 elongation=1 cuts=deep",
+        "ellipsoid-method step=30 minimum=5,0 angle=0 elongation=1 function=polyhedral cuts=deep",
     ] {
         let player = open(state);
         for size in [[1.0, 1.0], [30.0, 4000.0], [4000.0, 3000.0]] {

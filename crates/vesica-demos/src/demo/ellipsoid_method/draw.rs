@@ -1,7 +1,7 @@
 //! The whole search, and a close-up that follows the ellipse as it shrinks.
 
 use vesica::DVec2;
-use vesica_figure::{Role, rounded};
+use vesica_figure::Role;
 
 use super::{CUT, EllipsoidDemo};
 use crate::{
@@ -9,7 +9,7 @@ use crate::{
     report::three_digits,
     sheet::{
         DIAMOND, Layout, Pane, Sheet,
-        shapes::{between, eased, edge, surroundings},
+        shapes::{between, eased, edge},
         style::{self, MEASURED, PRIOR},
     },
     simulation::ellipsoid_method::START_RADIUS,
@@ -34,8 +34,9 @@ impl EllipsoidDemo {
     pub(super) fn draw_panes(&self, moment: &Moment, sheet: &mut Sheet) {
         let (theme, (overview, room)) = (sheet.theme, panes(sheet.layout));
         sheet.enter(overview);
-        sheet.heading(theme.ink, "The function’s contours", "");
+        sheet.heading(theme.ink, "Contours, and each ellipse so far", "");
         sheet.border();
+        sheet.scale_bar("");
         for contour in 1..=CONTOURS {
             let level_set = self.problem.level_set(f64::from(contour) * CONTOUR_SPACING);
             sheet.outline(style::line(theme, theme.ink, 0.14, 1.0), &level_set);
@@ -49,22 +50,29 @@ impl EllipsoidDemo {
         self.draw_step(moment, sheet, false);
 
         // The view moves in while the cut is made, and holds still while the ellipse shrinks.
-        let share = if moment.phase == CUT {
-            eased(moment.progress)
-        } else {
-            1.0
+        let share = match moment.phase {
+            CUT => eased(moment.progress),
+            _ => 1.0,
         };
-        let [from, to] = [2, 1].map(|steps| self.before(moment.step, steps).ellipse);
-        let close_up = room.pane(surroundings(&between(&from, &to, share), 1.3));
-        let zoom = rounded(close_up.camera.scale() / overview.camera.scale(), 2);
+        let [from, to] = [moment.step.saturating_sub(1), moment.step].map(|it| self.framing(it));
+        let close_up = room.pane([0, 1].map(|corner| from[corner].lerp(to[corner], share)));
         let ellipse = self
             .before(moment.step, u32::from(moment.phase == CUT))
             .ellipse;
         sheet.enter(close_up);
         let area = format!("area {}", three_digits(ellipse.area()));
-        sheet.heading(theme.ink, &format!("Magnified {zoom}×"), &area);
+        sheet.heading(theme.ink, "Close-up", &area);
         sheet.border();
+        sheet.scale_bar("");
         self.draw_step(moment, sheet, true);
+    }
+
+    /// A box around the ellipses before and after a cut, with a margin for their names.
+    fn framing(&self, step: u32) -> [DVec2; 2] {
+        let [old, new] = [1, 0].map(|steps| self.before(step, steps).ellipse.bounding_box());
+        let (low, high) = (old[0].min(new[0]), old[1].max(new[1]));
+        let margin = (high - low).max_element() * 0.1;
+        [low - margin, high + margin]
     }
 
     fn draw_step(&self, moment: &Moment, sheet: &mut Sheet, is_close_up: bool) {

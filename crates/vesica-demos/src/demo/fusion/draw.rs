@@ -16,10 +16,17 @@ use crate::{
 const TINTS: [Tint; 2] = [Tint::Palette(0), Tint::Palette(3)];
 /// Half the width and height of what the pane of the estimates shows.
 const VIEW: DVec2 = DVec2::new(4.3, 3.0);
-const LABEL_SIDES: [DVec2; RULES] = [DVec2::NEG_X, DVec2::Y, DVec2::NEG_Y, DVec2::X];
-/// The titles for a pane of samples that is narrower than `NARROW` pixels at weight 1.
+/// The side of its ellipse on which each rule is named.
+const LABEL_SIDES: [DVec2; RULES] = [
+    DVec2::new(-0.5, -0.9),
+    DVec2::new(-0.7, 0.7),
+    DVec2::new(0.1, -1.0),
+    DVec2::new(1.0, 0.1),
+];
+/// The titles for a narrow picture.
 const SHORT_TITLES: [&str; RULES] = ["Kalman", "Cov. int.", "S-proc.", "Optimal"];
-const NARROW: f64 = 200.0;
+/// The least width of a picture with the full titles, in pixels at weight 1.
+const FULL_TITLES: f64 = 620.0;
 /// A picture more than this many times as wide as it is tall has the samples at its side.
 const WIDE: f64 = 1.65;
 
@@ -45,6 +52,10 @@ pub fn lines(theme: &Theme) -> [Style; RULES] {
     ]
 }
 
+fn titles(sheet: &Sheet) -> [&'static str; RULES] {
+    if sheet.layout.size().x < FULL_TITLES * sheet.layout.weight { SHORT_TITLES } else { TITLES }
+}
+
 impl FusionDemo {
     pub(super) fn draw_panes(&self, moment: &Moment, sheet: &mut Sheet) {
         let (pane, rooms) = panes(sheet.layout);
@@ -55,16 +66,13 @@ impl FusionDemo {
         let radii = tallies.map(|it| it.mean_area().map(|area| (area / PI).sqrt()));
         let reach = DVec2::splat(1.3 * radii.into_iter().flatten().fold(0.1, f64::max));
         for (rule, room) in rooms.into_iter().enumerate() {
-            let pane = room.pane([-reach, reach]);
-            let is_narrow = pane.frame.size().x < NARROW * room.weight;
-            let title = if is_narrow { SHORT_TITLES } else { TITLES }[rule];
             let line = lines(sheet.theme)[rule];
-            sheet.enter(pane);
-            sheet.heading(style::color_of(&line), title, "");
+sheet.enter(room.pane([-reach, reach]));
+sheet.heading(style::color_of(&line), titles(sheet)[rule], "");
             sheet.border();
             if let Some((radius, coverage)) = radii[rule].zip(tallies[rule].coverage()) {
                 self.draw_samples(moment.step, sheet, (rule, line), radius);
-                let prefix = if is_narrow { "" } else { "held " };
+                let prefix = if sheet.is_narrow() { "" } else { "held " };
                 sheet.footnote(&format!("{prefix}{}", percent(coverage)));
             }
         }
@@ -92,16 +100,14 @@ impl FusionDemo {
             sheet.dots(sheet.style(Role::Marker(tint)), 5.0, &[ellipse.center()]);
         }
         for (index, ellipse) in estimates.iter().enumerate() {
-            sheet.label_ellipse(
-                theme.color(TINTS[index]),
-                NAMES[index],
-                ellipse,
-                -ellipse.axis(),
-            );
+            let away = ellipse.center() - estimates[1 - index].center();
+            let end = ellipse.axis() * away.dot(ellipse.axis()).signum();
+            sheet.label_ellipse(theme.color(TINTS[index]), NAMES[index], ellipse, end);
         }
+        let all: Vec<_> = fused.into_iter().flatten().collect();
         for (rule, ellipse) in fused.iter().enumerate() {
             let color = style::color_of(&lines[rule]);
-            ellipse.inspect(|it| sheet.label_ellipse(color, TITLES[rule], it, LABEL_SIDES[rule]));
+            ellipse.inspect(|it| sheet.call_out(color, titles(sheet)[rule], it, LABEL_SIDES[rule], &all));
         }
     }
 

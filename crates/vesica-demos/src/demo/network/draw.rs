@@ -68,7 +68,8 @@ impl NetworkDemo {
     fn draw_map(&self, moment: &Moment, sheet: &mut Sheet, side: usize, line: Style) {
         let (theme, network, color) = (sheet.theme, &self.network, style::color_of(&line));
         let (count, round) = (network.sensors.len(), &self.rounds[moment.step as usize]);
-        let area = format!("median {} m²", three_digits(round.median_areas[side]));
+        let prefix = if sheet.is_narrow() { "" } else { "median " };
+let area = format!("{prefix}{} m²", three_digits(round.median_areas[side]));
         sheet.heading(color, title(self.methods[side]), &area);
         sheet.border();
         if moment.step == 0 && count <= MAX_LINKED {
@@ -82,7 +83,8 @@ impl NetworkDemo {
         for sensor in (0..count).filter(|&it| round.ellipses[side][it] != network.prior) {
             sheet.ellipse(outline, &self.shown(moment, sensor, side));
         }
-        let size = (60.0 / count as f64).powf(0.3).min(1.0);
+        // Marks are smaller where they are crowded.
+let size = (60.0 / count as f64).powf(0.3).min(if sheet.is_narrow() { 0.65 } else { 1.0 });
         sheet.dots(style::wash(theme.ink, 1.0), 2.1 * size, &network.sensors);
         let anchor = sheet.style(Role::Marker(MEASURED));
         sheet.marks(anchor, TRIANGLE, 8.0 * size.max(0.6), &network.anchors);
@@ -127,7 +129,7 @@ impl NetworkDemo {
         let tint = |index: usize| tint(sources[index], sensor);
         for (index, ellipse) in ellipses.iter().enumerate() {
             sheet.ellipse(
-                style::line(theme, theme.color(tint(index)), 0.5, 1.0),
+                style::line(theme, theme.color(tint(index)), 0.35, 1.0),
                 ellipse,
             );
         }

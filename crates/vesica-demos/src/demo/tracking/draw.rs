@@ -20,7 +20,8 @@ const TRAIL: usize = 90;
 const LABEL_SIDES: [DVec2; 3] = [DVec2::new(0.6, 0.8), DVec2::new(-0.6, 0.8), DVec2::NEG_Y];
 
 pub fn map(layout: Layout) -> Pane {
-    layout.pane([ROOM[0] - 0.7, ROOM[1] + 0.7])
+    let shown = [ROOM[0] - 0.5, ROOM[1] + 0.5];
+    layout.pane(shown).cropped(shown)
 }
 
 /// In the order of [`Frame::ellipses`].
@@ -33,26 +34,24 @@ pub fn draw(history: &History, world: &World, moment: &Moment, sheet: &mut Sheet
     let (theme, before, frame) = (sheet.theme, history.previous(), history.latest());
     let robot = before.robot.lerp(frame.robot, moment.progress);
     let lines = lines(theme, world);
-    sheet.enter(map(sheet.layout));
+    let map = map(sheet.layout);
+    sheet.enter(map);
+    sheet.heading(
+        theme.ink,
+        "",
+        "Dashed: through a wall. Dots: robot lost.",
+    );
     room(world, sheet);
     trail(history, robot, &lines, sheet);
-    for beacon in world
-        .beacons
-        .into_iter()
-        .filter(|_| moment.phase != PREDICT)
-    {
-        let line = style::line(theme, theme.color(MEASURED), 0.4, 1.0);
-        let dash: &[f64] = if world.is_blocked([robot, beacon]) {
-            &[3.0, 5.0]
-        } else {
-            &[]
-        };
-        sheet.lines(line.dashed(dash), &[[robot, beacon]]);
+    if moment.phase != PREDICT {
+        sight_lines(world, robot, sheet);
     }
     // While it plays, the discs would only flicker.
     let is_detailed = !moment.is_playing || frame.filters[0].update != Update::Consistent;
     if is_detailed && frame.step > 0 {
+        sheet.enter(map.cropped([DVec2::ZERO, world.corner]));
         inputs(frame, world, moment.phase, sheet);
+        sheet.enter(map);
     }
     let shown: Vec<Ellipse> = match moment.phase {
         PREDICT | INTERSECT => Vec::new(),
@@ -65,7 +64,6 @@ pub fn draw(history: &History, world: &World, moment: &Moment, sheet: &mut Sheet
     }
     let goal = (world.goal_at(before.step)).lerp(world.goal_at(frame.step), moment.progress);
     sheet.dots(style::line(theme, theme.ink, 0.7, 1.3), 5.5, &[goal]);
-    sheet.marks(sheet.style(Role::MarkedPoint), DIAMOND, 6.0, &[robot]);
     sheet.marks(
         sheet.style(Role::Marker(MEASURED)),
         TRIANGLE,
@@ -91,6 +89,8 @@ pub fn draw(history: &History, world: &World, moment: &Moment, sheet: &mut Sheet
         let (color, name) = (style::color_of(&lines[index]), titles(world.methods)[index]);
         sheet.label_ellipse(color, name, ellipse, LABEL_SIDES[index]);
     }
+    // After the names, which would otherwise jump aside whenever it came near.
+    sheet.marks(sheet.style(Role::MarkedPoint), DIAMOND, 6.0, &[robot]);
     if !moment.is_playing {
         sheet.label_point(theme.ink, "goal", goal, goal - robot);
     }
@@ -104,6 +104,18 @@ fn room(world: &World, sheet: &mut Sheet) {
     let handle = sheet.style(Role::Handle(Tint::Custom(theme.ink)));
     sheet.marks(handle, SQUARE, 5.0, world.walls.as_flattened());
     sheet.marks(handle, SQUARE, 5.0, &[corner]);
+}
+
+fn sight_lines(world: &World, robot: DVec2, sheet: &mut Sheet) {
+    let clear = style::line(sheet.theme, sheet.theme.color(MEASURED), 0.5, 1.0);
+    for path in world.beacons.map(|beacon| [beacon, robot]) {
+        let line = if world.is_blocked(path) {
+            clear.dashed(&[3.0, 5.0])
+        } else {
+            clear
+        };
+        sheet.lines(line, &[path]);
+    }
 }
 
 /// The robot's path, with a dot in a filter's colour wherever that one lost it.

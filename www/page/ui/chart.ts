@@ -1,9 +1,9 @@
-// A chart of some quantity against m. It is only a picture: its numbers belong in a table beside it.
+// A chart of curves. It is only a picture: its numbers belong in a table beside it.
 
 // This must run before uPlot loads.
-import './language.js';
+import './chart-language.js';
 import uPlot from 'uplot';
-import type { Line } from './lines.js';
+import type { Line } from './line.js';
 
 /** An axis. Where `ticks` are not given, round numbers are found. */
 export type Axis = {
@@ -15,7 +15,7 @@ export type Axis = {
 
 export type Series = {
   line: Line;
-  /** One for each m; null where the method is unbounded, undefined where it has not run. */
+  /** One for each of the plot's `xs`; null where the method is unbounded, undefined where it has not run. */
   values: (number | null | undefined)[];
   /** The values are samples, not one constant, so each gets a dot. */
   dotted: boolean;
@@ -25,9 +25,9 @@ export type Series = {
 
 export type Plot = {
   description: string;
-  ms: number[];
-  /** The current m, which a vertical line marks. */
-  m: number;
+  xs: number[];
+  /** The current x, which a vertical line marks. */
+  marker: number;
   x: Axis;
   y: Axis;
   series: Series[];
@@ -42,7 +42,7 @@ const REDRAW_MS = 50;
 const MARK = 2.6;
 const RING = 5;
 
-/** Fires `pick`, with an m as its detail, when it is pressed. */
+/** Fires `pick`, with one of the `xs` as its detail, when it is pressed. */
 class Chart extends HTMLElement {
   #plot?: Plot;
   #chart?: uPlot;
@@ -79,7 +79,7 @@ class Chart extends HTMLElement {
     this.#drawIsDue = false;
     const plot = this.#plot;
     if (!plot || !this.isConnected) return;
-    const data: uPlot.AlignedData = [plot.ms, ...plot.series.map(({ values }) => values)];
+    const data: uPlot.AlignedData = [plot.xs, ...plot.series.map(({ values }) => values)];
     const style = JSON.stringify([
       devicePixelRatio,
       plot.ink,
@@ -138,14 +138,15 @@ class Chart extends HTMLElement {
   }
 
   #pick({ offsetX }: MouseEvent): void {
-    const { ms } = this.#plot!;
-    const distances = ms.map((m) => Math.abs(this.#chart!.valToPos(m, 'x') - offsetX));
-    const detail = ms[distances.indexOf(Math.min(...distances))];
+    const { xs } = this.#plot!;
+    const distances = xs.map((x) => Math.abs(this.#chart!.valToPos(x, 'x') - offsetX));
+    const detail = xs[distances.indexOf(Math.min(...distances))];
     this.dispatchEvent(new CustomEvent('pick', { detail }));
   }
 }
 
-customElements.define('compare-chart', Chart);
+// A site may load the script of the demonstrations twice.
+if (!customElements.get('vesica-chart')) customElements.define('vesica-chart', Chart);
 
 /** Keeps `undefined` (not run) apart from `null` (unbounded), which plain JSON writes alike. */
 function serialize(plot: Plot): string {
@@ -160,8 +161,8 @@ function widest({ ctx }: uPlot, labels: string[]): number {
   return Math.ceil(width);
 }
 
-/** Draws the line at m, the rings, a cross where unbounded, and an arrowhead for each value off the top. */
-function annotate(chart: uPlot, { ms, m, x, y, series, ink }: Plot): void {
+/** Draws the marker, the rings, a cross where unbounded, and an arrowhead for each value off the top. */
+function annotate(chart: uPlot, { xs, marker, x, y, series, ink }: Plot): void {
   const { ctx } = chart;
   const [top, height] = [chart.bbox.top, chart.bbox.height].map((it) => it / uPlot.pxRatio);
   const place = (value: number, axis: string) => chart.valToPos(value, axis, true) / uPlot.pxRatio;
@@ -173,11 +174,11 @@ function annotate(chart: uPlot, { ms, m, x, y, series, ink }: Plot): void {
   ctx.scale(uPlot.pxRatio, uPlot.pxRatio);
   ctx.setLineDash([]);
   ctx.lineWidth = 1.2;
-  if (m <= x.range[1]) stroke(`${ink}60`, `M${place(m, 'x')} ${top}v${height}`);
+  if (marker <= x.range[1]) stroke(`${ink}60`, `M${place(marker, 'x')} ${top}v${height}`);
 
   for (const { line, values, dotted, ringed = [] } of series) {
     for (const [index, value] of dotted ? values.entries() : []) {
-      const [across, side] = [place(ms[index], 'x'), 2 * MARK];
+      const [across, side] = [place(xs[index], 'x'), 2 * MARK];
       const corner = (bottom: number) => `M${across - MARK} ${bottom}`;
       if (value === undefined) continue;
       if (value === null) {

@@ -1,5 +1,8 @@
 //! Puts a list of shapes on a canvas.
 
+// The demonstrations alone use only `paint_static`.
+#![cfg_attr(not(feature = "element"), allow(dead_code))]
+
 use std::{f64::consts::TAU, rc::Rc};
 
 use js_sys::Array;
@@ -20,8 +23,8 @@ pub fn paint(canvas: &Canvas, picture: &Picture, theme: &Theme) -> Result<(), Js
     styled.paint(&picture.foreground, theme)
 }
 
-/// The same for an exported picture.
-#[cfg(feature = "full")]
+/// The same for shapes that bring their own styles.
+#[cfg(any(feature = "full", feature = "demos"))]
 pub fn paint_static(
     canvas: &Canvas,
     picture: &vesica_figure::StaticPicture,

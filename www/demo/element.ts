@@ -1,0 +1,171 @@
+// <vesica-demo>: its attributes and properties, and its life in a document.
+
+import { html, nothing, render } from 'lit';
+import { THEMES, findChoice, readChoice, readPage, textOf } from '../element/attributes.js';
+import { create, setText } from '../element/dom.js';
+import { ErrorReporter } from '../element/errors.js';
+import { CONTROL_KEYS } from '../element/input.js';
+import { styleAdopter } from '../element/sheet.js';
+import { results, settings, words } from './panel.js';
+import { Stage } from './stage.js';
+import { DEFAULT_DEMO, DemoStore, init } from './store.js';
+import { css } from './styles.js';
+
+const ATTRIBUTES = ['name', 'state', 'theme', 'controls', 'page'] as const;
+type Attribute = (typeof ATTRIBUTES)[number];
+const CONTROLS = ['full', 'compact'] as const;
+
+const adoptStyles = styleAdopter(css);
+
+/** One of the demonstrations. A bad attribute is reported in the element and in an `error` event. */
+export class VesicaDemo extends HTMLElement {
+  static readonly observedAttributes: readonly string[] = ATTRIBUTES;
+
+  /** Resolves once the demonstration is live. Rejects if WebAssembly cannot start. */
+  readonly ready: Promise<void>;
+
+  readonly #root = this.attachShadow({ mode: 'open' });
+  readonly #fallback = create('slot');
+  readonly #panel = create('div', { part: 'panel', hidden: '' });
+  readonly #error = create('p', { part: 'error', role: 'alert', hidden: '' });
+  readonly #frame = create('div', { class: 'frame', hidden: '' }, [this.#error, this.#panel]);
+  readonly #errors = new ErrorReporter(this, (text) => {
+    setText(this.#error, text);
+    this.#error.hidden = !text;
+    if (text) this.#frame.hidden = false;
+  });
+  #live?: { store: DemoStore; stage: Stage };
+  /** Ends all that runs only while the element is in a document. */
+  #session?: AbortController;
+  #page?: URL;
+
+  constructor() {
+    super();
+    this.#root.append(create('div', { class: 'reset' }, [this.#frame]), this.#fallback);
+    // The host's slides should not turn as a slider moves, nor its forms hear of one.
+    this.#frame.addEventListener('input', (event) => event.stopPropagation());
+    this.#frame.addEventListener('keydown', (event) => {
+      const isOnCanvas = event.target === this.#live?.stage.canvas;
+      if (!isOnCanvas && CONTROL_KEYS.test(event.key)) event.stopPropagation();
+    });
+    this.ready = init().then(() => this.#start());
+    this.ready.catch((error: Error) => this.#errors.cannotStart(error));
+  }
+
+  get name(): string {
+    return textOf(this, 'name') ?? DEFAULT_DEMO;
+  }
+
+  set name(name: string) {
+    this.setAttribute('name', name);
+  }
+
+  /** The moment on screen, with all that was set or dragged, as the attribute would give it. */
+  get state(): string {
+    return this.#live?.store.player.state().replace(/^\S+ /, '') ?? textOf(this, 'state') ?? '';
+  }
+
+  set state(state: string) {
+    this.setAttribute('state', state);
+  }
+
+  get playing(): boolean {
+    return this.#live?.store.snapshot.playing ?? false;
+  }
+
+  /** Does nothing before `ready`. */
+  play(): void {
+    this.#live?.store.dispatch('play');
+  }
+
+  pause(): void {
+    this.#live?.store.dispatch('pause');
+  }
+
+  connectedCallback(): void {
+    adoptStyles(this.#root);
+    this.#connect();
+  }
+
+  disconnectedCallback(): void {
+    this.#session?.abort();
+    this.#session = undefined;
+  }
+
+  attributeChangedCallback(name: Attribute): void {
+    if (this.#live) this.#apply(name);
+  }
+
+  #start(): void {
+    // A property set before the element was defined hides the accessor, until it is set again.
+    for (const name of (['name', 'state'] as const).filter((it) => Object.hasOwn(this, it))) {
+      const value = this[name];
+      Reflect.deleteProperty(this, name);
+      this[name] = value;
+    }
+    const store = new DemoStore();
+    const stage = new Stage(store, () => findChoice(THEMES, textOf(this, 'theme')) ?? THEMES[0]);
+    this.#live = { store, stage };
+    this.#panel.before(stage.root);
+    this.#root.append(stage.probes.root);
+    [this.#frame.hidden, this.#fallback.hidden] = [false, true];
+    for (const name of ATTRIBUTES.filter((it) => it !== 'state')) this.#apply(name);
+    this.#connect();
+  }
+
+  #apply(name: Attribute): void {
+    const [{ store, stage }, text] = [this.#live!, textOf(this, name)];
+    const open = (state: string) => () => store.dispatch({ open: `${this.name} ${state}` });
+    if (name === 'name' || name === 'state') {
+      this.#errors.clear('state');
+      stage.root.hidden = !this.#errors.attempt('name', open(''));
+      const state = textOf(this, 'state');
+      if (state && !stage.root.hidden) this.#errors.attempt('state', open(state));
+    } else if (name === 'page') {
+      this.#page = undefined;
+      this.#errors.attempt(name, () => text && (this.#page = readPage(text, this.baseURI)));
+    } else {
+      this.#errors.attempt(name, () =>
+        readChoice(name, name === 'theme' ? THEMES : CONTROLS, text),
+      );
+      stage.restyle();
+    }
+    this.#update();
+  }
+
+  #connect(): void {
+    if (!this.#live || this.#session || !this.isConnected) return;
+    const { signal } = (this.#session = new AbortController());
+    this.#live.stage.connect(signal);
+    this.#live.store.follow(() => this.#update(), signal);
+  }
+
+  #update(): void {
+    const { store, stage } = this.#live!;
+    const { paper, ink } = store.snapshot;
+    // Both are "#rrggbb", which sorts by red. The ink is the paler one in a dark theme.
+    this.#frame.dataset.theme = ink > paper ? 'dark' : 'light';
+    this.#frame.style.cssText = `--paper: ${paper}; --ink: ${ink}`;
+    const isCompact = findChoice(CONTROLS, textOf(this, 'controls')) === 'compact';
+    this.#panel.hidden = isCompact || Boolean(stage.root.hidden);
+    const parts = () => [words(store), results(store), settings(store, this.#link(store))];
+    render(this.#panel.hidden ? nothing : parts(), this.#panel);
+  }
+
+  #link(store: DemoStore) {
+    if (!this.#page) return nothing;
+    const address = new URL(this.#page);
+    // Writing a link takes too long to do at every step.
+    if (!store.snapshot.busy) address.hash = store.player.link();
+    const pause = () => store.dispatch('pause');
+    return html`<a
+      class="button"
+      href=${address.href}
+      target="_blank"
+      rel="noopener"
+      @pointerdown=${pause}
+      @focus=${pause}
+      >Open in Vesica</a
+    >`;
+  }
+}
