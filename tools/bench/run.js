@@ -7,7 +7,17 @@ import { buildPackage } from './product.js';
 import { toMarkdown } from './report.js';
 
 /** Each is a file in rows/. They are imported late, as some need what the build installs. */
-const ROWS = ['clarabel', 'cgal', 'drag', 'growth', 'baseline', 'frame', 'stall', 'memory'];
+const ROWS = [
+  'clarabel',
+  'cgal',
+  'drag',
+  'growth',
+  'baseline',
+  'frame',
+  'stall',
+  'memory',
+  'demos',
+];
 
 /**
  * A row that cannot run, as when its peer cannot be installed, says why and lets the others go on.

@@ -9,7 +9,10 @@ import { openPage } from './support/browser.js';
 import { consumer, evaluate, lens, pack, printLensArea } from './support/consumer.js';
 
 const script = readFileSync(fromRoot('dist/vesica.js'), 'utf8');
-const wasm = inflateSync(Buffer.from(script.match(/[\w+/]{10000,}=*/)[0], 'base64'));
+const wasmIn = (text) => inflateSync(Buffer.from(text.match(/[\w+/]{10000,}=*/)[0], 'base64'));
+const exportsOf = (bytes) =>
+  WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);
+const wasm = wasmIn(script);
 
 test('the one-file script is within 250 kB gzipped', (t) => {
   const size = gzipSync(script).length;
@@ -22,15 +25,28 @@ test('the one-file script is ASCII, so a page in any encoding can load it', () =
 });
 
 test("the one-file script's wasm has the figure, and nothing that only the page uses", () => {
-  const names = WebAssembly.Module.exports(new WebAssembly.Module(wasm)).map(({ name }) => name);
+  const names = exportsOf(wasm);
   assert(names.includes('figure_new'), String(names));
   for (const name of ['intersect', 'bound', 'imported_fromText', 'sceneCsv', 'sceneSvg']) {
     assert(!names.includes(name), name);
   }
 });
 
-test('the site carries the same script', () => {
+test('the demonstrations and the figure pay nothing for each other', () => {
+  const has = (file, name) =>
+    exportsOf(wasmIn(readFileSync(fromRoot(file), 'utf8'))).includes(name);
+  assert(has('dist/vesica-demos.js', 'demoplayer_new'));
+  assert(!has('dist/vesica-demos.js', 'figure_new'));
+  assert(!has('dist/vesica.js', 'demoplayer_new'));
+  assert(!has('dist/modules/shared.js', 'demoplayer_new'));
+});
+
+test('the site carries the same scripts', () => {
   assert(readFileSync(fromRoot('dist/site/vesica.js'), 'utf8') === script);
+  const [demos, copy] = ['dist', 'dist/site'].map((it) =>
+    readFileSync(fromRoot(it, 'vesica-demos.js')),
+  );
+  assert(demos.equals(copy));
 });
 
 test('the script and its wasm name no folder of the machine that built them', () => {

@@ -14,6 +14,7 @@ test('the package exports what it did', async () => {
     '.': { types: './dist/types/index.d.ts', default: './dist/modules/index.js' },
     './element': { types: './dist/types/element/index.d.ts', default: './dist/modules/element.js' },
     './vesica.js': './dist/vesica.js',
+    './vesica-demos.js': './dist/vesica-demos.js',
     './package.json': './package.json',
   });
   assert.equal(manifest.types, './dist/types/index.d.ts');

@@ -70,6 +70,7 @@ type Settings = {
   caption?: string;
   compare?: ComparedMethod[];
   confidence?: number;
+  demo?: string;
 };
 type Scene = Settings & { ellipses: (Ellipse & Style)[] };
 type SceneInput = Partial<Settings> & { ellipses: readonly (EllipseInput & Style)[] };

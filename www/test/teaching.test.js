@@ -11,6 +11,7 @@ await init();
 const guide = readFileSync(new URL('../../docs/teaching.md', import.meta.url), 'utf8');
 const answers = guide
   .split('## Answers')[1]
+  .split('\n## ')[0]
   .split(/^\d+\. /m)
   .slice(1);
 const lens = sceneOf('lens').ellipses;

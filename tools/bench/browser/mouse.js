@@ -83,6 +83,30 @@ export async function timeDrag(browser, page, path) {
 }
 
 /**
+ * The main thread's mean processor time per animation frame during `work`, in milliseconds, and
+ * how many frames there were in a second.
+ * @param {import('./chromium.js').Browser} browser
+ * @param {Page} page
+ * @param {() => Promise<void>} work
+ */
+export async function timeFrames(browser, page, work) {
+  const trace = await record(browser, page, work);
+  const frames = trace.filter((span) => span.name === 'FireAnimationFrame');
+  if (frames.length < 2) throw new Error('No frames were traced.');
+  const [first, last] = [frames[0], frames[frames.length - 1]];
+  const tasks = trace.filter(
+    ({ name, pid, tid, ts }) =>
+      name === 'RunTask' &&
+      pid === first.pid &&
+      tid === first.tid &&
+      ts >= first.ts &&
+      ts < last.ts,
+  );
+  const gaps = frames.length - 1;
+  return { total: busy(tasks) / gaps, perSecond: (gaps * 1e6) / (last.ts - first.ts) };
+}
+
+/**
  * The processor time of the main thread's longest task during `work`, in milliseconds.
  * @param {import('./chromium.js').Browser} browser
  * @param {Page} page

@@ -1,9 +1,30 @@
 // The Apply tab.
 
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { DEMOS, canvasOf, captionOf, framesAskedFor, inRoom, pictureOf, press, stepOf, untilAt } from '../support/demo.js';
-import { closeDialog, downloadBy, edit, ellipsesOf, importText, openDialog, openTab, reload, seeToast } from '../support/page.js';
+import {
+  DEMOS,
+  canvasOf,
+  captionOf,
+  framesAskedFor,
+  inRoom,
+  pictureOf,
+  press,
+  stepOf,
+  untilAt,
+} from '../support/demo.js';
+import {
+  closeDialog,
+  downloadBy,
+  edit,
+  ellipsesOf,
+  importText,
+  openDialog,
+  openTab,
+  reload,
+  seeToast,
+} from '../support/page.js';
 import { assertAccessible, openSite } from '../support/site.js';
 
 const tab = (page, name) => page.getByRole('tab', { name });
@@ -14,7 +35,8 @@ async function show(page, name) {
   return page;
 }
 
-const stored = (page) => page.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }]));
+const stored = (page) =>
+  page.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }]));
 
 test('the demonstrations load only with their tab, and are accessible at any size and theme', async (t) => {
   const requests = [];
@@ -23,7 +45,9 @@ test('the demonstrations load only with their tab, and are accessible at any siz
   assert(!requests.some((url) => url.includes('apply')), String(requests));
   for (const [index, name] of Object.keys(DEMOS).entries()) {
     const isPhone = index % 2 === 1;
-    await page.setViewportSize(isPhone ? { width: 390, height: 844 } : { width: 1280, height: 800 });
+    await page.setViewportSize(
+      isPhone ? { width: 390, height: 844 } : { width: 1280, height: 800 },
+    );
     await page.emulateMedia({ colorScheme: index < 2 ? 'light' : 'dark' });
     await show(page, name);
     await page.getByRole('application', { name: DEMOS[name] }).waitFor();
@@ -105,7 +129,9 @@ test('the keyboard, a clicker and a screen reader work it, also when presenting'
   await canvasOf(page).focus();
   await page.keyboard.press('n');
   await page.keyboard.press('Shift+ArrowLeft');
-  await page.locator('.demo-stage [role=status]', { hasText: /^Minimum at [12]\.\d+, 5\. Cut 8/ }).waitFor({ state: 'attached' });
+  await page
+    .locator('.demo-stage [role=status]', { hasText: /^Minimum at [12]\.\d+, 5\. Cut 8/ })
+    .waitFor({ state: 'attached' });
   await page.keyboard.press('Escape');
 
   await press(page, 'Present');
@@ -124,4 +150,21 @@ test('the keyboard, a clicker and a screen reader work it, also when presenting'
   await tab(page, 'Apply').click();
   assert((await stepOf(page)) >= 9);
   await page.getByRole('button', { name: 'Play' }).waitFor();
+});
+
+test('the demonstration in docs/teaching.md goes as it is written', async (t) => {
+  const guide = readFileSync(new URL('../../../docs/teaching.md', import.meta.url), 'utf8');
+  const table = guide.split('### In eight minutes')[1].split('\n#')[0];
+  const lines = [...table.matchAll(/^\| \d.*? \| (.+?) \| "(.+?)" \|/gm)];
+  assert.equal(lines.length, 10);
+  const page = await show(await openSite(t), 'network');
+  await press(page, 'Present');
+  for (const [, actions, seen] of lines) {
+    for (const [, choose, name] of actions.matchAll(/(Choose )?"(.+?)"/g)) {
+      if (choose) await page.getByRole('combobox', { name: 'Ranges are' }).selectOption(name);
+      else if (Object.values(DEMOS).includes(name)) await page.getByRole('radio', { name }).check();
+      else await press(page, name);
+    }
+    await page.locator('.demo-caption, .demo-notice').filter({ hasText: seen }).waitFor();
+  }
 });

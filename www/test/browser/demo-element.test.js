@@ -5,14 +5,28 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { fromRoot } from '../../../tools/scripts/shell.js';
 import { browsers, openPage } from '../support/browser.js';
-import { DEMOS, canvasOf, framesAskedFor, inRoom, pictureOf, press, stepOf, untilAt } from '../support/demo.js';
+import {
+  DEMOS,
+  canvasOf,
+  framesAskedFor,
+  inRoom,
+  pictureOf,
+  press,
+  stepOf,
+  untilAt,
+} from '../support/demo.js';
 import { assertAccessible } from '../support/site.js';
 
 const SCRIPT = '<script src="vesica-demos.js"></script>';
 
 async function open(t, body, options) {
-  const page = await openPage(t, { html: `${SCRIPT}<main><h1>Test</h1>${body}</main>`, ...options });
-  await page.evaluate(() => Promise.all([...document.querySelectorAll('vesica-demo')].map((it) => it.ready)));
+  const page = await openPage(t, {
+    html: `${SCRIPT}<main><h1>Test</h1>${body}</main>`,
+    ...options,
+  });
+  await page.evaluate(() =>
+    Promise.all([...document.querySelectorAll('vesica-demo')].map((it) => it.ready)),
+  );
   return page;
 }
 
@@ -29,26 +43,48 @@ for (const { browser, skip } of browsers) {
     );
     assert.equal(errors, '');
     await page.$eval('vesica-demo', (demo) => demo.shadowRoot.querySelector('button').click());
-    await page.waitForFunction(() => /^step=[1-9]\b/.test(document.querySelector('vesica-demo').state));
+    await page.waitForFunction(() =>
+      /^step=[1-9]\b/.test(document.querySelector('vesica-demo').state),
+    );
   });
 }
 
 test('each needs no other file, is accessible, and lives beside a figure under a strict policy', async (t) => {
   const requests = [];
-  const tags = Object.keys(DEMOS).map((name, index) => `<vesica-demo name="${name}" theme="${index % 2 ? 'dark' : 'auto'}" page="site/"></vesica-demo>`);
-  const page = await open(t, `${SCRIPT}<script src="vesica.js"></script><vesica-figure></vesica-figure>${tags.join('')}`, {
-    headers: { 'Content-Security-Policy': "default-src 'none'; img-src 'self'; script-src 'self' 'wasm-unsafe-eval'" },
-    beforeLoad: (it) => it.on('request', (request) => requests.push(new URL(request.url()).pathname)),
-  });
-  assert.deepEqual(new Set(requests.filter((it) => it !== '/favicon.ico')), new Set(['/', '/vesica-demos.js', '/vesica.js']));
+  const tags = Object.keys(DEMOS).map(
+    (name, index) =>
+      `<vesica-demo name="${name}" theme="${index % 2 ? 'dark' : 'auto'}" page="site/"></vesica-demo>`,
+  );
+  const page = await open(
+    t,
+    `${SCRIPT}<script src="vesica.js"></script><vesica-figure></vesica-figure>${tags.join('')}`,
+    {
+      headers: {
+        'Content-Security-Policy':
+          "default-src 'none'; img-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
+      },
+      beforeLoad: (it) =>
+        it.on('request', (request) => requests.push(new URL(request.url()).pathname)),
+    },
+  );
+  assert.deepEqual(
+    new Set(requests.filter((it) => it !== '/favicon.ico')),
+    new Set(['/', '/vesica-demos.js', '/vesica.js']),
+  );
   assert.equal(await page.getByRole('button', { name: 'Play' }).count(), 4);
-  assert.match(await page.getByRole('link', { name: 'Open in Vesica' }).first().getAttribute('href'), /\/site\/#scene=2\./);
+  assert.match(
+    await page.getByRole('link', { name: 'Open in Vesica' }).first().getAttribute('href'),
+    /\/site\/#scene=2\./,
+  );
   await page.$eval('vesica-figure', (figure) => figure.ready);
   await assertAccessible(page);
 });
 
 test('nothing runs while it is paused, off screen or out of the document', async (t) => {
-  const page = await open(t, '<vesica-demo name="tracking"></vesica-demo><div style="height: 500vh"></div>');
+  const page = await open(
+    t,
+    '<vesica-demo name="tracking"></vesica-demo><div style="height: 500vh"></div>',
+  );
   assert.equal(await framesAskedFor(page), 0);
   await press(page, 'Play');
   assert((await framesAskedFor(page)) > 0);
@@ -57,7 +93,10 @@ test('nothing runs while it is paused, off screen or out of the document', async
   assert.equal(await framesAskedFor(page), 0);
   const step = await stepOf(page);
   await page.evaluate(() => scrollTo(0, 0));
-  await page.waitForFunction((old) => !document.querySelector('vesica-demo').state.startsWith(`step=${old}`), step);
+  await page.waitForFunction(
+    (old) => !document.querySelector('vesica-demo').state.startsWith(`step=${old}`),
+    step,
+  );
 
   const demo = await page.$('vesica-demo');
   assert.equal(await demo.evaluate((it) => (it.remove(), it.playing)), false);
@@ -68,7 +107,9 @@ test('nothing runs while it is paused, off screen or out of the document', async
 });
 
 test('with reduced motion, it plays in still pictures', async (t) => {
-  const page = await open(t, '<vesica-demo name="network" state="step=1"></vesica-demo>', { reducedMotion: 'reduce' });
+  const page = await open(t, '<vesica-demo name="network" state="step=1"></vesica-demo>', {
+    reducedMotion: 'reduce',
+  });
   const pictures = await canvasOf(page).evaluate(async (canvas) => {
     const demo = canvas.getRootNode().host;
     const seen = new Set();
@@ -89,7 +130,12 @@ test('a finger drags a beacon, and the state brings that back', async (t) => {
   });
   assert.equal(await page.getByRole('table').count(), 0);
   const client = await page.context().newCDPSession(page);
-  for (const [type, point] of [['touchStart', [1.5, 1.5]], ['touchMove', [3, 6]], ['touchMove', [3, 12]], ['touchEnd']]) {
+  for (const [type, point] of [
+    ['touchStart', [1.5, 1.5]],
+    ['touchMove', [3, 6]],
+    ['touchMove', [3, 12]],
+    ['touchEnd'],
+  ]) {
     const [x, y] = point ? await inRoom(page, point) : [];
     await client.send('Input.dispatchTouchEvent', { type, touchPoints: point ? [{ x, y }] : [] });
   }

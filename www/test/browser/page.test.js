@@ -104,9 +104,9 @@ test('arrow keys move through the tabs, and only the open one is in the document
   await page.getByRole('tab', { name: 'Explore' }).focus();
   for (const [key, name] of [
     ['ArrowRight', 'Learn'],
-    ['End', 'Compare'],
+    ['End', 'Apply'],
     ['ArrowRight', 'Explore'],
-    ['ArrowLeft', 'Compare'],
+    ['ArrowLeft', 'Apply'],
     ['Home', 'Explore'],
   ]) {
     await page.keyboard.press(key);

@@ -14,7 +14,8 @@ export const canvasOf = (scope) => scope.locator('.demo-picture canvas');
 export const captionOf = (scope) => scope.locator('.demo-caption').textContent();
 
 /** Waits until the place in the run, such as "Round 3", matches. */
-export const untilAt = (scope, text) => scope.locator('.demo-position', { hasText: text }).waitFor();
+export const untilAt = (scope, text) =>
+  scope.locator('.demo-position', { hasText: text }).waitFor();
 
 export const stepOf = async (scope) =>
   Number(await scope.getByRole('slider', { name: 'Position in the run' }).inputValue());

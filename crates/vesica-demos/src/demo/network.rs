@@ -189,8 +189,10 @@ impl NetworkDemo {
 
     fn caption(&self, round: u32) -> String {
         if round == 0 {
-            return "The ranges are measured, but each sensor knows only that it is in the field."
-                .to_owned();
+            let links: usize = self.network.links.iter().map(Vec::len).sum();
+            return format!(
+                "The sensors have measured {links} ranges, but each knows only that it is in the field."
+            );
         }
         let areas = self.rounds[round as usize].median_areas;
         let (tight, loose) = if areas[0] <= areas[1] { (0, 1) } else { (1, 0) };

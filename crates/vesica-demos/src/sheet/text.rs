@@ -105,7 +105,11 @@ impl Sheet<'_> {
     }
 
     fn text_style(&self, color: Color, size: f64) -> Style {
-        let size = if self.is_narrow() { size.min(11.5) } else { size };
+        let size = if self.is_narrow() {
+            size.min(11.5)
+        } else {
+            size
+        };
         Style {
             font_size: size * self.theme.weight,
             ..self.style(Role::PointLabel).fill(color, 1.0)

@@ -5,6 +5,7 @@ mod guarantee;
 mod pictures;
 mod player;
 mod states;
+mod teaching;
 
 use vesica::DVec2;
 use vesica_demos::{DemoCommand, Player};

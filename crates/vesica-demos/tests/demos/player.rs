@@ -140,7 +140,10 @@ fn a_moment_opens_as_a_scene_with_the_same_bound() {
             _ => continue,
         };
         // The loop keeps the ellipse that it had, if the bound is no smaller.
-let kept = bound.ellipse.area().min(player.scene().to_ellipses().unwrap()[0].area());
-assert!((kept / area.unwrap() - 1.0).abs() < 1e-6, "{state}");
+        let kept = bound
+            .ellipse
+            .area()
+            .min(player.scene().to_ellipses().unwrap()[0].area());
+        assert!((kept / area.unwrap() - 1.0).abs() < 1e-6, "{state}");
     }
 }

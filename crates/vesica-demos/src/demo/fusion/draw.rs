@@ -53,7 +53,11 @@ pub fn lines(theme: &Theme) -> [Style; RULES] {
 }
 
 fn titles(sheet: &Sheet) -> [&'static str; RULES] {
-    if sheet.layout.size().x < FULL_TITLES * sheet.layout.weight { SHORT_TITLES } else { TITLES }
+    if sheet.layout.size().x < FULL_TITLES * sheet.layout.weight {
+        SHORT_TITLES
+    } else {
+        TITLES
+    }
 }
 
 impl FusionDemo {
@@ -67,8 +71,8 @@ impl FusionDemo {
         let reach = DVec2::splat(1.3 * radii.into_iter().flatten().fold(0.1, f64::max));
         for (rule, room) in rooms.into_iter().enumerate() {
             let line = lines(sheet.theme)[rule];
-sheet.enter(room.pane([-reach, reach]));
-sheet.heading(style::color_of(&line), titles(sheet)[rule], "");
+            sheet.enter(room.pane([-reach, reach]));
+            sheet.heading(style::color_of(&line), titles(sheet)[rule], "");
             sheet.border();
             if let Some((radius, coverage)) = radii[rule].zip(tallies[rule].coverage()) {
                 self.draw_samples(moment.step, sheet, (rule, line), radius);
@@ -107,7 +111,9 @@ sheet.heading(style::color_of(&line), titles(sheet)[rule], "");
         let all: Vec<_> = fused.into_iter().flatten().collect();
         for (rule, ellipse) in fused.iter().enumerate() {
             let color = style::color_of(&lines[rule]);
-            ellipse.inspect(|it| sheet.call_out(color, titles(sheet)[rule], it, LABEL_SIDES[rule], &all));
+            ellipse.inspect(|it| {
+                sheet.call_out(color, titles(sheet)[rule], it, LABEL_SIDES[rule], &all)
+            });
         }
     }
 

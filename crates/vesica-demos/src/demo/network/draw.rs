@@ -69,7 +69,7 @@ impl NetworkDemo {
         let (theme, network, color) = (sheet.theme, &self.network, style::color_of(&line));
         let (count, round) = (network.sensors.len(), &self.rounds[moment.step as usize]);
         let prefix = if sheet.is_narrow() { "" } else { "median " };
-let area = format!("{prefix}{} m²", three_digits(round.median_areas[side]));
+        let area = format!("{prefix}{} m²", three_digits(round.median_areas[side]));
         sheet.heading(color, title(self.methods[side]), &area);
         sheet.border();
         if moment.step == 0 && count <= MAX_LINKED {
@@ -84,7 +84,9 @@ let area = format!("{prefix}{} m²", three_digits(round.median_areas[side]));
             sheet.ellipse(outline, &self.shown(moment, sensor, side));
         }
         // Marks are smaller where they are crowded.
-let size = (60.0 / count as f64).powf(0.3).min(if sheet.is_narrow() { 0.65 } else { 1.0 });
+        let size = (60.0 / count as f64)
+            .powf(0.3)
+            .min(if sheet.is_narrow() { 0.65 } else { 1.0 });
         sheet.dots(style::wash(theme.ink, 1.0), 2.1 * size, &network.sensors);
         let anchor = sheet.style(Role::Marker(MEASURED));
         sheet.marks(anchor, TRIANGLE, 8.0 * size.max(0.6), &network.anchors);

@@ -36,11 +36,7 @@ pub fn draw(history: &History, world: &World, moment: &Moment, sheet: &mut Sheet
     let lines = lines(theme, world);
     let map = map(sheet.layout);
     sheet.enter(map);
-    sheet.heading(
-        theme.ink,
-        "",
-        "Dashed: through a wall. Dots: robot lost.",
-    );
+    sheet.heading(theme.ink, "", "Dashed: through a wall. Dots: robot lost.");
     room(world, sheet);
     trail(history, robot, &lines, sheet);
     if moment.phase != PREDICT {
