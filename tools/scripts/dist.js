@@ -22,6 +22,7 @@ export const parts = { modules, types, script, demos, site };
 export async function buildDist({ dev = false, only } = {}) {
   installDependencies();
   const wanted = (/** @type {string} */ name) => !only || only.some((part) => part === name);
+  /** @type {import('./compile.js').Variant[]} */
   const variants = [FULL];
   if (wanted('script')) variants.push(ELEMENT_ONLY);
   if (wanted('demos') || wanted('site')) variants.push(DEMOS);

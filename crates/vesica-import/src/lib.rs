@@ -64,7 +64,7 @@ pub fn inspect(bytes: &[u8], options: &Options) -> Result<Option<Inspection>, Er
 enum Format {
     Svg,
     Json,
-    Link(Scene),
+    Link(Box<Scene>),
     Code,
     Table,
 }
@@ -79,7 +79,7 @@ impl Format {
         } else if !text.contains(char::is_whitespace)
             && let Some(scene) = Scene::from_link(text)?
         {
-            Self::Link(scene)
+            Self::Link(Box::new(scene))
         } else if code::is_code(text) {
             Self::Code
         } else {
@@ -109,7 +109,7 @@ fn read(text: &str, options: &Options) -> Result<Import, Error> {
             for cut in std::mem::take(&mut scene.cuts) {
                 collector.push_cut(cut)?;
             }
-            settings = Some(scene);
+            settings = Some(*scene);
         }
     }
     if options.describes_table() {
