@@ -106,6 +106,7 @@ prop_compose! {
         caption in prop::option::of(".{0,20}"),
         compare in prop::option::of(subsequence(Vec::from_iter(Overlay::all()), 0..=6)),
         confidence in prop::option::of(1e-9..1.0),
+        demo in prop::option::of(".{0,20}"),
     ) -> Scene {
         Scene {
             ellipses,
@@ -121,6 +122,7 @@ prop_compose! {
             caption: caption.unwrap_or_default(),
             compare: compare.unwrap_or_default(),
             confidence,
+            demo: demo.unwrap_or_default(),
         }
     }
 }
