@@ -95,8 +95,8 @@ export class Stage {
     clearTimeout(this.#announcement);
     if (busy) return;
     this.#announcement = setTimeout(() => {
-      // A page of several demonstrations should not read them all out as it loads.
-      if (!this.root.matches(':focus-within') && !this.#status.textContent) return;
+      // An embedded one speaks only while it has the focus, or a page would read all its own out.
+      if (!(this.root.getRootNode() as Document | ShadowRoot).activeElement) return;
       setText(this.#status, `${selection} ${position}. ${report.caption}`.trim());
     }, DEBOUNCE_MS);
   }

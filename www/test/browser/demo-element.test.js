@@ -149,6 +149,13 @@ test('a finger drags a beacon, and the state brings that back', async (t) => {
   assert((await pictureOf(page)) === picture);
 });
 
+test('a height given to it leaves the controls of playing within reach', async (t) => {
+  const page = await open(t, '<vesica-demo style="height: 420px"></vesica-demo>');
+  await press(page, 'Step back');
+  await untilAt(page, 'Round 9');
+  assert.equal((await page.locator('vesica-demo').boundingBox()).height, 420);
+});
+
 test('a bad attribute is shown as text and fires an error, until it is mended', async (t) => {
   const page = await open(t, '<vesica-demo></vesica-demo>');
   for (const [name, value, cause] of [
