@@ -22,9 +22,11 @@ pub fn bound(
     tolerance: Option<f64>,
 ) -> Result<Vec<f64>, JsError> {
     let options = options(method, m, tolerance)?;
-    Ok(encode::outcome(
-        &intersection(numbers, half_planes)?.bound(&options)?,
-    ))
+    let outcome = match half_planes {
+        None => vesica::bound(&ellipses(numbers)?, &options),
+        Some(half_planes) => vesica::bound_inputs(&inputs(numbers, &half_planes)?, &options),
+    };
+    Ok(encode::outcome(&outcome?))
 }
 
 /// Fuses ellipses given as for [`intersect`].
@@ -64,9 +66,13 @@ fn options(method: usize, m: u32, tolerance: Option<f64>) -> Result<Options, JsE
 }
 
 fn intersection(numbers: &[f64], half_planes: Option<Vec<u32>>) -> Result<Intersection, JsError> {
-    let Some(half_planes) = half_planes else {
-        return Ok(vesica::intersect(&ellipses(numbers)?)?);
-    };
+    Ok(match half_planes {
+        None => vesica::intersect(&ellipses(numbers)?),
+        Some(half_planes) => vesica::intersect_inputs(&inputs(numbers, &half_planes)?),
+    }?)
+}
+
+fn inputs(numbers: &[f64], half_planes: &[u32]) -> Result<Vec<Input>, JsError> {
     let mut half_planes = half_planes.iter().peekable();
     let rows = numbers.as_chunks().0;
     let mut inputs = Vec::with_capacity(rows.len());
@@ -77,7 +83,7 @@ fn intersection(numbers: &[f64], half_planes: Option<Vec<u32>>) -> Result<Inters
         };
         inputs.push(input.map_err(|error| naming(index, &error))?);
     }
-    Ok(vesica::intersect_inputs(&inputs)?)
+    Ok(inputs)
 }
 
 fn ellipses(numbers: &[f64]) -> Result<Vec<Ellipse>, JsError> {

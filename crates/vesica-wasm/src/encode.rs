@@ -36,10 +36,14 @@ pub(crate) fn intersection(intersection: vesica::Intersection) -> Vec<f64> {
                     arc.sweep().to_degrees(),
                 ]
             });
-            let edges: Vec<_> = (region.sides().enumerate())
-                .filter(|(_, side)| matches!(side, Side::Edge(_)))
-                .map(|(corner, side)| [side.index() as f64, corner as f64])
-                .collect();
+            let mut edges = Vec::new();
+            if region.arcs().len() < region.corners().len() {
+                for (corner, side) in region.sides().enumerate() {
+                    if let Side::Edge(edge) = side {
+                        edges.push([edge.index() as f64, corner as f64]);
+                    }
+                }
+            }
             Writer::new(Tag::Region)
                 .numbers([region.area()])
                 .points(region.corners())

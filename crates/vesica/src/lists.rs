@@ -8,6 +8,19 @@ pub(crate) fn cyclic_pairs<T>(items: &[T]) -> impl Iterator<Item = (&T, &T)> {
         .map(|(position, item)| (item, items.get(position + 1).unwrap_or(&items[0])))
 }
 
+/// Keeps the items for which `keep` holds. It gets the same pairs as [`cyclic_pairs`] gives.
+pub(crate) fn retain_with_next<T: Copy>(items: &mut Vec<T>, mut keep: impl FnMut(&T, &T) -> bool) {
+    let Some(&first) = items.first() else { return };
+    let mut kept = 0;
+    for position in 0..items.len() {
+        if keep(&items[position], items.get(position + 1).unwrap_or(&first)) {
+            items[kept] = items[position];
+            kept += 1;
+        }
+    }
+    items.truncate(kept);
+}
+
 /// The position of the first largest score, or 0 if there is none.
 pub(crate) fn position_of_max(scores: impl Iterator<Item = f64>) -> usize {
     let better = |best: (usize, f64), next: (usize, f64)| if next.1 > best.1 { next } else { best };

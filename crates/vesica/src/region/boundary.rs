@@ -5,7 +5,7 @@ use std::f64::consts::TAU;
 use glam::{DVec2, Vec2Swizzles};
 
 use super::envelope::{EnvelopeBuilder, Sector};
-use crate::lists::cyclic_pairs;
+use crate::lists::{cyclic_pairs, retain_with_next};
 use crate::shapes::direction::{FULL_TURN, pseudo_angle, turn_between};
 use crate::shapes::disc_line::DiscLine;
 use crate::shapes::disc_map::{DiscMap, ROUNDING};
@@ -60,20 +60,16 @@ impl Boundary {
             // Where three outlines meet in a point, rounding leaves a side of negligible length.
             // Drop such sides, and repeat, since their neighbours may now have one owner.
             boundary.arcs = Vec::with_capacity(sectors.len());
-            let mut kept = Vec::with_capacity(sectors.len());
-            for (sector, next) in cyclic_pairs(&sectors) {
-                let is_kept = match &inputs.get(sector.owner) {
+            let count = sectors.len();
+            retain_with_next(&mut sectors, |sector, next| {
+                match &inputs.get(sector.owner) {
                     Input::Ellipse(ellipse) => boundary.add_arc(ellipse, base, sector, next),
                     Input::HalfPlane(it) => boundary.measure_edge(it, base, sector, next),
-                };
-                if is_kept {
-                    kept.push(*sector);
                 }
+            });
+            if sectors.len() == count {
+                return boundary.close(inputs, base, sectors);
             }
-            if kept.len() == sectors.len() {
-                return boundary.close(inputs, base, kept);
-            }
-            sectors = kept;
         }
     }
 
@@ -143,17 +139,15 @@ impl Boundary {
 /// Drops the sectors whose angle is within rounding of zero. Beside the long edge of a thin strip,
 /// such a sector may belong to an outline that does not reach the region at all.
 fn drop_unresolved(sectors: &mut Vec<Sector>) {
-    let mut kept = 0;
-    for position in 0..sectors.len() {
-        let until = sectors
-            .get(position + 1)
-            .map_or(FULL_TURN, |next| next.from);
-        if until - sectors[position].from > NARROW_SECTOR {
-            sectors[kept] = sectors[position];
-            kept += 1;
-        }
-    }
-    sectors.truncate(kept);
+    // The sectors are in order from angle 0. This one marks where the last of them ends.
+    let end = sectors.last().map(|last| Sector {
+        from: FULL_TURN,
+        ..*last
+    });
+    sectors.extend(end);
+    retain_with_next(sectors, |sector, next| {
+        next.from - sector.from > NARROW_SECTOR
+    });
 }
 
 /// The arc from one sector's corner to the next one's. `None` if its length is negligible.

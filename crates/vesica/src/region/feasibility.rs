@@ -50,45 +50,35 @@ pub(super) struct Feasibility {
 impl Feasibility {
     /// Takes linear time. The list must hold an ellipse.
     pub fn new(inputs: Inputs) -> Self {
-        let (smallest, &base) = inputs.smallest_ellipse();
-        let mut this = Self {
-            base,
-            constraints: Vec::new(),
-            status: Status::Touching(DVec2::ZERO),
-        };
+        let (smallest, ellipse) = inputs.smallest_ellipse();
+        let mut base = *ellipse;
         // The inputs that confine the region to a base which is not itself an input.
         let mut confining = Vec::new();
-        this.status = match this.decide(inputs, smallest, &mut confining) {
-            Ok(status) => status,
-            Err(Infeasible(mut candidates)) => {
-                candidates.append(&mut confining);
-                Status::Empty(candidates)
-            }
-        };
-        this
-    }
-
-    /// Settles the base and the constraints, and looks for a point.
-    fn decide(
-        &mut self,
-        inputs: Inputs,
-        smallest: usize,
-        confining: &mut Vec<usize>,
-    ) -> Result<Status, Infeasible> {
         loop {
-            self.constraints = constraints(inputs, &self.base);
+            let mut constraints = constraints(inputs, &base);
             let mut polygon = OuterPolygon::around_base(smallest);
+            let mut tightened = Ok(());
             if inputs.has_half_planes() {
                 confining.push(smallest);
-                tighten(&mut polygon, &self.constraints)?;
-                if let Some(smaller) = smaller_base(&self.base, &polygon) {
+                tightened = tighten(&mut polygon, &constraints);
+                if let (Ok(()), Some(smaller)) = (&tightened, smaller_base(&base, &polygon)) {
                     confining.extend(polygon.owners());
-                    self.base = smaller;
+                    base = smaller;
                     continue;
                 }
             }
-            prune(&mut polygon, &mut self.constraints)?;
-            return classify(&polygon, &self.constraints);
+            let status = tightened
+                .and_then(|()| prune(&mut polygon, &mut constraints))
+                .and_then(|()| classify(&polygon, &constraints))
+                .unwrap_or_else(|Infeasible(mut candidates)| {
+                    candidates.append(&mut confining);
+                    Status::Empty(candidates)
+                });
+            return Self {
+                base,
+                constraints,
+                status,
+            };
         }
     }
 }

@@ -123,15 +123,17 @@ fn assemble(inputs: Inputs, envelope: Envelope) -> Intersection {
         }
         Status::Touching(point) | Status::Interior(point) => *point,
     };
-    let mut region = None;
-    if inputs.has_half_planes() {
-        region = segment::around(inputs, &feasibility, point);
+    if inputs.has_half_planes()
+        && let Some(region) = segment::around(inputs, &feasibility, point)
+    {
+        Intersection::Region(region)
+    } else if let Status::Interior(_) = feasibility.status
+        && let Some(region) = Region::new(inputs, &feasibility, point, envelope)
+    {
+        Intersection::Region(region)
+    } else {
+        Intersection::Point(feasibility.base.from_disc(point))
     }
-    if region.is_none() && matches!(feasibility.status, Status::Interior(_)) {
-        region = Region::new(inputs, &feasibility, point, envelope);
-    }
-    let point = Intersection::Point(feasibility.base.from_disc(point));
-    region.map_or(point, Intersection::Region)
 }
 
 /// A convex region bounded by arcs of ellipses and by straight edges.

@@ -60,7 +60,7 @@ pub(crate) fn from_degrees(degrees: f64) -> DVec2 {
     let degrees = if degrees.abs() <= 360.0 {
         degrees
     } else {
-        degrees % 360.0
+        within_a_turn(degrees)
     };
     let quarters = (degrees / 90.0).round_ties_even();
     let rest = DVec2::from_angle((degrees - 90.0 * quarters).to_radians());
@@ -70,4 +70,11 @@ pub(crate) fn from_degrees(degrees: f64) -> DVec2 {
         2 => -rest,
         _ => -rest.perp(),
     }
+}
+
+/// Out of line, or the compiler takes this slow remainder for every angle and then discards it.
+#[cold]
+#[inline(never)]
+fn within_a_turn(degrees: f64) -> f64 {
+    degrees % 360.0
 }

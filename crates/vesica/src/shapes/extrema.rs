@@ -42,10 +42,8 @@ impl SquaredNorm {
         let (a, b) = (map.matrix2.x_axis, map.matrix2.y_axis);
         let skew = DVec2::new(a.length_squared() - b.length_squared(), 2.0 * a.dot(b));
         let linear = DVec2::new(a.dot(map.translation), b.dot(map.translation));
-        let scale = (skew.abs() + linear.abs())
-            .element_sum()
-            .max(f64::MIN_POSITIVE)
-            .recip();
+        let size = (skew.abs() + linear.abs()).element_sum();
+        let scale = at_least(size, f64::MIN_POSITIVE).recip();
         let (skew, linear) = (skew * scale, linear * scale);
 
         let gap = skew.length();
@@ -53,8 +51,8 @@ impl SquaredNorm {
         let (p, q) = (axis.dot(linear), axis.perp_dot(linear));
         Self {
             gap,
-            p: p.abs().max(NEARLY_ZERO),
-            q: q.abs().max(NEARLY_ZERO),
+            p: at_least(p.abs(), NEARLY_ZERO),
+            q: at_least(q.abs(), NEARLY_ZERO),
             x_axis: axis * p.signum(),
             y_axis: axis.perp() * q.signum(),
         }
@@ -121,7 +119,7 @@ fn first_root(gap: f64, p: f64, q: f64) -> Option<DVec2> {
     // Replacing sin θ by tan θ, or by 1, gives a lower bound on the root. Start at the larger.
     let mut tan = q / (gap + p);
     if q > gap {
-        tan = tan.max((q - gap) / p);
+        tan = at_least((q - gap) / p, tan);
     }
     for _ in 0..MAX_STEPS {
         let secant_squared = 1.0 + tan * tan;
@@ -131,12 +129,17 @@ fn first_root(gap: f64, p: f64, q: f64) -> Option<DVec2> {
             return None;
         }
         let step = ((q - p * tan) * cubed - gap * tan * secant_squared) / slope;
-        tan += step.max(0.0);
+        tan += at_least(step, 0.0);
         if step <= LAST_STEP * secant_squared {
             break;
         }
     }
     DVec2::new(1.0, tan).try_normalize()
+}
+
+/// As `f64::max` for a `floor` that is not NaN. In WebAssembly that is a call to a library.
+fn at_least(value: f64, floor: f64) -> f64 {
+    if value > floor { value } else { floor }
 }
 
 #[cfg(test)]
