@@ -1,0 +1,64 @@
+"""The intersection of ellipses, and the smallest ellipse around it.
+
+>>> import vesica
+>>> round(vesica.bound([[-0.5, 0, 1, 1, 0], [0.5, 0, 1, 1, 0]]).area, 4)
+1.3603
+
+Angles are in degrees, counter-clockwise with y up.
+"""
+
+from typing import TYPE_CHECKING
+
+from . import _native
+from ._calculus import sum as sum
+from ._calculus import to_covariance, transform
+from ._compute import bound, bound_many, covariance_intersection, intersect
+from ._ellipse import Ellipse
+from ._half_planes import Cut, HalfPlane, polygon, strip, wedge
+from ._plot import plot
+from ._read import ReadWarning, parse, read
+from ._results import Arc, Bound, CovarianceIntersection, Edge, Gaussian, Intersection
+from ._scene import Scene
+
+__version__ = _native.VERSION
+
+# `import *` leaves out `sum`, which would hide the built-in, and `Figure`, which needs anywidget.
+__all__ = [
+    "Arc",
+    "Bound",
+    "CovarianceIntersection",
+    "Cut",
+    "Edge",
+    "Ellipse",
+    "Gaussian",
+    "HalfPlane",
+    "Intersection",
+    "ReadWarning",
+    "Scene",
+    "bound",
+    "bound_many",
+    "covariance_intersection",
+    "intersect",
+    "parse",
+    "plot",
+    "polygon",
+    "read",
+    "strip",
+    "to_covariance",
+    "transform",
+    "wedge",
+]
+
+if TYPE_CHECKING:
+    from ._widget import Figure as Figure
+else:
+
+    def __getattr__(name: str) -> object:
+        if name != "Figure":
+            raise AttributeError(f"module 'vesica' has no attribute {name!r}")
+        from ._extras import require
+
+        require("anywidget", "vesica.Figure")
+        from ._widget import Figure
+
+        return Figure

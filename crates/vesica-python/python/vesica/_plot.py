@@ -1,0 +1,80 @@
+"""Draws a scene with matplotlib."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import cycle
+from typing import TYPE_CHECKING, Any
+
+from . import _native
+from ._extras import require
+from ._inputs import Inputs, pack
+from ._results import Bound, points
+from ._scene import Scene, as_scene
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_INPUT_COLORS, _REGION_COLOR, _BOUND_COLOR, _INK = _native.colors()
+
+
+def plot(scene: Scene | Inputs, ax: Axes | None = None, **settings: Any) -> Bound | None:
+    """Draws the inputs, their region and its bound on these axes, or else on the current ones.
+
+    The settings are those of a `Scene`, such as `method` and `m`. Returns the bound that is drawn.
+    """
+    require("matplotlib", "vesica.plot")
+    scene = as_scene(scene, **settings)
+    if ax is None:
+        from matplotlib import pyplot
+
+        ax = pyplot.gca()
+
+    colors = cycle(_INPUT_COLORS)
+    for ellipse in scene.ellipses:
+        color = next(colors)
+        patch = ellipse.to_patch(edgecolor=ellipse.color or color, label=_plain(ellipse.label))
+        ax.add_patch(patch)
+    _draw_cuts(ax, scene, colors)
+    result = scene.result
+    if result is not None:
+        _draw_result(ax, scene, result)
+    for marked in scene.to_dict().get("points", ()):
+        position = marked["x"], marked["y"]
+        ax.plot(*position, "D", color=_INK, markersize=4)
+        ax.annotate(_plain(marked.get("label", "")), position, (5, 5), textcoords="offset points")
+    ax.set_aspect("equal", adjustable="datalim")
+    ax.autoscale_view()
+    return result
+
+
+def _draw_cuts(ax: Axes, scene: Scene, colors: Iterator[str]) -> None:
+    from matplotlib.lines import AxLine
+
+    for cut, color in zip(scene.cuts, colors, strict=False):
+        for side, label in zip(cut.half_planes(), (_plain(cut.label), ""), strict=False):
+            (x, y), slope = _native.boundary_line(side.normal, side.offset)
+            # `ax.axline` would stretch the axes to hold this point, which may be far away.
+            line = AxLine((x, y), None, slope, color=cut.color or color, linewidth=1, label=label)
+            ax.add_artist(line)
+
+
+def _draw_result(ax: Axes, scene: Scene, result: Bound) -> None:
+    from matplotlib.patches import Polygon
+
+    outline = points(_native.region_outline(pack("ellipses", scene.inputs)))
+    if len(outline):
+        ax.add_patch(Polygon(outline, color=_REGION_COLOR, alpha=0.25, linewidth=0, label="Region"))
+    if result.polygon is not None and len(result.polygon):
+        ax.add_patch(
+            Polygon(result.polygon, fill=False, color=_INK, linewidth=0.6, label="Polygon")
+        )
+    if result.ellipse is not None:
+        ax.add_patch(result.ellipse.to_patch(edgecolor=_BOUND_COLOR, linewidth=2, label="Bound"))
+    if result.point is not None:
+        ax.plot(*result.point, "o", color=_BOUND_COLOR, label="Point of contact")
+
+
+def _plain(label: str) -> str:
+    """Matplotlib would read the text between two dollar signs as a formula."""
+    return label.replace("$", r"\$")

@@ -1,0 +1,145 @@
+"""What the computations return. Arrays of points have shape (N, 2)."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, fields
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._arguments import Point
+from ._ellipse import Ellipse, computed
+
+Array: TypeAlias = NDArray[np.float64]
+
+_MOST_SHOWN = 8
+"""A repr gives only the length of a longer list."""
+
+
+class Arc(NamedTuple):
+    """A curved side: the index of its ellipse, and that ellipse's parameters in degrees."""
+
+    ellipse: int
+    start: float
+    sweep: float
+
+
+class Edge(NamedTuple):
+    """A straight side: the index of its half-plane, and of the corner at which it starts."""
+
+    half_plane: int
+    corner: int
+
+
+class Gaussian(NamedTuple):
+    """A normal distribution in the plane."""
+
+    mean: Array
+    covariance: Array
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class _Result:
+    """Equality and a short repr for fields that may be arrays or `None`."""
+
+    def _values(self) -> Iterator[tuple[str, Any]]:
+        for name in (it.name for it in fields(self)):
+            value = getattr(self, name)
+            if value is not None:
+                yield name, value.tolist() if isinstance(value, np.ndarray) else value
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, type(self)):
+            return NotImplemented
+        return list(self._values()) == list(other._values())
+
+    def __repr__(self) -> str:
+        shown = ", ".join(f"{name}={_brief(value)}" for name, value in self._values())
+        return f"{type(self).__name__}({shown})"
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Intersection(_Result):
+    """What the inputs have in common. Indices are those of the list of inputs."""
+
+    kind: Literal["empty", "point", "region"]
+    area: float = 0.0
+    corners: Array = field(default_factory=lambda: points(b""))
+    """Counter-clockwise. There are none if the region is one whole ellipse."""
+    arcs: tuple[Arc, ...] = ()
+    edges: tuple[Edge, ...] = ()
+    point: Point | None = None
+    """Where the inputs touch, if that is all they share."""
+    witnesses: tuple[int, ...] | None = None
+    """Two or three inputs that already share no point."""
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Bound(_Result):
+    """An ellipse around the region, if `status` is "bounded". What does not apply is `None`."""
+
+    status: Literal["bounded", "empty", "point", "unbounded"]
+    ellipse: Ellipse | None = None
+    area: float | None = None
+    converged: bool | None = None
+    """False if the method stopped at a limit of work or precision."""
+    lower_bound: float | None = None
+    """For "optimal": no ellipse around the region has less area."""
+    contacts: Array | None = None
+    """For "optimal": the points of the region that, with `weights`, prove `lower_bound`."""
+    weights: Array | None = None
+    polygon: Array | None = None
+    """For "tangent-polygon" and "ywcc16": the vertices, counter-clockwise."""
+    inscribed: Ellipse | None = None
+    """For "expanded": the largest ellipse inside the region."""
+    point: Point | None = None
+    witnesses: tuple[int, ...] | None = None
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class CovarianceIntersection(_Result):
+    """The fused ellipse of least area, and the weight of each input."""
+
+    ellipse: Ellipse
+    weights: Array
+
+
+def doubles(memory: bytes) -> Array:
+    return np.frombuffer(memory, np.float64)
+
+
+def points(memory: bytes) -> Array:
+    return doubles(memory).reshape(-1, 2)
+
+
+_CONVERTERS: dict[str, Any] = {
+    "ellipse": computed,
+    "inscribed": computed,
+    "corners": points,
+    "contacts": points,
+    "polygon": points,
+    "weights": doubles,
+    "arcs": lambda arcs: tuple(map(Arc._make, arcs)),
+    "edges": lambda edges: tuple(map(Edge._make, edges)),
+}
+
+
+def converted(native: dict[str, Any]) -> dict[str, Any]:
+    """The fields that `src/results.rs` writes, in their Python types."""
+    for name in _CONVERTERS.keys() & native.keys():
+        native[name] = _CONVERTERS[name](native[name])
+    return native
+
+
+def _brief(value: object) -> str:
+    """A repr with six digits to a number."""
+    if isinstance(value, float):
+        return f"{value:.6g}"
+    if isinstance(value, Ellipse):
+        return f"Ellipse{_brief(value.numbers)}"
+    if not isinstance(value, list | tuple):
+        return repr(value)
+    if len(value) > _MOST_SHOWN:
+        return f"<{len(value)} items>"
+    inside = ", ".join(map(_brief, value))
+    return f"[{inside}]" if isinstance(value, list) else f"({inside})"

@@ -1,0 +1,261 @@
+"""A scene: all that a figure shows."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, Literal, TypeAlias
+
+from . import _native
+from ._arguments import choice, items, mismatch, naming, number, text
+from ._compute import Method
+from ._ellipse import Ellipse
+from ._half_planes import Cut, HalfPlane
+from ._inputs import Inputs, input_list, to_input
+from ._results import Bound, converted
+
+Cuts: TypeAlias = Iterable[Cut | HalfPlane | Mapping[str, Any]] | str
+Theme: TypeAlias = Literal["light", "dark"]
+
+_PIXELS = (16, 16_384)
+"""The range of a picture's sides."""
+
+
+class Scene:
+    """Ellipses and cuts, with the method and all else that a figure shows. It cannot be changed.
+
+    `ellipses` takes what `bound` does, and a half-plane among them becomes a wall. Both lists also
+    take the text of the element's attribute. The settings are `method`, `m`, `layers`, `compare`,
+    `step`, `view`, `points`, `caption` and `confidence`.
+    """
+
+    def __init__(self, ellipses: Inputs | str = (), cuts: Cuts = (), **settings: Any) -> None:
+        self._json = '{"ellipses": []}'
+        self._fits_region = False
+        self._change(ellipses=ellipses, cuts=cuts, **settings)
+
+    @classmethod
+    def from_json(cls, scene: str, /) -> Scene:
+        """The reverse of `to_json`."""
+        made = cls()
+        made._json = _native.normalize_scene(text("the JSON", scene))
+        return made
+
+    def replace(self, **changes: Any) -> Scene:
+        """A copy with other lists or settings. `None` puts a setting back to its default."""
+        copy = object.__new__(Scene)
+        vars(copy).update(vars(self))
+        copy._change(**changes)
+        return copy
+
+    @property
+    def ellipses(self) -> tuple[Ellipse, ...]:
+        return tuple(Ellipse(**ellipse) for ellipse in self.to_dict()["ellipses"])
+
+    @property
+    def cuts(self) -> tuple[Cut, ...]:
+        return tuple(Cut(**cut) for cut in self.to_dict().get("cuts", ()))
+
+    @property
+    def inputs(self) -> list[Ellipse | HalfPlane]:
+        """The ellipses and then each cut's half-planes, as `intersect` and `bound` take them."""
+        return [*self.ellipses, *(side for cut in self.cuts for side in cut.half_planes())]
+
+    @property
+    def method(self) -> Method:
+        method: Method = self.to_dict()["method"]
+        return method
+
+    @property
+    def m(self) -> int:
+        return int(self.to_dict()["m"])
+
+    @property
+    def view(self) -> Literal["all", "region"] | tuple[float, float, float]:
+        """What a picture fits: all, the region, or a centre and its distance to nearer edges."""
+        if view := self.to_dict().get("view"):
+            return view["cx"], view["cy"], view["extent"]
+        return "region" if self._fits_region else "all"
+
+    @property
+    def result(self) -> Bound | None:
+        """The bound that a figure shows, whose `witnesses` count the ellipses and then the cuts."""
+        found = _native.scene_result(self._json)
+        return None if found is None else Bound(**converted(found))
+
+    @property
+    def summary(self) -> str:
+        """The result in one sentence."""
+        return _native.scene_picture(self._json, False, "{}", "summary")
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON, parsed."""
+        scene: dict[str, Any] = json.loads(self._json)
+        return scene
+
+    def to_json(self) -> str:
+        """The file that the page and the element open. It cannot hold `view="region"`."""
+        return self._json
+
+    def to_link(self) -> str:
+        """The part of a link to the page that follows the `#`."""
+        return _native.scene_link(self._json)
+
+    def to_svg(
+        self,
+        width: float = 640,
+        height: float = 400,
+        *,
+        theme: Theme = "light",
+        legend: bool = False,
+    ) -> str:
+        """The picture as an SVG document, which may also stand inside HTML. Sizes are in pixels."""
+        options = _picture_options(width, height, theme, legend, background="paper")
+        return _native.scene_picture(self._json, self._fits_region, options, "svg")
+
+    def to_tikz(self, width: float = 480, height: float = 300, *, legend: bool = False) -> str:
+        """The picture as a `tikzpicture` on white, at most 12 cm wide."""
+        options = _picture_options(width, height, "light", legend, background="white")
+        return _native.scene_picture(self._json, self._fits_region, options, "tikz")
+
+    def _repr_svg_(self) -> str:
+        return self.to_svg()
+
+    def __repr__(self) -> str:
+        scene = self.to_dict()
+        counts = f"{len(scene['ellipses'])} ellipses and {len(scene.get('cuts', ()))} cuts"
+        return f"<Scene of {counts}, method={scene['method']!r}, m={scene['m']}>"
+
+    def __eq__(self, other: object) -> bool:
+        return vars(self) == vars(other) if isinstance(other, Scene) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._json)
+
+    def _change(self, **changes: Any) -> None:
+        scene = self.to_dict()
+        # Only version 2 has every setting. The crate writes version 1 again where that is enough.
+        scene["version"] = 2
+        if "cuts" in changes:
+            scene["cuts"] = _cuts(changes.pop("cuts"))
+        if "ellipses" in changes:
+            scene["ellipses"], walls = _ellipses_and_walls(changes.pop("ellipses"))
+            scene["cuts"] = scene.get("cuts", []) + walls
+        for name, value in changes.items():
+            if name not in _SETTINGS:
+                raise TypeError(f"a scene has no setting {name!r}; it has {', '.join(_SETTINGS)}")
+            scene[name] = None if value is None else _SETTINGS[name](name, value)
+            if scene[name] is None:
+                del scene[name]
+        if "view" in changes:
+            self._fits_region = isinstance(changes["view"], str) and changes["view"] == "region"
+        self._json = _native.normalize_scene(json.dumps(scene))
+
+
+def as_scene(scene: Scene | Inputs | str, **changes: Any) -> Scene:
+    """A scene or a list of inputs, with these changes."""
+    return scene.replace(**changes) if isinstance(scene, Scene) else Scene(scene, **changes)
+
+
+def as_json(shape: Ellipse | Cut | HalfPlane) -> dict[str, Any]:
+    """The object that a scene's JSON has for the shape."""
+    return {name: value for name, value in vars(shape).items() if value not in (None, "")}
+
+
+def _ellipses_and_walls(inputs: object) -> tuple[list[Any], list[Any]]:
+    if isinstance(inputs, str):
+        with naming("ellipses"):
+            return json.loads(_native.read_ellipses_attribute(inputs))["ellipses"], []
+    listed = enumerate(input_list("ellipses", inputs))
+    shapes = [it if isinstance(it, Cut) else to_input(f"ellipses[{i}]", it) for i, it in listed]
+    ellipses = [as_json(shape) for shape in shapes if isinstance(shape, Ellipse)]
+    return ellipses, [as_json(shape) for shape in shapes if not isinstance(shape, Ellipse)]
+
+
+def _cuts(cuts: object) -> list[Any]:
+    if isinstance(cuts, str):
+        with naming("cuts"):
+            return list(json.loads(_native.read_cuts_attribute(cuts)).get("cuts", ()))
+    listed = enumerate(items("cuts", cuts, "a list of cuts"))
+    return [as_json(_cut(f"cuts[{index}]", cut)) for index, cut in listed]
+
+
+def _cut(name: str, value: object) -> Cut | HalfPlane:
+    if isinstance(value, Cut | HalfPlane):
+        return value
+    if not isinstance(value, Mapping):
+        raise TypeError(mismatch(name, "a Cut or a HalfPlane", value))
+    with naming(name):
+        return HalfPlane(**value) if "normal" in value else Cut(**value)
+
+
+def _finite(name: str, value: object) -> float:
+    """A number that JSON can hold."""
+    if not math.isfinite(found := number(name, value)):
+        raise ValueError(mismatch(name, "a finite number", value))
+    return found
+
+
+def _names(name: str, value: object) -> list[str]:
+    if isinstance(value, str):
+        return value.replace(",", " ").split()
+    listed = enumerate(items(name, value, "a list of names"))
+    return [text(f"{name}[{index}]", it) for index, it in listed]
+
+
+def _view(name: str, value: object) -> dict[str, float] | None:
+    expected = '"all", "region" or three numbers: cx, cy and extent'
+    if isinstance(value, str):
+        if value in ("all", "region"):
+            return None
+        try:
+            value = [float(word) for word in _names(name, value)]
+        except ValueError:
+            raise ValueError(mismatch(name, expected, value)) from None
+    numbers = [_finite(name, it) for it in items(name, value, expected)]
+    if len(numbers) != 3:
+        raise ValueError(mismatch(name, expected, value))
+    return dict(zip(("cx", "cy", "extent"), numbers, strict=True))
+
+
+def _points(name: str, value: object) -> list[dict[str, Any]]:
+    marked = []
+    for index, it in enumerate(items(name, value, "a list of points")):
+        place, expected = f"{name}[{index}]", "x, y and perhaps a label"
+        parts = items(place, it, expected)
+        if len(parts) not in (2, 3):
+            raise ValueError(mismatch(place, expected, it))
+        x, y, *label = parts
+        with naming(place):
+            position = {"x": _finite("x", x), "y": _finite("y", y)}
+            marked.append({**position, "label": text("label", label[0] if label else "")})
+    return marked
+
+
+_SETTINGS: dict[str, Callable[[str, object], object]] = {
+    "method": text,
+    "m": _finite,
+    "layers": _names,
+    "compare": _names,
+    "step": _finite,
+    "view": _view,
+    "points": _points,
+    "caption": text,
+    "confidence": _finite,
+}
+"""For each setting, what turns a caller's value into that of the JSON."""
+
+
+def _picture_options(
+    width: object, height: object, theme: object, legend: object, background: str
+) -> str:
+    size = {"width": number("width", width), "height": number("height", height)}
+    least, most = _PIXELS
+    for name, side in size.items():
+        if not least <= side <= most:
+            raise ValueError(mismatch(name, f"from {least} to {most} pixels", side))
+    dark = choice("theme", theme, ("light", "dark")) == "dark"
+    return json.dumps(
+        {"size": [*size.values()], "dark": dark, "background": background, "legend": bool(legend)}
+    )

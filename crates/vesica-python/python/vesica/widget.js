@@ -1,0 +1,43 @@
+// The browser's half of `vesica.Figure`. `_widget.py` puts vesica.js, which defines the element,
+// before this in one module.
+
+/** The traits that a person can change, of which the element tells in its `input` event. */
+const EDITED = ['ellipses', 'cuts', 'method', 'm'];
+/** The traits that only Python sets. The view comes last, as it may depend on the rest. */
+const SETTINGS = ['layers', 'compare', 'step', 'readonly', 'theme', 'controls', 'view'];
+
+/**
+ * @typedef {object} Model The part of anywidget's model that is used here.
+ * @property {(name: string) => unknown} get
+ * @property {(name: string, value: unknown) => void} set
+ * @property {() => void} save_changes
+ * @property {(event: string, listener: () => void) => void} on
+ */
+
+/** @param {{ model: Model, el: HTMLElement }} view */
+function render({ model, el }) {
+  const figure = document.createElement('vesica-figure');
+  figure.style.maxWidth = '48rem';
+  // JupyterLab would take keys such as A and D for its own commands.
+  figure.dataset.lmSuppressShortcuts = 'true';
+  figure.setAttribute('scene', String(model.get('_annotations')));
+
+  // A person's change is not written back to the element: that would end the drag, clear its
+  // history, and make the change what Reset returns to.
+  let reporting = false;
+  for (const name of [...EDITED, ...SETTINGS]) {
+    const property = name === 'readonly' ? 'readOnly' : name;
+    const show = () => reporting || Reflect.set(figure, property, model.get(name));
+    model.on(`change:${name}`, show);
+    show();
+  }
+  figure.addEventListener('input', () => {
+    reporting = true;
+    for (const name of EDITED) model.set(name, Reflect.get(figure, name));
+    reporting = false;
+    model.save_changes();
+  });
+  el.append(figure);
+}
+
+export default { render };

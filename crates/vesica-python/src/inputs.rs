@@ -1,0 +1,35 @@
+//! A list of ellipses and half-planes, as `python/vesica/_inputs.py` packs it.
+
+use std::fmt::Display;
+
+use pyo3::{FromPyObject, pybacked::PyBackedBytes};
+use vesica::{DVec2, Ellipse, HalfPlane, Input, Intersection};
+
+use crate::error::{BadValue, Result};
+
+/// Five doubles for each input, and the sorted indices of the half-planes. An ellipse is cx, cy, rx,
+/// ry and degrees. A half-plane is its normal's x and y, its offset and two unused numbers.
+#[derive(FromPyObject)]
+pub struct Packed(PyBackedBytes, Vec<usize>);
+
+impl Packed {
+    /// `name` is what an error calls the list.
+    pub fn inputs(&self, name: impl Display) -> Result<Vec<Input>> {
+        let Self(bytes, half_planes) = self;
+        let (doubles, _) = bytes.as_chunks::<8>();
+        let (rows, _) = doubles.as_chunks::<5>();
+        let read = |(index, row): (usize, &[[u8; 8]; 5])| {
+            let [x, y, third, fourth, fifth] = row.map(f64::from_ne_bytes);
+            let input = match half_planes.binary_search(&index) {
+                Ok(_) => HalfPlane::new(DVec2::new(x, y), third).map(Input::from),
+                Err(_) => Ellipse::from_degrees(x, y, third, fourth, fifth).map(Input::from),
+            };
+            input.map_err(|error| BadValue::at(format_args!("{name}[{index}]"), error))
+        };
+        rows.iter().enumerate().map(read).collect()
+    }
+
+    pub fn intersection(&self) -> Result<Intersection> {
+        Ok(vesica::intersect_inputs(&self.inputs("ellipses")?)?)
+    }
+}

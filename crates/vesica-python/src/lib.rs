@@ -1,0 +1,35 @@
+//! The module `vesica._native`, which `python/vesica/_native.pyi` declares.
+//!
+//! The Python package checks the types and shapes of arguments, and the crates check their values.
+//! Ellipses cross as five numbers with the angle in degrees, and scenes as their JSON.
+#![cfg(feature = "extension")]
+
+mod compute;
+mod error;
+mod inputs;
+mod results;
+mod scene;
+mod shapes;
+
+#[pyo3::pymodule]
+mod _native {
+    #[pymodule_export]
+    use crate::{
+        compute::{bound, bound_many, covariance_intersection, intersect, region_outline},
+        scene::{
+            colors, normalize_scene, parse_bytes, parse_text, read_cuts_attribute,
+            read_ellipses_attribute, read_link, scene_link, scene_picture, scene_result,
+        },
+        shapes::{
+            boundary_line, cut_half_planes, ellipse_area, ellipse_contains, from_covariance,
+            half_plane, polygon, strip, sum, to_covariance, transform, wedge,
+        },
+    };
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+    #[pymodule_export]
+    const MAX_INPUTS: usize = vesica::MAX_ELLIPSES;
+    #[pymodule_export]
+    const MAX_BYTES: usize = vesica_import::MAX_BYTES;
+}

@@ -1,0 +1,54 @@
+import io
+
+import numpy as np
+from matplotlib.figure import Figure
+from pytest import approx
+from scenes import APART, LENS, LENS_AREA, LENS_BOUND_AREA
+
+import vesica
+from vesica import Ellipse, HalfPlane
+
+
+def test_a_patch_covers_its_ellipse():
+    ellipse = Ellipse(1, 2, 3, 1, 30)
+    patch = ellipse.to_patch(ec="red")
+    for point in np.random.default_rng(0).uniform([-2, 0], [4, 4], (50, 2)):
+        on_disc = patch.get_patch_transform().inverted().transform(point)
+        assert (np.hypot(*on_disc) <= 1) == ellipse.contains(point)
+    assert (patch.get_fill(), patch.get_edgecolor()) == (False, (1, 0, 0, 1))
+    assert ellipse.to_patch(fc="blue").get_fill()
+
+
+def test_plot_draws_the_region_and_the_bound():
+    ax = Figure().subplots()
+    result = vesica.plot(LENS, ax, method="optimal")
+    *inputs, region, bound = ax.patches
+    x, y = region.get_xy().T
+    assert (x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2 == approx(LENS_AREA, rel=1e-3)
+    assert [result.area, np.pi * bound.width * bound.height / 4] == approx([LENS_BOUND_AREA] * 2)
+    assert len(inputs) == 2
+    assert ax.get_xlim()[1] >= 1.5
+
+
+def test_plot_draws_only_the_inputs_of_an_empty_region():
+    ax = Figure().subplots()
+    assert vesica.plot(APART, ax).status == "empty"
+    assert len(ax.patches) == 2
+
+
+def test_a_wall_does_not_stretch_the_axes():
+    ax = Figure().subplots()
+    vesica.plot([[1e6, 1e6, 1, 1], HalfPlane((1, 0), 1e6), HalfPlane((1, -1), 0)], ax)
+    ax.figure.savefig(io.BytesIO(), format="png")
+    assert len(ax.lines) == 2
+    assert ax.get_ylim() == approx((1e6, 1e6), abs=3)
+
+
+def test_labels_are_not_read_as_formulas():
+    ax = Figure().subplots()
+    label = r"$\nonsense{$"
+    vesica.plot([Ellipse(0, 0, 1, 1, label=label)], ax, points=[(0, 0, label)])
+    ax.legend()
+    svg = io.StringIO()
+    ax.figure.savefig(svg, format="svg")
+    assert svg.getvalue().count("nonsense") == 2

@@ -1,0 +1,175 @@
+"""What the directive writes. `npm run test:wheel` opens the HTML and compiles the LaTeX."""
+
+import html
+import io
+import json
+import os
+import re
+
+import pytest
+from scenes import HOSTILE, LENS
+from sphinx.application import Sphinx
+from sphinx.util.console import strip_colors
+from sphinx.util.docutils import docutils_namespace, patch_docutils
+
+from vesica import Ellipse, Scene
+
+CONFIGURATION = 'extensions = ["vesica.sphinx", "myst_parser"]\nnumfig = True\nproject = "Site"'
+INDEX = """
+Title
+=====
+
+See :numref:`lens`.
+
+.. vesica::
+   :ellipses: -0.5 0 1 1 0; 0.5 0 1 1 0
+   :cuts: wall 0 -0.5 0
+   :m: 8
+   :view: region
+   :readonly:
+   :controls: full
+   :name: lens
+
+   A lens.
+"""
+
+
+@pytest.fixture
+def build(tmp_path):
+    """Builds these files, and returns the folder of the output and the warnings."""
+
+    def run(files, builder="html"):
+        for name, content in {"conf.py": CONFIGURATION, **files}.items():
+            if not (path := tmp_path / name).exists():
+                path.parent.mkdir(exist_ok=True)
+                path.write_text(content, encoding="utf-8")
+        out, warnings = tmp_path / "_build", io.StringIO()
+        with patch_docutils(tmp_path), docutils_namespace():
+            Sphinx(
+                tmp_path, tmp_path, out, out / ".doctrees", builder, None, None, warnings
+            ).build()
+        return out, strip_colors(warnings.getvalue())
+
+    return run
+
+
+def read(path):
+    return path.read_text(encoding="utf-8")
+
+
+def attributes(page):
+    tag = re.search("<vesica-figure ([^>]*)>", page)[1]
+    return {name: html.unescape(text) for name, text in re.findall(r'(\w+)="([^"]*)"', tag)}
+
+
+def test_html_has_the_element_around_a_static_picture(build):
+    out, warnings = build({"index.rst": INDEX, "plain.rst": ":orphan:\n\nNo figure\n========="})
+    page = read(out / "index.html")
+    scene = Scene(LENS, "wall 0 -0.5 0", m=8, view="region")
+    assert warnings == ""
+    assert attributes(page) == {
+        "scene": scene.to_json(),
+        "controls": "full",
+        "view": "region",
+        "readonly": "",
+    }
+    assert f"{scene.to_svg()}</div></vesica-figure>" in page
+    assert re.search('href="#lens".*Fig. 1', page)
+    assert page.count("_static/vesica.js") == 1
+    assert "vesica-figure" in read(out / "_static/vesica.js")
+    assert "vesica" not in read(out / "plain.html")
+
+
+def test_latex_has_a_numbered_tikz_picture(build):
+    out, warnings = build({"index.rst": INDEX}, "latex")
+    source = read(out / "site.tex")
+    assert warnings == ""
+    assert r"\usepackage{tikz}" in source
+    assert re.search(
+        r"\\begin{figure}.*\\begin{tikzpicture}.*\\caption{A lens.}\\label", source, re.S
+    )
+
+
+@pytest.mark.parametrize(
+    ("builder", "file", "expected"),
+    [
+        ("text", "index.txt", "[Figure: "),
+        ("man", "site.1", "[Figure: "),
+        ("texinfo", "site.texi", "[Figure: "),
+        ("singlehtml", "index.html", "vesica.js"),
+        ("epub", "index.xhtml", "<svg"),
+    ],
+)
+def test_other_formats_have_no_hole(build, builder, file, expected):
+    out, warnings = build({"index.rst": INDEX}, builder)
+    assert "vesica" not in warnings.replace(str(out.parent), "")
+    assert expected in read(out / file)
+    assert (out / "_static/vesica.js").exists() == (builder == "singlehtml")
+
+
+def test_myst_reads_a_file_beside_its_page(build):
+    markdown = "# Page\n\n{numref}`data`\n\n```{vesica} a.csv\n:name: data\n:m: 4\nWords.\n```"
+    out, warnings = build(
+        {
+            "index.rst": "Title\n=====\n\n.. toctree::\n\n   part/page",
+            "part/page.md": markdown,
+            "part/a.csv": "x,y,r\n-0.5,0,1\n0.5,0,1",
+        }
+    )
+    page = read(out / "part/page.html")
+    assert warnings == ""
+    assert attributes(page) == {"scene": Scene(LENS, m=4).to_json()}
+    assert re.search('href="#data".*Fig. 1', page)
+    assert "../_static/vesica.js" in page
+
+
+def test_a_changed_file_rebuilds_its_page(build, tmp_path):
+    files = {"index.rst": ".. vesica::\n   :src: a.json", "a.json": Scene(LENS).to_json()}
+    build(files)
+    (tmp_path / "a.json").write_text(Scene(LENS, m=3).to_json())
+    os.utime(tmp_path / "a.json", (2**33, 2**33))
+    out, _ = build(files)
+    assert json.loads(attributes(read(out / "index.html"))["scene"])["m"] == 3
+
+
+def test_a_link_is_a_scene(build):
+    scene = Scene(LENS, method="expanded")
+    bare = scene.to_link().removeprefix("scene=")
+    out, _ = build({"index.rst": f".. vesica::\n   :scene: {bare}"})
+    assert attributes(read(out / "index.html")) == {"scene": scene.to_json()}
+
+
+@pytest.mark.parametrize("builder", ["html", "latex"])
+def test_captions_and_labels_stay_text(build, builder):
+    scene = Scene([Ellipse(0, 0, 2, 1, label=HOSTILE)], caption=HOSTILE)
+    markdown = f"# Title\n\n```{{vesica}} a.json\n```\n\n```{{vesica}}\n\n{HOSTILE}\n```"
+    out, warnings = build({"index.md": markdown, "a.json": scene.to_json()}, builder)
+    written = read(out / ("index.html" if builder == "html" else "site.tex"))
+    assert warnings == ""
+    assert ("<script>alert" if builder == "html" else r"\input{x}") not in written
+    assert written.count("*b*") >= 2
+
+
+def test_each_bad_scene_is_a_warning_with_its_file_and_line(build):
+    cases = {
+        ":ellipses: 0 0 -1 1": "rx must be",
+        ":cuts: door 0 0 0": "kind must be",
+        ":method: best": "method must be",
+        ":m: many": "m must be a number",
+        ":view: near": "view must be",
+        ":theme: blue": "theme must be",
+        ":page: javascript:alert(1)": "page must be",
+        ":scene: {": "JSON",
+        ":scene: words": "scene must be JSON or a link",
+        ":src: missing.json": "missing.json",
+        ":src: bad.csv": "bad.csv: ",
+        ":src: https://example.org/a.json": "a path in the project",
+    }
+    source = "".join(f".. vesica::\n   {option}\n\n" for option in cases)
+    out, warnings = build({"index.rst": source, "bad.csv": "x,y,r\n0,0,-1"})
+    for index, (line, message) in enumerate(
+        zip(warnings.splitlines(), cases.values(), strict=True)
+    ):
+        assert f"index.rst:{3 * index + 1}: WARNING: vesica: " in line
+        assert message in line
+    assert "vesica.js" not in read(out / "index.html")
