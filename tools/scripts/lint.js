@@ -2,6 +2,7 @@
 
 import { compile } from './compile.js';
 import { installDependencies } from './dependencies.js';
+import { developmentPython, NO_PYTHON, PACKAGE } from './python.js';
 import { Failure, main, succeeds, tool } from './shell.js';
 
 /** @type {(...what: string[]) => [string, string[]]} */
@@ -12,7 +13,8 @@ await main(async () => {
   // The type checker reads the generated bindings.
   await compile({ release: false });
 
-  /** @type {Record<string, [string, string[]]>} */
+  const python = developmentPython();
+  /** @type {Record<string, [string, string[], import('./shell.js').Options?]>} */
   const checks = {
     rustfmt: ['cargo', ['fmt', '--all', '--check']],
     clippy: clippy('--workspace', '--all-targets'),
@@ -28,15 +30,26 @@ await main(async () => {
       '--no-default-features',
       '--features=demos',
     ),
+    'clippy (Python extension)': [
+      ...clippy('--package', 'vesica-python', '--features', 'extension'),
+      { env: { ...process.env, PYO3_NO_PYTHON: '1' } },
+    ],
     prettier: tool('prettier', 'prettier', ['--check', '--log-level=warn', '.']),
     oxlint: tool('oxlint', 'oxlint', ['--deny-warnings']),
     'tsc (source)': tool('typescript', 'tsc', ['--project', '.']),
     'tsc (scripts)': tool('typescript', 'tsc', ['--project', 'tools/scripts']),
     'tsc (bench)': tool('typescript', 'tsc', ['--project', 'tools/bench']),
+    ...(python && {
+      'ruff format': [python, ['-m', 'ruff', 'format', '--check', '--quiet']],
+      'ruff check': [python, ['-m', 'ruff', 'check', '--quiet']],
+      mypy: [python, ['-m', 'mypy', '--strict'], { cwd: PACKAGE }],
+    }),
   };
   const failed = Object.keys(checks).filter((name) => {
     console.log(`Running ${name}`);
-    return !succeeds(...checks[name], { stdio: 'inherit' });
+    const [program, args, options] = checks[name];
+    return !succeeds(program, args, { stdio: 'inherit', ...options });
   });
+  if (!python) console.warn(`\nruff and mypy were skipped. ${NO_PYTHON}`);
   if (failed.length) throw new Failure(`Failed: ${failed.join(', ')}`);
 });

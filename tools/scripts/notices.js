@@ -33,22 +33,53 @@ const NPM_PACKAGES = [
 
 export function notices() {
   const packages = NPM_PACKAGES.map((name) => fromRoot(`node_modules/${name}`));
-  const folders = [...crates(), ...packages, fromRoot('www/page/learn/font')];
-  const sections = folders.map((folder) => `== ${path.basename(folder)} ==\n\n${licence(folder)}`);
-  sections.push(brotliDecoder());
+  const folders = [...crates('vesica-wasm', TARGET), ...packages, fromRoot('www/page/learn/font')];
+  return document([...folders.map(section), brotliDecoder()]);
+}
+
+/** Those of the Python extension, which is built for this machine. */
+export function extensionNotices() {
+  const host = output('rustc', ['--print', 'host-tuple']);
+  return document(crates('vesica-python', host).map(section));
+}
+
+/** @param {string} folder */
+const section = (folder) => `== ${path.basename(folder)} ==\n\n${licence(folder)}`;
+
+/** @param {string[]} sections */
+function document(sections) {
   const intro = "Vesica is built with Rust's standard library (MIT OR Apache-2.0), and with these.";
   return `${[intro, ...sections].join('\n\n')}\n`;
 }
 
-/** The folders of other projects' crates that the wasm links. */
-function crates() {
-  const which = ['--package', 'vesica-wasm', '--target', TARGET, '--edges', 'normal,no-proc-macro'];
+/**
+ * The folders of other projects' crates that one of ours links.
+ * @param {string} crate
+ * @param {string} target
+ */
+function crates(crate, target) {
+  const which = [
+    '--package',
+    crate,
+    '--all-features',
+    '--target',
+    target,
+    '--edges',
+    'normal,no-proc-macro',
+  ];
   const linked = output('cargo', ['tree', ...which, '--prefix', 'none']).split(/\r?\n/);
-  const query = ['metadata', '--format-version', '1', '--filter-platform', TARGET];
+  const query = [
+    'metadata',
+    '--format-version',
+    '1',
+    '--all-features',
+    '--filter-platform',
+    target,
+  ];
   const metadata = output('cargo', query, { maxBuffer: Infinity });
   return /** @type {Crate[]} */ (JSON.parse(metadata).packages)
     .filter(({ name, version, source }) => source && linked.includes(`${name} v${version}`))
-    .map((crate) => path.dirname(crate.manifest_path));
+    .map((found) => path.dirname(found.manifest_path));
 }
 
 /**

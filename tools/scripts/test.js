@@ -1,10 +1,11 @@
-// `npm test`: sets up, builds dist/, and runs the Rust, Node and browser tests.
+// `npm test`: sets up, builds dist/, and runs the Rust, Python, Node and browser tests.
 
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { howToInstall, installBrowser } from './browsers.js';
 import { installDependencies } from './dependencies.js';
 import { buildDist } from './dist.js';
+import { NO_PYTHON, testPython } from './python.js';
 import { Failure, fromRoot, main, run } from './shell.js';
 
 await main(async () => {
@@ -14,6 +15,7 @@ await main(async () => {
 
   await buildDist();
   run('cargo', ['test', '--workspace', '--exclude', 'vesica-bindgen']);
+  const hasPython = testPython();
 
   // Node 20 takes no patterns, and no shell expands them on Windows.
   const files = readdirSync(fromRoot('www/test'), { recursive: true, encoding: 'utf8' })
@@ -21,5 +23,6 @@ await main(async () => {
     .map((file) => path.join('www/test', file));
   run(process.execPath, ['--test', '--test-reporter=spec', ...files.toSorted()]);
 
+  if (!hasPython) console.warn(`\nThe Python tests were skipped. ${NO_PYTHON}`);
   if (!hasFirefox) console.warn(`\nThe Firefox tests were skipped. ${howToInstall('firefox')}`);
 });

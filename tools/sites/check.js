@@ -6,7 +6,7 @@ import { installDependencies } from '../scripts/dependencies.js';
 import { buildDist } from '../scripts/dist.js';
 import { Failure, main, run } from '../scripts/shell.js';
 import { sites } from './sites.js';
-import { installers } from './tools.js';
+import { installDirective, installers } from './tools.js';
 
 await main(async () => {
   const { positionals } = parseArgs({ allowPositionals: true });
@@ -19,5 +19,6 @@ await main(async () => {
   if (!installBrowser('chromium')) throw new Failure(howToInstall('chromium'));
   for (const name of names) installers[sites[name].tools]();
   await buildDist({ only: ['modules', 'types', 'script'] });
+  if (names.includes('sphinx')) installDirective();
   run(process.execPath, ['--test-reporter=spec', 'tools/sites/visits.js', ...names]);
 });

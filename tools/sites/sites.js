@@ -36,8 +36,8 @@ export const sites = {
     output: '_build',
     files: {
       'index.rst': '\n.. toctree::\n\n   second\n',
-      'second.rst': `Second\n======\n\n.. raw:: html\n\n   ${second('_static/scene.json')}\n`,
-      '_static/scene.json': SCENE,
+      'second.rst': 'Second\n======\n\n.. vesica:: scene.json\n   :controls: full\n   :m: 5\n',
+      'scene.json': SCENE,
     },
     darken: clickVisible('.theme-toggle'),
     next: clickVisible('.sidebar-tree a:has-text("Second")'),

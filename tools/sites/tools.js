@@ -2,6 +2,7 @@
 
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { installPackage } from '../scripts/python.js';
 import { Failure, fromRoot, npm, run, succeeds } from '../scripts/shell.js';
 
 export const workshop = fromRoot('target/sites');
@@ -30,6 +31,9 @@ export const installers = {
       run(path.join(python, 'bin/python'), ['-m', 'pip', 'install', '--quiet', '-r', list]);
     }),
 };
+
+/** Sphinx's recipe needs the Python package, and that needs a build of dist/vesica.js. */
+export const installDirective = () => installPackage(path.join(python, 'bin/python'), []);
 
 /** Runs `installer` on a list of versions, unless that was done for the list as it now is. */
 function install(name, installer) {
