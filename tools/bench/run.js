@@ -9,6 +9,7 @@ import { toMarkdown } from './report.js';
 /** Each is a file in rows/. They are imported late, as some need what the build installs. */
 const ROWS = [
   'clarabel',
+  'python',
   'cgal',
   'drag',
   'growth',

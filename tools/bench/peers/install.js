@@ -11,8 +11,8 @@ const JSXGRAPH = '1.13.3';
 const folder = fromRoot('target/bench');
 const isWindows = process.platform === 'win32';
 
-/** A Python that has CVXPY and Clarabel. */
-export function installClarabel() {
+/** A Python that has CVXPY, Clarabel and ellipsoidal-toolbox. */
+export function installPythonPeers() {
   const venv = path.join(folder, 'venv');
   const python = path.join(venv, isWindows ? 'Scripts/python.exe' : 'bin/python');
   if (!succeeds(python, ['-m', 'pip', '--version'])) {

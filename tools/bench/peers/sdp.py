@@ -74,5 +74,6 @@ def solve(method, ellipses):
     return {"times": times, "area": area(best) if np.isfinite(best) else None}
 
 
-for line in sys.stdin:
-    print(json.dumps(solve(**json.loads(line))), flush=True)
+if __name__ == "__main__":
+    for line in sys.stdin:
+        print(json.dumps(solve(**json.loads(line))), flush=True)

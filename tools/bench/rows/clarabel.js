@@ -3,7 +3,7 @@
 import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { Failure, fromRoot } from '../../scripts/shell.js';
-import { installClarabel } from '../peers/install.js';
+import { installPythonPeers } from '../peers/install.js';
 import { bounded, loadPackage } from '../product.js';
 import { agreement, peerRow } from '../report.js';
 import { scenes } from '../scenes.js';
@@ -21,7 +21,7 @@ const TOLERANCE = 1e-5;
 
 /** @returns {Promise<import('../report.js').Results>} */
 export async function measure() {
-  const { python, versions } = installClarabel();
+  const { python, versions } = installPythonPeers();
   const { bound } = await loadPackage();
   const solver = startSolver(python);
 
