@@ -30,16 +30,16 @@ await main(async () => {
       '--no-default-features',
       '--features=demos',
     ),
-    'clippy (Python extension)': [
-      ...clippy('--package', 'vesica-python', '--features', 'extension'),
-      { env: { ...process.env, PYO3_NO_PYTHON: '1' } },
-    ],
     prettier: tool('prettier', 'prettier', ['--check', '--log-level=warn', '.']),
     oxlint: tool('oxlint', 'oxlint', ['--deny-warnings']),
     'tsc (source)': tool('typescript', 'tsc', ['--project', '.']),
     'tsc (scripts)': tool('typescript', 'tsc', ['--project', 'tools/scripts']),
     'tsc (bench)': tool('typescript', 'tsc', ['--project', 'tools/bench']),
     ...(python && {
+      'clippy (Python extension)': [
+        ...clippy('--package', 'vesica-python', '--features', 'extension'),
+        { env: { ...process.env, PYO3_PYTHON: python } },
+      ],
       'ruff format': [python, ['-m', 'ruff', 'format', '--check', '--quiet']],
       'ruff check': [python, ['-m', 'ruff', 'check', '--quiet']],
       mypy: [python, ['-m', 'mypy', '--strict'], { cwd: PACKAGE }],
@@ -50,6 +50,6 @@ await main(async () => {
     const [program, args, options] = checks[name];
     return !succeeds(program, args, { stdio: 'inherit', ...options });
   });
-  if (!python) console.warn(`\nruff and mypy were skipped. ${NO_PYTHON}`);
+  if (!python) console.warn(`\nThe Python package was skipped. ${NO_PYTHON}`);
   if (failed.length) throw new Failure(`Failed: ${failed.join(', ')}`);
 });

@@ -6,4 +6,4 @@ import * as vesica from '../../../dist/modules/index.js';
 
 await vesica.init();
 const calls = await json(process.stdin);
-console.log(JSON.stringify(calls.map(([name, ...args]) => vesica[name](...args))));
+console.log(JSON.stringify(calls.map(([name, ...args]) => Reflect.get(vesica, name)(...args))));

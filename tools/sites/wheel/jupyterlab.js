@@ -70,7 +70,9 @@ async function startServer(t) {
   const cwd = temporaryFolder(t, { 'figure.ipynb': NOTEBOOK });
   const [python, token] = [toolsPython(), randomUUID()];
   const flags = [
-    ...['--no-browser', '--ip=127.0.0.1', '--port=0'],
+    '--no-browser',
+    '--ip=127.0.0.1',
+    '--port=0',
     ...(process.getuid?.() === 0 ? ['--allow-root'] : []),
     // These three would have the server itself ask other hosts.
     '--LabApp.news_url=None',
