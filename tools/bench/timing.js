@@ -33,7 +33,7 @@ export function warmUp(work) {
  * always waits for other programs, and no median removes that.
  * @param {() => unknown} call
  */
-function duration(call) {
+export function duration(call) {
   const usage = process.cpuUsage();
   const start = performance.now();
   call();

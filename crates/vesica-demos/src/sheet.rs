@@ -70,6 +70,17 @@ impl<'a> Sheet<'a> {
         self.add(style, Form::Path(polygon(corners)));
     }
 
+    /// Enters a pane that lies over the present one, and outlines there the part that it shows.
+    /// Labels keep clear of it.
+    pub fn inset(&mut self, inset: Pane) {
+        let corners = inset.frame.corners();
+        let [a, b, c, d] = corners.map(|it| inset.to_plane(it));
+        self.polyline(self.style(Role::Connector), &[a, b, c, d, a]);
+        self.add(self.style(Role::Inset), Form::Path(polygon(corners)));
+        self.taken.push(inset.frame);
+        self.enter(inset);
+    }
+
     /// The outline of an ellipse, and its inside if the style has a fill.
     pub fn ellipse(&mut self, style: Style, ellipse: &Ellipse) {
         let [a, b] = ellipse.bounding_box().map(|it| self.pane.to_screen(it));

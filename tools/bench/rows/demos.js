@@ -6,7 +6,7 @@ import { fromRoot } from '../../scripts/shell.js';
 import { openElement, openSite, withChromium } from '../browser/chromium.js';
 import { timeFrames } from '../browser/mouse.js';
 import { count, frameRow, size, time, times } from '../report.js';
-import { median } from '../timing.js';
+import { duration, median, warmUp } from '../timing.js';
 
 const SIZES = [20, 200, 2000];
 const PASSES = 7;
@@ -73,6 +73,7 @@ function playOnce(page) {
 
 /** @returns {import('../report.js').Row} */
 function roundRow() {
+  warmUp(() => timeRound(SIZES[1], 0));
   const rounds = SIZES.map((sensors) => {
     const passes = Array.from({ length: PASSES }, (_, seed) => timeRound(sensors, seed));
     return {
@@ -105,9 +106,7 @@ function timeRound(sensors, seed) {
     while (player.dispatch({ tick: 0 }).changed);
   };
   runTo(2);
-  const start = performance.now();
-  runTo(3);
-  const ms = performance.now() - start;
+  const ms = duration(() => runTo(3));
   player.free();
   return { ms, links };
 }

@@ -189,7 +189,7 @@ impl NetworkDemo {
 
     fn caption(&self, round: u32) -> String {
         if round == 0 {
-            let links: usize = self.network.links.iter().map(Vec::len).sum();
+            let links = self.network.link_count();
             return format!(
                 "The sensors have measured {links} ranges, but each knows only that it is in the field."
             );

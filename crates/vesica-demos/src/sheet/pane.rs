@@ -46,8 +46,7 @@ impl Layout {
         let Rect { low, high } = self.shrunk(DVec2::splat(MARGIN * self.weight / 2.0)).area;
         let low = low + DVec2::Y * HEADING * self.weight;
         let frame = Rect::between(low.round(), high.round().max(low.round() + 1.0));
-        let camera = Camera::fitting(shown, 1.0, frame.size());
-        Pane { frame, camera }
+        Pane::new(frame, shown)
     }
 
     fn split(self, axis: usize, share: f64) -> [Self; 2] {
@@ -73,11 +72,16 @@ pub struct Pane {
 }
 
 impl Pane {
+    /// A pane that shows at least the box `[low, high]`.
+    pub fn new(frame: Rect, shown: [DVec2; 2]) -> Self {
+        let camera = Camera::fitting(shown, 1.0, frame.size());
+        Self { frame, camera }
+    }
+
     /// The part of the pane that shows the box `[low, high]`, at the same scale.
     pub fn cropped(self, shown: [DVec2; 2]) -> Self {
         let frame = Rect::between(self.to_screen(shown[0]), self.to_screen(shown[1]));
-        let camera = Camera::fitting(shown, 1.0, frame.size());
-        Self { frame, camera }
+        Self::new(frame, shown)
     }
 
     pub fn to_screen(self, point: DVec2) -> DVec2 {

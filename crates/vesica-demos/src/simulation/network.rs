@@ -115,6 +115,15 @@ impl Network {
         anchors.chain((0..self.sensors.len()).map(Node::Sensor))
     }
 
+    /// A link between two sensors counts once.
+    pub fn link_count(&self) -> usize {
+        let ends = |link: &Link| match link.to {
+            Node::Anchor(_) => 2,
+            Node::Sensor(_) => 1,
+        };
+        self.links.iter().flatten().map(ends).sum::<usize>() / 2
+    }
+
     /// Every sensor's ellipse before the first round.
     pub fn start(&self) -> Vec<Ellipse> {
         vec![self.prior; self.sensors.len()]

@@ -78,7 +78,7 @@ impl NetworkDemo {
         }
         let outline = match count {
             ..=MAX_FILLED => style::line(theme, color, 0.7, 1.0).fill(color, 0.035),
-            _ => Style::BLANK.stroke(color, 0.6, 0.5),
+            _ => Style::BLANK.stroke(color, 0.7, 0.8),
         };
         for sensor in (0..count).filter(|&it| round.ellipses[side][it] != network.prior) {
             sheet.ellipse(outline, &self.shown(moment, sensor, side));
@@ -136,7 +136,9 @@ impl NetworkDemo {
             );
         }
         let inputs: Vec<_> = ellipses.into_iter().map(Input::from).collect();
-        let region = sheet.region(&inputs, &tint).filter(|_| moment.step > 0);
+        let region = (moment.step > 0)
+            .then(|| sheet.region(&inputs, &tint))
+            .flatten();
         if let Some(region) = &region {
             sheet.construction(region, self.methods[side]);
         }

@@ -1,14 +1,14 @@
 //! The room from above.
 
 use vesica::{DVec2, Ellipse, Input};
-use vesica_figure::{Role, Style, Theme, Tint};
+use vesica_figure::{Rect, Role, Style, Theme, Tint};
 
 use super::{INTERSECT, PREDICT, ROOM, history::History, titles};
 use crate::{
     demo::Moment,
     sheet::{
         DIAMOND, Layout, Pane, SQUARE, Sheet, TRIANGLE,
-        shapes::between,
+        shapes::{between, surroundings},
         style::{self, MEASURED, PRIOR},
     },
     simulation::tracking::{BEACONS, Frame, Update, World},
@@ -18,6 +18,11 @@ use crate::{
 const TRAIL: usize = 90;
 /// The side of its ellipse on which each filter's name stands.
 const LABEL_SIDES: [DVec2; 3] = [DVec2::new(0.6, 0.8), DVec2::new(-0.6, 0.8), DVec2::NEG_Y];
+
+/// The side of the close-up, and its distance from the map's edge, as shares of the map's height.
+const INSET_SHARE: f64 = 0.36;
+const INSET_MARGIN: f64 = 0.045;
+const MIN_MAGNIFICATION: f64 = 1.5;
 
 pub fn map(layout: Layout) -> Pane {
     let shown = [ROOM[0] - 0.5, ROOM[1] + 0.5];
@@ -33,32 +38,22 @@ pub fn lines(theme: &Theme, world: &World) -> [Style; 3] {
 pub fn draw(history: &History, world: &World, moment: &Moment, sheet: &mut Sheet) {
     let (theme, before, frame) = (sheet.theme, history.previous(), history.latest());
     let robot = before.robot.lerp(frame.robot, moment.progress);
-    let lines = lines(theme, world);
+    let goal = (world.goal_at(before.step)).lerp(world.goal_at(frame.step), moment.progress);
     let map = map(sheet.layout);
     sheet.enter(map);
     sheet.heading(theme.ink, "", "Dashed: through a wall. Dots: robot lost.");
     room(world, sheet);
-    trail(history, robot, &lines, sheet);
+    trail(history, robot, &lines(theme, world), sheet);
     if moment.phase != PREDICT {
         sight_lines(world, robot, sheet);
     }
     // While it plays, the discs would only flicker.
-    let is_detailed = !moment.is_playing || frame.filters[0].update != Update::Consistent;
-    if is_detailed && frame.step > 0 {
+    let is_consistent = frame.filters[0].update == Update::Consistent;
+    if !moment.is_playing || !is_consistent {
         sheet.enter(map.cropped([DVec2::ZERO, world.corner]));
-        inputs(frame, world, moment.phase, sheet);
+        inputs(history, world, moment.phase, sheet);
         sheet.enter(map);
     }
-    let shown: Vec<Ellipse> = match moment.phase {
-        PREDICT | INTERSECT => Vec::new(),
-        _ => (before.ellipses().iter().zip(&frame.ellipses()))
-            .map(|(from, to)| between(from, to, moment.progress))
-            .collect(),
-    };
-    for (ellipse, &line) in shown.iter().zip(&lines).rev() {
-        sheet.ellipse(line, ellipse);
-    }
-    let goal = (world.goal_at(before.step)).lerp(world.goal_at(frame.step), moment.progress);
     sheet.dots(style::line(theme, theme.ink, 0.7, 1.3), 5.5, &[goal]);
     sheet.marks(
         sheet.style(Role::Marker(MEASURED)),
@@ -66,29 +61,73 @@ pub fn draw(history: &History, world: &World, moment: &Moment, sheet: &mut Sheet
         10.0,
         &world.beacons,
     );
+    bounds(history, world, moment, sheet);
 
-    if moment.phase == PREDICT {
-        let last = before.filters[0].bound;
-        sheet.ellipse(style::line(theme, theme.accent, 0.6, 1.3), &last);
-        sheet.label_ellipse(
-            theme.accent,
-            "last bound",
-            &last,
-            before.robot - frame.robot,
-        );
+    let inset = inset(map, frame).filter(|_| is_consistent && !moment.is_playing);
+    if let Some(inset) = inset {
+        sheet.inset(inset);
+        inputs(history, world, moment.phase, sheet);
+        bounds(history, world, moment, sheet);
+        sheet.marks(sheet.style(Role::MarkedPoint), DIAMOND, 6.0, &[robot]);
+        sheet.scale_bar(" m");
+        sheet.enter(map);
     }
-    if shown.is_empty() || frame.filters[0].update != Update::Consistent {
-        let prediction = &frame.filters[0].prediction;
-        sheet.label_ellipse(theme.color(PRIOR), "prediction", prediction, goal - robot);
-    }
-    for (index, ellipse) in shown.iter().enumerate() {
-        let (color, name) = (style::color_of(&lines[index]), titles(world.methods)[index]);
-        sheet.label_ellipse(color, name, ellipse, LABEL_SIDES[index]);
-    }
+    names(history, world, moment, sheet);
     // After the names, which would otherwise jump aside whenever it came near.
     sheet.marks(sheet.style(Role::MarkedPoint), DIAMOND, 6.0, &[robot]);
     if !moment.is_playing {
         sheet.label_point(theme.ink, "goal", goal, goal - robot);
+    }
+}
+
+/// A close-up of the prediction, in an upper corner that the robot is not in, if that magnifies it.
+fn inset(map: Pane, frame: &Frame) -> Option<Pane> {
+    let side = map.frame.size().y * INSET_SHARE;
+    let room = map.frame.inflated(-map.frame.size().y * INSET_MARGIN);
+    let [left, right] = [room.low.x, room.high.x - side].map(|x| {
+        let corner = room.low.with_x(x);
+        Rect::between(corner, corner + side)
+    });
+    let is_left_free = !left
+        .inflated(side / 3.0)
+        .contains(map.to_screen(frame.robot));
+    let shown = surroundings(&frame.filters[0].prediction, 1.35);
+    let inset = Pane::new(if is_left_free { left } else { right }, shown);
+    (inset.camera.scale() >= MIN_MAGNIFICATION * map.camera.scale()).then_some(inset)
+}
+
+/// The filters' ellipses, once the step is complete.
+fn bounds(history: &History, world: &World, moment: &Moment, sheet: &mut Sheet) {
+    if moment.phase > INTERSECT {
+        let lines = lines(sheet.theme, world);
+        for (ellipse, line) in shown(history, moment).iter().zip(lines).rev() {
+            sheet.ellipse(line, ellipse);
+        }
+    }
+}
+
+/// The filters' ellipses, on their way from the step before.
+fn shown(history: &History, moment: &Moment) -> [Ellipse; 3] {
+    let [from, to] = [history.previous(), history.latest()].map(Frame::ellipses);
+    [0, 1, 2].map(|index| between(&from[index], &to[index], moment.progress))
+}
+
+fn names(history: &History, world: &World, moment: &Moment, sheet: &mut Sheet) {
+    let (theme, frame) = (sheet.theme, history.latest());
+    let (filter, ahead) = (frame.filters[0], world.goal_at(frame.step) - frame.robot);
+    if moment.phase == PREDICT {
+        let last = &history.previous().filters[0].bound;
+        sheet.label_ellipse(theme.accent, "last bound", last, -ahead);
+    }
+    if moment.phase <= INTERSECT || filter.update != Update::Consistent {
+        sheet.label_ellipse(theme.color(PRIOR), "prediction", &filter.prediction, ahead);
+    }
+    if moment.phase > INTERSECT {
+        let (lines, titles) = (lines(theme, world), titles(world.methods));
+        for (index, ellipse) in shown(history, moment).iter().enumerate() {
+            let color = style::color_of(&lines[index]);
+            sheet.label_ellipse(color, titles[index], ellipse, LABEL_SIDES[index]);
+        }
     }
 }
 
@@ -130,11 +169,16 @@ fn trail(history: &History, robot: DVec2, lines: &[Style; 3], sheet: &mut Sheet)
 }
 
 /// As much of the first filter's work as has been done by this phase.
-fn inputs(frame: &Frame, world: &World, phase: usize, sheet: &mut Sheet) {
-    let (theme, filter) = (sheet.theme, frame.filters[0]);
-    let Some(ranges) = frame.ranges.filter(|_| phase != PREDICT) else {
-        return sheet.ellipse(sheet.style(Role::Witness(PRIOR)), &filter.prediction);
+fn inputs(history: &History, world: &World, phase: usize, sheet: &mut Sheet) {
+    let (theme, filter) = (sheet.theme, history.latest().filters[0]);
+    let Some(ranges) = history.latest().ranges else {
+        return;
     };
+    if phase == PREDICT {
+        let last = &history.previous().filters[0].bound;
+        sheet.ellipse(style::line(theme, theme.accent, 0.8, 1.3), last);
+        return sheet.ellipse(sheet.style(Role::Witness(PRIOR)), &filter.prediction);
+    }
     let opacity = if phase == INTERSECT { 0.9 } else { 0.45 };
     for disc in world.discs(&ranges) {
         sheet.ellipse(
