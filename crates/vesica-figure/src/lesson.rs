@@ -17,6 +17,7 @@ pub use facts::{
 };
 pub(crate) use illustration::Illustration;
 pub(crate) use step::LessonStep;
+pub(crate) use substep::HAS_TEXT;
 pub use substep::{Guidance, Substep};
 pub use topic::Term;
 pub(crate) use topic::Topic;
@@ -82,6 +83,9 @@ impl Lesson {
     ) -> LessonStep<'a> {
         let has_crossings = || !analysis.crossings(inputs).is_empty();
         let substeps = Substep::list(topic, self.guidance, analysis, has_crossings);
+        debug_assert!(
+            self.guidance == Guidance::Text || !substeps.iter().any(|it| it.needs_text())
+        );
         // With only a caption, a step skips its first substep, unless that would reveal the answer.
         let skips = self.guidance == Guidance::Caption && topic != Topic::Attempt;
         let last_position = substeps.len() - 1;

@@ -14,7 +14,7 @@ use vesica::{DVec2, Region};
 
 use super::{drawing::Drawing, inputs, region};
 use crate::{
-    lesson::{LessonStep, Substep, Term, Topic, framing},
+    lesson::{HAS_TEXT, LessonStep, Substep, Term, Topic, framing},
     rect::Rect,
     shape::Role,
     state::State,
@@ -34,7 +34,7 @@ pub(super) fn geometry(
     let disc_frame = framing::inset(step, drawing.camera.size(), drawing.weight);
     (drawing.taken)
         .extend(disc_frame.map(|(middle, side)| Rect::around(middle, DVec2::splat(side))));
-    if step.highlighted == Some(Term::Ellipses) {
+    if HAS_TEXT && step.highlighted == Some(Term::Ellipses) {
         term(drawing, step, Term::Ellipses, &|drawing| {
             for index in inputs::sample(state).take(MAX_HIGHLIGHTED) {
                 inputs::input(drawing, state, Role::Outline, index);
@@ -69,7 +69,7 @@ pub(super) fn geometry(
 /// The inset with the unit disc, if the substep has one.
 pub(super) fn unit_disc(drawing: &mut Drawing, state: &State, step: LessonStep) {
     match step.topic {
-        Topic::Refinement => proof::inset(drawing, step),
+        Topic::Refinement if HAS_TEXT => proof::inset(drawing, step),
         _ => disc::inset(drawing, state, step),
     }
 }
@@ -77,6 +77,7 @@ pub(super) fn unit_disc(drawing: &mut Drawing, state: &State, step: LessonStep) 
 fn on_region(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
     use Substep::*;
     match step.substep {
+        _ if step.substep.is_left_out() => {}
         Mast | Region | Goal | Plan => problem::draw(drawing, state, step, found),
         Predict | Corners => {}
         Mean | Order => corners::order(drawing, state, step, found),

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use vesica::Ellipse;
 use vesica_scene::Scene;
 
-use super::substep::Substep;
+use super::substep::{HAS_TEXT, Substep};
 use crate::solver::Analysis;
 
 thread_local! {
@@ -25,6 +25,7 @@ impl Illustration {
     /// Each is solved once, when it is first shown.
     pub fn of(substep: Substep) -> Option<Rc<Self>> {
         match substep {
+            _ if !HAS_TEXT => None,
             Substep::Parallel => PARALLEL.with(Clone::clone),
             Substep::WrongSide | Substep::Repaired => WRONG_SIDE.with(Clone::clone),
             _ => None,

@@ -5,7 +5,7 @@ use vesica_scene::{SceneEllipse, View};
 
 use super::{
     shrinking::shrinking,
-    substep::Substep,
+    substep::{HAS_TEXT, Substep},
     topic::{Term, Topic},
 };
 use crate::{
@@ -100,6 +100,7 @@ impl<'a> LessonStep<'a> {
     /// That ellipse at `t` from 0 to 1: around the polygon in step 8, and around the optimum's contacts in step 9.
     pub fn shrinking_at(&self, t: f64) -> Option<Ellipse> {
         match self.substep {
+            _ if !HAS_TEXT => None,
             Substep::Vertices | Substep::Shrink => {
                 let (bound, polygon) = self.analysis.tangent_polygon()?;
                 shrinking(&polygon.vertices, &bound.ellipse, t.clamp(0.0, 1.0))

@@ -6,6 +6,10 @@ use vesica::Method;
 use super::topic::Topic;
 use crate::solver::Analysis;
 
+/// Whether this build has the substeps of [`Guidance::Text`]. Code that only they need is behind a test
+/// of this constant, so that the compiler leaves it out of a build without them.
+pub(crate) const HAS_TEXT: bool = cfg!(feature = "lesson-text");
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -82,7 +86,7 @@ impl Substep {
         has_crossings: impl Fn() -> bool,
     ) -> Vec<Self> {
         use Substep::*;
-        let (text, region) = (guidance == Guidance::Text, analysis.region());
+        let (text, region) = (HAS_TEXT && guidance == Guidance::Text, analysis.region());
         let (any, cornered) = (
             text && region.is_some(),
             text && region.is_some_and(|it| it.as_ellipse().is_none()),
@@ -117,9 +121,45 @@ impl Substep {
         }
     }
 
+    /// Whether this build can never show it: see [`HAS_TEXT`].
+    #[inline(always)]
+    pub(crate) fn is_left_out(self) -> bool {
+        !HAS_TEXT && self.needs_text()
+    }
+
+    /// Whether only [`Guidance::Text`] lists it.
+    #[inline(always)]
+    pub(crate) fn needs_text(self) -> bool {
+        use Substep::*;
+        matches!(
+            self,
+            Mast | Region
+                | Plan
+                | Predict
+                | Mean
+                | Radii
+                | Stretch
+                | Share
+                | Tangent
+                | Meet
+                | Parallel
+                | WrongSide
+                | Repaired
+                | Vertices
+                | Shrink
+                | Weights
+                | Spread
+                | Distances
+                | Half
+                | Proof
+                | Recap
+        )
+    }
+
     /// The line that stands over the picture.
     pub(crate) fn caption(self) -> &'static str {
         match self {
+            _ if self.is_left_out() => "",
             Self::Mast => "One mast confines the sensor to one ellipse.",
             Self::Region => "The sensor is where all the ellipses overlap.",
             Self::Goal => "Find a small ellipse around the region.",

@@ -102,6 +102,21 @@ fn a_triangle_skips_what_is_about_arcs_and_keeps_its_proof() {
 }
 
 #[test]
+fn an_element_without_the_text_has_a_caption_and_a_region_in_every_step() {
+    for cuts in [TRIANGLE, SECTOR] {
+        let mut rig = open(&[DISC], cuts);
+        for step in 1..=10 {
+            rig.send(Command::SetStep(Some(step.into())));
+            assert!(!rig.0.snapshot().summary.is_empty());
+            assert!(
+                !points(&rig.0.picture(), |it| it == Role::Region).is_empty(),
+                "{cuts}: step {step}"
+            );
+        }
+    }
+}
+
+#[test]
 fn a_crossing_names_each_cut_once() {
     // The wall crosses the circle behind the wedge's apex, outside both of its half-planes.
     let mut rig = at("wedge 0 0 0 90; wall -1.9 0 270", 2, 1);

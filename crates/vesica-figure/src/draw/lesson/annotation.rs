@@ -4,7 +4,7 @@ use vesica::{DVec2, Ellipse, Region, TangentPolygon};
 
 use crate::{
     draw::drawing::{CORNER, Drawing},
-    lesson::{LessonStep, Term},
+    lesson::{HAS_TEXT, LessonStep, Term},
     shape::{Anchor, Emphasis, Form, Role, Shape, Symbol},
     text::subscripted,
 };
@@ -27,7 +27,7 @@ pub(super) fn term(
 ) {
     let start = drawing.shapes.len();
     draw(drawing);
-    if step.highlighted != Some(term) {
+    if !HAS_TEXT || step.highlighted != Some(term) {
         return;
     }
     let shapes = drawing.shapes.split_off(start);

@@ -15,7 +15,7 @@ use crate::{
     },
     geometry::least,
     lesson::{
-        LessonStep, Substep, Term,
+        HAS_TEXT, LessonStep, Substep, Term,
         attempt::{self, Coverage},
     },
     outline::Outline,
@@ -36,7 +36,7 @@ pub(super) fn enclosure(drawing: &mut Drawing, step: LessonStep) {
     };
     for earlier in TRAIL
         .into_iter()
-        .filter(|&t| t < step.value())
+        .filter(|&t| HAS_TEXT && t < step.value())
         .filter_map(|t| step.shrinking_at(t))
     {
         drawing.with_emphasis(Emphasis::Faint, |it| it.ellipse(Role::Inscribed, &earlier));

@@ -12,7 +12,7 @@ use crate::{
         region::{self, FEW_CROSSINGS},
     },
     geometry::polar_angle,
-    lesson::{LessonStep, Substep, Term, step::mean_and_first},
+    lesson::{HAS_TEXT, LessonStep, Substep, Term, step::mean_and_first},
     rect::Rect,
     shape::{Emphasis, Role, Symbol, Thinned},
     solver::crossings::MAX_CROSSED,
@@ -42,7 +42,7 @@ pub(super) fn crossings(
     let is_apart =
         |point: &DVec2| !magnified.is_some_and(|it| it.contains(state.camera.to_screen(*point)));
     // Until the reader has answered, the picture does not tell corners from other crossings.
-    let predicts = step.substep == Substep::Predict;
+    let predicts = HAS_TEXT && step.substep == Substep::Predict;
     let answered = !predicts
         || step
             .example_crossing()

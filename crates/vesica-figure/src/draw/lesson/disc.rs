@@ -16,7 +16,7 @@ use crate::{
     },
     geometry::simplified_sides,
     lesson::{
-        LessonStep, Substep, Term,
+        HAS_TEXT, LessonStep, Substep, Term,
         step::{direction_at, mean_and_first},
     },
     shape::{Emphasis, Role, Symbol},
@@ -128,7 +128,7 @@ pub(super) fn inset(drawing: &mut Drawing, state: &State, step: LessonStep) {
     };
     let (owner, outline) = (arc.ellipse(), Role::Outline(state.tint(arc.index())));
     term(drawing, step, Term::Disc, &|it| it.ellipse(outline, &disc));
-    if step.substep == Substep::Stretch {
+    if HAS_TEXT && step.substep == Substep::Stretch {
         for (name, end) in [(Symbol::A, DVec2::X), (Symbol::B, DVec2::Y)] {
             arrow(drawing, step, name, disc.center(), disc.from_disc(end), "");
         }

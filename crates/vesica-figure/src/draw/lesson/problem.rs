@@ -9,7 +9,7 @@ use crate::{
         inputs, region,
     },
     geometry::least,
-    lesson::{LessonStep, Substep, Term},
+    lesson::{HAS_TEXT, LessonStep, Substep, Term},
     shape::Role,
     state::State,
 };
@@ -20,7 +20,7 @@ const MAX_MASTS: usize = 9;
 const MAST: f64 = 8.0;
 
 pub(super) fn draw(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
-    if step.substep == Substep::Mast {
+    if HAS_TEXT && step.substep == Substep::Mast {
         let first = found
             .arcs()
             .iter()
@@ -39,12 +39,12 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, step: LessonStep, found
         step.optimum(),
         step.analysis.tangent_polygon(),
     ) {
-        (Substep::Region, ..) => {
+        (Substep::Region, ..) if HAS_TEXT => {
             masts(drawing, state, step, 0..state.ellipses.len().min(MAX_MASTS));
             sensor(drawing, state, step, found);
         }
         (Substep::Goal, Some((optimum, _)), _) => closing_in(drawing, step, Term::Bound, optimum),
-        (Substep::Plan, _, Some((bound, polygon))) => {
+        (Substep::Plan, _, Some((bound, polygon))) if HAS_TEXT => {
             bold_polygon(drawing, step, polygon);
             closing_in(drawing, step, Term::Bound, &bound.ellipse);
         }
