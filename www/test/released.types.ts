@@ -72,8 +72,14 @@ type Settings = {
   confidence?: number;
   demo?: string;
 };
-type Scene = Settings & { ellipses: (Ellipse & Style)[] };
-type SceneInput = Partial<Settings> & { ellipses: readonly (EllipseInput & Style)[] };
+type Cut = Style & { x: number; y: number; angle: number } & (
+  { kind: 'wall' } | { kind: 'strip'; width: number } | { kind: 'wedge'; opening: number }
+);
+type Scene = Settings & { ellipses: (Ellipse & Style)[]; cuts?: Cut[] };
+type SceneInput = Partial<Settings> & {
+  ellipses: readonly (EllipseInput & Style)[];
+  cuts?: readonly (Cut | (vesica.HalfPlane & Style))[];
+};
 type Layout =
   'imagej' | 'matlab' | 'scikit-image' | 'opencv' | 'sextractor' | 'survey' | 'ranges' | 'pandas';
 type Column =

@@ -40,7 +40,8 @@ fn command() -> impl Strategy<Value = Command> {
             })
         });
     let names = &[
-        "n", "p", "a", "d", "x", "y", "r", "z", "f", "0", "Delete", "Escape", "ArrowUp",
+        "n", "p", "a", "w", "s", "v", "d", "x", "y", "r", "z", "f", "0", "Delete", "Escape",
+        "ArrowUp",
     ];
     let key = (select(names), any::<bool>(), any::<bool>()).prop_map(|(name, shift, control)| {
         Command::KeyDown(Key {
@@ -55,6 +56,9 @@ fn command() -> impl Strategy<Value = Command> {
         Command::Undo,
         Command::Redo,
         Command::Add,
+        Command::AddWall,
+        Command::AddStrip,
+        Command::AddWedge,
         Command::Duplicate,
         Command::Delete,
         Command::FitAll,
@@ -90,7 +94,7 @@ proptest! {
             // Some are refused, such as an index past the end.
             _ = rig.0.dispatch(command);
             let snapshot = rig.0.snapshot();
-            prop_assert!(snapshot.selected.max(snapshot.hovered) < Some(snapshot.count));
+            prop_assert!(snapshot.selected.max(snapshot.hovered) < Some(snapshot.count + snapshot.cut_count));
             prop_assert!(!snapshot.description.contains("NaN"));
             let facts = format!("{:?}", rig.0.lesson_facts());
             prop_assert!(!facts.contains("NaN"), "{facts}");
@@ -102,5 +106,6 @@ proptest! {
             rig.send(Command::Undo);
         }
         prop_assert_eq!(&rig.0.scene().ellipses, &home);
+        prop_assert!(rig.0.scene().cuts.is_empty());
     }
 }
