@@ -11,19 +11,22 @@ import { findToolchain, TARGET } from './toolchain.js';
 
 const target = path.resolve(root, process.env.CARGO_TARGET_DIR || 'target');
 
-/** @typedef {{ folder: string, features: string[] }} Variant */
+/** @typedef {{ folder: string, cargoArgs: string[] }} Variant */
 
 /** The module that the sources import. */
-export const FULL = { folder: fromRoot('www/lib/generated'), features: [] };
-/** The smaller module of dist/vesica.js, with only what the element uses. */
+export const FULL = { folder: fromRoot('www/lib/generated'), cargoArgs: [] };
+/**
+ * The smaller module of dist/vesica.js, with only what the element uses. Its geometry is built for
+ * size too, since an embedded figure spends most of a frame on painting.
+ */
 export const ELEMENT_ONLY = {
   folder: path.join(target, 'element-only'),
-  features: ['--no-default-features', '--features=element'],
+  cargoArgs: ['--no-default-features', '--features=element', '--config=profile.wasm-release.package.vesica.opt-level="s"'],
 };
 /** The module of the demonstrations, with no figure and no library. */
 export const DEMOS = {
   folder: fromRoot('www/lib/generated-demos'),
-  features: ['--no-default-features', '--features=demos'],
+  cargoArgs: ['--no-default-features', '--features=demos'],
 };
 
 /**
@@ -32,7 +35,7 @@ export const DEMOS = {
  */
 export async function compile({ release, variants = [FULL, DEMOS] }) {
   if (!release) {
-    await compileVariant({ ...FULL, features: ['--all-features'] }, release);
+    await compileVariant({ ...FULL, cargoArgs: ['--all-features'] }, release);
     return cpSync(FULL.folder, DEMOS.folder, { recursive: true });
   }
   // Each variant's wasm-opt runs in the background while Cargo builds the next variant.
@@ -43,8 +46,8 @@ export async function compile({ release, variants = [FULL, DEMOS] }) {
  * @param {Variant} variant
  * @param {boolean} release
  */
-async function compileVariant({ folder, features }, release) {
-  const module = cargoBuild(release ? 'wasm-release' : 'wasm-dev', features);
+async function compileVariant({ folder, cargoArgs }, release) {
+  const module = cargoBuild(release ? 'wasm-release' : 'wasm-dev', cargoArgs);
   const bindgen = ['--package', 'vesica-bindgen', '--target-dir', path.join(target, 'bindgen')];
   run('cargo', ['run', '--quiet', ...bindgen, '--', module, folder]);
 
@@ -73,13 +76,13 @@ async function deflate(bytes, release) {
 
 /**
  * @param {string} profile
- * @param {string[]} features
+ * @param {string[]} cargoArgs
  */
-function cargoBuild(profile, features) {
+function cargoBuild(profile, cargoArgs) {
   const { sysroot, targetFolder, args, env } = findToolchain();
   const folder = path.join(target, targetFolder);
   const what = ['--package', 'vesica-wasm', '--target', TARGET, '--profile', profile];
-  run('cargo', ['build', ...what, ...features, '--target-dir', folder, ...args], {
+  run('cargo', ['build', ...what, ...cargoArgs, '--target-dir', folder, ...args], {
     env: { ...process.env, ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags(sysroot).join('\x1f') },
   });
   return path.join(folder, TARGET, profile, 'vesica_wasm.wasm');

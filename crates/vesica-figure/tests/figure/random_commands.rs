@@ -1,8 +1,8 @@
 //! Commands in any order, on scenes of any size. A panic here would stop every figure on a page.
 
 use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed};
-use vesica::Method;
-use vesica_figure::{Command, Device, Key, Named, Phase, Pointer};
+use vesica::{DVec2, Method};
+use vesica_figure::{Command, Device, Key, Named, Phase, Pointer, Role};
 
 use crate::{Rig, json, points};
 
@@ -98,8 +98,10 @@ proptest! {
             prop_assert!(!snapshot.description.contains("NaN"));
             let facts = format!("{:?}", rig.0.lesson_facts());
             prop_assert!(!facts.contains("NaN"), "{facts}");
-            let points = points(&rig.0.picture(), |_| true);
-            prop_assert!(points.iter().all(|point| point.is_finite() && point.abs().max_element() < 6000.0));
+            let picture = rig.0.picture();
+            let is_near = |point: &DVec2| point.is_finite() && point.abs().max_element() < 6000.0;
+            let is_stray = |&role: &Role| !points(&picture, |it| it == role).iter().all(is_near);
+            prop_assert_eq!(picture.shapes().map(|it| it.role).find(is_stray), None);
         }
         rig.send(Command::EndGesture);
         while rig.0.snapshot().can_undo {
