@@ -64,7 +64,7 @@ def test_shapes_of_half_planes(sides, area):
 
 def test_a_covariance_goes_there_and_back():
     covariance = [[4, 1], [1, 2]]
-    ellipse = Ellipse.from_covariance((1, 2), covariance, 0.95)
+    ellipse = Ellipse.from_covariance(np.array([[1], [2]]), covariance, 0.95)
     assert ellipse.area == approx(np.pi * 7**0.5 * -2 * np.log(0.05))
     mean, back = vesica.to_covariance(ellipse, 0.95)
     assert (mean, back) == (approx([1, 2]), approx(np.array(covariance)))
@@ -149,7 +149,9 @@ def test_reprs_are_short():
     )
     assert repr(vesica.bound(APART)) == "Bound(status='empty', witnesses=(0, 1))"
     assert "area=1.36035, " in repr(vesica.bound(LENS))
-    assert len(repr(vesica.bound(LENS, "tangent-polygon", m=4096))) < 200
+    assert "polygon=<" in repr(vesica.bound(LENS, "tangent-polygon", m=4096))
+    half = vesica.intersect([DISC, HalfPlane((0, 1), 0)])
+    assert "arcs=(Arc(ellipse=0, start=180, sweep=180),), edges=(Edge(" in repr(half)
 
 
 def test_an_ellipse_is_always_valid():

@@ -71,6 +71,9 @@ def test_every_spelling_gives_the_same_bound(name):
         ([GOOD, [0, 0, True, 1]], TypeError, "ellipses[1]: rx must be a real number"),
         ([GOOD, [0, 0, 1, 1, 1j]], TypeError, "ellipses[1]: angle must be a real number"),
         ([GOOD, [10**5000, 0, 1, 1]], ValueError, "ellipses[1]: cx is too large"),
+        ([GOOD, [10**5000, 0, 1, 1, 0]], ValueError, "ellipses[1]: cx is too large"),
+        ([GOOD, [10**5000]], ValueError, "ellipses[1] must be an Ellipse"),
+        ([GOOD, [0, 0, 1, 1, False]], TypeError, "ellipses[1]: angle must be a real number"),
         ([GOOD, [0, 0, 1, -1]], ValueError, "ellipses[1]: ry must be"),
         ([GOOD, [0, 0, 1e51, 1]], ValueError, "ellipses[1]: rx must be"),
         ([{"cx": 0, "cy": 0, "rx": 1}], TypeError, "'ry'"),
@@ -159,7 +162,10 @@ def test_extreme_numbers_give_a_result_or_a_value_error():
     answered = 0
     for rows, call in itertools.product(random.choice(values, (150, 2, 5), p=shares / 53), calls):
         try:
-            answered += "nan" not in repr(call(rows)).lower() or pytest.fail(f"NaN for {rows}")
+            result = call(rows)
         except ValueError as error:
             assert "must" in str(error) or "too" in str(error)
+        else:
+            assert "nan" not in repr(result).lower(), rows
+            answered += 1
     assert answered > 300

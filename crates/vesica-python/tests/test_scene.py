@@ -43,7 +43,7 @@ def test_a_half_plane_becomes_a_wall():
     inputs = [*LENS, HalfPlane((0, 1), 0.25)]
     scene = Scene(inputs, method="optimal")
     assert scene.cuts == (Cut("wall", 0, 0.25, 180),)
-    assert vesica.bound(scene.inputs).area == approx(vesica.bound(inputs).area)
+    assert vesica.bound(scene).area == approx(vesica.bound(inputs).area)
     assert scene.result.area == approx(vesica.bound(inputs).area)
 
 

@@ -173,3 +173,8 @@ def test_each_bad_scene_is_a_warning_with_its_file_and_line(build):
         assert f"index.rst:{3 * index + 1}: WARNING: vesica: " in line
         assert message in line
     assert "vesica.js" not in read(out / "index.html")
+
+
+def test_a_bad_scene_in_myst_has_its_line(build):
+    _, warnings = build({"index.md": "# Title\n\n```{vesica}\n:readonly:\n:m: -1\n```"})
+    assert "index.md:3: WARNING: vesica: m must be" in warnings

@@ -75,6 +75,9 @@ def test_a_bad_value_changes_nothing(figure, name, value, kind, message):
     with pytest.raises(kind, match=message):
         setattr(figure, name, value)
     assert (figure.get_state(), figure.sent) == (before, [])
+
+
+def test_the_constructor_checks_its_options():
     with pytest.raises(ValueError, match="theme must be"):
         vesica.Figure(LENS, theme="blue")
 

@@ -29,6 +29,7 @@ latex_elements = {"extraclassoptions": "openany,oneside"}`,
 \`\`\``,
   'sensors.csv': 'x,y,var_x,var_y,cov_xy,label\n0,0,1,0.5,0.6,Radar\n0.8,0,0.3,0.9,-0.3,Sonar',
   'hostile.json': JSON.stringify({
+    version: 2,
     ellipses: [{ cx: 0, cy: 0, rx: 2, ry: 1, label: String.raw`<i>\end{x}%雷` }],
     caption: HOSTILE,
   }),

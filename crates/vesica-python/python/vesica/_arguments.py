@@ -17,11 +17,17 @@ Point: TypeAlias = tuple[float, float]
 
 def mismatch(name: str, expected: str, value: object) -> str:
     """The message for a bad argument. However large the value is, it shows only the start."""
+    return f"{name} must be {expected}, but is {_describe(value)}"
+
+
+def _describe(value: object) -> str:
     if isinstance(value, np.ndarray):
-        shown = f"an array of shape {value.shape} and type {value.dtype}"
-    else:
-        shown = reprlib.repr(value)
-    return f"{name} must be {expected}, but is {shown}"
+        return f"an array of shape {value.shape} and type {value.dtype}"
+    try:
+        return reprlib.repr(value)
+    except ValueError:
+        # Python refuses to print an integer of thousands of digits.
+        return f"of type {type(value).__name__}"
 
 
 @contextmanager
@@ -81,6 +87,9 @@ def items(name: str, value: object, expected: str, limit: int | None = MAX_INPUT
 
 
 def point(name: str, value: object) -> Point:
+    """Two numbers, which may be an array of one column."""
+    if isinstance(value, np.ndarray) and value.shape == (2, 1):
+        value = [value[0, 0], value[1, 0]]
     x, y = _pair(name, value, "two numbers")
     return number(f"{name}[0]", x), number(f"{name}[1]", y)
 

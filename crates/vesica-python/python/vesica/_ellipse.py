@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -90,6 +91,10 @@ def computed(numbers: Sequence[float]) -> Ellipse:
 
 def row_numbers(name: str, value: object) -> list[float]:
     """The five numbers of a row, in which the angle may be left out."""
+    # The usual row skips the checks below, which would take longer than a small scene's bound.
+    if isinstance(value, list | tuple) and len(value) == 5 and {*map(type, value)} <= {int, float}:
+        with suppress(OverflowError):
+            return list(map(float, value))
     row = items(name, value, _ROW)
     if len(row) not in (4, 5):
         raise ValueError(mismatch(name, _ROW, value))

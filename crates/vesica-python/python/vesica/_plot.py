@@ -62,7 +62,7 @@ def _draw_cuts(ax: Axes, scene: Scene, colors: Iterator[str]) -> None:
 def _draw_result(ax: Axes, scene: Scene, result: Bound) -> None:
     from matplotlib.patches import Polygon
 
-    outline = points(_native.region_outline(pack("ellipses", scene.inputs)))
+    outline = points(_native.region_outline(pack("ellipses", scene)))
     if len(outline):
         ax.add_patch(Polygon(outline, color=_REGION_COLOR, alpha=0.25, linewidth=0, label="Region"))
     if result.polygon is not None and len(result.polygon):

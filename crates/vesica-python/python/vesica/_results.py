@@ -1,6 +1,6 @@
-"""What the computations return. Arrays of points have shape (N, 2)."""
+"""What the computations return. Arrays are read-only, and those of points have shape (N, 2)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, fields
 from typing import Any, Literal, NamedTuple, TypeAlias
 
@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._arguments import Point
-from ._ellipse import Ellipse, computed
+from ._ellipse import FIELDS, Ellipse, computed
 
 Array: TypeAlias = NDArray[np.float64]
 
@@ -54,8 +54,7 @@ class _Result:
         return list(self._values()) == list(other._values())
 
     def __repr__(self) -> str:
-        shown = ", ".join(f"{name}={_brief(value)}" for name, value in self._values())
-        return f"{type(self).__name__}({shown})"
+        return _call(type(self).__name__, self._values())
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -136,10 +135,18 @@ def _brief(value: object) -> str:
     if isinstance(value, float):
         return f"{value:.6g}"
     if isinstance(value, Ellipse):
-        return f"Ellipse{_brief(value.numbers)}"
+        return _call("Ellipse", zip(FIELDS, value.numbers, strict=True))
+    if isinstance(value, Arc | Edge):
+        return _call(type(value).__name__, value._asdict().items())
     if not isinstance(value, list | tuple):
         return repr(value)
     if len(value) > _MOST_SHOWN:
         return f"<{len(value)} items>"
     inside = ", ".join(map(_brief, value))
-    return f"[{inside}]" if isinstance(value, list) else f"({inside})"
+    if isinstance(value, list):
+        return f"[{inside}]"
+    return f"({inside},)" if len(value) == 1 else f"({inside})"
+
+
+def _call(name: str, keywords: Iterable[tuple[str, object]]) -> str:
+    return f"{name}({', '.join(f'{key}={_brief(value)}' for key, value in keywords)})"

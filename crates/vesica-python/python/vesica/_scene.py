@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, Literal, TypeAlias
 
 from . import _native
@@ -57,10 +57,11 @@ class Scene:
     def cuts(self) -> tuple[Cut, ...]:
         return tuple(Cut(**cut) for cut in self.to_dict().get("cuts", ()))
 
-    @property
-    def inputs(self) -> list[Ellipse | HalfPlane]:
-        """The ellipses and then each cut's half-planes, as `intersect` and `bound` take them."""
-        return [*self.ellipses, *(side for cut in self.cuts for side in cut.half_planes())]
+    def __iter__(self) -> Iterator[Ellipse | HalfPlane]:
+        """The ellipses and then each cut's half-planes, so that `bound` takes a scene as it is."""
+        yield from self.ellipses
+        for cut in self.cuts:
+            yield from cut.half_planes()
 
     @property
     def method(self) -> Method:
@@ -124,8 +125,8 @@ class Scene:
 
     def __repr__(self) -> str:
         scene = self.to_dict()
-        counts = f"{len(scene['ellipses'])} ellipses and {len(scene.get('cuts', ()))} cuts"
-        return f"<Scene of {counts}, method={scene['method']!r}, m={scene['m']}>"
+        counts = f"ellipses={len(scene['ellipses'])}, cuts={len(scene.get('cuts', ()))}"
+        return f"<Scene: {counts}, method={scene['method']!r}, m={scene['m']}>"
 
     def __eq__(self, other: object) -> bool:
         return vars(self) == vars(other) if isinstance(other, Scene) else NotImplemented
@@ -174,6 +175,8 @@ def _ellipses_and_walls(inputs: object) -> tuple[list[Any], list[Any]]:
 
 
 def _cuts(cuts: object) -> list[Any]:
+    if cuts is None:
+        return []
     if isinstance(cuts, str):
         with naming("cuts"):
             return list(json.loads(_native.read_cuts_attribute(cuts)).get("cuts", ()))
