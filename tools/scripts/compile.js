@@ -21,7 +21,11 @@ export const FULL = { folder: fromRoot('www/lib/generated'), cargoArgs: [] };
  */
 export const ELEMENT_ONLY = {
   folder: path.join(target, 'element-only'),
-  cargoArgs: ['--no-default-features', '--features=element', '--config=profile.wasm-release.package.vesica.opt-level="s"'],
+  cargoArgs: [
+    '--no-default-features',
+    '--features=element',
+    '--config=profile.wasm-release.package.vesica.opt-level="s"',
+  ],
 };
 /** The module of the demonstrations, with no figure and no library. */
 export const DEMOS = {

@@ -6,6 +6,7 @@ import { normalizeScene, readAttribute, readCutsAttribute } from '../lib/generat
 import { readScene, type Setting, SETTINGS, textOf } from './attributes.js';
 import { downloadScene } from './download.js';
 import type { ErrorReporter } from './errors.js';
+import { unpack } from './packed.js';
 import type { Command, Store } from './store.js';
 
 /** Three ellipses that show every layer. */
@@ -23,8 +24,8 @@ export function isList(name: string): name is List {
 }
 
 export class AuthoredScene {
-  /** The lists that a script gave, each as a scene in JSON. One replaces its attribute until that changes. */
-  lists: Partial<Record<List, string>> = {};
+  /** The lists that a script gave, as scenes in JSON or packed. One replaces its attribute until that changes. */
+  lists: Partial<Record<List, string | Float64Array>> = {};
 
   readonly #element: Element;
   readonly #store: Store;
@@ -98,15 +99,16 @@ export class AuthoredScene {
   }
 
   /** Shows a script's list, or throws and changes nothing. */
-  show(name: List, list: string): void {
-    this.#replace(name, list);
+  show(name: List, list: string | Float64Array): void {
+    if (typeof list === 'string') this.#replace(name, list);
+    else this.#store.publish(this.#store.figure.setNumbers(list), true);
     this.lists[name] = list;
     this.#errors.clear(name);
   }
 
   /** The array that a script gave, unchecked. */
   given<Name extends List>(name: Name): Scene[Name] | undefined {
-    return (JSON.parse(this.lists[name] ?? '{}') as Scene)[name];
+    return (JSON.parse(unpack(this.lists[name] ?? '{}')) as Scene)[name];
   }
 
   #replace(name: List, list: string): void {
@@ -127,8 +129,8 @@ export class AuthoredScene {
 
   /** The list of a script or of the attribute, as a scene in JSON. */
   #list(name: List): string | undefined {
-    const text = textOf(this.#element, name);
-    if (this.lists[name] || text === null) return this.lists[name];
+    const [list, text] = [this.lists[name], textOf(this.#element, name)];
+    if (list || text === null) return list && unpack(list);
     return name === 'cuts' ? readCutsAttribute(text) : readAttribute(text);
   }
 

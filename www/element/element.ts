@@ -26,6 +26,7 @@ import { createControls } from './controls.js';
 import { forwardInput } from './input.js';
 import { AuthoredScene, isList, type List } from './authored-scene.js';
 import { ErrorReporter } from './errors.js';
+import { pack } from './packed.js';
 import { Shadow } from './shadow.js';
 import { type Response, Store } from './store.js';
 import { Surface } from './surface.js';
@@ -316,7 +317,8 @@ export class VesicaFigure extends Base {
   #setList(name: List, value: object | string | null): void {
     if (!value || typeof value !== 'object') return this.#reflect(name, value);
     if (!Array.isArray(value)) throw new Error(`${name} must be an array or a string`);
-    const list = serialize({ ellipses: [], [name]: value });
+    const packed = name === 'ellipses' ? pack(value) : undefined;
+    const list = packed ?? serialize({ ellipses: [], [name]: value });
     if (this.#live) this.#authored.show(name, list);
     else this.#authored.lists[name] = list;
   }

@@ -73,8 +73,8 @@ type Settings = {
   demo?: string;
 };
 type Cut = Style & { x: number; y: number; angle: number } & (
-  { kind: 'wall' } | { kind: 'strip'; width: number } | { kind: 'wedge'; opening: number }
-);
+    { kind: 'wall' } | { kind: 'strip'; width: number } | { kind: 'wedge'; opening: number }
+  );
 type Scene = Settings & { ellipses: (Ellipse & Style)[]; cuts?: Cut[] };
 type SceneInput = Partial<Settings> & {
   ellipses: readonly (EllipseInput & Style)[];

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use vesica::Method;
-use vesica_scene::{Color, Layer, Layers};
+use vesica_scene::{Color, Layer, Layers, SceneEllipse};
 
 use crate::{
     Overlay,
@@ -37,16 +37,19 @@ pub enum Command {
     /// the inset keep clear of them.
     SetCovered(Vec<[[f64; 2]; 2]>),
 
-    /// Replaces the scene with one in JSON, as one undo step.
+    /// Replaces the scene with one in JSON or as its link, as one undo step.
     Open(String),
     /// As `Open`, but if the last step opened a scene, this takes that step's place.
     Reopen(String),
     /// Replaces the ellipses with those of a scene in JSON, and the cuts too if it has any, as one
     /// undo step.
     SetEllipses(String),
+    /// The same with no JSON to read, for a long list.
+    #[serde(skip)]
+    SetEllipseList(Vec<SceneEllipse>),
     /// Replaces the cuts with those of a scene in JSON, as one undo step.
     SetCuts(String),
-    /// Adds the ellipses and cuts of a scene in JSON, as one undo step, and fits all in the window.
+    /// Adds the ellipses and cuts of such a scene or link, as one undo step, and fits all in the window.
     AddEllipses(String),
     /// Sets the [`Row::numbers`](crate::Row::numbers) of an ellipse or a cut.
     SetNumbers {

@@ -137,11 +137,12 @@ impl Figure {
                 self.layout.get_mut().covered = corners.into_iter().map(rect).collect();
             }
 
-            Command::Open(json) => editor.open(Scene::from_json(&json)?)?,
-            Command::Reopen(json) => editor.reopen(Scene::from_json(&json)?)?,
+            Command::Open(text) => editor.open(Scene::from_link_or_json(&text)?)?,
+            Command::Reopen(text) => editor.reopen(Scene::from_link_or_json(&text)?)?,
             Command::SetEllipses(json) => editor.set_ellipses(Scene::from_json(&json)?)?,
+            Command::SetEllipseList(list) => editor.set_ellipses(list.into())?,
             Command::SetCuts(json) => editor.set_cuts(Scene::from_json(&json)?.cuts)?,
-            Command::AddEllipses(json) => editor.add_inputs(Scene::from_json(&json)?)?,
+            Command::AddEllipses(text) => editor.add_inputs(Scene::from_link_or_json(&text)?)?,
             Command::SetNumbers { index, numbers } => editor.set_numbers(index, &numbers)?,
             Command::SetLabel { index, label } => editor.set_label(index, label)?,
             Command::SetColor { index, color } => editor.set_color(index, color.map(|it| it.0))?,

@@ -56,6 +56,18 @@ impl Scene {
         format!("{KEY}{}.{}", self.version(), URL_SAFE_NO_PAD.encode(out.0))
     }
 
+    /// Reads what [`Scene::to_link`] writes, or else JSON.
+    ///
+    /// # Errors
+    /// As [`Scene::from_link`] and [`Scene::from_json`].
+    pub fn from_link_or_json(text: &str) -> Result<Self, Error> {
+        if text.starts_with(KEY) {
+            Self::from_link(text)?.ok_or_else(damaged)
+        } else {
+            Self::from_json(text)
+        }
+    }
+
     /// The scene in a URL or its fragment, or `None` if it has no `scene=` part. Other parts may
     /// stand beside that one, with `&` between.
     ///
@@ -100,9 +112,12 @@ fn checksum(bytes: &[u8]) -> [u8; 4] {
     bytes.iter().fold(0x811c_9dc5, step).to_le_bytes()
 }
 
-/// 10 to the power `decimals`, exactly.
+/// 10 to the power `decimals`, which is below 16.
 fn power_of_ten(decimals: u64) -> f64 {
-    10_u64.pow(decimals as u32) as f64
+    const POWERS: [f64; 16] = [
+        1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+    ];
+    POWERS[decimals as usize]
 }
 
 struct Writer(Vec<u8>);
@@ -132,12 +147,17 @@ impl Writer {
     /// decimals`, provided that `digits / 10^decimals` restores it exactly. Any other value is
     /// written as [`RAW`] and its eight bytes.
     fn number(&mut self, value: f64) {
-        for decimals in 0..RAW {
-            let digits = (value.abs() * power_of_ten(decimals)).round();
-            if digits < MAX_DIGITS && digits / power_of_ten(decimals) == value.abs() {
-                let sign = u64::from(value.is_sign_negative());
-                return self.varint(32 * digits as u64 + 16 * sign + decimals);
-            }
+        let digits = |decimals| (value.abs() * power_of_ten(decimals)).round();
+        let restores = |&decimals: &u64| digits(decimals) / power_of_ten(decimals) == value.abs();
+        // If the most decimals that fit do not restore the value, no fewer do. That spares a search
+        // for each number of a computed scene.
+        let most = (0..RAW)
+            .rev()
+            .find(|&it| digits(it) < MAX_DIGITS)
+            .filter(restores);
+        if let Some(decimals) = most.and_then(|most| (0..=most).find(restores)) {
+            let sign = u64::from(value.is_sign_negative());
+            return self.varint(32 * digits(decimals) as u64 + 16 * sign + decimals);
         }
         self.varint(RAW);
         self.0.extend_from_slice(&value.to_le_bytes());

@@ -1,7 +1,7 @@
 //! The interactive figure.
 
 use vesica::{DVec2, Method};
-use vesica_figure::{MethodLine, Theme};
+use vesica_figure::{Command, MethodLine, Theme};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
@@ -76,6 +76,14 @@ impl Figure {
                 .dispatch(read(command)?)
                 .map_err(JsError::from)?,
         )
+    }
+
+    /// The command `setEllipses`, for cx, cy, rx, ry and angle of each ellipse in turn.
+    #[wasm_bindgen(js_name = setNumbers, unchecked_return_type = "Response")]
+    pub fn set_numbers(&mut self, numbers: &[f64]) -> Result<JsValue, JsValue> {
+        let list = numbers.as_chunks().0.iter().map(|&it| it.into()).collect();
+        let response = self.figure.dispatch(Command::SetEllipseList(list));
+        write(&response.map_err(JsError::from)?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Snapshot")]

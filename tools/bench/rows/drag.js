@@ -53,7 +53,7 @@ export function measure() {
       peerRow(
         `Script of a drag frame, M = 20, ${where}`,
         { ours: median(ours), peer: 'JSXGraph', theirs: median(laps.peer) },
-        10,
+        5,
       );
     return {
       rows: [row('`<vesica-figure>`', laps.figure), row('the page', laps.site)],

@@ -12,24 +12,29 @@ import { Stopwatch, median, warmUp } from '../timing.js';
 const SEEDS = 3;
 const FRAMES = 40;
 const PASSES = 21;
+/** @type {[(typeof KINDS)[number], number][]} The kind of scene, and its count of ellipses. */
+const SCENES = [
+  [KINDS[0], 10_000],
+  [KINDS[1], 1_000],
+];
 const PAGES = { '`<vesica-figure>`': openFigure, 'the page': openSite };
 
 export async function measure() {
   const optimal = frameRow('`optimal`, 10,000 random ellipses', await timeOptimal());
   return withChromium(async (browser) => {
     const rows = [];
-    for (const [kind, name] of KINDS) {
+    for (const [[kind, name], count] of SCENES) {
       for (const [where, open] of Object.entries(PAGES)) {
         const page = await open(browser);
         const laps = [];
-        for (const scene of scenes(kind, 1_000, SEEDS)) {
+        for (const scene of scenes(kind, count, SEEDS)) {
           const plan = await prepareDrag(page, scene, FRAMES);
           await warmUpDrag(page, scene, plan);
           laps.push(await timeDrag(browser, page, plan.path));
         }
         await page.close();
         const row = frameRow(
-          `A drag frame, M = 1,000, ${name}, ${where}`,
+          `A drag frame, M = ${count.toLocaleString('en')}, ${name}, ${where}`,
           median(laps.map((lap) => lap.total)),
         );
         const script = time(median(laps.map((lap) => lap.script)));

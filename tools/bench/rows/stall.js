@@ -1,5 +1,8 @@
 // The longest task that blocks the page with 100,000 ellipses.
 
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { fromRoot } from '../../scripts/shell.js';
 import { openSite, withChromium } from '../browser/chromium.js';
 import { figureOf, planDrag } from '../browser/figure.js';
 import { drag, longestTask } from '../browser/mouse.js';
@@ -42,10 +45,35 @@ export function measure() {
         await finish(page);
       });
       await page.close();
-      rows.push(row(`opening, ${name}`, opening), row(`dragging, ${name}`, dragging));
+
+      const fresh = await openSite(browser);
+      await fresh.waitForSelector('body[data-state=ready]');
+      const importing = await longestTask(browser, fresh, () => importTable(fresh, scene));
+      await fresh.close();
+      rows.push(
+        row(`set by a script, ${name}`, opening),
+        row(`imported as CSV, ${name}`, importing),
+        row(`dragging, ${name}`, dragging),
+      );
     }
     return { rows };
   });
+}
+
+/**
+ * @param {Page} page
+ * @param {import('../scenes.js').Ellipse[]} scene
+ */
+async function importTable(page, scene) {
+  const lines = scene.map(({ cx, cy, rx, ry, angle }) => [cx, cy, rx, ry, angle].join());
+  // From a path, since Playwright would decode the contents of a buffer on the page's main thread.
+  const file = fromRoot('target/bench/ellipses.csv');
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, ['cx,cy,rx,ry,angle_deg', ...lines].join('\n'));
+  await page.getByRole('button', { name: 'Import' }).click();
+  await page.locator('dialog [type=file]').setInputFiles(file);
+  await page.waitForSelector('dialog', { state: 'detached', timeout: 120_000 });
+  await finish(page);
 }
 
 /** @param {Page} page */

@@ -1,9 +1,9 @@
 // Takes a file or a text, and either imports it at once or opens the preview.
 
-import { inspectTable } from '../../lib/parse.js';
-import { messageOf } from '../ui/notice.js';
-import { applyImport, report } from './apply.js';
+import { applyImport, report, reportFailure } from './apply.js';
+import { runTask } from './background.js';
 import { openPreview } from './preview.js';
+import type { TableFacts } from './reading.js';
 import { recall } from './remembered.js';
 import { type Source, fromFile, fromText } from './source.js';
 
@@ -16,7 +16,7 @@ const SLOW_FILE_BYTES = 500_000;
 
 class Importer {
   /** Set while the Import dialog is open. */
-  dialog?: { choices: ImportChoices; showError(message: string): void };
+  dialog?: { choices: ImportChoices; showError: (message: string) => void };
   /** Counts imports, so that a slow file does not land on top of a later one. */
   #latest = 0;
 
@@ -28,7 +28,7 @@ class Importer {
     const dismiss = file.size > SLOW_FILE_BYTES ? report(`Reading ${file.name}…`) : undefined;
     try {
       const source = await fromFile(file).finally(dismiss);
-      if (id === this.#latest) this.#take(source);
+      if (id === this.#latest) await this.#take(source);
     } catch (error) {
       this.#fail(file.name, error);
     }
@@ -37,34 +37,28 @@ class Importer {
   text(text: string): void {
     this.#latest++;
     const source = fromText(text);
-    try {
-      this.#take(source);
-    } catch (error) {
-      this.#fail(source.name, error);
-    }
+    this.#take(source).catch((error) => this.#fail(source.name, error));
   }
 
-  #take(source: Source): void {
+  async #take(source: Source): Promise<void> {
     const choices = this.dialog?.choices ?? DEFAULT_CHOICES;
-    const [{ input }] = source.parts;
-    if (source.parts.length > 1 || needsPreview(input, choices)) openPreview(source, choices.mode);
-    else applyImport(input, source.name, choices.mode);
+    const [{ name, parts }, [{ input }]] = [source, source.parts];
+    if (parts.length > 1 || needsPreview(await runTask('inspect', { input }, name), choices)) {
+      openPreview(source, choices.mode);
+    } else await applyImport(input, name, choices.mode);
   }
 
   #fail(name: string, error: unknown): void {
-    const message = `Nothing was imported from ${name}: ${messageOf(error).replace(/\.$/, '')}.`;
-    if (this.dialog) this.dialog.showError(message);
-    else report(message, { tone: 'error' });
+    reportFailure(name, error, this.dialog?.showError);
   }
 }
 
 export const importer = new Importer();
 
-function needsPreview(input: string | Uint8Array, { mode, preview }: ImportChoices): boolean {
-  const table = inspectTable(input);
+function needsPreview(table: TableFacts | undefined, { mode, preview }: ImportChoices): boolean {
   if (!table) return false;
   if (preview === 'always' || recall(table.header)) return true;
   if (table.plain) return false;
   // If only the angles' unit is in doubt, the report on a new scene offers radians in one click.
-  return mode === 'add' || !inspectTable(input, { angles: 'degrees' })?.plain;
+  return mode === 'add' || !table.plainInDegrees;
 }

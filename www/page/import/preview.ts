@@ -17,6 +17,7 @@ import { formatCount } from '../ui/numbers.js';
 import { TextField, readConfidence } from '../ui/text-field.js';
 import { thumbnail } from '../ui/thumbnail.js';
 import { applyImport } from './apply.js';
+import { Cancelled } from './background.js';
 import { COLUMNS, conventions, withColumn } from './choices.js';
 import './preview.css';
 import { recall, remember } from './remembered.js';
@@ -194,16 +195,17 @@ class TablePreview extends Component {
     this.requestUpdate();
   }
 
-  #import(mode: 'replace' | 'add'): void {
+  async #import(mode: 'replace' | 'add'): Promise<void> {
     const { choices, header } = this.#table!;
     try {
       // The unit on show is now a choice, so it needs no warning.
-      applyImport(this.#source.parts[this.#part].input, this.#source.name, mode, {
+      await applyImport(this.#source.parts[this.#part].input, this.#source.name, mode, {
         ...this.#options,
         angles: choices.angles,
       });
       if (Object.keys(this.#options).length > 0) remember(header, this.#options);
     } catch (error) {
+      if (error instanceof Cancelled) return;
       this.#error = sentence(error);
       this.requestUpdate();
     }

@@ -2,15 +2,13 @@
 
 import { store } from '../figure.js';
 import { MAX_LINK } from './address.js';
-import { persistence } from './persistence.js';
+import { LIGHT_SCENE, persistence } from './persistence.js';
 import { refusedLinks } from './saved-scenes.js';
 
 /** How long a scene must stay the same. It also keeps within Safari's 100 new addresses in 30 s. */
 const PAUSE_MS = 400;
-/** After this long without a save, a finished edit is saved at once. */
+/** After this long without a save, a finished edit of a light scene is saved at once. */
 const IDLE_MS = 1000;
-/** Saving more ellipses than this takes a noticeable time, so it always waits for a pause. */
-const LIGHT_SCENE = 1000;
 
 export function autosave(): void {
   let timer: number | undefined;

@@ -4,13 +4,15 @@
 // history. So no tab or link ever writes over the work of another, and a reload finds its own.
 // Undo and redo may cross from one scene to another, and then return to that scene's session.
 
-import { linkToJSON } from '../../lib/scene.js';
 import { figureTools, store } from '../figure.js';
 import { MAX_LINK, writeAddress } from './address.js';
 import { offerOwnScene, warnOfLimits } from './notices.js';
 import { carryOver } from './reload.js';
 import * as storage from './saved-scenes.js';
 import { type EditSession, type SavedScene, newSession } from './saved-scenes.js';
+
+/** Saving more ellipses than this takes a noticeable time. */
+export const LIGHT_SCENE = 1000;
 
 /** The scene that was left for one of the gallery. */
 type ReturnPoint = { session: EditSession; link: string };
@@ -43,17 +45,20 @@ class Persistence {
     this.#savedLink = figureTools.link();
   }
 
-  /** Opens a scene in JSON as the person's own. */
-  openAsOwn(json: string): void {
-    this.#open(json, newSession('own'));
+  /** Opens a scene, in JSON or as its link, as the person's own. */
+  openAsOwn(scene: string): void {
+    this.#open(scene, newSession('own'));
   }
 
   /** Opens a saved scene, and returns why it could not if it cannot. */
   openSaved(saved: SavedScene): string | undefined {
-    const contents = storage.unpack(saved);
-    if ('fault' in contents) return contents.fault;
-    store.dispatch({ open: contents.json });
-    this.begin(newSession(saved.origin!, saved.id));
+    if (!saved.origin) return saved.fault;
+    try {
+      store.dispatch({ open: saved.link });
+    } catch (error) {
+      return storage.faultOf(error);
+    }
+    this.begin(newSession(saved.origin, saved.id));
   }
 
   /** Opens a saved scene that is known to be readable, and puts it in the address. */
@@ -77,7 +82,7 @@ class Persistence {
 
   leaveExample(): void {
     const point = this.#returnPoints.get(this.session);
-    if (point) this.#open(linkToJSON(point.link)!, point.session);
+    if (point) this.#open(point.link, point.session);
   }
 
   /** Writes the scene on screen to storage and to the address, if it has changed. */
@@ -111,9 +116,11 @@ class Persistence {
     offerOwnScene(wanted ? (saved) => this.restore(saved) : undefined);
   }
 
-  #open(json: string, session: EditSession): void {
-    this.#sessions.set(store.dispatch({ open: json }).sceneId, session);
-    this.save();
+  #open(scene: string, session: EditSession): void {
+    this.#sessions.set(store.dispatch({ open: scene }).sceneId, session);
+    // Saving a large scene takes as long as opening it, so it gets a task of its own.
+    if (store.snapshot.count > LIGHT_SCENE) setTimeout(() => this.save());
+    else this.save();
   }
 
   /**

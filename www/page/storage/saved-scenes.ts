@@ -71,12 +71,15 @@ export function unpack(saved: SavedScene): { json: string } | { fault: string } 
   if (!saved.origin) return saved;
   try {
     const json = linkToJSON(saved.link);
-    if (json) return { json };
+    return json ? { json } : { fault: 'it is damaged' };
   } catch (error) {
-    // The error's own message is not shown, because it advises asking the link's sender.
-    if (String(error).includes('newer Vesica')) return { fault: 'it is from a newer Vesica' };
+    return { fault: faultOf(error) };
   }
-  return { fault: 'it is damaged' };
+}
+
+/** Why a saved link did not open. The error's own message would advise asking the link's sender. */
+export function faultOf(error: unknown): string {
+  return String(error).includes('newer Vesica') ? 'it is from a newer Vesica' : 'it is damaged';
 }
 
 /** Returns whether the scene will outlast the page. No other is ever removed for lack of room. */

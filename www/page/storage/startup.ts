@@ -1,6 +1,5 @@
 // Decides which scene to open: when the page loads, and when the browser moves in its history.
 
-import { linkToJSON } from '../../lib/scene.js';
 import { demoInAddress, showDemo } from '../apply/follow.js';
 import { figure, figureTools, store } from '../figure.js';
 import { messageOf, toast } from '../ui/notice.js';
@@ -64,7 +63,7 @@ function openHistoryEntry(session: EditSession | undefined, resume: boolean): vo
 
 function openLink(link: string, session?: EditSession): boolean {
   try {
-    store.dispatch({ open: linkToJSON(link)! });
+    store.dispatch({ open: link });
   } catch (error) {
     reportBadLink(messageOf(error));
     return false;

@@ -2,6 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { FigureView, type Snapshot, store } from '../figure.js';
+import { button } from '../ui/button.js';
 
 /** After a shorter wait, the figure's own announcement has the result. */
 const LONG_WAIT_MS = 400;
@@ -9,16 +10,25 @@ const LONG_WAIT_MS = 400;
 export class Progress extends FigureView {
   #since?: number;
 
-  protected override watch({ waiting, busy }: Snapshot) {
-    return [waiting, waiting && busy];
+  protected override watch({ waiting, busy, canUndo }: Snapshot) {
+    return [waiting, waiting && busy, waiting && canUndo];
   }
 
   protected override render() {
-    const { waiting, busy, description } = store.snapshot;
+    const { waiting, busy, canUndo, description } = store.snapshot;
     const late = !waiting && !busy && performance.now() - (this.#since ?? Infinity) > LONG_WAIT_MS;
     this.#since = waiting ? performance.now() : undefined;
+    // Undoing the change that caused the wait also ends the worker's job.
+    const cancel =
+      waiting && canUndo && !busy ? button('Cancel', () => store.dispatch('undo')) : nothing;
     return html`
-      ${waiting ? html`<label class="notice">Working…<progress></progress></label>` : nothing}
+      ${
+        waiting
+          ? html`<div class="notice">
+              <label class="with-progress">Working…<progress></progress></label>${cancel}
+            </div>`
+          : nothing
+      }
       <p class="visually-hidden" role="status">${late ? description : nothing}</p>
     `;
   }

@@ -4,6 +4,7 @@ import { init } from '../../lib/wasm.js';
 import { solveRequest } from '../../lib/worker-solver.js';
 import { experiment } from '../compare/experiment.js';
 import { type Comparison, type ComparisonInput, compare } from '../compare/comparison.js';
+import { type ReadingRequest, type Task, readingJob } from '../import/reading.js';
 import type { Trial } from '../compare/trials.js';
 
 /** What each kind of job takes, and what it reports. */
@@ -11,6 +12,10 @@ export type Jobs = {
   solve: { input: Uint8Array; report: Uint8Array };
   compare: { input: ComparisonInput; report: Comparison };
   experiment: { input: undefined; report: Trial };
+  read: {
+    input: ReadingRequest & { task: Task };
+    report: { result: unknown } | { refusal: string };
+  };
 };
 /** With no kind, it only drops the running job. */
 export type Request = { id: number; kind?: keyof Jobs; input?: Jobs[keyof Jobs]['input'] };
@@ -21,7 +26,7 @@ const SLICE_MS = 8;
 
 const JOBS: {
   [Kind in keyof Jobs]: (input: Jobs[Kind]['input']) => Generator<Jobs[Kind]['report'] | undefined>;
-} = { solve, compare, experiment };
+} = { solve, compare, experiment, read: readingJob };
 
 let newest = 0;
 

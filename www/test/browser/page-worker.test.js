@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { bound, init, intersect } from 'vesica';
 import { frames, toClient } from '../support/figure.js';
+import { ellipsesOf, openDialog, seeToast } from '../support/page.js';
 import { colourDistance, readPixels } from '../support/pixels.js';
 import { assertAccessible, openSite } from '../support/site.js';
 
@@ -17,10 +18,9 @@ const LENS = [-0.5, 0.5].map((cx) => ({ cx, cy: 0, rx: 1, ry: 1, angle: 0 }));
 
 before(init);
 
-/** Opens the ring with the workers' post held up, until `release`. */
-async function openHeld(t, options) {
-  const page = await openSite(t, options);
-  await page.evaluate((ellipses) => {
+/** Holds up the workers' post, until `release`. */
+function hold(page) {
+  return page.evaluate(() => {
     const post = Worker.prototype.postMessage;
     let held = [];
     Worker.prototype.postMessage = function (message) {
@@ -32,8 +32,13 @@ async function openHeld(t, options) {
       held = undefined;
     };
     window.figure = document.querySelector('vesica-figure');
-    figure.ellipses = ellipses;
-  }, RING);
+  });
+}
+
+async function openHeld(t, options) {
+  const page = await openSite(t, options);
+  await hold(page);
+  await page.evaluate((ellipses) => void (figure.ellipses = ellipses), RING);
   await working(page).waitFor();
   return page;
 }
@@ -75,7 +80,7 @@ test('the page says that it is working, until the result and its picture come', 
   await page.evaluate(() =>
     Promise.all(
       document
-        .querySelector('page-progress label')
+        .querySelector('page-progress .notice')
         .getAnimations()
         .map((it) => it.finished),
     ),
@@ -141,6 +146,54 @@ test('the other tabs wait too, and then show a large scene', async (t) => {
     .getByRole('cell', { name: bound(RING, { method: 'expanded' }).area.toPrecision(4) })
     .waitFor();
   await page.waitForSelector('vesica-chart');
+});
+
+test('Cancel takes back the change that the page is working on', async (t) => {
+  const page = await openHeld(t);
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await settled(page);
+  assert.equal((await ellipsesOf(page)).length, 3);
+});
+
+test('a long list is checked, kept exactly, and brought back by a reset', async (t) => {
+  const page = await openHeld(t);
+  const set = (list) => page.evaluate((it) => void (figure.ellipses = it), list);
+  await assert.rejects(set(RING.with(1500, { ...RING[0], ry: -1 })), /ellipse 1501: ry must be/);
+  await page.getByRole('button', { name: 'Add an ellipse' }).click();
+  await page.evaluate(() => figure.reset());
+  assert.deepEqual(await ellipsesOf(page), RING);
+  const labelled = RING.with(1999, { ...RING[0], label: 'Last' });
+  await set(labelled);
+  assert.deepEqual(await ellipsesOf(page), labelled);
+});
+
+test('a large file is read in a worker, which reports a bad row and can be cancelled', async (t) => {
+  const page = await openSite(t);
+  await hold(page);
+  const dialog = await openDialog(page, 'Import');
+  const pick = (rows) => {
+    const buffer = Buffer.from(['cx,cy,rx,ry,angle_deg', ...rows].join('\n'));
+    return dialog.locator('[type=file]').setInputFiles({ name: 'big.csv', mimeType: '', buffer });
+  };
+  const ellipses = [RING, RING, RING].flat();
+  const rows = ellipses.map((ellipse) => Object.values(ellipse).join());
+
+  await pick(rows);
+  const reading = page.getByRole('progressbar', { name: 'Reading big.csv' });
+  await reading.waitFor();
+  await assertAccessible(page);
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+  await reading.waitFor({ state: 'detached' });
+  await release(page);
+
+  await pick([...rows, '0,0,1,-1,0']);
+  await page.getByText(/row 6002.*ry must be/i).waitFor();
+  assert.equal((await ellipsesOf(page)).length, 3);
+
+  await pick(rows);
+  await seeToast(page, 'Imported 6,000 ellipses from big.csv');
+  const withoutNegativeZero = JSON.parse(JSON.stringify(ellipses));
+  assert.deepEqual(await ellipsesOf(page), withoutNegativeZero);
 });
 
 test('without a worker, the page says so and solves in place', async (t) => {

@@ -30,16 +30,21 @@ impl Crossing {
     }
 
     fn is_outside(&self, index: usize, inputs: Inputs) -> bool {
+        let is_outside = match inputs.ellipses.get(index) {
+            Some(ellipse) => ellipse.gauge(self.point) > 1.0 + REJECTION,
+            None => self.is_outside_half_plane(index, inputs),
+        };
+        is_outside && index != self.pair[0] && index != self.pair[1]
+    }
+
+    fn is_outside_half_plane(&self, index: usize, inputs: Inputs) -> bool {
         let size = |index: usize| match inputs.get(index) {
             Input::Ellipse(it) => it.radii().max_element(),
             Input::HalfPlane(it) => it.offset().abs(),
         };
-        let scale = || self.point.abs().max_element() + size(self.pair[0]) + size(self.pair[1]);
-        !self.pair.contains(&index)
-            && match inputs.get(index) {
-                Input::Ellipse(it) => it.gauge(self.point) > 1.0 + REJECTION,
-                Input::HalfPlane(it) => it.distance(self.point) > LINE_REJECTION * scale(),
-            }
+        let scale = self.point.abs().max_element() + size(self.pair[0]) + size(self.pair[1]);
+        let half_plane = inputs.half_planes[index - inputs.ellipses.len()].half_plane;
+        half_plane.distance(self.point) > LINE_REJECTION * scale
     }
 
     /// The line of a wedge's edge runs on behind the apex, where nothing is drawn.
