@@ -10,7 +10,7 @@ import { Failure, succeeds, tool } from './shell.js';
 const BROWSERS = {
   chromium: {
     setting: 'VESICA_CHROMIUM',
-    debian: 'chromium',
+    debian: ['chromium'],
     commands: [
       'chromium',
       'chromium-browser',
@@ -32,11 +32,20 @@ const BROWSERS = {
   },
   firefox: {
     setting: 'VESICA_FIREFOX',
-    debian: 'firefox-esr',
+    debian: ['firefox-esr'],
     commands: ['firefox', 'firefox-esr'],
     macos: ['Firefox.app/Contents/MacOS/firefox'],
     windows: ['Mozilla Firefox/firefox.exe'],
     elsewhere: 'install it from https://www.firefox.com',
+  },
+  // The program is WebKitGTK's driver, which knows where its browser is.
+  webkit: {
+    setting: 'VESICA_WEBKIT',
+    debian: ['webkit2gtk-driver', 'xvfb'],
+    commands: ['WebKitWebDriver'],
+    macos: [],
+    windows: [],
+    elsewhere: "on Linux, install WebKitGTK's WebKitWebDriver and Xvfb",
   },
 };
 
@@ -51,8 +60,11 @@ export function findBrowser(name) {
   const { env } = process;
   const chosen = env[setting];
   if (chosen && !existsSync(chosen)) throw new Failure(`${setting} names no file: ${chosen}`);
+  const onPath = env.PATH?.split(path.delimiter) ?? [];
+  // WebKitGTK cannot run without a display.
+  if (name === 'webkit' && !within(onPath, ['Xvfb']).some(existsSync)) return undefined;
   const candidates = [
-    ...within(env.PATH?.split(path.delimiter) ?? [], commands),
+    ...within(onPath, commands),
     ...within(['/Applications', path.join(homedir(), 'Applications')], macos),
     ...within([env.ProgramFiles, env['ProgramFiles(x86)'], env.LOCALAPPDATA], windows),
   ];
@@ -72,7 +84,7 @@ export function installBrowser(name) {
     succeeds('apt-get', ['update'], options);
     succeeds(
       'apt-get',
-      ['install', '--yes', '--no-install-recommends', BROWSERS[name].debian],
+      ['install', '--yes', '--no-install-recommends', ...BROWSERS[name].debian],
       options,
     );
   }
@@ -89,7 +101,7 @@ export function installBrowser(name) {
 export function howToInstall(name) {
   const { setting, debian, elsewhere } = BROWSERS[name];
   return (
-    `No ${name} was found. On Debian, run "sudo apt-get install ${debian}"; ` +
+    `No ${name} was found. On Debian, run "sudo apt-get install ${debian.join(' ')}"; ` +
     `elsewhere, ${elsewhere}. Or set ${setting} to its program.`
   );
 }

@@ -12,6 +12,7 @@ await main(async () => {
   installDependencies();
   if (!installBrowser('chromium')) throw new Failure(howToInstall('chromium'));
   const hasFirefox = installBrowser('firefox');
+  const hasWebKit = installBrowser('webkit');
 
   await buildDist();
   run('cargo', ['test', '--workspace', '--exclude', 'vesica-bindgen']);
@@ -25,4 +26,5 @@ await main(async () => {
 
   if (!hasPython) console.warn(`\nThe Python tests were skipped. ${NO_PYTHON}`);
   if (!hasFirefox) console.warn(`\nThe Firefox tests were skipped. ${howToInstall('firefox')}`);
+  if (!hasWebKit) console.warn(`\nThe WebKit tests were skipped. ${howToInstall('webkit')}`);
 });

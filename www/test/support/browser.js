@@ -1,10 +1,12 @@
 // Pages for tests. Chromium's are Playwright pages and Firefox's are Puppeteer pages: a test for
-// both keeps to what they share, such as `mouse`, `keyboard`, `evaluate` and `screenshot`.
+// both keeps to what they share, such as `mouse`, `keyboard`, `evaluate` and `screenshot`. WebKit's
+// have only what webkit.js gives them.
 
 import assert from 'node:assert/strict';
 import { after } from 'node:test';
 import { findBrowser, howToInstall } from '../../../tools/scripts/browsers.js';
 import { serve } from './server.js';
+import { ERROR_COLLECTOR, launchWebKit } from './webkit.js';
 
 /** Long enough for a loaded machine. Only a failing test waits this long. */
 const TIMEOUT_MS = 60_000;
@@ -13,11 +15,14 @@ const drivers = {
   chromium: {
     async launch(executablePath) {
       const { chromium } = await import('playwright-core');
-      return chromium.launch({ executablePath, args: ['--disable-quic'] });
+      // Redrawing only part of a tile antialiases curves slightly differently, so a screenshot would
+      // depend on which changes happened to share a frame.
+      const args = ['--disable-quic', '--disable-partial-raster'];
+      return chromium.launch({ executablePath, args });
     },
     async newPage(browser, options) {
       const context = await browser.newContext(options);
-      return { context, page: await context.newPage() };
+      return watched(context, await context.newPage());
     },
   },
   firefox: {
@@ -29,16 +34,42 @@ const drivers = {
       const context = await browser.createBrowserContext();
       const page = await context.newPage();
       await page.setViewport({ ...viewport, deviceScaleFactor });
-      return { context, page };
+      return watched(context, page);
     },
+  },
+  webkit: {
+    prelude: ERROR_COLLECTOR,
+    launch: (driverPath) => launchWebKit(driverPath, TIMEOUT_MS),
+    // The one page serves every test. Each has a port, and so storage, of its own.
+    newPage: ({ page }) => ({
+      page,
+      close: () => page.errors().finally(() => page.goto('about:blank')),
+    }),
   },
 };
 
-/** Every browser, with the `skip` option for its tests: Firefox alone may be missing. */
-export const browsers = [
-  { browser: 'chromium', skip: false },
-  { browser: 'firefox', skip: !findBrowser('firefox') && howToInstall('firefox') },
-];
+/** The page, and a function that closes it and returns the errors that it reported. */
+function watched(context, page) {
+  const errors = [];
+  page.setDefaultTimeout(TIMEOUT_MS);
+  page.on('pageerror', (error) => errors.push(error.stack || String(error)));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  async function close() {
+    // Closing aborts requests, and those errors are not the page's fault.
+    const reported = [...errors];
+    await context.close();
+    return reported;
+  }
+  return { page, close };
+}
+
+const optional = (browser) => ({ browser, skip: !findBrowser(browser) && howToInstall(browser) });
+
+/** The browsers with a full driver, and the `skip` option for their tests. */
+export const browsers = [{ browser: 'chromium', skip: false }, optional('firefox')];
+
+/** Those and WebKit. */
+export const engines = [...browsers, optional('webkit')];
 
 const running = new Map();
 
@@ -58,27 +89,24 @@ function launch(name) {
  * logs an error that no pattern in `allowErrors` matches.
  *
  * The page is `html` if given, else `url`, which may be relative to dist/ (`/site/`). `folder`,
- * `files` and `headers` go to `serve`. `beforeLoad(page)` runs ahead of the navigation. Other
- * options go to Playwright's `newContext`; Firefox takes `viewport` and `deviceScaleFactor`.
+ * `files`, `headers` and `types` go to `serve`. `beforeLoad(page)` runs ahead of the navigation. Other
+ * options go to Playwright's `newContext`; Firefox takes `viewport` and `deviceScaleFactor`,
+ * and WebKit none.
  */
 export async function openPage(t, options) {
   const { browser = 'chromium', html, url = '/', allowErrors = [], beforeLoad, ...rest } = options;
-  const { folder, files, headers, ...settings } = rest;
-  const { context, page } = await drivers[browser].newPage(await launch(browser), {
+  const { folder, files, headers, types, ...settings } = rest;
+  const { newPage, prelude } = drivers[browser];
+  const { page, close } = await newPage(await launch(browser), {
     viewport: { width: 1000, height: 700 },
     ...settings,
   });
-  page.setDefaultTimeout(TIMEOUT_MS);
-
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.stack || String(error)));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
 
   const home = html === undefined ? {} : { '/index.html': withHead(html) };
-  const origin = await serve(t, { folder, headers, files: { ...home, ...files } });
+  const origin = await serve(t, { folder, headers, types, prelude, files: { ...home, ...files } });
   t.after(async () => {
+    const errors = await close();
     const unexpected = errors.filter((text) => !allowErrors.some((pattern) => pattern.test(text)));
-    await context.close();
     assert.deepEqual(unexpected, [], 'the page reported errors');
   });
 

@@ -18,9 +18,11 @@ const TYPES = {
 
 /**
  * Serves `folder` on a free localhost port until test `t` ends, and returns its origin.
- * `files` maps more paths to their content; `headers` go with every response.
+ * `files` maps more paths to their content; `headers` go with every response. `prelude` is HTML
+ * that goes after the doctype of every page. `types` maps more extensions to MIME types.
  */
-export async function serve(t, { folder = fromRoot('dist'), files = {}, headers = {} } = {}) {
+export async function serve(t, options = {}) {
+  const { folder = fromRoot('dist'), files = {}, headers = {}, types = {}, prelude } = options;
   async function read(name) {
     // Browsers ask for an icon unbidden, and would log its absence as an error.
     const fallback = name === '/favicon.ico' ? '' : undefined;
@@ -31,9 +33,10 @@ export async function serve(t, { folder = fromRoot('dist'), files = {}, headers 
     const { pathname } = new URL(request.url, 'http://localhost');
     const name = path.posix.normalize(decodeURI(pathname)).replace(/\/$/, '/index.html');
     const body = await read(name);
-    const type = TYPES[path.extname(name)] ?? 'application/octet-stream';
+    const type = { ...TYPES, ...types }[path.extname(name)] ?? 'application/octet-stream';
     response.writeHead(body === undefined ? 404 : 200, { 'Content-Type': type, ...headers });
-    response.end(body);
+    const hasPrelude = prelude && body && name.endsWith('.html');
+    response.end(hasPrelude ? String(body).replace(/<!doctype html>/i, `$&${prelude}`) : body);
   });
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   t.after(() => server.close().closeAllConnections());
