@@ -87,8 +87,7 @@ impl<'a> Contacts<'a> {
     pub fn refine(mut self, tolerance: f64) -> Option<Self> {
         for _ in 0..MAX_STEPS {
             let moments = PointSet(&self.points).state(&self.support)?;
-            let (step, decrement_squared): ([f64; UNKNOWNS], _) =
-                newton_step(&self.columns(&moments));
+            let (step, decrement_squared) = self.newton_step(&moments);
             let mut changes = step.into_iter();
             for (term, change) in self.support.iter_mut().zip(&mut changes) {
                 term.weight = Some(term.weight + change).filter(|&weight| weight > 0.0)?;
@@ -126,10 +125,10 @@ impl<'a> Contacts<'a> {
         support
     }
 
-    /// A column for each weight, then one for each position on an arc. A position's factor has one
+    /// Solves with a column for each weight, then one for each position on an arc. A position's factor has one
     /// more entry of its own, for how much more sharply its arc curves than the ellipse does.
-    fn columns(&self, moments: &Moments) -> ArrayVec<Column<{ RANK + MAX_CONTACTS }>, UNKNOWNS> {
-        let mut columns = ArrayVec::new();
+    fn newton_step(&self, moments: &Moments) -> ([f64; UNKNOWNS], f64) {
+        let mut columns = ArrayVec::<Column<{ RANK + MAX_CONTACTS }>, UNKNOWNS>::new();
         columns.extend(self.points.iter().map(|&it| moments.column(it).widened()));
         for (on_arc, term) in self.on_arcs.iter().zip(&self.support) {
             let Some(on_arc) = on_arc else { continue };
@@ -142,6 +141,6 @@ impl<'a> Contacts<'a> {
             column.factor[RANK + term.index] = curvature.max(0.0).sqrt();
             columns.push(column);
         }
-        columns
+        newton_step(&columns)
     }
 }

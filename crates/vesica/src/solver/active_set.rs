@@ -47,6 +47,10 @@ pub(crate) trait Objective {
     fn column(&self, state: &Self::State, index: usize) -> Column<RANK>;
     /// How far each constraint is violated: its [`Column::descent`], scaled so that all compare.
     fn violations(&self, state: &Self::State) -> impl Iterator<Item = f64>;
+    /// Gives the support its best weights if they have a closed form. Returns whether it did.
+    fn solve_exactly(&self, _support: &mut [Term]) -> bool {
+        false
+    }
 }
 
 pub(crate) struct Minimum<State> {
@@ -62,7 +66,7 @@ pub(crate) fn minimize<O: Objective>(
     tolerance: f64,
 ) -> Option<Minimum<O::State>> {
     let mut state = objective.state(support)?;
-    // The squared decrement of the last step, unless it was damped. It estimates the error left.
+    // An estimate of the error that the last step left, unless it was damped.
     let mut error = None;
     for _ in 0..MAX_STEPS {
         if let Some(error) = error.filter(|&error| error < SAFE_STEP * SAFE_STEP) {
@@ -104,16 +108,20 @@ fn most_violated<O: Objective>(
     best
 }
 
-/// Takes one damped Newton step. Returns the new state and, for a full step, its squared decrement.
+/// Takes one damped Newton step. Returns the new state and an estimate of the error left: the
+/// squared decrement of a full step, or 0 if the weights are exact.
 fn descend<O: Objective>(
     objective: &O,
     state: &O::State,
     support: &mut Support,
 ) -> Option<(O::State, Option<f64>)> {
-    let columns: ArrayVec<Column<RANK>, CAPACITY> = support
-        .iter()
-        .map(|term| objective.column(state, term.index))
-        .collect();
+    // `collect` would fill a list elsewhere and then copy it, which is slow in WebAssembly.
+    let mut columns = ArrayVec::<Column<RANK>, CAPACITY>::new();
+    columns.extend(
+        support
+            .iter()
+            .map(|term| objective.column(state, term.index)),
+    );
     let (step, decrement_squared) = newton_step::<RANK, CAPACITY>(&columns);
 
     let (mut length, mut leaving) = (1.0, None);
@@ -127,16 +135,17 @@ fn descend<O: Objective>(
             weight: term.weight + length * change,
             ..*term
         });
-        let trial: Support = moved
-            .filter(|term| term.weight > 0.0 && Some(term.index) != leaving)
-            .collect();
+        let mut trial = Support::new();
+        trial.extend(moved.filter(|term| term.weight > 0.0 && Some(term.index) != leaving));
+        let is_exact = objective.solve_exactly(&mut trial);
         let safe = length * length * decrement_squared < SAFE_STEP * SAFE_STEP;
         if let Some(next) = objective
             .state(&trial)
             .filter(|next| safe || objective.value(next) < objective.value(state))
         {
             *support = trial;
-            return Some((next, (length == 1.0).then_some(decrement_squared)));
+            let error = (length == 1.0).then_some(decrement_squared);
+            return Some((next, if is_exact { Some(0.0) } else { error }));
         }
         (length, leaving) = (length / 2.0, None);
     }

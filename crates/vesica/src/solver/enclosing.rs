@@ -203,4 +203,13 @@ impl Objective for PointSet<'_> {
             (moments.whiten * (point - moments.mean)).length_squared() - threshold
         })
     }
+
+    /// The least ellipse around a triangle is centred on its centroid, so its weights are equal.
+    fn solve_exactly(&self, support: &mut [Term]) -> bool {
+        let is_triangle = support.len() == 3;
+        if is_triangle {
+            support.iter_mut().for_each(|term| term.weight = 1.0);
+        }
+        is_triangle
+    }
 }

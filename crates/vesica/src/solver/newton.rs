@@ -38,10 +38,11 @@ pub(crate) fn newton_step<const RANK: usize, const CAPACITY: usize>(
 ) -> ([f64; CAPACITY], f64) {
     let dot = |a: &[f64; RANK], b: &[f64; RANK]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
     let mut basis = ArrayVec::<(Column<RANK>, f64), CAPACITY>::new();
-    let mut coefficients = [[0.0; CAPACITY]; CAPACITY];
+    let mut coefficients = ArrayVec::<[f64; CAPACITY], CAPACITY>::new();
     let (mut step, mut decrement_squared) = ([0.0; CAPACITY], 0.0);
     for (i, column) in columns.iter().enumerate() {
         let mut residual = *column;
+        coefficients.push([0.0; CAPACITY]);
         for (coefficient, (earlier, inverse_square)) in coefficients[i].iter_mut().zip(&basis) {
             *coefficient = dot(&residual.factor, &earlier.factor) * inverse_square;
             residual.descent -= *coefficient * earlier.descent;
@@ -61,7 +62,7 @@ pub(crate) fn newton_step<const RANK: usize, const CAPACITY: usize>(
         decrement_squared += residual.descent * step[i];
         basis.push((residual, square.recip()));
     }
-    for i in (0..columns.len()).rev() {
+    for i in (0..coefficients.len()).rev() {
         for j in 0..i {
             step[j] -= coefficients[i][j] * step[i];
         }
