@@ -48,10 +48,11 @@ export function bound(inputs: Inputs, options?: BoundOptions): BoundResult;
  */
 export function bound(ellipses: AnyEllipses, options?: BoundOptions): BoundResult;
 export function bound(inputs: Inputs, options: BoundOptions = {}): BoundResult {
-  wasm();
+  const { memory } = wasm();
   const { method, m, tolerance } = resolveOptions(options);
   const { numbers, halfPlanes } = flatten(inputs);
-  return decodeBound(boundNumbers(numbers, halfPlanes, method, m, tolerance));
+  const address = boundNumbers(numbers, halfPlanes, method, m, tolerance);
+  return decodeBound(new Float64Array(memory.buffer, address));
 }
 
 /**

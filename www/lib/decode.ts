@@ -40,8 +40,13 @@ class Reader {
   }
 
   ellipse(): Ellipse {
-    const [[cx, cy], [rx, ry]] = [this.point(), this.point()];
-    return { cx, cy, rx, ry, angle: this.number() };
+    return {
+      cx: this.number(),
+      cy: this.number(),
+      rx: this.number(),
+      ry: this.number(),
+      angle: this.number(),
+    };
   }
 
   list<Item>(item: (this: Reader) => Item): Item[] {

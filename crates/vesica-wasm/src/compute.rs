@@ -1,9 +1,16 @@
 //! Intersections and bounds of ellipses and half-planes that are given as numbers.
 
+use std::cell::Cell;
+
 use vesica::{DVec2, Ellipse, Error, HalfPlane, Input, Intersection, Method, Options};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use crate::encode;
+
+thread_local! {
+    /// The latest result of [`bound`], which JavaScript reads in place.
+    static LATEST_BOUND: Cell<Vec<f64>> = const { Cell::new(Vec::new()) };
+}
 
 /// Intersects inputs of five numbers each. An ellipse is cx, cy, rx, ry and degrees. `half_planes`
 /// lists, in order, the inputs that are instead a normal's x and y, an offset and two unused numbers.
@@ -13,6 +20,9 @@ pub fn intersect(numbers: &[f64], half_planes: Option<Vec<u32>>) -> Result<Vec<f
 }
 
 /// Bounds inputs given as for [`intersect`]. `method` is a position in [`Method::ALL`].
+///
+/// Returns the address of the result, which lasts until the next call. Copying it into a new typed
+/// array would take a tenth of the time of a small scene.
 #[wasm_bindgen]
 pub fn bound(
     numbers: &[f64],
@@ -20,13 +30,16 @@ pub fn bound(
     method: usize,
     m: u32,
     tolerance: Option<f64>,
-) -> Result<Vec<f64>, JsError> {
+) -> Result<usize, JsError> {
     let options = options(method, m, tolerance)?;
     let outcome = match half_planes {
         None => vesica::bound(&ellipses(numbers)?, &options),
         Some(half_planes) => vesica::bound_inputs(&inputs(numbers, &half_planes)?, &options),
     };
-    Ok(encode::outcome(&outcome?))
+    let result = encode::outcome(&outcome?);
+    let address = result.as_ptr().addr();
+    LATEST_BOUND.set(result);
+    Ok(address)
 }
 
 /// Fuses ellipses given as for [`intersect`].
@@ -48,7 +61,7 @@ impl Intersected {
         Ok(Self(intersection(numbers, half_planes)?))
     }
 
-    /// Gives what [`bound`] does.
+    /// Gives the numbers that [`bound`] does, as an array.
     pub fn bound(&self, method: usize, m: u32) -> Result<Vec<f64>, JsError> {
         Ok(encode::outcome(&self.0.bound(&options(method, m, None)?)?))
     }
