@@ -1,4 +1,4 @@
-//! Helpers for lists that the standard library lacks.
+//! Helpers for lists and numbers that the standard library lacks.
 
 /// Each item with the next, and the last with the first.
 pub(crate) fn cyclic_pairs<T>(items: &[T]) -> impl Iterator<Item = (&T, &T)> {
@@ -19,6 +19,11 @@ pub(crate) fn retain_with_next<T: Copy>(items: &mut Vec<T>, mut keep: impl FnMut
         }
     }
     items.truncate(kept);
+}
+
+/// As `f64::max` for a `floor` that is not NaN. In WebAssembly that is a call to a library.
+pub(crate) fn at_least(value: f64, floor: f64) -> f64 {
+    if value > floor { value } else { floor }
 }
 
 /// The position of the first largest score, or 0 if there is none.

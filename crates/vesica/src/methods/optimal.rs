@@ -100,7 +100,9 @@ fn exchange(region: &Region, tolerance: f64) -> Option<(Ellipse, Certificate)> {
         maxima.clear();
         for (arc, map) in region.arcs().iter().zip(&from_arcs) {
             let to_ellipse = to_disc * *map;
-            maxima.extend(arc.maxima(&to_ellipse).map(|at| ArcPoint { arc, map, at }));
+            if !arc.peaks_at_an_end(&to_ellipse) {
+                maxima.extend(arc.maxima(&to_ellipse).map(|at| ArcPoint { arc, map, at }));
+            }
         }
         let known = points.len();
         let farthest = maxima.iter().map(ArcPoint::point);

@@ -11,20 +11,17 @@
 //! reciprocal, so a line needs no special case where it is behind the pole. The corners found there
 //! are not real, and do not survive, because the region is bounded.
 
-use arrayvec::ArrayVec;
+mod pair;
+
 use glam::DVec2;
 
+use self::pair::PairEnvelope;
 use super::outer_polygon::Constraint;
-use crate::lists::{cyclic_pairs, position_of_max};
-use crate::shapes::crossings::OutlineCrossings;
-use crate::shapes::direction::{FULL_TURN, pseudo_angle, turn_between};
-use crate::shapes::disc_line::DiscLine;
-use crate::shapes::disc_map::DiscMap;
+use crate::Ellipse;
+use crate::lists::{at_least, position_of_max};
+use crate::shapes::direction::{FULL_TURN, pseudo_angle};
 use crate::shapes::input::Inputs;
-use crate::{Ellipse, HalfPlane, Input};
 
-/// How many pair envelopes one merge caches. Small merges need the same pair many times.
-const CACHED_PAIRS: usize = 16;
 /// Pseudo-angles this close may be those of one corner, found from different pairs of outlines.
 const SAME_ANGLE: f64 = 1e-9;
 
@@ -44,14 +41,6 @@ pub(super) struct EnvelopeBuilder<'a> {
     pole: DVec2,
     /// The sectors of the envelopes that are not yet merged, one envelope after another.
     stack: Vec<Sector>,
-}
-
-/// The envelope of two inputs.
-struct PairEnvelope {
-    pair: [usize; 2],
-    /// The owner from angle 0 up to the first of `sectors`, which start at the crossings.
-    first: usize,
-    sectors: ArrayVec<Sector, 4>,
 }
 
 impl<'a> EnvelopeBuilder<'a> {
@@ -135,7 +124,7 @@ impl<'a> EnvelopeBuilder<'a> {
     /// lower envelope.
     fn merge(&mut self, start: usize, middle: usize) -> Option<()> {
         let (mut cursors, ends) = ([start, middle], [middle, self.stack.len()]);
-        let mut cache = ArrayVec::<PairEnvelope, CACHED_PAIRS>::new();
+        let mut envelope = PairEnvelope::default();
         let mut last_owner = None;
         loop {
             let [a, b] = cursors.map(|cursor| self.stack[cursor]);
@@ -147,8 +136,21 @@ impl<'a> EnvelopeBuilder<'a> {
                     FULL_TURN
                 }
             });
-            let (from, until) = (a.from.max(b.from), nexts[0].min(nexts[1]));
-            let envelope = self.cached_pair(&mut cache, [a.owner, b.owner])?;
+            let (from, until) = (
+                at_least(a.from, b.from),
+                if nexts[0] < nexts[1] {
+                    nexts[0]
+                } else {
+                    nexts[1]
+                },
+            );
+            let pair = [a.owner, b.owner];
+            if self
+                .pair_in_range(pair, [from, until], &mut envelope)
+                .is_none()
+            {
+                envelope = self.pair_envelope(pair)?;
+            }
 
             let sectors = &envelope.sectors;
             let passed = sectors.iter().take_while(|it| it.from <= from).count();
@@ -176,163 +178,26 @@ impl<'a> EnvelopeBuilder<'a> {
         }
     }
 
-    fn cached_pair<'d>(
-        &self,
-        cache: &'d mut ArrayVec<PairEnvelope, CACHED_PAIRS>,
-        pair: [usize; 2],
-    ) -> Option<&'d PairEnvelope> {
-        if let Some(known) = cache.iter().position(|envelope| envelope.pair == pair) {
-            return cache.get(known);
-        }
-        cache.truncate(CACHED_PAIRS - 1);
-        cache.push(self.pair_envelope(pair)?);
-        cache.last()
-    }
-
-    fn pair_envelope(&self, pair: [usize; 2]) -> Option<PairEnvelope> {
-        let [a, b] = pair;
-        let (first, sectors) = match (&self.inputs.get(a), &self.inputs.get(b)) {
-            (Input::Ellipse(one), Input::Ellipse(other)) => {
-                return self.two_ellipses(pair, [one, other]);
-            }
-            (Input::Ellipse(ellipse), Input::HalfPlane(half_plane)) => {
-                (a, self.ellipse_and_line((a, ellipse), (b, half_plane))?)
-            }
-            (Input::HalfPlane(half_plane), Input::Ellipse(ellipse)) => {
-                (b, self.ellipse_and_line((b, ellipse), (a, half_plane))?)
-            }
-            (Input::HalfPlane(one), Input::HalfPlane(other)) => {
-                (a, self.two_lines(pair, [one, other]))
-            }
-        };
-        let mut sectors: ArrayVec<Sector, 4> = sectors.into_iter().flatten().collect();
-        if sectors.len() == 2 && sectors[0].from > sectors[1].from {
-            sectors.swap(0, 1);
-        }
-        Some(PairEnvelope {
-            pair,
-            first: sectors.last().map_or(first, |sector| sector.owner),
-            sectors,
-        })
-    }
-
-    /// The line owns the angles of its chord. There are no sectors if the ellipse owns all angles.
-    #[inline(never)]
-    fn ellipse_and_line(
-        &self,
-        (curved, ellipse): (usize, &Ellipse),
-        (straight, half_plane): (usize, &HalfPlane),
-    ) -> Option<Option<[Sector; 2]>> {
-        let line = DiscLine::new(self.base, half_plane);
-        let Some([start, end]) = line.chord(&DiscMap::new(self.base, ellipse)) else {
-            return half_plane.contains(ellipse.center()).then_some(None);
-        };
-        let [chord, arc] = [(start, straight), (end, curved)].map(|(corner, owner)| Sector {
-            from: pseudo_angle(corner - self.pole),
-            owner,
-            corner,
-        });
-        // A chord takes under half a turn, unless rounding has swapped the ends of a very short one.
-        let turn = turn_between(chord.from, arc.from);
-        Some((turn > 0.0 && turn < 0.75 * FULL_TURN).then_some([chord, arc]))
-    }
-
-    /// Each line owns half a turn, even if they are parallel. `None` if they are the same line.
-    #[inline(never)]
-    fn two_lines(&self, pair: [usize; 2], half_planes: [&HalfPlane; 2]) -> Option<[Sector; 2]> {
-        let lines = half_planes.map(|it| DiscLine::new(self.base, it));
-        if lines[0].coincides_with(&lines[1]) {
-            return None;
-        }
-        // The dot product of one of these with a direction is the reciprocal distance to its line.
-        let [a, b] = lines.map(|line| line.normal / line.depth(self.pole));
-        let direction = (b - a).perp();
-        // The ray meets the farther line more squarely, so the crossing is more accurate on that one.
-        let farther = if a.length_squared() < b.length_squared() {
-            a
-        } else {
-            b
-        };
-        let corner = self.pole + direction / farther.dot(direction);
-        Some(
-            [(direction, pair[0]), (-direction, pair[1])].map(|(direction, owner)| Sector {
-                from: pseudo_angle(direction),
-                owner,
-                corner,
-            }),
-        )
-    }
-
-    /// The smaller ellipse owns the angles at which its outline is inside the larger.
-    fn two_ellipses(&self, pair: [usize; 2], ellipses: [&Ellipse; 2]) -> Option<PairEnvelope> {
-        let ([a, b], [one, another]) = (pair, ellipses);
-        let ((small, outline), (large, other)) = if one.area() <= another.area() {
-            ((a, one), (b, another))
-        } else {
-            ((b, another), (a, one))
-        };
-        let found = OutlineCrossings::new(outline, other);
-        let mut envelope = PairEnvelope {
-            pair,
-            first: small,
-            sectors: ArrayVec::new(),
-        };
-        if found.crossings.is_empty() {
-            return (!found.partly_outside || other.contains(outline.center())).then_some(envelope);
-        }
-
-        let into_base = DiscMap::new(outline, self.base);
-        let mut starts = ArrayVec::<(DVec2, Sector), 4>::new();
-        for crossing in found.crossings {
-            let corner = into_base.apply(crossing.at);
-            let sector = Sector {
-                from: pseudo_angle(corner - self.pole),
-                owner: if crossing.enters { small } else { large },
-                corner,
-            };
-            starts.push((crossing.at, sector));
-        }
-        // Rounding can swap the angles of two close crossings, or make them equal. The tiny sector
-        // between them would then be read as a whole turn, so drop both.
-        let mut cancelled = [false; 4];
-        for (position, ((here, sector), (there, next))) in cyclic_pairs(&starts).enumerate() {
-            let turn = turn_between(sector.from, next.from);
-            let under_half_a_turn = || {
-                let pole = DiscMap::new(self.base, outline).apply(self.pole);
-                (*there - *here).perp_dot(pole - *here) > 0.0
-            };
-            if (turn == 0.0 || turn > 0.75 * FULL_TURN) && under_half_a_turn() {
-                cancelled[position] = true;
-                cancelled[(position + 1) % starts.len()] = true;
-                envelope.first = next.owner;
-            }
-        }
-        let sectors = &mut envelope.sectors;
-        for ((_, sector), cancelled) in starts.into_iter().zip(cancelled) {
-            if !cancelled {
-                sectors.insert(sectors.partition_point(|it| it.from < sector.from), sector);
-            }
-        }
-        envelope.first = sectors.last().map_or(envelope.first, |it| it.owner);
-        Some(envelope)
-    }
-
     /// A sector of `owner` that starts at angle 0, where the ray from the pole along x leaves it.
     fn first_sector(&self, owner: usize) -> Sector {
         let disc_map = self.inputs.get(owner).disc_map(self.base);
-        let (start, direction) = (disc_map.apply(self.pole), disc_map.map.matrix2.x_axis);
-        let (depth, along) = (1.0 - start.length_squared(), start.dot(direction));
-        let root = (along * along + depth * direction.length_squared()).sqrt();
-        let distance = if along > 0.0 {
-            depth / (root + along)
-        } else {
-            (root - along) / direction.length_squared()
-        };
+        let distance = distance_to_circle(disc_map.apply(self.pole), disc_map.map.matrix2.x_axis);
         Sector {
             from: 0.0,
             owner,
             corner: self.pole + DVec2::X * distance,
         }
+    }
+}
+
+/// The multiple of `direction` that leads from a point of the unit disc to its outline.
+fn distance_to_circle(start: DVec2, direction: DVec2) -> f64 {
+    let (depth, along) = (1.0 - start.length_squared(), start.dot(direction));
+    let root = (along * along + depth * direction.length_squared()).sqrt();
+    if along > 0.0 {
+        depth / (root + along)
+    } else {
+        (root - along) / direction.length_squared()
     }
 }
 

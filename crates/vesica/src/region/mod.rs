@@ -18,6 +18,7 @@ use serde::{Deserialize, Serialize};
 use self::boundary::Boundary;
 use self::envelope::{EnvelopeBuilder, Sector};
 use self::feasibility::{Feasibility, Status};
+use crate::lists::at_least;
 use crate::shapes::disc_map::DiscMap;
 use crate::shapes::input::{Inputs, ellipses_among};
 #[cfg(feature = "internal-serde")]
@@ -344,9 +345,13 @@ impl Region {
         let mut max_squared: f64 = 0.0;
         for arc in &self.arcs {
             let disc_map = DiscMap::new(arc.ellipse(), ellipse);
-            for at in arc.maxima(&disc_map.map).chain(arc.ends()) {
-                max_squared = max_squared
-                    .max((disc_map.apply(at).abs() + disc_map.error_bound).length_squared());
+            let farthest = |so_far, at| {
+                let image = disc_map.apply(at).abs() + disc_map.error_bound;
+                at_least(image.length_squared(), so_far)
+            };
+            max_squared = arc.ends().into_iter().fold(max_squared, farthest);
+            if !arc.peaks_at_an_end(&disc_map.map) {
+                max_squared = arc.maxima(&disc_map.map).fold(max_squared, farthest);
             }
         }
         let mut reach = max_squared.sqrt();

@@ -7,7 +7,10 @@ use glam::{DAffine2, DVec2};
 use serde::{Deserialize, Serialize};
 
 use crate::Ellipse;
+use crate::lists::at_least;
+use crate::shapes::bernstein;
 use crate::shapes::direction::halfway;
+use crate::shapes::disc_map::ROUNDING;
 use crate::shapes::extrema::SquaredNorm;
 
 /// An arc's ellipse whose centre maps this far out may bound a sliver. Up to here, the usual maxima
@@ -103,6 +106,17 @@ impl Arc {
             // On a very short arc, rounding can make the opposite point pass both tests.
             after_start && before_end && (self.sweep > 1.0 || at.dot(from) > 0.0)
         }
+    }
+
+    /// Whether `‖map(u)‖` is certainly greatest at an end. This costs far less than [`Arc::maxima`].
+    pub(crate) fn peaks_at_an_end(&self, map: &DAffine2) -> bool {
+        let terms = map.matrix2.x_axis.abs() + map.matrix2.y_axis.abs() + map.translation.abs();
+        let margin = 16.0 * ROUNDING * terms.length_squared();
+        let coefficients = bernstein::coefficients(map, self.ends[0], self.ends[1]);
+        self.sweep < PI
+            && coefficients.is_some_and(|[first, inner @ .., last]| {
+                inner.into_iter().fold(0.0, at_least) + margin < at_least(first, last)
+            })
     }
 
     /// The points between the ends, on the unit circle, where `‖map(u)‖` has a local maximum.

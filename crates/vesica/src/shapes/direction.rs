@@ -20,6 +20,12 @@ pub(crate) fn pseudo_angle(vector: DVec2) -> f64 {
     }
 }
 
+/// A vector with this [`pseudo_angle`], not of unit length.
+pub(crate) fn from_pseudo_angle(angle: f64) -> DVec2 {
+    let x = (angle - 2.0).abs() - 1.0;
+    DVec2::new(x, (1.0 - x.abs()).copysign(2.0 - angle))
+}
+
 /// The counter-clockwise difference from one pseudo-angle to another.
 pub(crate) fn turn_between(from: f64, to: f64) -> f64 {
     if to >= from {

@@ -26,6 +26,8 @@ pub(crate) enum Location {
 }
 
 impl DiscMap {
+    /// Out of line, because its many copies would add 1.5 kB to the gzipped WebAssembly.
+    #[inline(never)]
     pub fn new(source: &Ellipse, target: &Ellipse) -> Self {
         let (axis, shrink, stretch) = (target.axis(), target.radii().recip(), source.radii());
         let unrotate = |vector: DVec2| DVec2::new(axis.dot(vector), axis.perp_dot(vector));

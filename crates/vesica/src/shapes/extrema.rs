@@ -14,6 +14,7 @@
 use arrayvec::ArrayVec;
 use glam::{DAffine2, DVec2};
 
+use crate::lists::at_least;
 use crate::shapes::direction::half_angle;
 
 /// A Newton step this short, in radians, leaves an error of about its square.
@@ -135,11 +136,6 @@ fn first_root(gap: f64, p: f64, q: f64) -> Option<DVec2> {
         }
     }
     DVec2::new(1.0, tan).try_normalize()
-}
-
-/// As `f64::max` for a `floor` that is not NaN. In WebAssembly that is a call to a library.
-fn at_least(value: f64, floor: f64) -> f64 {
-    if value > floor { value } else { floor }
 }
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! Ellipses, half-planes and pieces of their outlines, and what can be computed from one or two of them.
 
 pub(crate) mod arc;
+mod bernstein;
 mod calculus;
 mod compensated;
 pub(crate) mod crossings;

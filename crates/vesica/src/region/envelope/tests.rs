@@ -1,7 +1,9 @@
 use glam::DVec2;
 
-use super::{Constraint, DiscMap, EnvelopeBuilder, Inputs, Sector, cyclic_pairs, pseudo_angle};
+use super::{Constraint, EnvelopeBuilder, FULL_TURN, Inputs, PairEnvelope, Sector, pseudo_angle};
 use crate::Ellipse;
+use crate::lists::cyclic_pairs;
+use crate::shapes::disc_map::DiscMap;
 
 /// Off every axis of symmetry. The base is the unit disc, so its coordinates are the plane's.
 const POLE: DVec2 = DVec2::new(0.01, 0.02);
@@ -71,7 +73,6 @@ fn ellipses_that_only_touch_have_no_envelope() {
 
 #[test]
 fn each_angle_belongs_to_the_nearest_outline() {
-    // The last merge of the larger star meets more pairs than it can cache.
     for count in [2, 5, 40] {
         let ellipses = star(count);
         let sectors = envelope(&ellipses).unwrap();
@@ -91,6 +92,44 @@ fn each_angle_belongs_to_the_nearest_outline() {
             );
         }
     }
+}
+
+#[test]
+fn a_pair_in_a_range_is_that_part_of_its_whole_envelope() {
+    let mut ellipses = star(5);
+    ellipses.extend([disc(0.3, -0.2, 1.5), disc(0.0, 0.1, 0.5)]);
+    let builder = builder(&ellipses);
+    let mut part = PairEnvelope::default();
+    for pair in [[0, 1], [3, 1], [2, 5], [5, 4], [6, 5]] {
+        let whole = builder.pair_envelope(pair).unwrap();
+        for [from, until] in [[0.0, FULL_TURN], [0.1, 3.9], [0.7, 2.6], [3.0, 3.001]] {
+            builder
+                .pair_in_range(pair, [from, until], &mut part)
+                .unwrap();
+            let [start, end] =
+                [from, until].map(|angle| whole.sectors.partition_point(|it| it.from < angle));
+            let before = whole.sectors[..start].last();
+            assert_eq!(part.first, before.map_or(whole.first, |it| it.owner));
+            assert_eq!(owners(&part.sectors), owners(&whole.sectors[start..end]));
+            for (got, want) in part.sectors.iter().zip(&whole.sectors[start..]) {
+                assert!(got.corner.distance(want.corner) < 1e-14);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_pair_in_a_range_is_refused_where_rounding_could_decide() {
+    let unit = disc(0.0, 0.0, 1.0);
+    let ellipses = [unit, unit, disc(0.0, 1.0, 2.0)];
+    let is_found = |pair, range| {
+        let found = builder(&ellipses).pair_in_range(pair, range, &mut PairEnvelope::default());
+        found.is_some()
+    };
+    assert!(!is_found([0, 1], [0.5, 1.5]));
+    // The last disc touches the first from outside at (0, −1).
+    assert!(!is_found([0, 2], [2.5, 3.5]));
+    assert!(is_found([0, 2], [0.5, 1.5]));
 }
 
 #[test]
