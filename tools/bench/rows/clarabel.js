@@ -71,7 +71,9 @@ export async function measure() {
       const worst = laps.reduce((a, b) => (a.theirs / a.ours <= b.theirs / b.ours ? a : b));
       for (const lap of laps.filter((one) => one === worst || SHOWN.includes(one.count))) {
         const remark = lap === worst ? ' (the least lead from 2 to 20)' : '';
-        rows.push(peerRow(`\`${method}\`, M = ${lap.count}${remark}`, lap, 10));
+        rows.push(
+          peerRow(`\`${method}\`, M = ${lap.count}${remark}`, lap, method === 'optimal' ? 30 : 10),
+        );
       }
     }
     rows.push(peerRow('`s-procedure`, M = 20', outer.laps[0], 3));

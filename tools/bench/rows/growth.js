@@ -19,7 +19,7 @@ export async function measure() {
     const lists = COUNTS.map((ellipses) => packedScenes(kind, ellipses, SEEDS));
     const peaks = [];
     for (const [scene] of lists) peaks.push(await peakMemory(scene));
-    rows.push(growthRow(`Time, ${name}`, durations(bound, lists), time, 15));
+    rows.push(growthRow(`Time, ${name}`, durations(bound, lists), time, 13));
     rows.push(growthRow(`Memory, ${name}`, peaks, size, 12));
     const mixed = COUNTS.map((inputs) => mixedScenes(kind, inputs, SEEDS));
     rows.push(growthRow(`Time, half-planes too, ${name}`, durations(bound, mixed), time, 15));
