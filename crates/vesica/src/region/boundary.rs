@@ -8,7 +8,7 @@ use super::envelope::{EnvelopeBuilder, Sector};
 use crate::lists::{cyclic_pairs, retain_with_next};
 use crate::shapes::direction::{FULL_TURN, pseudo_angle, turn_between};
 use crate::shapes::disc_line::DiscLine;
-use crate::shapes::disc_map::{DiscMap, ROUNDING};
+use crate::shapes::disc_map::{DiscMap, Location, ROUNDING};
 use crate::shapes::input::Inputs;
 use crate::{Arc, Edge, Ellipse, HalfPlane, Input};
 
@@ -53,7 +53,7 @@ impl Boundary {
             if first == last {
                 sectors.remove(0);
             }
-            if inputs.has_half_planes() {
+            if inputs.has_half_planes() || has_stray_corner(inputs, base, &sectors) {
                 EnvelopeBuilder::new(inputs, base, pole).align_corners(&mut sectors);
             }
 
@@ -134,6 +134,15 @@ impl Boundary {
         self.arcs.rotate_left(start - edges_before);
         (!self.arcs.is_empty() || self.edges.len() >= 3).then_some(self)
     }
+}
+
+/// Whether some corner is off the outline of a side that meets it, as can happen in a sliver.
+fn has_stray_corner(inputs: Inputs, base: &Ellipse, sectors: &[Sector]) -> bool {
+    cyclic_pairs(sectors).any(|(sector, next)| {
+        let disc_map = inputs.get(sector.owner).disc_map(base);
+        let is_off = |end: &Sector| disc_map.locate(disc_map.apply(end.corner)) != Location::On;
+        is_off(sector) || is_off(next)
+    })
 }
 
 /// Drops the sectors whose angle is within rounding of zero. Beside the long edge of a thin strip,

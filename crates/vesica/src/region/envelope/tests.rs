@@ -1,9 +1,9 @@
 use glam::DVec2;
 
 use super::{Constraint, EnvelopeBuilder, FULL_TURN, Inputs, PairEnvelope, Sector, pseudo_angle};
-use crate::Ellipse;
 use crate::lists::cyclic_pairs;
 use crate::shapes::disc_map::DiscMap;
+use crate::{Ellipse, Intersection, intersect};
 
 /// Off every axis of symmetry. The base is the unit disc, so its coordinates are the plane's.
 const POLE: DVec2 = DVec2::new(0.01, 0.02);
@@ -130,6 +130,40 @@ fn a_pair_in_a_range_is_refused_where_rounding_could_decide() {
     // The last disc touches the first from outside at (0, −1).
     assert!(!is_found([0, 2], [2.5, 3.5]));
     assert!(is_found([0, 2], [0.5, 1.5]));
+}
+
+#[test]
+fn each_corner_of_a_sliver_is_on_both_of_its_outlines() {
+    // From the pole, the crossings of the third ellipse with the second and the last are at one angle.
+    let sliver = [
+        [
+            [-0.5829919079379317, 0.5901292242745938],
+            [0.9697384525321999, 0.7329692851037698],
+            [0.005395244364947625, -0.9999854455632055],
+        ],
+        [
+            [-1.4135411116662289, -0.6795351111570346],
+            [1.5743482107801816, 1.1829465768116454],
+            [-0.9398340373401015, -0.34163135432364017],
+        ],
+        [
+            [0.8971775944645543, -1.171704311891904],
+            [1.3091150746844729, 2.450493770243454],
+            [0.9428617933420806, -0.3331840912404967],
+        ],
+        [
+            [-1.5486585112804716, -0.9070248984427989],
+            [1.7818720319261363, 1.7971337984908877],
+            [-0.8052296162327663, 0.5929631229188134],
+        ],
+    ]
+    .map(|[center, radii, axis]| Ellipse::unchecked(center.into(), radii.into(), axis.into()));
+    let Ok(Intersection::Region(region)) = intersect(&sliver) else {
+        panic!("no region")
+    };
+    for (arc, next) in cyclic_pairs(region.arcs()) {
+        assert!((arc.ellipse().gauge(next.point_at(0.0)) - 1.0).abs() < 1e-14);
+    }
 }
 
 #[test]
