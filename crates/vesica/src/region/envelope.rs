@@ -18,7 +18,7 @@ use glam::DVec2;
 use self::pair::PairEnvelope;
 use super::outer_polygon::Constraint;
 use crate::Ellipse;
-use crate::lists::{at_least, position_of_max};
+use crate::lists::position_of_max;
 use crate::shapes::direction::{FULL_TURN, pseudo_angle};
 use crate::shapes::input::Inputs;
 
@@ -136,19 +136,10 @@ impl<'a> EnvelopeBuilder<'a> {
                     FULL_TURN
                 }
             });
-            let (from, until) = (
-                at_least(a.from, b.from),
-                if nexts[0] < nexts[1] {
-                    nexts[0]
-                } else {
-                    nexts[1]
-                },
-            );
+            let (from, until) = (a.from.max(b.from), nexts[0].min(nexts[1]));
             let pair = [a.owner, b.owner];
-            if self
-                .pair_in_range(pair, [from, until], &mut envelope)
-                .is_none()
-            {
+            let in_range = self.pair_in_range(pair, [from, until], &mut envelope);
+            if in_range.is_none() {
                 envelope = self.pair_envelope(pair)?;
             }
 

@@ -35,10 +35,8 @@ impl EnvelopeBuilder<'_> {
             return None;
         };
         let [(small, outline), (large, other)] = by_area(pair, [one, another]);
-        let (from_base, to_other) = (
-            DiscMap::new(self.base, outline),
-            DiscMap::new(outline, other),
-        );
+        let from_base = DiscMap::new(self.base, outline);
+        let to_other = DiscMap::new(outline, other);
         let pole = from_base.apply(self.pole);
         let on_outline = |angle| {
             let direction = from_base.map.matrix2 * from_pseudo_angle(angle);
