@@ -100,15 +100,18 @@ export function toMarkdown(results) {
   const checks = results.flatMap((found) => found.checks ?? []);
   const versions = new Set(results.flatMap((found) => found.versions ?? []));
   const table = [
-    '| Work | Vesica | Beside | Ratio | Target | Result |',
-    '|---|--:|--:|--:|---|---|',
-    ...rows.map(({ work, ours, beside = '', ratio = '', target, met }) => {
-      const result = met === undefined ? 'not measured' : met ? 'met' : '**missed**';
-      return `| ${[work, ours, beside, ratio, target, result].join(' | ')} |`;
-    }),
+    '| Work | Vesica | Beside | Ratio |',
+    '|---|--:|--:|--:|',
+    ...rows.map(
+      ({ work, ours, beside = '', ratio = '' }) =>
+        `| ${[work, ours || 'not measured', beside, ratio].join(' | ')} |`,
+    ),
   ];
+  const misses = rows
+    .filter(({ met }) => met === false)
+    .map(({ work, target }) => `- **Short of its target**, ${target}: ${work}`);
   const list = checks.map(({ text, passed }) => `- ${passed ? '' : '**Disagrees.** '}${text}`);
-  const parts = [table.join('\n'), list.join('\n'), machine([...versions])];
+  const parts = [table.join('\n'), [...list, ...misses].join('\n'), machine([...versions])];
   return parts.filter(Boolean).join('\n\n');
 }
 
