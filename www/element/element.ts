@@ -28,6 +28,7 @@ import { AuthoredScene, isList, type List } from './authored-scene.js';
 import { ErrorReporter } from './errors.js';
 import { pack } from './packed.js';
 import { Shadow } from './shadow.js';
+import { queueStart, startNow } from './start-queue.js';
 import { type Response, Store } from './store.js';
 import { Surface } from './surface.js';
 
@@ -65,7 +66,7 @@ export class VesicaFigure extends Base {
     this.#shadow.reveal(revealed),
   );
   #ready: Promise<void>;
-  #live = false;
+  #started = false;
   /** All that runs only while the element is in a document. */
   #session?: { surface: Surface; stop: AbortController };
   #selected: number | null = null;
@@ -78,7 +79,7 @@ export class VesicaFigure extends Base {
     this.#ready = init()
       // The parser lets promises run before it gives a new element its attributes and its place.
       .then(() => this.isConnected || new Promise((resolve) => setTimeout(resolve)))
-      .then(() => this.#start());
+      .then(() => queueStart(this, (printing) => this.#start(printing)));
     this.#ready.catch((error: Error) => this.#errors.cannotStart(error));
   }
 
@@ -228,7 +229,8 @@ export class VesicaFigure extends Base {
 
   /** Where a point of the plane is, in the client pixels of pointer events. */
   toClient(x: number, y: number): Point {
-    if (!this.#session) throw new Error('toClient needs a figure that is ready and in a document');
+    if (!this.#live || !this.#session)
+      throw new Error('toClient needs a figure that is ready and in a document');
     this.#session.surface.measure();
     const [across, down] = this.#store.figure.locate(x, y);
     return this.#shadow.placement.toClient(across, down);
@@ -257,12 +259,19 @@ export class VesicaFigure extends Base {
     if (this.#live) this.#apply(name);
   }
 
-  #start(): Promise<void> {
+  /** Whether the figure runs. One that only waits for its turn starts now, so no script sees the queue. */
+  get #live(): boolean {
+    startNow(this);
+    return this.#started;
+  }
+
+  #start(printing: boolean): Promise<void> {
     this.#adoptEarlyProperties();
-    this.#live = true;
+    this.#started = true;
     for (const name of OPTIONS) this.#apply(name);
     const loading = this.#authored.load();
     this.#connect();
+    if (printing) this.#session?.surface.setPrinting(true);
     return loading;
   }
 

@@ -70,7 +70,7 @@ export class Surface {
     // A slide show rescales its slides when the window changes, and no observer sees that.
     addEventListener('resize', () => this.#schedule(), { signal });
     // Only the media query fires after the layout for printing, and only in some browsers.
-    const print = (printing: boolean) => this.#print(printing);
+    const print = (printing: boolean) => this.setPrinting(printing);
     addEventListener('beforeprint', () => print(true), { signal });
     addEventListener('afterprint', () => print(false), { signal });
     matchMedia('print').addEventListener('change', ({ matches }) => print(matches), { signal });
@@ -138,7 +138,7 @@ export class Surface {
   /** Measuring forces a layout, so during a gesture it is left to the observers. */
   readonly #onFrame = () => (this.#store.snapshot.busy ? this.#paintIfDue() : this.refresh());
 
-  #print(printing: boolean): void {
+  setPrinting(printing: boolean): void {
     this.printing = printing;
     this.#hooks.onPrintChange();
     this.refresh();

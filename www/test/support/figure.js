@@ -13,7 +13,7 @@ export const LENS = '-0.5 0 1 1 0; 0.5 0 1 1 0';
 export const tag = (attributes = '', content = '') =>
   `<vesica-figure id="figure" ellipses="${LENS}" ${attributes}>${content}</vesica-figure>`;
 
-/** Opens `html`, waits for its figure, and lists the figure's events from then on in `events`. */
+/** Opens `html`, waits for its figures, and lists the first one's events from then on in `events`. */
 export async function openFigure(t, html, options) {
   const page = await openPage(t, { html, ...options });
   await page.evaluate(() => {
@@ -21,7 +21,7 @@ export async function openFigure(t, html, options) {
     window.figure = document.querySelector('vesica-figure');
     window.events = [];
     for (const type of ['input', 'change']) figure.addEventListener(type, () => events.push(type));
-    return figure.ready;
+    return Promise.all([...document.querySelectorAll('vesica-figure')].map((one) => one.ready));
   });
   return page;
 }
