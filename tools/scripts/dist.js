@@ -69,9 +69,24 @@ const elementOnlyBindings = {
   },
 };
 
-/** @param {boolean} dev */
-function script(dev) {
-  return classicScript(dev, entries.element, 'vesica.js', dev ? [] : [elementOnlyBindings]);
+/** @type {import('vite').Plugin} */
+const fetchedWasm = {
+  name: 'fetched-wasm',
+  enforce: 'pre',
+  resolveId: (source) =>
+    source === './wasm-inline.js' ? fromRoot('www/lib/wasm-fetched.ts') : null,
+};
+
+/**
+ * The element in two forms: with its wasm inside, and with its wasm beside it.
+ * @param {boolean} dev
+ */
+async function script(dev) {
+  const plugins = dev ? [] : [elementOnlyBindings];
+  await classicScript(dev, entries.element, 'vesica.js', plugins);
+  await classicScript(dev, entries.element, 'vesica-streaming.js', [...plugins, fetchedWasm]);
+  const { folder } = dev ? FULL : ELEMENT_ONLY;
+  copyFileSync(path.join(folder, 'vesica_bg.wasm'), fromRoot('dist/vesica.wasm'));
 }
 
 /** @param {boolean} dev */

@@ -9,13 +9,13 @@ import type {
   DemoSnapshot,
   Report,
 } from '../lib/generated-demos/vesica.js';
-import { loader } from '../lib/loader.js';
+import { loader, unpack } from '../lib/loader.js';
 
 export { listDemos };
 export type { Control, DemoCommand, DemoSnapshot, Report };
 
 /** Loads the demonstrations' own module. Wait for it before making a store. */
-export const init = loader(binary, (bytes) => instantiate({ module_or_path: bytes }));
+export const init = loader(() => instantiate({ module_or_path: unpack(binary) }));
 
 export const DEFAULT_DEMO = 'network';
 

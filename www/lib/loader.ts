@@ -1,16 +1,9 @@
-// Loads a WebAssembly module. It travels inside the JavaScript, compressed, so loading it takes no
-// request, no MIME type and no help from a bundler.
+// Starts a WebAssembly module, once.
 
-/**
- * Returns a function that unpacks `base64` and gives it to `instantiate`. All its calls share one
- * attempt, and a call after a failure tries again.
- */
-export function loader(
-  base64: string,
-  instantiate: (bytes: ArrayBuffer) => Promise<unknown>,
-): () => Promise<void> {
+/** Returns a function that calls `start`. All its calls share one attempt, and a call after a failure tries again. */
+export function loader(start: () => Promise<unknown>): () => Promise<void> {
   let loading: Promise<void> | undefined;
-  const load = async () => void (await instantiate(await inflate(decode(base64))));
+  const load = async () => void (await start());
   return () =>
     (loading ??= load().catch((cause: unknown) => {
       loading = undefined;
@@ -19,13 +12,21 @@ export function loader(
     }));
 }
 
-function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
+/**
+ * The bytes of a module that travels inside the JavaScript, compressed. That takes no request, no
+ * MIME type and no help from a bundler.
+ */
+export function unpack(base64: string): Promise<ArrayBuffer> {
+  // Not a Blob, whose bytes a browser sends to another process and back.
+  const packed = new Response(decode(base64)).body!;
   // Not 'deflate-raw', which Node has only from 20.12.
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate'));
-  return new Response(stream).arrayBuffer();
+  return new Response(packed.pipeThrough(new DecompressionStream('deflate'))).arrayBuffer();
 }
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {
+  // Browsers have had this since 2025. It is several times as fast as the loop.
+  const native = Uint8Array as { fromBase64?: typeof decode };
+  if (native.fromBase64) return native.fromBase64(base64);
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);

@@ -1,14 +1,11 @@
 // The WebAssembly module of the library and the figure.
 
-import binary from './generated/binary.js';
 import instantiate from './generated/vesica.js';
 import { loader } from './loader.js';
+import { wasmSource } from './wasm-inline.js';
 
 let instance: { memory: WebAssembly.Memory } | undefined;
-const load = loader(
-  binary,
-  async (bytes) => (instance = await instantiate({ module_or_path: bytes })),
-);
+const load = loader(async () => (instance = await instantiate({ module_or_path: wasmSource() })));
 
 /**
  * Makes the library ready: wait for it before calling anything else. All calls share one instance,
