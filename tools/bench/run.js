@@ -16,6 +16,8 @@ const ROWS = [
   'baseline',
   'frame',
   'stall',
+  'load',
+  'scroll',
   'memory',
   'demos',
 ];
