@@ -238,6 +238,18 @@ fn the_inset_holds_still_in_a_drag_and_does_not_take_it_over() {
 }
 
 #[test]
+fn a_zoom_closes_the_inset_that_a_drag_holds_open_on_an_empty_region() {
+    let mut rig = ranges(30.0, SIZE);
+    let [x, y] = MASTS[2];
+    rig.mouse(Phase::Down, [x, y]);
+    rig.0.picture();
+    rig.mouse(Phase::Move, [x, y + 500.0]);
+    assert!(rig.0.snapshot().corners == 0 && frame(&rig.0.picture()).is_some());
+    rig.send(Command::Zoom(1e9));
+    assert_eq!(frame(&rig.0.picture()), None);
+}
+
+#[test]
 fn the_inputs_labels_stay_off_a_region_that_grows_in_a_drag() {
     let mut rig = ranges(10.0, SIZE);
     let ([x, y], scale) = (MASTS[2], rig.0.camera().scale());

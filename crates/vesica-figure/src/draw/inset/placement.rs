@@ -68,7 +68,9 @@ impl Inset {
         let held = layout.inset.filter(|_| layout.in_gesture);
         let Some(region) = state.analysis.region() else {
             // A drag of one pixel can empty a tiny region, and the next can bring it back.
-            return held;
+            let camera = &state.camera;
+            let is_in_view = |it: &Self| camera.shows(camera.to_screen(it.center), 0.0);
+            return held.filter(|it| is_in_view(it) && it.magnification(state) > 1.0);
         };
         let slack = layout.inset.map_or(1.0, |_| HYSTERESIS);
         let region = small_box(region, state, SMALL * slack)?;
