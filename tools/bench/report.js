@@ -72,6 +72,19 @@ export function frameRow(work, ms) {
 }
 
 /**
+ * A row that sets a time beside its limit, both in milliseconds.
+ * @type {(work: string, ms: number, limit: number) => Row}
+ */
+export const limitRow = (work, ms, limit) => ({
+  work,
+  ours: time(ms),
+  beside: time(limit),
+  ratio: times(ms / limit),
+  target: `at most ${time(limit)}`,
+  met: ms <= limit,
+});
+
+/**
  * Checks that a peer's areas match ours. A missing or NaN area counts as a mismatch.
  * @param {string} subject
  * @param {{ ours: number, theirs: number | null }[]} areas

@@ -5,7 +5,7 @@ import { fromRoot } from '../../scripts/shell.js';
 import { VIEWPORT, withChromium } from '../browser/chromium.js';
 import { host } from '../browser/host.js';
 import { longestTask } from '../browser/mouse.js';
-import { time, times } from '../report.js';
+import { limitRow } from '../report.js';
 import { scenes } from '../scenes.js';
 import { median } from '../timing.js';
 
@@ -75,11 +75,5 @@ async function scrollToEnd(page) {
 }
 
 /** @type {(work: string, ms: number) => import('../report.js').Row} */
-const row = (work, ms) => ({
-  work: `Longest task of a page with ${FIGURES} figures, ${work}`,
-  ours: time(ms),
-  beside: time(LIMIT_MS),
-  ratio: times(ms / LIMIT_MS),
-  target: `at most ${time(LIMIT_MS)}`,
-  met: ms <= LIMIT_MS,
-});
+const row = (work, ms) =>
+  limitRow(`Longest task of a page with ${FIGURES} figures, ${work}`, ms, LIMIT_MS);

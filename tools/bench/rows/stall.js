@@ -6,7 +6,7 @@ import { fromRoot } from '../../scripts/shell.js';
 import { openSite, withChromium } from '../browser/chromium.js';
 import { figureOf, planDrag } from '../browser/figure.js';
 import { drag, longestTask } from '../browser/mouse.js';
-import { time, times } from '../report.js';
+import { limitRow } from '../report.js';
 import { KINDS, scenes } from '../scenes.js';
 
 /** @typedef {import('../browser/chromium.js').Page} Page */
@@ -84,11 +84,4 @@ async function finish(page) {
 }
 
 /** @type {(work: string, ms: number) => import('../report.js').Row} */
-const row = (work, ms) => ({
-  work: `Longest task of the page, M = 100,000, ${work}`,
-  ours: time(ms),
-  beside: time(LIMIT_MS),
-  ratio: times(ms / LIMIT_MS),
-  target: `at most ${time(LIMIT_MS)}`,
-  met: ms <= LIMIT_MS,
-});
+const row = (work, ms) => limitRow(`Longest task of the page, M = 100,000, ${work}`, ms, LIMIT_MS);
