@@ -13,6 +13,8 @@ import { median } from '../timing.js';
 const VISITS = 9;
 const NETWORK = { offline: false, latency: 20, downloadThroughput: 10e6 / 8, uploadThroughput: -1 };
 const CPU_SLOWDOWN = 4;
+/** A new profile starts processes of its own, which would compete with the visit. */
+const SETTLE_MS = 1500;
 const LIMIT_BYTES = 250_000;
 
 const BOX = 'style="width: 800px; height: 500px"';
@@ -85,6 +87,7 @@ export function measure() {
  */
 async function visit(browser, url) {
   const page = await browser.newPage({ viewport: VIEWPORT });
+  await page.waitForTimeout(SETTLE_MS);
   const session = await page.context().newCDPSession(page);
   await session.send('Network.enable');
   await session.send('Network.emulateNetworkConditions', NETWORK);
