@@ -77,17 +77,17 @@ for (const { browser, skip } of engines) {
 
     await t.test('plays a demonstration', async () => {
       const hasRounds = `/Round [1-9]/.test(document.querySelector('.demo-position').textContent)`;
-      const picture = () =>
-        page.evaluate(() => document.querySelector('.demo-picture canvas').toDataURL());
+      const picture = `document.querySelector('.demo-picture canvas').toDataURL()`;
       await click(page, '[role=tab]', 'Apply');
       await page.waitForSelector('.demo-position');
       await click(page, 'button', 'Restart');
       await page.waitForFunction(`!${hasRounds}`);
       await frames(page);
-      const first = await picture();
+      await page.evaluate(`void (window.first = ${picture})`);
       await click(page, 'button', 'Play');
       await page.waitForFunction(hasRounds);
-      assert.notEqual(await picture(), first);
+      // A round starts from the picture of the one before, so the change may be some frames away.
+      await page.waitForFunction(`${picture} !== window.first`);
     });
   });
 
