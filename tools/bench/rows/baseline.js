@@ -1,9 +1,8 @@
 // Scenes of ellipses alone, beside another build of the package: the one in the checkout that
 // VESICA_BASELINE names.
 
-import { isDeepStrictEqual } from 'node:util';
-import { loadPackage } from '../product.js';
-import { count, time, times } from '../report.js';
+import { bounded, loadPackage } from '../product.js';
+import { agreement, count, time, times } from '../report.js';
 import { KINDS, scenes } from '../scenes.js';
 import { Stopwatch, warmUp } from '../timing.js';
 
@@ -11,6 +10,8 @@ import { Stopwatch, warmUp } from '../timing.js';
 const BATCH = 2_000;
 const COUNTS = [2, 20, 2_000];
 const ROUNDS = 200;
+/** That of `optimal`. Two builds may round differently. */
+const TOLERANCE = 1e-9;
 const LIMIT = 1.05;
 const TARGET = `at most ${times(LIMIT)}`;
 
@@ -24,7 +25,7 @@ export async function measure() {
   }
   const builds = [await loadPackage(), await loadPackage(folder)];
   const rows = [];
-  let [same, total] = [0, 0];
+  const areas = [];
   for (const [kind, name] of KINDS) {
     for (const ellipses of COUNTS) {
       const batch = scenes(kind, ellipses, BATCH / ellipses);
@@ -34,8 +35,8 @@ export async function measure() {
             batch.map((scene) => bound(scene)),
       );
       const [results, expected] = calls.map((call) => call());
-      same += results.filter((result, index) => isDeepStrictEqual(result, expected[index])).length;
-      total += batch.length;
+      for (const [index, result] of results.entries())
+        areas.push({ ours: bounded(result).area, theirs: bounded(expected[index]).area });
 
       calls.forEach(warmUp);
       const watches = calls.map((call) => new Stopwatch([call]));
@@ -51,6 +52,5 @@ export async function measure() {
       });
     }
   }
-  const text = `Baseline: ${count(same)} of ${count(total)} results are the same in every bit.`;
-  return { rows, checks: [{ text, passed: same === total }] };
+  return { rows, checks: [agreement('Baseline', areas, TOLERANCE)] };
 }

@@ -11,6 +11,7 @@ import { Stopwatch, median, warmUp } from '../timing.js';
 
 const SEEDS = 3;
 const FRAMES = 40;
+const WORKER_START_MS = 500;
 const PASSES = 21;
 /** @type {[(typeof KINDS)[number], number][]} The kind of scene, and its count of ellipses. */
 const SCENES = [
@@ -29,6 +30,9 @@ export async function measure() {
         const laps = [];
         for (const scene of scenes(kind, count, SEEDS)) {
           const plan = await prepareDrag(page, scene, FRAMES);
+          // Among this many, an ellipse may be drawn only once the worker has found its arc.
+          await page.waitForTimeout(WORKER_START_MS);
+          await page.waitForSelector('page-progress progress', { state: 'detached' });
           await warmUpDrag(page, scene, plan);
           laps.push(await timeDrag(browser, page, plan.path));
         }
