@@ -15,6 +15,10 @@ pub use worker::WorkerSolver;
 
 /// With all of them on the boundary, more inputs than this take over a frame to intersect.
 const MAX_LOCAL: usize = 1500;
+/// Up to this many inputs, of which only a few are on the boundary, take less time to solve than to
+/// send to a worker and back.
+const MAX_QUICK: usize = 20_000;
+const FEW_SIDES: usize = 64;
 
 #[derive(Default)]
 pub(crate) struct Solver {
@@ -31,6 +35,8 @@ struct Remote {
     /// Only gestures have changed the inputs since this revision. A result from before it may be
     /// of another scene altogether.
     oldest_usable: u32,
+    /// A result has shown the scene to be quick to solve, so gestures on it need no worker.
+    is_quick: bool,
 }
 
 impl Remote {
@@ -99,10 +105,12 @@ impl Solver {
         let was_incomplete = !remote.analysis.meets(&problem.needs);
         (remote.revision, remote.analysis) = (Some(revision), result.into());
         remote.analysis.set_m(problem.m);
+        remote.is_quick = problem.inputs().len() <= MAX_QUICK
+            && (remote.analysis.region()).is_some_and(|it| it.sides().len() <= FEW_SIDES);
         Ok(was_incomplete)
     }
 
     fn remote(&self, problem: &Problem) -> Option<&Remote> {
-        (self.remote.as_ref()).filter(|_| problem.inputs().len() > MAX_LOCAL)
+        (self.remote.as_ref()).filter(|it| problem.inputs().len() > MAX_LOCAL && !it.is_quick)
     }
 }

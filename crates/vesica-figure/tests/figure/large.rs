@@ -136,3 +136,19 @@ fn a_static_picture_and_the_outcome_wait_for_no_solver() {
     assert_exact(&rig);
     assert!(rig.0.snapshot().waiting && points(&rig.0.picture(), is_bound).is_empty());
 }
+
+#[test]
+fn a_scene_that_the_worker_found_quick_is_dragged_without_it() {
+    let mut ellipses = vec![[0.0, 0.0, 2.5, 2.5, 0.0]; 2000];
+    ellipses[0] = [0.0, 0.0, 1.0, 1.0, 0.0];
+    let mut rig = Rig::new(&ellipses);
+    rig.send(Command::UseWorker(true));
+    let result = WorkerSolver::default().solve(&rig.0.worker_request().unwrap());
+    rig.0.apply_result(&result.unwrap()).unwrap();
+
+    rig.drag([0.0, 0.0], [2.0, 0.0], false);
+    assert!(rig.0.worker_request().is_none());
+    assert_eq!(rig.0.snapshot().corners, 2);
+    rig.press("a");
+    assert!(rig.0.worker_request().is_some());
+}
