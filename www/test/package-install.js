@@ -26,7 +26,15 @@ test('npm installs the package from a git URL', (t) => {
   const cwd = consumer(t, `git+${repository}#${commit}`);
   assert(lens.hasArea(evaluate(cwd, printLensArea)));
   const built = readdirSync(path.join(cwd, 'node_modules/vesica/dist'));
-  assert.deepEqual(built.toSorted(), ['NOTICES.txt', 'modules', 'types', 'vesica.js']);
+  assert.deepEqual(built.toSorted(), [
+    'NOTICES.txt',
+    'modules',
+    'types',
+    'vesica-demos.js',
+    'vesica-streaming.js',
+    'vesica.js',
+    'vesica.wasm',
+  ]);
 });
 
 test('the crate passes cargo package, with its licences', () => {
