@@ -1,6 +1,8 @@
 // Errors that no script is there to catch, such as a bad attribute. Each shows in the figure until
 // its cause is fixed, and fires one `error` event.
 
+import { messageOf } from '../lib/message-of.js';
+
 const POLICY_ADVICE =
   "The site's Content Security Policy must allow 'wasm-unsafe-eval' in script-src.";
 
@@ -28,8 +30,7 @@ export class ErrorReporter {
   }
 
   reportAttribute(attribute: string, error: unknown): void {
-    const reason = error instanceof Error ? error.message : String(error);
-    this.report(attribute, `Bad ${attribute} attribute: ${reason}`, error);
+    this.report(attribute, `Bad ${attribute} attribute: ${messageOf(error)}`, error);
   }
 
   cannotStart(error: Error): void {

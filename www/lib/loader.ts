@@ -1,5 +1,7 @@
 // Starts a WebAssembly module, once.
 
+import { messageOf } from './message-of.js';
+
 /** Returns a function that calls `start`. All its calls share one attempt, and a call after a failure tries again. */
 export function loader(start: () => Promise<unknown>): () => Promise<void> {
   let loading: Promise<void> | undefined;
@@ -7,8 +9,7 @@ export function loader(start: () => Promise<unknown>): () => Promise<void> {
   return () =>
     (loading ??= load().catch((cause: unknown) => {
       loading = undefined;
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      throw new Error(`Vesica could not start WebAssembly: ${reason}`, { cause });
+      throw new Error(`Vesica could not start WebAssembly: ${messageOf(cause)}`, { cause });
     }));
 }
 

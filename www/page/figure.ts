@@ -4,8 +4,9 @@ import '../element/index.js';
 import { cancelFrame, nextFrame } from '../element/frame.js';
 import { pageFunctions } from '../element/page-store.js';
 import { type Command, type Snapshot, storeOf } from '../element/store.js';
+import { messageOf } from '../lib/message-of.js';
 import { Component } from './ui/component.js';
-import { messageOf, toast } from './ui/notice.js';
+import { toast } from './ui/notice.js';
 
 export type { Snapshot };
 

@@ -1,6 +1,7 @@
 // Starts the page.
 
 import { render } from 'lit';
+import { messageOf } from '../lib/message-of.js';
 import { ACTIONS } from './actions.js';
 import { demoInAddress, showDemo } from './apply/follow.js';
 import { Caption } from './caption.js';
@@ -16,7 +17,6 @@ import { openFirstScene } from './storage/startup.js';
 import { ThemeSwitch } from './theme.js';
 import { Toolbar } from './toolbar.js';
 import { iconButton } from './ui/button.js';
-import { messageOf } from './ui/notice.js';
 import { Progress } from './worker/progress.js';
 import { solveInWorker } from './worker/solver.js';
 

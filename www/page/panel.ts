@@ -2,11 +2,12 @@
 // each learns that it is shown or hidden from its `connectedCallback` and `disconnectedCallback`.
 
 import { html } from 'lit';
+import { messageOf } from '../lib/message-of.js';
 import { createExplore } from './explore/index.js';
 import { TABS, type Tab, onTabChange, openTab, showTab } from './tabs.js';
 import { createLearn } from './learn/index.js';
 import { Component } from './ui/component.js';
-import { messageOf, notice } from './ui/notice.js';
+import { notice } from './ui/notice.js';
 
 /** The tabs that load when they are first opened. */
 const LOADERS: Partial<Record<Tab, () => Promise<HTMLElement>>> = {

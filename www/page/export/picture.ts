@@ -3,9 +3,10 @@
 import { html, nothing } from 'lit';
 import { cancelFrame, nextFrame } from '../../element/frame.js';
 import type { ExportOptions, ExportedPicture } from '../../element/page-store.js';
+import { messageOf } from '../../lib/message-of.js';
 import { UNITS, type Unit } from '../../lib/picture-options.js';
 import { download } from '../ui/download.js';
-import { messageOf, notice, toast } from '../ui/notice.js';
+import { notice, toast } from '../ui/notice.js';
 import { formatCount } from '../ui/numbers.js';
 import { Form, copyButton, saveButton } from '../ui/form.js';
 import { paint, pixelsAt, pngProblem, toPNG } from './png.js';

@@ -1,13 +1,14 @@
 // Puts what was read into the figure as one undo step, and reports how it was read.
 
 import { html, nothing } from 'lit';
+import { messageOf } from '../../lib/message-of.js';
 import type { ParseOptions } from '../../lib/parse.js';
 import type { Layer } from '../../lib/scene.js';
 import { showDemo } from '../apply/follow.js';
 import { store } from '../figure.js';
 import { persistence } from '../storage/persistence.js';
 import { countOf, countOfCuts } from '../ui/form.js';
-import { messageOf, toast } from '../ui/notice.js';
+import { toast } from '../ui/notice.js';
 import { Cancelled, runTask } from './background.js';
 
 /** `reread` replaces a scene that was just imported, with no further undo step. */

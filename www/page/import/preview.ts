@@ -1,6 +1,7 @@
 // The preview of a table: its first rows, a meaning for each column, its conventions, and a live picture.
 
 import { html, nothing } from 'lit';
+import { messageOf } from '../../lib/message-of.js';
 import {
   type Column,
   type Layout,
@@ -12,7 +13,7 @@ import { Component } from '../ui/component.js';
 import { select } from '../ui/controls.js';
 import { openDialog } from '../ui/dialog.js';
 import { countOf } from '../ui/form.js';
-import { messageOf, notice } from '../ui/notice.js';
+import { notice } from '../ui/notice.js';
 import { formatCount } from '../ui/numbers.js';
 import { TextField, readConfidence } from '../ui/text-field.js';
 import { thumbnail } from '../ui/thumbnail.js';

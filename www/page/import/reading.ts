@@ -1,5 +1,6 @@
 // The slow parts of an import. They touch no DOM, so that a worker can run them on a large input.
 
+import { messageOf } from '../../lib/message-of.js';
 import { type ParseOptions, type ParseResult, inspectTable, parse } from '../../lib/parse.js';
 import { type Scene, linkFromJSON, serialize } from '../../lib/scene.js';
 
@@ -46,6 +47,6 @@ export function* readingJob({ task, ...request }: ReadingRequest & { task: Task 
   try {
     yield { result: TASKS[task](request) };
   } catch (error) {
-    yield { refusal: error instanceof Error ? error.message : String(error) };
+    yield { refusal: messageOf(error) };
   }
 }

@@ -1,8 +1,9 @@
 // Decides which scene to open: when the page loads, and when the browser moves in its history.
 
+import { messageOf } from '../../lib/message-of.js';
 import { demoInAddress, showDemo } from '../apply/follow.js';
 import { figure, figureTools, store } from '../figure.js';
-import { messageOf, toast } from '../ui/notice.js';
+import { toast } from '../ui/notice.js';
 import {
   clearBadLink,
   linkInAddress,

@@ -45,7 +45,3 @@ export function toast(content: unknown, { tone = 'info', action }: ToastOptions 
   if (tone === 'info' && !action) setTimeout(dismiss, TOAST_MS);
   return dismiss;
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -2,7 +2,8 @@
 
 import { type ReactiveControllerHost, html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { messageOf, notice } from './notice.js';
+import { messageOf } from '../../lib/message-of.js';
+import { notice } from './notice.js';
 
 type Options = { label?: string; placeholder?: string; inputMode?: 'numeric' };
 

@@ -1,5 +1,6 @@
 // Runs one job at a time, and drops it as soon as another comes.
 
+import { messageOf } from '../../lib/message-of.js';
 import { init } from '../../lib/wasm.js';
 import { solveRequest } from '../../lib/worker-solver.js';
 import { experiment } from '../compare/experiment.js';
@@ -53,6 +54,6 @@ addEventListener('message', async ({ data: { id, kind, input } }: MessageEvent<R
       } while (performance.now() < end);
     }
   } catch (error) {
-    postMessage({ id, error: error instanceof Error ? error.message : String(error) });
+    postMessage({ id, error: messageOf(error) });
   }
 });

@@ -1,12 +1,13 @@
 // Step 10: the reader's own ellipse around the region, and a recap.
 
 import { html, nothing } from 'lit';
+import { messageOf } from '../../../lib/message-of.js';
 import { figure, store } from '../../figure.js';
 import { openImport } from '../../import/dialog.js';
 import { showTab } from '../../tabs.js';
 import { citation } from '../../ui/citation.js';
 import { button } from '../../ui/button.js';
-import { messageOf, toast } from '../../ui/notice.js';
+import { toast } from '../../ui/notice.js';
 import { formatNumber, formatPercent } from '../../ui/numbers.js';
 import type { AttemptFacts } from '../facts.js';
 import { openGallery } from '../gallery.js';

@@ -1,0 +1,7 @@
+/**
+ * The text of whatever was thrown.
+ * @internal
+ */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
