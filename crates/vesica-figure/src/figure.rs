@@ -1,24 +1,21 @@
-//! The figure: it passes each command to the part that it concerns, and keeps the parts in step.
+//! The figure, which owns the editor, the solver and the lesson, and keeps them in step.
 
-use std::{borrow::Cow, cell::RefCell, ops::Range};
+mod commands;
+mod outputs;
 
-use vesica::{DVec2, Method, Outcome};
-use vesica_scene::{Error, Layers, Scene, SceneEllipse, Step, View};
+use std::cell::RefCell;
+
+use vesica::Method;
+use vesica_scene::{Error, Scene};
 
 use crate::{
     Overlay,
-    camera::Camera,
     command::{Command, Response},
-    draw::{self, Backdrop, BackdropCache, Inset, Layout},
-    editor::{Direction, Editor, NewObject, Phase, Pointer},
-    export::{ExportOptions, LegendTooLarge, StaticPicture},
+    draw::{BackdropCache, Inset, Layout},
+    editor::Editor,
     fit,
-    lesson::{Lesson, LessonFacts, Topic, attempt, framing},
-    named::Named,
-    rect::Rect,
+    lesson::{Lesson, Topic},
     revision::Revision,
-    shape::Picture,
-    snapshot::{Row, Snapshot},
     solver::{Analysis, Needs, Problem, Solver},
     state::{Selection, State},
     theme::Theme,
@@ -104,155 +101,6 @@ impl Figure {
         Ok(Response::of(&self.editor))
     }
 
-    /// Returns whether the command was handled.
-    fn execute(&mut self, command: Command) -> Result<bool, Error> {
-        // The scene cannot be edited or panned while the lesson shows another in its place.
-        if command.acts_on_picture()
-            && self.topic() == Some(Topic::Repair)
-            && !self.editor.is_busy()
-            && self.state().is_illustrated()
-        {
-            return Ok(false);
-        }
-        let can_open_inset = self.inset().is_some() && !self.editor.is_busy();
-        let editor = &mut self.editor;
-        match command {
-            Command::Pointer(pointer) => return Ok(self.pointer(pointer)),
-            Command::Wheel { at, delta, control } => {
-                return Ok(editor.wheel(at.into(), delta, control));
-            }
-            Command::KeyDown(key) if key.name == "Enter" && can_open_inset => self.open_inset(),
-            Command::KeyDown(key) => {
-                let attempt = self
-                    .topic()
-                    .and_then(|_| attempt::shown(self.state().step?));
-                return self.editor.key_down(&key, attempt.map(|it| it.0));
-            }
-            Command::HistoryKey(key) => return Ok(editor.history_key(&key)),
-            Command::KeyUp => editor.key_up(),
-            Command::EndGesture => editor.end_gesture(),
-            Command::Resize(size) => editor.resize(size.into()),
-            Command::SetCovered(corners) => {
-                let rect = |[a, b]: [[f64; 2]; 2]| Rect::between(a.into(), b.into());
-                self.layout.get_mut().covered = corners.into_iter().map(rect).collect();
-            }
-
-            Command::Open(text) => editor.open(Scene::from_link_or_json(&text)?)?,
-            Command::Reopen(text) => editor.reopen(Scene::from_link_or_json(&text)?)?,
-            Command::SetEllipses(json) => editor.set_ellipses(Scene::from_json(&json)?)?,
-            Command::SetEllipseList(list) => editor.set_ellipses(list.into())?,
-            Command::SetCuts(json) => editor.set_cuts(Scene::from_json(&json)?.cuts)?,
-            Command::AddEllipses(text) => editor.add_inputs(Scene::from_link_or_json(&text)?)?,
-            Command::SetNumbers { index, numbers } => editor.set_numbers(index, &numbers)?,
-            Command::SetLabel { index, label } => editor.set_label(index, label)?,
-            Command::SetColor { index, color } => editor.set_color(index, color.map(|it| it.0))?,
-            Command::SetAttempt(numbers) => editor.set_attempt(numbers.map(SceneEllipse::from))?,
-            Command::SetCaption(caption) => editor.set_caption(caption)?,
-            Command::Add => editor.add(NewObject::Ellipse)?,
-            Command::AddWall => editor.add(NewObject::Wall)?,
-            Command::AddStrip => editor.add(NewObject::Strip)?,
-            Command::AddWedge => editor.add(NewObject::Wedge)?,
-            Command::Duplicate => editor.duplicate()?,
-            Command::Delete => editor.delete()?,
-            Command::Undo => editor.step_history(Direction::Undo),
-            Command::Redo => editor.step_history(Direction::Redo),
-            Command::ForgetHistory => editor.forget_history(),
-            Command::Select(index) => editor.select(index)?,
-            Command::Hover(index) => editor.hover(index)?,
-
-            Command::SetMethod(Named(method)) => editor.set_method(method),
-            Command::SetM(m) => editor.set_m(m)?,
-            Command::SetLayers(layers) => editor.set_layers(layers.map_or(Layers::ALL, |it| it.0)),
-            Command::ShowLayer(Named(layer)) => {
-                editor.set_layers(editor.scene().layers.with(layer))
-            }
-            Command::HideLayer(Named(layer)) => {
-                editor.set_layers(editor.scene().layers.without(layer))
-            }
-            Command::SetCompare(chosen) => editor.set_compare(in_order(chosen)),
-            Command::SetConfidence(level) => editor.set_confidence(level)?,
-            Command::SetOverlays(chosen) => self.overlays = in_order(chosen),
-
-            Command::SetStep(step) => editor.set_step(step.map(Step::new).transpose()?),
-            Command::SetSubstep(position) => {
-                self.lesson
-                    .enter_substep(Some(position), editor.camera().view());
-                self.frame();
-            }
-            Command::SetGuidance(guidance) => self.lesson.guidance = guidance,
-            Command::SetValue(value) => self.lesson.value = Some(value),
-            Command::SetExample(index) => self.lesson.example = Some(index),
-            Command::Highlight(term) => self.lesson.highlighted = term,
-            Command::SetProgress(progress) => {
-                if self.lesson.set_progress(progress) {
-                    self.frame();
-                }
-            }
-
-            Command::SetView([cx, cy, extent]) => editor.move_camera(Camera::new(
-                View::new(cx, cy, extent)?,
-                editor.camera().size(),
-            )),
-            Command::FitAll => editor.fit_all(),
-            Command::FitRegion => editor.fit_region(),
-            Command::Zoom(factor) => editor.zoom(positive("zoom", factor)?),
-
-            Command::SetAppearance(appearance) => self.theme = appearance.theme(self.theme.weight),
-            Command::SetWeight(weight) => {
-                self.theme.weight = positive("weight", weight)?.clamp(0.25, 8.0)
-            }
-            Command::SetReadOnly(read_only) => editor.set_read_only(read_only),
-            Command::SetImmersive(immersive) => editor.immersive = immersive,
-            Command::UseWorker(enabled) => self.solver.use_worker(enabled),
-        }
-        Ok(true)
-    }
-
-    /// Finds what is under the pointer, for the lesson and for the editor.
-    fn pointer(&mut self, pointer: Pointer) -> bool {
-        let inset = self.inset();
-        let is_on_inset = |pixel| inset.is_some_and(|it| it.frame.contains(pixel));
-        if (self.editor.background_click(pointer)).is_some_and(is_on_inset) {
-            self.open_inset();
-            return true;
-        }
-        let needs_hit_test = self.editor.needs_hit_test(pointer);
-        self.over_inset = needs_hit_test && is_on_inset(pointer.at.into());
-        if !needs_hit_test || self.over_inset {
-            return self.editor.pointer(pointer, None);
-        }
-        let (state, pixel) = (self.state(), DVec2::from(pointer.at));
-        let (camera, weight) = (state.camera, state.theme.weight);
-        let radius = pointer.device.hit_radius() * weight.max(1.0) / camera.scale();
-        let example = (state.step).and_then(|it| it.example_near(camera.to_plane(pixel), radius));
-        // A crossing lies on two outlines. Hovering over it should not highlight either of them.
-        let on_crossing = example.is_some()
-            && self.topic() == Some(Topic::Crossings)
-            && pointer.phase == Phase::Move;
-        let inset = (state.step).and_then(|it| framing::inset(it, camera.size(), weight));
-        let on_inset =
-            inset.is_some_and(|(middle, side)| (pixel - middle).abs().max_element() <= side / 2.0);
-        let hit = (!on_crossing && !on_inset).then(|| {
-            let attempt = state.step.and_then(attempt::shown);
-            (self.editor).hit_test(pointer, &draw::drawn_inputs(&state), attempt)
-        });
-        self.lesson.example = example.or(self.lesson.example);
-        self.editor.pointer(pointer, hit.flatten())
-    }
-
-    /// Makes the magnified inset's view that of the whole window.
-    fn open_inset(&mut self) {
-        self.editor.end_gesture();
-        match self.inset() {
-            // Fitting the region also fits its bounds, which would leave it small.
-            Some(inset) if inset.crops_bound => {
-                (self.editor).move_camera(Camera::new(inset.view(), self.camera().size()))
-            }
-            _ => self.editor.fit_region(),
-        }
-        self.layout.get_mut().forget_inset();
-    }
-
     /// Points the camera at the scene's view, or else at what its step is about, or else at all of it.
     /// Outside the lesson this needs no analysis, unless the view follows the region.
     fn frame(&mut self) {
@@ -273,94 +121,8 @@ impl Figure {
     }
 }
 
-/// Reading a figure.
+/// What the commands and the outputs both read.
 impl Figure {
-    pub fn scene(&self) -> &Scene {
-        self.editor.scene()
-    }
-
-    /// The scene to pass on to others: the bounds of [`Command::SetOverlays`] become its comparison.
-    pub fn scene_as_shown(&self) -> Cow<'_, Scene> {
-        let mut scene = Cow::Borrowed(self.scene());
-        if scene.compare.is_empty() && !self.overlays.is_empty() {
-            let own = scene.method.into();
-            let others = self.overlays.iter().copied().filter(|&it| it != own);
-            scene.to_mut().compare = others.collect();
-        }
-        scene
-    }
-
-    /// The scene with this [`Response::scene_id`]: the present one, or one in the undo history.
-    pub fn scene_by_id(&self, id: u32) -> Option<&Scene> {
-        self.editor.document().scene_by_id(id)
-    }
-
-    pub fn camera(&self) -> &Camera {
-        self.editor.camera()
-    }
-
-    pub fn theme(&self) -> &Theme {
-        &self.theme
-    }
-
-    /// The shapes to paint.
-    pub fn picture(&self) -> Picture {
-        let state = self.state();
-        if state.is_illustrated() {
-            return state.as_pictured(|it| draw::picture(it, Backdrop::new(it)));
-        }
-        let layout = &mut *self.layout.borrow_mut();
-        layout.in_gesture = self.editor.is_busy();
-        let backdrop = self.backdrop.get(&state, self.revision(), &layout.covered);
-        draw::next_picture(&state, backdrop, layout)
-    }
-
-    /// The picture for export. This does not wait for the worker.
-    ///
-    /// # Errors
-    /// If the options ask for a legend, and a size that has no room for it.
-    pub fn static_picture(&self, options: &ExportOptions) -> Result<StaticPicture, LegendTooLarge> {
-        let state = State {
-            theme: &options.theme(&self.theme),
-            selection: None,
-            ..self.complete_state()
-        };
-        state.as_pictured(|it| StaticPicture::new(it, self.editor.follows_region(), options))
-    }
-
-    /// The facts that go beside the picture.
-    pub fn snapshot(&self) -> Snapshot {
-        Snapshot::new(&self.state(), &self.editor)
-    }
-
-    /// The ellipses and cuts in `range`, or as many of them as there are.
-    pub fn rows(&self, range: Range<usize>) -> Vec<Row> {
-        let scene = self.scene();
-        let end = range.end.min(scene.ellipses.len() + scene.cuts.len());
-        let row = |index| Row::new(index, scene, &self.theme);
-        (range.start..end).map(row).collect()
-    }
-
-    /// The numbers in the text of the scene's step, if it has one.
-    pub fn lesson_facts(&self) -> Option<LessonFacts> {
-        (self.state()).as_pictured(|it| Some(LessonFacts::new(it.step?, it.theme, &it.camera)))
-    }
-
-    /// The outcome on screen; none if there are no ellipses. A strip or a wedge counts as one
-    /// witness. This does not wait for the worker.
-    pub fn outcome(&self) -> Option<Cow<'_, Outcome>> {
-        let state = self.complete_state();
-        match state.witnesses() {
-            witnesses if witnesses.is_empty() => state.shown_outcome(),
-            witnesses => Some(Cow::Owned(Outcome::Empty { witnesses })),
-        }
-    }
-
-    /// What to send to a [`WorkerSolver`](crate::WorkerSolver), if the figure is waiting for one.
-    pub fn worker_request(&self) -> Option<Vec<u8>> {
-        self.solver.request(&problem(&self.editor, &self.overlays))
-    }
-
     /// The magnified inset of the last picture.
     fn inset(&self) -> Option<Inset> {
         self.layout.borrow().inset()
@@ -411,10 +173,6 @@ impl Figure {
     }
 }
 
-fn in_order(overlays: Vec<Named<Overlay>>) -> Vec<Overlay> {
-    Overlay::in_order(overlays.into_iter().map(|it| it.0))
-}
-
 /// The scene's comparison, or else `overlays`. A step of the lesson leaves the comparison out, as
 /// its text does not explain those curves.
 fn shown_overlays<'a>(scene: &'a Scene, overlays: &'a [Overlay]) -> &'a [Overlay] {
@@ -445,15 +203,4 @@ fn problem<'a>(editor: &'a Editor, overlays: &[Overlay]) -> Problem<'a> {
             rounds: topic == Some(Topic::Refinement),
         },
     }
-}
-
-fn positive(field: &'static str, value: f64) -> Result<f64, vesica::Error> {
-    let expected = "a positive finite number";
-    (value.is_finite() && value > 0.0)
-        .then_some(value)
-        .ok_or(vesica::Error::Value {
-            field,
-            value,
-            expected,
-        })
 }

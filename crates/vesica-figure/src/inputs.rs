@@ -81,8 +81,6 @@ pub(crate) fn check_count(ellipses: usize, half_planes: usize) -> Result<(), Err
     match ellipses + half_planes {
         ..=MAX_ELLIPSES => Ok(()),
         _ if half_planes == 0 => Err(vesica::Error::TooManyEllipses(ellipses).into()),
-        _ => Err(Error::new(
-            "there are too many ellipses and half-planes; the limit is 100,000 in all",
-        )),
+        count => Err(vesica::Error::TooManyInputs(count).into()),
     }
 }

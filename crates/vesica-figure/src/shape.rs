@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 use vesica::DVec2;
-use vesica_scene::{Color, Scene};
+use vesica_scene::{Color, Scene, SceneObject};
 
 use crate::Overlay;
 
@@ -241,9 +241,9 @@ impl Tint {
     pub(crate) const FIRST_OF_CUTS: usize = 3;
 
     pub(crate) fn of(index: usize, scene: &Scene) -> Self {
-        let (color, place) = match index.checked_sub(scene.ellipses.len()) {
-            None => (scene.ellipses[index].color, index),
-            Some(position) => (scene.cuts[position].color, Self::FIRST_OF_CUTS + position),
+        let (color, place) = match scene.object(index) {
+            SceneObject::Ellipse(ellipse) => (ellipse.color, index),
+            SceneObject::Cut(cut, position) => (cut.color, Self::FIRST_OF_CUTS + position),
         };
         color.map_or(Self::Palette(place), Self::Custom)
     }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use vesica::{Bound, Construction, Intersection, Method};
-use vesica_scene::{Color, Layer, Scene, SceneEllipse, Step};
+use vesica_scene::{Color, Layer, Scene, SceneEllipse, SceneObject, Step};
 
 use crate::{
     Overlay,
@@ -12,7 +12,7 @@ use crate::{
     solver::Analysis,
     state::State,
     summary::{description, summary},
-    text::{label_of, name_of, overlay_title, title},
+    text::{name_of, overlay_title, title},
     theme::Theme,
 };
 
@@ -257,18 +257,16 @@ impl OverlayLine {
 
 impl Row {
     pub(crate) fn new(index: usize, scene: &Scene, theme: &Theme) -> Self {
-        let (kind, numbers) = match index.checked_sub(scene.ellipses.len()) {
-            None => ("ellipse", scene.ellipses[index].numbers().into()),
-            Some(position) => (
-                scene.cuts[position].shape.kind(),
-                scene.cuts[position].numbers(),
-            ),
+        let object = scene.object(index);
+        let (kind, numbers) = match object {
+            SceneObject::Ellipse(ellipse) => ("ellipse", ellipse.numbers().into()),
+            SceneObject::Cut(cut, _) => (cut.shape.kind(), cut.numbers()),
         };
         let tint = Tint::of(index, scene);
         Self {
             kind,
             numbers,
-            label: label_of(index, scene).to_owned(),
+            label: object.label().to_owned(),
             name: name_of(index, scene, usize::MAX),
             color: matches!(tint, Tint::Custom(_)).then(|| Named(theme.color(tint))),
             shown_color: Named(theme.color(tint)),

@@ -117,7 +117,7 @@ impl<'a> State<'a> {
 
     /// The number of ellipses and cuts.
     pub fn count(&self) -> usize {
-        self.ellipses.len() + self.scene.cuts.len()
+        self.scene.object_count()
     }
 
     /// The ellipses and cuts that prove the intersection empty, if it is.

@@ -1,7 +1,7 @@
 //! Names and lists for people to read.
 
 use vesica::Method;
-use vesica_scene::{Overlay, Scene};
+use vesica_scene::{Overlay, Scene, SceneObject};
 
 pub(crate) const fn title(method: Method) -> &'static str {
     match method {
@@ -24,26 +24,17 @@ pub const fn overlay_title(overlay: Overlay) -> &'static str {
 /// The label of an ellipse or a cut, on one line and cut off after `max_letters`. With no label,
 /// the name is "E₁" or "Wall 1" and so on.
 pub(crate) fn name_of(index: usize, scene: &Scene, max_letters: usize) -> String {
-    let label = label_of(index, scene);
-    match index.checked_sub(scene.ellipses.len()) {
-        _ if !label.is_empty() => one_line(label, max_letters),
-        None => subscripted('E', index + 1),
-        Some(position) => {
-            let kind = scene.cuts[position].shape.kind();
+    match scene.object(index) {
+        object if !object.label().is_empty() => one_line(object.label(), max_letters),
+        SceneObject::Ellipse(_) => subscripted('E', index + 1),
+        SceneObject::Cut(cut, position) => {
+            let kind = cut.shape.kind();
             let alike = scene.cuts[..=position]
                 .iter()
                 .filter(|it| it.shape.kind() == kind);
             let initial = char::from(kind.as_bytes()[0].to_ascii_uppercase());
             format!("{initial}{} {}", &kind[1..], alike.count())
         }
-    }
-}
-
-/// The label of an ellipse or a cut; empty for none.
-pub(crate) fn label_of(index: usize, scene: &Scene) -> &str {
-    match scene.ellipses.get(index) {
-        Some(ellipse) => &ellipse.label,
-        None => &scene.cuts[index - scene.ellipses.len()].label,
     }
 }
 

@@ -15,7 +15,7 @@ use crate::{
     rect::Rect,
     shape::{Form, Role, Thinned},
     state::State,
-    text::{label_of, name_of, one_line, overlay_title},
+    text::{name_of, one_line, overlay_title},
 };
 use placement::Label;
 pub(super) use spot::Spots;
@@ -82,8 +82,9 @@ fn point_labels(drawing: &mut Drawing, state: &State, drawn: &[usize]) -> Vec<La
 /// The label of an input that is being moved comes last, so that it is the one to give way.
 fn input_labels<'a>(drawing: &mut Drawing, state: &State<'a>) -> Vec<Label<'a>> {
     let (scene, ellipses) = (state.scene, state.ellipses);
-    let has_name =
-        |&index: &usize| state.count() <= MAX_DEFAULT_NAMES || !label_of(index, scene).is_empty();
+    let has_name = |&index: &usize| {
+        state.count() <= MAX_DEFAULT_NAMES || !scene.object(index).label().is_empty()
+    };
     let window = Rect::window(&state.camera);
     let is_visible = |&index: &usize| state.outline(index).meets(window, &state.camera);
     let labelled = inputs::sample(state).filter(has_name).filter(is_visible);

@@ -92,7 +92,7 @@ impl Editor {
     }
 
     fn neighbor(&self, next: bool) -> Option<usize> {
-        let last = self.count().checked_sub(1)?;
+        let last = self.scene().object_count().checked_sub(1)?;
         Some(match (self.selected, next) {
             (Some(index), true) if index < last => index + 1,
             (Some(index), false) if index > 0 => index - 1,

@@ -1,7 +1,7 @@
 //! An ellipse or a cut by its numbers, and how a move, a stretch or a turn changes them.
 
 use vesica::DVec2;
-use vesica_scene::{Color, Cut, CutShape, Scene, SceneEllipse};
+use vesica_scene::{Color, Cut, CutShape, Scene, SceneEllipse, SceneObject};
 
 use crate::{camera::Camera, handles, number::round_within};
 
@@ -22,9 +22,9 @@ pub(crate) enum Object {
 impl Object {
     /// A copy of the one at `index`, where the ellipses come before the cuts.
     pub fn at(index: usize, scene: &Scene) -> Self {
-        match scene.ellipses.get(index) {
-            Some(ellipse) => Self::Ellipse(ellipse.clone()),
-            None => Self::Cut(scene.cuts[index - scene.ellipses.len()].clone()),
+        match scene.object(index) {
+            SceneObject::Ellipse(ellipse) => Self::Ellipse(ellipse.clone()),
+            SceneObject::Cut(cut, _) => Self::Cut(cut.clone()),
         }
     }
 

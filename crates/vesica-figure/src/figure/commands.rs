@@ -1,0 +1,182 @@
+//! Passes each command to the part of the figure that it concerns.
+
+use vesica::DVec2;
+use vesica_scene::{Error, Layers, Scene, SceneEllipse, Step, View};
+
+use super::Figure;
+use crate::{
+    Overlay,
+    camera::Camera,
+    command::Command,
+    draw,
+    editor::{Direction, NewObject, Phase, Pointer},
+    lesson::{Topic, attempt, framing},
+    named::Named,
+    rect::Rect,
+};
+
+impl Figure {
+    /// Returns whether the command was handled.
+    pub(super) fn execute(&mut self, command: Command) -> Result<bool, Error> {
+        // The scene cannot be edited or panned while the lesson shows another in its place.
+        if command.acts_on_picture()
+            && self.topic() == Some(Topic::Repair)
+            && !self.editor.is_busy()
+            && self.state().is_illustrated()
+        {
+            return Ok(false);
+        }
+        let can_open_inset = self.inset().is_some() && !self.editor.is_busy();
+        let editor = &mut self.editor;
+        match command {
+            Command::Pointer(pointer) => return Ok(self.pointer(pointer)),
+            Command::Wheel { at, delta, control } => {
+                return Ok(editor.wheel(at.into(), delta, control));
+            }
+            Command::KeyDown(key) if key.name == "Enter" && can_open_inset => self.open_inset(),
+            Command::KeyDown(key) => {
+                let attempt = self
+                    .topic()
+                    .and_then(|_| attempt::shown(self.state().step?));
+                return self.editor.key_down(&key, attempt.map(|it| it.0));
+            }
+            Command::HistoryKey(key) => return Ok(editor.history_key(&key)),
+            Command::KeyUp => editor.key_up(),
+            Command::EndGesture => editor.end_gesture(),
+            Command::Resize(size) => editor.resize(size.into()),
+            Command::SetCovered(corners) => {
+                let rect = |[a, b]: [[f64; 2]; 2]| Rect::between(a.into(), b.into());
+                self.layout.get_mut().covered = corners.into_iter().map(rect).collect();
+            }
+
+            Command::Open(text) => editor.open(Scene::from_link_or_json(&text)?)?,
+            Command::Reopen(text) => editor.reopen(Scene::from_link_or_json(&text)?)?,
+            Command::SetEllipses(json) => editor.set_ellipses(Scene::from_json(&json)?)?,
+            Command::SetEllipseList(list) => editor.set_ellipses(list.into())?,
+            Command::SetCuts(json) => editor.set_cuts(Scene::from_json(&json)?.cuts)?,
+            Command::AddEllipses(text) => editor.add_inputs(Scene::from_link_or_json(&text)?)?,
+            Command::SetNumbers { index, numbers } => editor.set_numbers(index, &numbers)?,
+            Command::SetLabel { index, label } => editor.set_label(index, label)?,
+            Command::SetColor { index, color } => editor.set_color(index, color.map(|it| it.0))?,
+            Command::SetAttempt(numbers) => editor.set_attempt(numbers.map(SceneEllipse::from))?,
+            Command::SetCaption(caption) => editor.set_caption(caption)?,
+            Command::Add => editor.add(NewObject::Ellipse)?,
+            Command::AddWall => editor.add(NewObject::Wall)?,
+            Command::AddStrip => editor.add(NewObject::Strip)?,
+            Command::AddWedge => editor.add(NewObject::Wedge)?,
+            Command::Duplicate => editor.duplicate()?,
+            Command::Delete => editor.delete()?,
+            Command::Undo => editor.step_history(Direction::Undo),
+            Command::Redo => editor.step_history(Direction::Redo),
+            Command::ForgetHistory => editor.forget_history(),
+            Command::Select(index) => editor.select(index)?,
+            Command::Hover(index) => editor.hover(index)?,
+
+            Command::SetMethod(Named(method)) => editor.set_method(method),
+            Command::SetM(m) => editor.set_m(m)?,
+            Command::SetLayers(layers) => editor.set_layers(layers.map_or(Layers::ALL, |it| it.0)),
+            Command::ShowLayer(Named(layer)) => {
+                editor.set_layers(editor.scene().layers.with(layer))
+            }
+            Command::HideLayer(Named(layer)) => {
+                editor.set_layers(editor.scene().layers.without(layer))
+            }
+            Command::SetCompare(chosen) => editor.set_compare(in_order(chosen)),
+            Command::SetConfidence(level) => editor.set_confidence(level)?,
+            Command::SetOverlays(chosen) => self.overlays = in_order(chosen),
+
+            Command::SetStep(step) => editor.set_step(step.map(Step::new).transpose()?),
+            Command::SetSubstep(position) => {
+                self.lesson
+                    .enter_substep(Some(position), editor.camera().view());
+                self.frame();
+            }
+            Command::SetGuidance(guidance) => self.lesson.guidance = guidance,
+            Command::SetValue(value) => self.lesson.value = Some(value),
+            Command::SetExample(index) => self.lesson.example = Some(index),
+            Command::Highlight(term) => self.lesson.highlighted = term,
+            Command::SetProgress(progress) => {
+                if self.lesson.set_progress(progress) {
+                    self.frame();
+                }
+            }
+
+            Command::SetView([cx, cy, extent]) => editor.move_camera(Camera::new(
+                View::new(cx, cy, extent)?,
+                editor.camera().size(),
+            )),
+            Command::FitAll => editor.fit_all(),
+            Command::FitRegion => editor.fit_region(),
+            Command::Zoom(factor) => editor.zoom(positive("zoom", factor)?),
+
+            Command::SetAppearance(appearance) => self.theme = appearance.theme(self.theme.weight),
+            Command::SetWeight(weight) => {
+                self.theme.weight = positive("weight", weight)?.clamp(0.25, 8.0)
+            }
+            Command::SetReadOnly(read_only) => editor.set_read_only(read_only),
+            Command::SetImmersive(immersive) => editor.immersive = immersive,
+            Command::UseWorker(enabled) => self.solver.use_worker(enabled),
+        }
+        Ok(true)
+    }
+
+    /// Finds what is under the pointer, for the lesson and for the editor.
+    fn pointer(&mut self, pointer: Pointer) -> bool {
+        let inset = self.inset();
+        let is_on_inset = |pixel| inset.is_some_and(|it| it.frame.contains(pixel));
+        if (self.editor.background_click(pointer)).is_some_and(is_on_inset) {
+            self.open_inset();
+            return true;
+        }
+        let needs_hit_test = self.editor.needs_hit_test(pointer);
+        self.over_inset = needs_hit_test && is_on_inset(pointer.at.into());
+        if !needs_hit_test || self.over_inset {
+            return self.editor.pointer(pointer, None);
+        }
+        let (state, pixel) = (self.state(), DVec2::from(pointer.at));
+        let (camera, weight) = (state.camera, state.theme.weight);
+        let radius = pointer.device.hit_radius() * weight.max(1.0) / camera.scale();
+        let example = (state.step).and_then(|it| it.example_near(camera.to_plane(pixel), radius));
+        // A crossing lies on two outlines. Hovering over it should not highlight either of them.
+        let on_crossing = example.is_some()
+            && self.topic() == Some(Topic::Crossings)
+            && pointer.phase == Phase::Move;
+        let inset = (state.step).and_then(|it| framing::inset(it, camera.size(), weight));
+        let on_inset =
+            inset.is_some_and(|(middle, side)| (pixel - middle).abs().max_element() <= side / 2.0);
+        let hit = (!on_crossing && !on_inset).then(|| {
+            let attempt = state.step.and_then(attempt::shown);
+            (self.editor).hit_test(pointer, &draw::drawn_inputs(&state), attempt)
+        });
+        self.lesson.example = example.or(self.lesson.example);
+        self.editor.pointer(pointer, hit.flatten())
+    }
+
+    /// Makes the magnified inset's view that of the whole window.
+    fn open_inset(&mut self) {
+        self.editor.end_gesture();
+        match self.inset() {
+            // Fitting the region also fits its bounds, which would leave it small.
+            Some(inset) if inset.crops_bound => {
+                (self.editor).move_camera(Camera::new(inset.view(), self.camera().size()))
+            }
+            _ => self.editor.fit_region(),
+        }
+        self.layout.get_mut().forget_inset();
+    }
+}
+
+fn in_order(overlays: Vec<Named<Overlay>>) -> Vec<Overlay> {
+    Overlay::in_order(overlays.into_iter().map(|it| it.0))
+}
+
+fn positive(field: &'static str, value: f64) -> Result<f64, vesica::Error> {
+    let expected = "a positive finite number";
+    (value.is_finite() && value > 0.0)
+        .then_some(value)
+        .ok_or(vesica::Error::Value {
+            field,
+            value,
+            expected,
+        })
+}

@@ -1,0 +1,106 @@
+//! What a figure gives out: its scene, its pictures, and the facts that go beside them.
+
+use std::{borrow::Cow, ops::Range};
+
+use vesica::Outcome;
+use vesica_scene::Scene;
+
+use super::{Figure, problem};
+use crate::{
+    camera::Camera,
+    draw::{self, Backdrop},
+    export::{ExportOptions, LegendTooLarge, StaticPicture},
+    lesson::LessonFacts,
+    shape::Picture,
+    snapshot::{Row, Snapshot},
+    state::State,
+    theme::Theme,
+};
+
+impl Figure {
+    pub fn scene(&self) -> &Scene {
+        self.editor.scene()
+    }
+
+    /// The scene to pass on to others: the bounds of [`Command::SetOverlays`](crate::Command::SetOverlays) become its comparison.
+    pub fn scene_as_shown(&self) -> Cow<'_, Scene> {
+        let mut scene = Cow::Borrowed(self.scene());
+        if scene.compare.is_empty() && !self.overlays.is_empty() {
+            let own = scene.method.into();
+            let others = self.overlays.iter().copied().filter(|&it| it != own);
+            scene.to_mut().compare = others.collect();
+        }
+        scene
+    }
+
+    /// The scene with this [`scene_id`](crate::Response::scene_id): the present one, or one in the undo history.
+    pub fn scene_by_id(&self, id: u32) -> Option<&Scene> {
+        self.editor.document().scene_by_id(id)
+    }
+
+    pub fn camera(&self) -> &Camera {
+        self.editor.camera()
+    }
+
+    pub fn theme(&self) -> &Theme {
+        &self.theme
+    }
+
+    /// The shapes to paint.
+    pub fn picture(&self) -> Picture {
+        let state = self.state();
+        if state.is_illustrated() {
+            return state.as_pictured(|it| draw::picture(it, Backdrop::new(it)));
+        }
+        let layout = &mut *self.layout.borrow_mut();
+        layout.in_gesture = self.editor.is_busy();
+        let backdrop = self.backdrop.get(&state, self.revision(), &layout.covered);
+        draw::next_picture(&state, backdrop, layout)
+    }
+
+    /// The picture for export. This does not wait for the worker.
+    ///
+    /// # Errors
+    /// If the options ask for a legend, and a size that has no room for it.
+    pub fn static_picture(&self, options: &ExportOptions) -> Result<StaticPicture, LegendTooLarge> {
+        let state = State {
+            theme: &options.theme(&self.theme),
+            selection: None,
+            ..self.complete_state()
+        };
+        state.as_pictured(|it| StaticPicture::new(it, self.editor.follows_region(), options))
+    }
+
+    /// The facts that go beside the picture.
+    pub fn snapshot(&self) -> Snapshot {
+        Snapshot::new(&self.state(), &self.editor)
+    }
+
+    /// The ellipses and cuts in `range`, or as many of them as there are.
+    pub fn rows(&self, range: Range<usize>) -> Vec<Row> {
+        let scene = self.scene();
+        let end = range.end.min(scene.object_count());
+        let row = |index| Row::new(index, scene, &self.theme);
+        (range.start..end).map(row).collect()
+    }
+
+    /// The numbers in the text of the scene's step, if it has one.
+    pub fn lesson_facts(&self) -> Option<LessonFacts> {
+        (self.state()).as_pictured(|it| Some(LessonFacts::new(it.step?, it.theme, &it.camera)))
+    }
+
+    /// The outcome on screen; none if there are no ellipses. A strip or a wedge counts as one
+    /// witness. This does not wait for the worker.
+    pub fn outcome(&self) -> Option<Cow<'_, Outcome>> {
+        let state = self.complete_state();
+        match state.witnesses() {
+            witnesses if witnesses.is_empty() => state.shown_outcome(),
+            witnesses => Some(Cow::Owned(Outcome::Empty { witnesses })),
+        }
+    }
+
+    /// What to send to a [`WorkerSolver`](crate::WorkerSolver), if the figure is waiting for one.
+    pub fn worker_request(&self) -> Option<Vec<u8>> {
+        self.solver.request(&problem(&self.editor, &self.overlays))
+    }
+}
