@@ -2,6 +2,7 @@
 
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { xlsx } from '../../../www/test/support/xlsx.js';
 import { fromRoot } from '../../scripts/shell.js';
 import { openSite, withChromium } from '../browser/chromium.js';
 import { figureOf, planDrag } from '../browser/figure.js';
@@ -13,6 +14,7 @@ import { KINDS, scenes } from '../scenes.js';
 /** @typedef {import('../browser/figure.js').VesicaFigure} VesicaFigure */
 
 const COUNT = 100_000;
+const COLUMNS = /** @type {const} */ (['cx', 'cy', 'rx', 'ry', 'angle']);
 const FRAMES = 40;
 /** The slowest response to an input that Core Web Vitals calls good. */
 const LIMIT_MS = 200;
@@ -46,13 +48,15 @@ export function measure() {
       });
       await page.close();
 
-      const fresh = await openSite(browser);
-      await fresh.waitForSelector('body[data-state=ready]');
-      const importing = await longestTask(browser, fresh, () => importTable(fresh, scene));
-      await fresh.close();
+      const table = [COLUMNS, ...scene.map((ellipse) => COLUMNS.map((name) => ellipse[name]))];
+      const csv = table.map((cells) => cells.join()).join('\n');
       rows.push(
         row(`set by a script, ${name}`, opening),
-        row(`imported as CSV, ${name}`, importing),
+        row(`imported as CSV, ${name}`, await importing(browser, 'ellipses.csv', csv)),
+        row(
+          `imported as a workbook, ${name}`,
+          await importing(browser, 'ellipses.xlsx', await xlsx({ Ellipses: table })),
+        ),
         row(`dragging, ${name}`, dragging),
       );
     }
@@ -61,19 +65,29 @@ export function measure() {
 }
 
 /**
- * @param {Page} page
- * @param {import('../scenes.js').Ellipse[]} scene
+ * The longest task of a new page that imports the file by way of its preview.
+ * @param {Parameters<typeof openSite>[0]} browser
+ * @param {string} name
+ * @param {string | Uint8Array} content
  */
-async function importTable(page, scene) {
-  const lines = scene.map(({ cx, cy, rx, ry, angle }) => [cx, cy, rx, ry, angle].join());
+async function importing(browser, name, content) {
   // From a path, since Playwright would decode the contents of a buffer on the page's main thread.
-  const file = fromRoot('target/bench/ellipses.csv');
+  const file = fromRoot(`target/bench/${name}`);
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, ['cx,cy,rx,ry,angle_deg', ...lines].join('\n'));
-  await page.getByRole('button', { name: 'Import' }).click();
-  await page.locator('dialog [type=file]').setInputFiles(file);
-  await page.waitForSelector('dialog', { state: 'detached', timeout: 120_000 });
-  await finish(page);
+  writeFileSync(file, content);
+  const page = await openSite(browser);
+  await page.waitForSelector('body[data-state=ready]');
+  page.setDefaultTimeout(120_000);
+  const longest = await longestTask(browser, page, async () => {
+    await page.getByRole('button', { name: 'Import' }).click();
+    await page.getByRole('radio', { name: 'Always' }).check();
+    await page.locator('dialog [type=file]').setInputFiles(file);
+    await page.getByRole('button', { name: 'Replace the scene' }).click();
+    await page.waitForSelector('dialog', { state: 'detached' });
+    await finish(page);
+  });
+  await page.close();
+  return longest;
 }
 
 /** @param {Page} page */

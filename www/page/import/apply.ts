@@ -65,7 +65,7 @@ export async function applyImport(
 }
 
 /** Shows a message in place of the last one about an import. */
-export function report(...message: Parameters<typeof toast>): () => void {
+function report(...message: Parameters<typeof toast>): () => void {
   dismissReport?.();
   return (dismissReport = toast(...message));
 }

@@ -3,48 +3,67 @@
 import { html } from 'lit';
 import { toast } from '../ui/notice.js';
 import { JobRunner } from '../worker/runner.js';
-import { type ReadingRequest, TASKS, type Task, type TaskResult } from './reading.js';
+import {
+  type ReadingJob,
+  type ReadingReport,
+  type Task,
+  type TaskRequest,
+  type TaskResult,
+  perform,
+} from './reading.js';
 
 /** A shorter input is read in less time than a worker takes to start. */
 const LARGE_INPUT = 200_000;
+/** The worker waits this long for the next task of an import, and then frees its memory. */
+const IDLE_MS = 10_000;
 
 /** The reason that a reading is given up: the person cancelled it, or began another. */
 export class Cancelled extends Error {}
 
-let cancelCurrent: (() => void) | undefined;
+/** The task that the worker is on. It ends with no report if the worker cannot run. */
+let running: { end(report?: ReadingReport): void; cancel(): void } | undefined;
+let idleTimer = 0;
+
+const runner = new JobRunner('read', {
+  report: (report) => running?.end(report),
+  fail: () => running?.end(),
+});
 
 /** `name` is that of the file. It rejects with the cause if the input is bad, or with `Cancelled`. */
 export async function runTask<Name extends Task>(
   task: Name,
-  request: ReadingRequest,
+  request: TaskRequest<Name>,
   name: string,
 ): Promise<TaskResult<Name>> {
-  cancelCurrent?.();
-  const report = request.input.length > LARGE_INPUT && (await inWorker(task, request, name));
-  if (report && 'refusal' in report) throw new Error(report.refusal);
-  return (report ? report.result : TASKS[task](request)) as TaskResult<Name>;
+  running?.cancel();
+  const job = { task, request };
+  // Even a small workbook can unpack to a large sheet.
+  const isSlow = task === 'unpack' || request.input.length > LARGE_INPUT;
+  const report = (isSlow && (await inWorker(job, name))) || (await perform(job));
+  if ('refusal' in report) throw new Error(report.refusal);
+  return report.result as TaskResult<Name>;
 }
 
-/** Resolves to nothing if the worker cannot run. */
-function inWorker(task: Task, request: ReadingRequest, name: string) {
-  return new Promise<{ result: unknown } | { refusal: string } | undefined>((resolve, reject) => {
-    const runner = new JobRunner('read', {
-      report: (report) => finish(() => resolve(report)),
-      fail: () => finish(() => resolve(undefined)),
-    });
-    const cancel = (cancelCurrent = () => finish(() => reject(new Cancelled())));
+function inWorker(job: ReadingJob, name: string): Promise<ReadingReport | undefined> {
+  return new Promise((resolve, reject) => {
+    function end(report?: ReadingReport): void {
+      running = undefined;
+      dismiss();
+      idleTimer = setTimeout(() => runner.stop(), IDLE_MS);
+      resolve(report);
+    }
+    function cancel(): void {
+      running = undefined;
+      dismiss();
+      runner.stop();
+      reject(new Cancelled());
+    }
     const dismiss = toast(
       html`<label class="with-progress">Reading ${name}…<progress></progress></label>`,
-      {
-        action: { label: 'Cancel', run: cancel },
-      },
+      { action: { label: 'Cancel', run: cancel } },
     );
-    function finish(settle: () => void): void {
-      cancelCurrent = undefined;
-      runner.stop();
-      dismiss();
-      settle();
-    }
-    runner.start({ task, ...request });
+    running = { end, cancel };
+    clearTimeout(idleTimer);
+    runner.start(job);
   });
 }

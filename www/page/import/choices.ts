@@ -23,7 +23,7 @@ export const COLUMNS: [Column, string][] = [
 ];
 
 /** Gives a column a meaning, and takes that meaning from any column that had it. */
-export function withColumn(columns: Column[], index: number, meaning: Column): Column[] {
+export function withColumn(columns: readonly Column[], index: number, meaning: Column): Column[] {
   return columns.map((column, at) =>
     at === index ? meaning : column === meaning ? 'ignore' : column,
   );

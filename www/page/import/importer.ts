@@ -1,18 +1,17 @@
 // Takes a file or a text, and either imports it at once or opens the preview.
 
-import { applyImport, report, reportFailure } from './apply.js';
+import type { TableInspection } from '../../lib/parse.js';
+import { checkSize } from '../../lib/scene.js';
+import { applyImport, reportFailure } from './apply.js';
 import { runTask } from './background.js';
 import { openPreview } from './preview.js';
-import type { TableFacts } from './reading.js';
+import { openTable } from './previewed-table.js';
 import { recall } from './remembered.js';
 import { type Source, fromFile, fromText } from './source.js';
 
 export type ImportChoices = { mode: 'replace' | 'add'; preview: 'unclear' | 'always' };
 
 export const DEFAULT_CHOICES: ImportChoices = { mode: 'replace', preview: 'unclear' };
-
-/** A workbook of this size takes long enough to need a word that it is being read. */
-const SLOW_FILE_BYTES = 500_000;
 
 class Importer {
   /** Set while the Import dialog is open. */
@@ -25,10 +24,10 @@ class Importer {
     if (!file) return;
     if (files.length > 1) return this.#fail(`the ${files.length} files`, 'take one file at a time');
     const id = ++this.#latest;
-    const dismiss = file.size > SLOW_FILE_BYTES ? report(`Reading ${file.name}…`) : undefined;
     try {
-      const source = await fromFile(file).finally(dismiss);
-      if (id === this.#latest) await this.#take(source);
+      checkSize(file.size);
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      if (id === this.#latest) await this.#take(await fromFile(file.name, bytes));
     } catch (error) {
       this.#fail(file.name, error);
     }
@@ -43,8 +42,9 @@ class Importer {
   async #take(source: Source): Promise<void> {
     const choices = this.dialog?.choices ?? DEFAULT_CHOICES;
     const [{ name, parts }, [{ input }]] = [source, source.parts];
-    if (parts.length > 1 || needsPreview(await runTask('inspect', { input }, name), choices)) {
-      openPreview(source, choices.mode);
+    const table = parts.length > 1 ? undefined : await runTask('inspect', { input }, name);
+    if (parts.length > 1 || (table && (await needsPreview(source, table, choices)))) {
+      openPreview(source, await openTable(source, 0, table), choices.mode);
     } else await applyImport(input, name, choices.mode);
   }
 
@@ -55,10 +55,15 @@ class Importer {
 
 export const importer = new Importer();
 
-function needsPreview(table: TableFacts | undefined, { mode, preview }: ImportChoices): boolean {
-  if (!table) return false;
+async function needsPreview(
+  { name, parts: [{ input }] }: Source,
+  table: TableInspection,
+  { mode, preview }: ImportChoices,
+): Promise<boolean> {
   if (preview === 'always' || recall(table.header)) return true;
   if (table.plain) return false;
+  if (mode === 'add') return true;
   // If only the angles' unit is in doubt, the report on a new scene offers radians in one click.
-  return mode === 'add' || !table.plainInDegrees;
+  const inDegrees = await runTask('inspect', { input, options: { angles: 'degrees' } }, name);
+  return !inDegrees?.plain;
 }

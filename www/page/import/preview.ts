@@ -1,14 +1,7 @@
 // The preview of a table: its first rows, a meaning for each column, its conventions, and a live picture.
 
 import { html, nothing } from 'lit';
-import { messageOf } from '../../lib/message-of.js';
-import {
-  type Column,
-  type Layout,
-  type ParseOptions,
-  type TableInspection,
-  inspectTable,
-} from '../../lib/parse.js';
+import type { Column, Layout, ParseOptions, TableInspection } from '../../lib/parse.js';
 import { Component } from '../ui/component.js';
 import { select } from '../ui/controls.js';
 import { openDialog } from '../ui/dialog.js';
@@ -21,50 +14,43 @@ import { applyImport } from './apply.js';
 import { Cancelled } from './background.js';
 import { COLUMNS, conventions, withColumn } from './choices.js';
 import './preview.css';
-import { recall, remember } from './remembered.js';
+import { type PreviewedTable, openTable, withError, withOptions } from './previewed-table.js';
+import { remember } from './remembered.js';
 import type { Source } from './source.js';
 
 const PICTURE = { width: 480, height: 300, weight: 0.9 };
 /** More columns than this would slow the dialog. The rest can be chosen only with `parse`. */
 const MAX_COLUMNS = 200;
-const VISIBLE_COLUMNS = 7;
 
-export function openPreview(source: Source, mode: 'replace' | 'add'): void {
+export function openPreview(source: Source, table: PreviewedTable, mode: 'replace' | 'add'): void {
   // A second file takes the place of the one in the preview. The Import dialog stays, with its text.
   document.querySelector('import-preview')?.closest('dialog')?.close();
-  openDialog(`Import ${source.name}`, new TablePreview(source, mode), { wide: true });
+  openDialog(`Import ${source.name}`, new TablePreview(source, table, mode), { wide: true });
 }
 
 class TablePreview extends Component {
   readonly #source: Source;
   readonly #mode: 'replace' | 'add';
-  #part = 0;
-  /** The choices that differ from what the table itself gives. */
-  #options: ParseOptions = {};
-  #isRecalled = false;
-  /** The columns from left to right. It is fixed when a sheet opens, so that a choice moves nothing. */
-  #order: number[] = [];
-  #table?: TableInspection;
-  #error?: string;
+  #table: PreviewedTable;
+  /** The table that the latest choice will give, while it is being read. */
+  #next?: { options: ParseOptions; shown: Promise<void> };
   readonly #confidence = new TextField(this, 'import-confidence', (text) =>
     this.#choose({ confidence: text.trim() ? readConfidence(text) : undefined }),
   );
 
-  constructor(source: Source, mode: 'replace' | 'add') {
+  constructor(source: Source, table: PreviewedTable, mode: 'replace' | 'add') {
     super();
-    [this.#source, this.#mode] = [source, mode];
-    this.#openPart(0);
+    [this.#source, this.#table, this.#mode] = [source, table, mode];
   }
 
   protected override render() {
-    const table = this.#table;
-    const problem = this.#error ?? table?.problem;
+    const [table, problem] = [this.#table.inspection, this.#problem];
     const action = (mode: 'replace' | 'add', label: string) =>
       html`<button
         type="button"
         class="button ${mode === this.#mode ? 'primary' : ''}"
         aria-disabled=${Boolean(problem)}
-        @click=${() => problem || this.#import(mode)}
+        @click=${() => this.#import(mode)}
       >
         ${label}
       </button>`;
@@ -89,7 +75,7 @@ class TablePreview extends Component {
     const names = parts.map(({ name }, index): [string, string] => [String(index), name]);
     return html`<label class="row"
       >Sheet
-      ${select('Sheet', names, String(this.#part), (index) => this.#openPart(Number(index)))}</label
+      ${select('Sheet', names, String(this.#table.part), (index) => this.#openPart(Number(index)))}</label
     >`;
   }
 
@@ -98,7 +84,7 @@ class TablePreview extends Component {
     const titles = layouts.map(({ id, title }): [Layout | '', string] => [id, title]);
     const forget = () => {
       remember(header);
-      this.#openPart(this.#part);
+      this.#openPart(this.#table.part);
     };
     const choice = select(
       'Tool',
@@ -111,17 +97,17 @@ class TablePreview extends Component {
       ${layouts.length === 0 ? html`<p>Say what each column holds, and check the picture.</p>` : nothing}
       ${layouts.length === 1 ? html`<p>Recognised as <strong>${names}</strong>. Check the picture.</p>` : nothing}
       ${layouts.length > 1 ? html`<label class="row">${names} use these names, with different conventions. This is from ${choice}</label>` : nothing}
-      ${this.#isRecalled ? html`<p class="preview-recalled muted">These are your last choices for this header. <button type="button" class="button" @click=${forget}>Forget them</button></p>` : nothing}
+      ${this.#table.isRecalled ? html`<p class="preview-recalled muted">These are your last choices for this header. <button type="button" class="button" @click=${forget}>Forget them</button></p>` : nothing}
     `;
   }
 
   #rows({ header, rows, choices: { columns } }: TableInspection) {
-    const shown = this.#order.slice(0, MAX_COLUMNS);
+    const shown = this.#table.order.slice(0, MAX_COLUMNS);
     const head = (index: number) => {
       const column = columns[index];
       const name = header?.[index]?.trim() || `Column ${index + 1}`;
       const choose = (value: Column) =>
-        this.#choose({ columns: withColumn(columns, index, value) });
+        this.#choose({ columns: withColumn(this.#options.columns ?? columns, index, value) });
       return html`<th scope="col" class=${column}>
         <span>${name}</span>${select(`Meaning of ${name}`, COLUMNS, column, choose)}
       </th>`;
@@ -172,13 +158,17 @@ class TablePreview extends Component {
     </figure>`;
   }
 
+  get #problem(): string | undefined {
+    return this.#table.error ?? this.#table.inspection?.problem ?? undefined;
+  }
+
+  /** The choices so far, including any that are not yet on show. */
+  get #options(): ParseOptions {
+    return (this.#next ?? this.#table).options;
+  }
+
   #openPart(part: number): void {
-    [this.#part, this.#table] = [part, undefined];
-    this.#use({});
-    const recalled = recall((this.#table as TableInspection | undefined)?.header ?? null);
-    if (recalled) this.#use(recalled);
-    this.#isRecalled = Boolean(recalled);
-    this.#order = displayOrder((this.#table as TableInspection | undefined)?.choices.columns ?? []);
+    this.#show(openTable(this.#source, part), this.#table.options);
   }
 
   #choose(change: ParseOptions): void {
@@ -186,45 +176,41 @@ class TablePreview extends Component {
   }
 
   #use(options: ParseOptions): void {
-    [this.#options, this.#error] = [options, undefined];
-    try {
-      this.#table = inspectTable(this.#source.parts[this.#part].input, options);
-      if (!this.#table) this.#error = 'This sheet has no table of numbers.';
-    } catch (error) {
-      this.#error = sentence(error);
-    }
-    this.requestUpdate();
+    this.#show(withOptions(this.#source, this.#table, options), options);
+  }
+
+  /** If the person cancels the reading, the controls go back to the table on show. */
+  #show(reading: Promise<PreviewedTable>, options: ParseOptions): void {
+    const settle = (table: PreviewedTable) => {
+      if (this.#next?.shown !== shown) return;
+      [this.#table, this.#next] = [table, undefined];
+      this.requestUpdate();
+    };
+    const shown = reading.then(settle, () => settle(this.#table));
+    this.#next = { options, shown };
   }
 
   async #import(mode: 'replace' | 'add'): Promise<void> {
-    const { choices, header } = this.#table!;
+    const before = this.#table;
+    if (this.#next) {
+      await this.#next.shown;
+      // The choice that was being read has been cancelled, or replaced by another.
+      if (this.#table === before) return;
+    }
+    const { part, options, inspection } = this.#table;
+    if (!inspection || this.#problem) return;
+    const { name, parts } = this.#source;
     try {
       // The unit on show is now a choice, so it needs no warning.
-      await applyImport(this.#source.parts[this.#part].input, this.#source.name, mode, {
-        ...this.#options,
-        angles: choices.angles,
-      });
-      if (Object.keys(this.#options).length > 0) remember(header, this.#options);
+      const angles = inspection.choices.angles;
+      await applyImport(parts[part].input, name, mode, { ...options, angles });
+      if (Object.keys(options).length > 0) remember(inspection.header, options);
     } catch (error) {
       if (error instanceof Cancelled) return;
-      this.#error = sentence(error);
+      this.#table = withError(this.#table, error);
       this.requestUpdate();
     }
   }
-}
-
-/** In a table too wide to see at once, the columns in use come first. */
-function displayOrder(columns: Column[]): number[] {
-  const all = [...columns.keys()];
-  if (columns.length <= VISIBLE_COLUMNS) return all;
-  const isUnused = (index: number) => Number(columns[index] === 'ignore');
-  return all.sort((a, b) => isUnused(a) - isUnused(b));
-}
-
-function sentence(error: unknown): string {
-  return messageOf(error)
-    .replace(/^./, (letter) => letter.toUpperCase())
-    .replace(/\.?$/, '.');
 }
 
 customElements.define('import-preview', TablePreview);

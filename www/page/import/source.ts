@@ -1,7 +1,7 @@
 // What a person has given to import.
 
-import { checkSize } from '../../lib/scene.js';
-import { isWorkbook, readWorkbook } from './workbook.js';
+import { runTask } from './background.js';
+import { isWorkbook } from './workbook.js';
 
 export type Source = {
   /** For messages: a file's name, or "the text". */
@@ -14,10 +14,8 @@ export function fromText(text: string): Source {
   return { name: 'the text', parts: [{ name: '', input: text }] };
 }
 
-export async function fromFile(file: File): Promise<Source> {
-  checkSize(file.size);
-  const [{ name }, bytes] = [file, new Uint8Array(await file.arrayBuffer())];
+export async function fromFile(name: string, bytes: Uint8Array): Promise<Source> {
   if (!isWorkbook(bytes)) return { name, parts: [{ name, input: bytes }] };
-  const sheets = await readWorkbook(bytes);
+  const sheets = await runTask('unpack', { input: bytes }, name);
   return { name, parts: sheets.map((sheet) => ({ name: sheet.name, input: sheet.text })) };
 }

@@ -15,7 +15,7 @@ export function radioGroup<Value>(
       <input
         type="radio"
         name=${label}
-        .checked=${value === chosen}
+        .checked=${live(value === chosen)}
         @change=${() => choose(value)}
       />
       <span>${name}</span>

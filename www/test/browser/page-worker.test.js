@@ -4,9 +4,10 @@ import assert from 'node:assert/strict';
 import { before, test } from 'node:test';
 import { bound, init, intersect } from 'vesica';
 import { frames, toClient } from '../support/figure.js';
-import { ellipsesOf, openDialog, seeToast } from '../support/page.js';
+import { ellipsesOf } from '../support/page.js';
 import { colourDistance, readPixels } from '../support/pixels.js';
 import { assertAccessible, openSite } from '../support/site.js';
+import { WITHOUT_WORKER, hold, release } from '../support/worker.js';
 
 const ACCENT = [0xd1, 0x27, 0x3f];
 /** Discs of radius 2 that each touch the unit disc, and so each own an arc. */
@@ -18,33 +19,18 @@ const LENS = [-0.5, 0.5].map((cx) => ({ cx, cy: 0, rx: 1, ry: 1, angle: 0 }));
 
 before(init);
 
-/** Holds up the workers' post, until `release`. */
-function hold(page) {
-  return page.evaluate(() => {
-    const post = Worker.prototype.postMessage;
-    let held = [];
-    Worker.prototype.postMessage = function (message) {
-      if (held) held.push([this, message]);
-      else post.call(this, message);
-    };
-    window.release = () => {
-      for (const [worker, message] of held) post.call(worker, message);
-      held = undefined;
-    };
-    window.figure = document.querySelector('vesica-figure');
-  });
-}
-
 async function openHeld(t, options) {
   const page = await openSite(t, options);
   await hold(page);
-  await page.evaluate((ellipses) => void (figure.ellipses = ellipses), RING);
+  await page.evaluate((ellipses) => {
+    window.figure = document.querySelector('vesica-figure');
+    figure.ellipses = ellipses;
+  }, RING);
   await working(page).waitFor();
   return page;
 }
 
 const working = (page) => page.getByRole('progressbar', { name: 'Working' });
-const release = (page) => page.evaluate(() => window.release());
 
 async function settled(page) {
   await frames(page);
@@ -167,40 +153,8 @@ test('a long list is checked, kept exactly, and brought back by a reset', async 
   assert.deepEqual(await ellipsesOf(page), labelled);
 });
 
-test('a large file is read in a worker, which reports a bad row and can be cancelled', async (t) => {
-  const page = await openSite(t);
-  await hold(page);
-  const dialog = await openDialog(page, 'Import');
-  const pick = (rows) => {
-    const buffer = Buffer.from(['cx,cy,rx,ry,angle_deg', ...rows].join('\n'));
-    return dialog.locator('[type=file]').setInputFiles({ name: 'big.csv', mimeType: '', buffer });
-  };
-  const ellipses = [RING, RING, RING].flat();
-  const rows = ellipses.map((ellipse) => Object.values(ellipse).join());
-
-  await pick(rows);
-  const reading = page.getByRole('progressbar', { name: 'Reading big.csv' });
-  await reading.waitFor();
-  await assertAccessible(page);
-  await dialog.getByRole('button', { name: 'Cancel' }).click();
-  await reading.waitFor({ state: 'detached' });
-  await release(page);
-
-  await pick([...rows, '0,0,1,-1,0']);
-  await page.getByText(/row 6002.*ry must be/i).waitFor();
-  assert.equal((await ellipsesOf(page)).length, 3);
-
-  await pick(rows);
-  await seeToast(page, 'Imported 6,000 ellipses from big.csv');
-  const withoutNegativeZero = JSON.parse(JSON.stringify(ellipses));
-  assert.deepEqual(await ellipsesOf(page), withoutNegativeZero);
-});
-
 test('without a worker, the page says so and solves in place', async (t) => {
-  const page = await openSite(t, {
-    allowErrors: [/Failed to load/],
-    beforeLoad: (it) => it.route('**/worker-*.js', (route) => route.abort()),
-  });
+  const page = await openSite(t, WITHOUT_WORKER);
   await page.evaluate((ellipses) => {
     window.figure = document.querySelector('vesica-figure');
     figure.ellipses = ellipses;

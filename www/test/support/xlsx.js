@@ -1,11 +1,19 @@
-// Writes small workbooks for tests.
+// Writes workbooks for tests and benchmarks.
 
 import { TextReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-custom.js';
 
 const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 
-/** A ZIP archive of texts, by path. */
+/** @typedef {number | string | null | [attributes: string, content: string]} Cell */
+/** @typedef {Record<string, string | (readonly Cell[])[]>} Sheets Each is its rows, or their XML. */
+/** @typedef {{ settings?: string, strings?: string[] }} Options */
+
+/**
+ * A ZIP archive of texts, by path.
+ * @param {Record<string, string>} files
+ * @param {object} [options]
+ */
 export async function zip(files, options) {
   const archive = new ZipWriter(new Uint8ArrayWriter(), { useWebWorkers: false, ...options });
   for (const [path, text] of Object.entries(files)) await archive.add(path, new TextReader(text));
@@ -13,8 +21,9 @@ export async function zip(files, options) {
 }
 
 /**
- * The parts of a workbook. Each sheet is the XML of its rows, or a list of rows. A cell is a number,
- * a text, `null`, or `[attributes, content]` in XML. The style `s="1"` is a date.
+ * The parts of a workbook. The style `s="1"` is a date.
+ * @param {Sheets} sheets
+ * @param {Options} options
  */
 export function workbookParts(sheets, { settings = '', strings = [] } = {}) {
   const names = Object.keys(sheets);
@@ -23,6 +32,7 @@ export function workbookParts(sheets, { settings = '', strings = [] } = {}) {
     (_, n) =>
       `<Relationship Id="s${n}" Type="${RELATIONSHIPS}/worksheet" Target="worksheets/${n}.xml"/>`,
   );
+  /** @type {Record<string, string>} */
   const parts = {
     'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONSHIPS}"><sheets>${list.join('')}</sheets>${settings}</workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${links.join('')}</Relationships>`,
@@ -38,9 +48,17 @@ export function workbookParts(sheets, { settings = '', strings = [] } = {}) {
   return parts;
 }
 
-/** The bytes of an `.xlsx` file: see `workbookParts`. */
+/**
+ * The bytes of an `.xlsx` file.
+ * @param {Sheets} sheets
+ * @param {Options} [options]
+ */
 export const xlsx = (sheets, options) => zip(workbookParts(sheets, options));
 
+/**
+ * @param {readonly Cell[]} cells
+ * @param {number} index
+ */
 function rowXml(cells, index) {
   const xml = cells.map((cell, column) => {
     if (cell === null) return '';
@@ -50,6 +68,7 @@ function rowXml(cells, index) {
   return cells.length > 0 ? `<row r="${index + 1}">${xml.join('')}</row>` : '';
 }
 
+/** @param {NonNullable<Cell>} cell */
 function cellXml(cell) {
   if (typeof cell === 'number') return ['', `<v>${cell}</v>`];
   if (typeof cell !== 'string') return cell;
