@@ -2,11 +2,12 @@ import io
 
 import numpy as np
 from matplotlib.figure import Figure
+from matplotlib.patches import Wedge
 from pytest import approx
 from scenes import APART, LENS, LENS_AREA, LENS_BOUND_AREA
 
 import vesica
-from vesica import Ellipse, HalfPlane
+from vesica import Cut, Ellipse, HalfPlane
 
 
 def test_a_patch_covers_its_ellipse():
@@ -42,6 +43,15 @@ def test_a_wall_does_not_stretch_the_axes():
     ax.figure.savefig(io.BytesIO(), format="png")
     assert len(ax.lines) == 2
     assert ax.get_ylim() == approx((1e6, 1e6), abs=3)
+
+
+def test_a_wedge_is_two_rays_that_leave_the_axes():
+    ax = Figure().subplots()
+    vesica.plot([[0, 0, 2, 2]], ax, cuts=[Cut("wedge", -1, 0, 10, opening=40)])
+    [wedge] = [patch for patch in ax.patches if isinstance(patch, Wedge)]
+    assert (wedge.center, wedge.theta1, wedge.theta2) == ((-1, 0), -10, 30)
+    assert max(ax.get_xlim()) < 4 < wedge.r
+    assert len(ax.lines) == 0
 
 
 def test_labels_are_not_read_as_formulas():

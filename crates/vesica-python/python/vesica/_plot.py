@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from itertools import cycle
 from typing import TYPE_CHECKING, Any
 
 from . import _native
 from ._extras import require
+from ._half_planes import Cut
 from ._inputs import Inputs, pack
 from ._results import Bound, points
 from ._scene import Scene, as_scene
@@ -35,7 +35,11 @@ def plot(scene: Scene | Inputs, ax: Axes | None = None, **settings: Any) -> Boun
         color = next(colors)
         patch = ellipse.to_patch(edgecolor=ellipse.color or color, label=_plain(ellipse.label))
         ax.add_patch(patch)
-    _draw_cuts(ax, scene, colors)
+    for cut, color in zip(scene.cuts, colors, strict=False):
+        if cut.kind == "wedge":
+            _draw_wedge(ax, cut, cut.color or color, scene)
+        else:
+            _draw_lines(ax, cut, cut.color or color)
     result = scene.result
     if result is not None:
         _draw_result(ax, scene, result)
@@ -48,15 +52,24 @@ def plot(scene: Scene | Inputs, ax: Axes | None = None, **settings: Any) -> Boun
     return result
 
 
-def _draw_cuts(ax: Axes, scene: Scene, colors: Iterator[str]) -> None:
+def _draw_lines(ax: Axes, cut: Cut, color: str) -> None:
     from matplotlib.lines import AxLine
 
-    for cut, color in zip(scene.cuts, colors, strict=False):
-        for side, label in zip(cut.half_planes(), (_plain(cut.label), ""), strict=False):
-            (x, y), slope = _native.boundary_line(side.normal, side.offset)
-            # `ax.axline` would stretch the axes to hold this point, which may be far away.
-            line = AxLine((x, y), None, slope, color=cut.color or color, linewidth=1, label=label)
-            ax.add_artist(line)
+    for side, label in zip(cut.half_planes(), (_plain(cut.label), ""), strict=False):
+        (x, y), slope = _native.boundary_line(side.normal, side.offset)
+        # `ax.axline` would stretch the axes to hold this point, which may be far away.
+        ax.add_artist(AxLine((x, y), None, slope, color=color, linewidth=1, label=label))
+
+
+def _draw_wedge(ax: Axes, cut: Cut, color: str, scene: Scene) -> None:
+    """Matplotlib has no rays, so this is a sector whose arc lies far outside the scene."""
+    from matplotlib.patches import Wedge
+
+    sizes = (abs(it.cx - cut.x) + abs(it.cy - cut.y) + it.rx + it.ry for it in scene.ellipses)
+    half = (cut.opening or 0) / 2
+    sector = Wedge((cut.x, cut.y), 100 * max(sizes, default=1), cut.angle - half, cut.angle + half)
+    sector.set(fill=False, color=color, linewidth=1, label=_plain(cut.label))
+    ax.add_artist(sector)
 
 
 def _draw_result(ax: Axes, scene: Scene, result: Bound) -> None:
