@@ -58,7 +58,8 @@ def test_labels_are_not_read_as_formulas():
     ax = Figure().subplots()
     label = r"$\nonsense{$"
     vesica.plot([Ellipse(0, 0, 1, 1, label=label)], ax, points=[(0, 0, label)])
+    ax.add_patch(Ellipse(0, 0, 2, 2, label=label).to_patch())
     ax.legend()
     svg = io.StringIO()
     ax.figure.savefig(svg, format="svg")
-    assert svg.getvalue().count("nonsense") == 2
+    assert svg.getvalue().count("nonsense") == 3

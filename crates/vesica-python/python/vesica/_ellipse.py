@@ -69,7 +69,7 @@ class Ellipse:
 
         style = normalize_kwargs(style, Patch)
         style.setdefault("fill", "facecolor" in style)
-        style.setdefault("label", self.label)
+        style.setdefault("label", escape_dollars(self.label))
         if "color" not in style:
             style.setdefault("edgecolor", self.color)
         return Patch((self.cx, self.cy), 2 * self.rx, 2 * self.ry, angle=self.angle, **style)
@@ -80,6 +80,11 @@ class Ellipse:
 
 
 EllipseLike: TypeAlias = Ellipse | ArrayLike | Mapping[str, Any]
+
+
+def escape_dollars(label: str) -> str:
+    """Matplotlib would read the text between two dollar signs as a formula."""
+    return label.replace("$", r"\$")
 
 
 def computed(numbers: Sequence[float]) -> Ellipse:

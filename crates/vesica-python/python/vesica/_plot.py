@@ -6,6 +6,7 @@ from itertools import cycle
 from typing import TYPE_CHECKING, Any
 
 from . import _native
+from ._ellipse import escape_dollars
 from ._extras import require
 from ._half_planes import Cut
 from ._inputs import Inputs, pack
@@ -33,8 +34,7 @@ def plot(scene: Scene | Inputs, ax: Axes | None = None, **settings: Any) -> Boun
     colors = cycle(_INPUT_COLORS)
     for ellipse in scene.ellipses:
         color = next(colors)
-        patch = ellipse.to_patch(edgecolor=ellipse.color or color, label=_plain(ellipse.label))
-        ax.add_patch(patch)
+        ax.add_patch(ellipse.to_patch(edgecolor=ellipse.color or color))
     for cut, color in zip(scene.cuts, colors, strict=False):
         if cut.kind == "wedge":
             _draw_wedge(ax, cut, cut.color or color, scene)
@@ -46,7 +46,7 @@ def plot(scene: Scene | Inputs, ax: Axes | None = None, **settings: Any) -> Boun
     for marked in scene.to_dict().get("points", ()):
         position = marked["x"], marked["y"]
         ax.plot(*position, "D", color=_INK, markersize=4)
-        ax.annotate(_plain(marked.get("label", "")), position, (5, 5), textcoords="offset points")
+        ax.annotate(escape_dollars(marked.get("label", "")), position, (5, 5), textcoords="offset points")
     ax.set_aspect("equal", adjustable="datalim")
     ax.autoscale_view()
     return result
@@ -55,7 +55,7 @@ def plot(scene: Scene | Inputs, ax: Axes | None = None, **settings: Any) -> Boun
 def _draw_lines(ax: Axes, cut: Cut, color: str) -> None:
     from matplotlib.lines import AxLine
 
-    for side, label in zip(cut.half_planes(), (_plain(cut.label), ""), strict=False):
+    for side, label in zip(cut.half_planes(), (escape_dollars(cut.label), ""), strict=False):
         (x, y), slope = _native.boundary_line(side.normal, side.offset)
         # `ax.axline` would stretch the axes to hold this point, which may be far away.
         ax.add_artist(AxLine((x, y), None, slope, color=color, linewidth=1, label=label))
@@ -68,7 +68,7 @@ def _draw_wedge(ax: Axes, cut: Cut, color: str, scene: Scene) -> None:
     sizes = (abs(it.cx - cut.x) + abs(it.cy - cut.y) + it.rx + it.ry for it in scene.ellipses)
     half = (cut.opening or 0) / 2
     sector = Wedge((cut.x, cut.y), 100 * max(sizes, default=1), cut.angle - half, cut.angle + half)
-    sector.set(fill=False, color=color, linewidth=1, label=_plain(cut.label))
+    sector.set(fill=False, color=color, linewidth=1, label=escape_dollars(cut.label))
     ax.add_artist(sector)
 
 
@@ -86,8 +86,3 @@ def _draw_result(ax: Axes, scene: Scene, result: Bound) -> None:
         ax.add_patch(result.ellipse.to_patch(edgecolor=_BOUND_COLOR, linewidth=2, label="Bound"))
     if result.point is not None:
         ax.plot(*result.point, "o", color=_BOUND_COLOR, label="Point of contact")
-
-
-def _plain(label: str) -> str:
-    """Matplotlib would read the text between two dollar signs as a formula."""
-    return label.replace("$", r"\$")
