@@ -12,7 +12,7 @@ import { toast } from '../ui/notice.js';
 import { Cancelled, runTask } from './background.js';
 
 /** `reread` replaces a scene that was just imported, with no further undo step. */
-export type Mode = 'replace' | 'add' | 'reread';
+type Mode = 'replace' | 'add' | 'reread';
 
 let dismissReport: (() => void) | undefined;
 

@@ -29,13 +29,17 @@ const runner = new JobRunner('read', {
   fail: () => running?.end(),
 });
 
+export function cancelReading(): void {
+  running?.cancel();
+}
+
 /** `name` is that of the file. It rejects with the cause if the input is bad, or with `Cancelled`. */
 export async function runTask<Name extends Task>(
   task: Name,
   request: TaskRequest<Name>,
   name: string,
 ): Promise<TaskResult<Name>> {
-  running?.cancel();
+  cancelReading();
   const job = { task, request };
   // Even a small workbook can unpack to a large sheet.
   const isSlow = task === 'unpack' || request.input.length > LARGE_INPUT;
@@ -46,15 +50,18 @@ export async function runTask<Name extends Task>(
 
 function inWorker(job: ReadingJob, name: string): Promise<ReadingReport | undefined> {
   return new Promise((resolve, reject) => {
-    function end(report?: ReadingReport): void {
+    function leave(): void {
       running = undefined;
       dismiss();
+      dialog?.removeEventListener('close', cancel);
+    }
+    function end(report?: ReadingReport): void {
+      leave();
       idleTimer = setTimeout(() => runner.stop(), IDLE_MS);
       resolve(report);
     }
     function cancel(): void {
-      running = undefined;
-      dismiss();
+      leave();
       runner.stop();
       reject(new Cancelled());
     }
@@ -62,6 +69,9 @@ function inWorker(job: ReadingJob, name: string): Promise<ReadingReport | undefi
       html`<label class="with-progress">Reading ${name}…<progress></progress></label>`,
       { action: { label: 'Cancel', run: cancel } },
     );
+    // The message stands in the top dialog, and the reading must not go on unseen once that closes.
+    const dialog = [...document.querySelectorAll('dialog[open]')].at(-1);
+    dialog?.addEventListener('close', cancel);
     running = { end, cancel };
     clearTimeout(idleTimer);
     runner.start(job);

@@ -3,7 +3,7 @@
 import type { TableInspection } from '../../lib/parse.js';
 import { checkSize } from '../../lib/scene.js';
 import { applyImport, reportFailure } from './apply.js';
-import { runTask } from './background.js';
+import { cancelReading, runTask } from './background.js';
 import { openPreview } from './preview.js';
 import { openTable } from './previewed-table.js';
 import { recall } from './remembered.js';
@@ -22,8 +22,9 @@ class Importer {
   async files(files: File[]): Promise<void> {
     const [file] = files;
     if (!file) return;
-    if (files.length > 1) return this.#fail(`the ${files.length} files`, 'take one file at a time');
     const id = ++this.#latest;
+    cancelReading();
+    if (files.length > 1) return this.#fail(`the ${files.length} files`, 'take one file at a time');
     try {
       checkSize(file.size);
       const bytes = new Uint8Array(await file.arrayBuffer());

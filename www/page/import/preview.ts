@@ -14,7 +14,7 @@ import { applyImport } from './apply.js';
 import { Cancelled } from './background.js';
 import { COLUMNS, conventions, withColumn } from './choices.js';
 import './preview.css';
-import { type PreviewedTable, openTable, withError, withOptions } from './previewed-table.js';
+import { type PreviewedTable, openTable, sentenceOf, withOptions } from './previewed-table.js';
 import { remember } from './remembered.js';
 import type { Source } from './source.js';
 
@@ -32,8 +32,10 @@ class TablePreview extends Component {
   readonly #source: Source;
   readonly #mode: 'replace' | 'add';
   #table: PreviewedTable;
-  /** The table that the latest choice will give, while it is being read. */
-  #next?: { options: ParseOptions; shown: Promise<void> };
+  /** Set while the latest choice is being read. It has no `options` if it opens a sheet. */
+  #next?: { options?: ParseOptions | undefined; shown: Promise<void> };
+  /** Why the last import failed. Unlike a problem of the table, it disables neither button. */
+  #failure?: string;
   readonly #confidence = new TextField(this, 'import-confidence', (text) =>
     this.#choose({ confidence: text.trim() ? readConfidence(text) : undefined }),
   );
@@ -45,6 +47,7 @@ class TablePreview extends Component {
 
   protected override render() {
     const [table, problem] = [this.#table.inspection, this.#problem];
+    const warning = problem ?? this.#failure;
     const action = (mode: 'replace' | 'add', label: string) =>
       html`<button
         type="button"
@@ -60,7 +63,7 @@ class TablePreview extends Component {
       ${table ? html`<div class="dialog-columns">${this.#conventions(table)}${this.#picture(table)}</div>` : nothing}
       <div class="preview-footer">
         <div role="status">
-          ${problem ? notice('warning', problem) : html`<span class="muted">${formatCount(table!.rowCount)} ${table!.rowCount === 1 ? 'row' : 'rows'}. Undo takes the import back.</span>`}
+          ${warning ? notice('warning', warning) : html`<span class="muted">${formatCount(table!.rowCount)} ${table!.rowCount === 1 ? 'row' : 'rows'}. Undo takes the import back.</span>`}
         </div>
         <div class="row">
           ${action('add', 'Add to the scene')}${action('replace', 'Replace the scene')}
@@ -88,15 +91,18 @@ class TablePreview extends Component {
     };
     const choice = select(
       'Tool',
-      [...(layout ? [] : [['', 'Choose…'] as ['', string]]), ...titles],
+      [['', layouts.length > 1 ? 'Choose…' : 'Another tool'], ...titles],
       layout ?? '',
       (id) => this.#use({ layout: id || undefined }),
     );
     const names = new Intl.ListFormat('en-GB').format(layouts.map(({ title }) => title));
+    const isRecognised = layouts.length === 1 && layout && !this.#table.options.layout;
+    const doubt =
+      layouts.length > 1 ? 'use these names, with different conventions' : 'uses these names';
     return html`
       ${layouts.length === 0 ? html`<p>Say what each column holds, and check the picture.</p>` : nothing}
-      ${layouts.length === 1 ? html`<p>Recognised as <strong>${names}</strong>. Check the picture.</p>` : nothing}
-      ${layouts.length > 1 ? html`<label class="row">${names} use these names, with different conventions. This is from ${choice}</label>` : nothing}
+      ${isRecognised ? html`<p>Recognised as <strong>${names}</strong>. Check the picture.</p>` : nothing}
+      ${layouts.length > 0 && !isRecognised ? html`<label class="row">${names} ${doubt}. This is from ${choice}</label>` : nothing}
       ${this.#table.isRecalled ? html`<p class="preview-recalled muted">These are your last choices for this header. <button type="button" class="button" @click=${forget}>Forget them</button></p>` : nothing}
     `;
   }
@@ -164,11 +170,11 @@ class TablePreview extends Component {
 
   /** The choices so far, including any that are not yet on show. */
   get #options(): ParseOptions {
-    return (this.#next ?? this.#table).options;
+    return this.#next?.options ?? this.#table.options;
   }
 
   #openPart(part: number): void {
-    this.#show(openTable(this.#source, part), this.#table.options);
+    this.#show(openTable(this.#source, part));
   }
 
   #choose(change: ParseOptions): void {
@@ -176,14 +182,16 @@ class TablePreview extends Component {
   }
 
   #use(options: ParseOptions): void {
+    // The controls belong to a sheet that is about to be replaced, so they go back.
+    if (this.#next && !this.#next.options) return this.requestUpdate();
     this.#show(withOptions(this.#source, this.#table, options), options);
   }
 
   /** If the person cancels the reading, the controls go back to the table on show. */
-  #show(reading: Promise<PreviewedTable>, options: ParseOptions): void {
+  #show(reading: Promise<PreviewedTable>, options?: ParseOptions): void {
     const settle = (table: PreviewedTable) => {
       if (this.#next?.shown !== shown) return;
-      [this.#table, this.#next] = [table, undefined];
+      [this.#table, this.#next, this.#failure] = [table, undefined, undefined];
       this.requestUpdate();
     };
     const shown = reading.then(settle, () => settle(this.#table));
@@ -207,7 +215,7 @@ class TablePreview extends Component {
       if (Object.keys(options).length > 0) remember(inspection.header, options);
     } catch (error) {
       if (error instanceof Cancelled) return;
-      this.#table = withError(this.#table, error);
+      this.#failure = sentenceOf(error);
       this.requestUpdate();
     }
   }

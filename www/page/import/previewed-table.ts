@@ -49,16 +49,14 @@ export async function withOptions(
     return { ...table, options, inspection, error };
   } catch (error) {
     if (error instanceof Cancelled) throw error;
-    return withError({ ...table, options }, error);
+    return { ...table, options, error: sentenceOf(error) };
   }
 }
 
-/** The table with `error` as a sentence. */
-export function withError(table: PreviewedTable, error: unknown): PreviewedTable {
-  const sentence = messageOf(error)
+export function sentenceOf(error: unknown): string {
+  return messageOf(error)
     .replace(/^./, (letter) => letter.toUpperCase())
     .replace(/\.?$/, '.');
-  return { ...table, error: sentence };
 }
 
 /** In a table too wide to see at once, the columns in use come first. */

@@ -97,6 +97,39 @@ test('even a small workbook is unpacked in a worker, and can be cancelled', asyn
   assert.equal((await ellipsesOf(page)).length, 3);
 });
 
+test('closing the dialog, or picking a file that is refused, cancels a reading', async (t) => {
+  const page = await openSite(t);
+  await hold(page);
+  const interruptions = [
+    (dialog) => pick(dialog, 'huge.csv', Buffer.alloc(20_000_001)),
+    (dialog) => press(dialog, 'Close'),
+  ];
+  const dialog = await openDialog(page, 'Import');
+  for (const interrupt of interruptions) {
+    const started = page.waitForEvent('worker');
+    await pick(dialog, 'big.csv', TABLE);
+    const ended = new Promise((end) => started.then((worker) => worker.once('close', end)));
+    await started;
+    await interrupt(dialog);
+    await ended;
+  }
+  assert.equal((await ellipsesOf(page)).length, 3);
+});
+
+test('a table that is too long to add can still replace the scene', async (t) => {
+  const page = await openSite(t);
+  const dialog = await openDialog(page, 'Import');
+  await choose(dialog, 'Always');
+  await pick(dialog, 'full.csv', `cx,cy,r${'\n0,0,1'.repeat(99_999)}`);
+  await press(page, 'Add to the scene');
+  await page
+    .getByRole('status')
+    .getByText(/100,?000/)
+    .waitFor();
+  await press(page, 'Replace the scene');
+  await seeToast(page, 'Imported 99,999 ellipses');
+});
+
 test('without a worker, a workbook and a large file are read in place', async (t) => {
   const page = await openSite(t, WITHOUT_WORKER);
   await pick(await openDialog(page, 'Import'), 'field.xlsx', await xlsx(SHEETS));

@@ -115,6 +115,15 @@ test('a known layout is named, and a covariance waits for its confidence', async
   assertNear((await ellipsesOf(page))[0], { cx: 1, cy: 2, rx: radius, ry: radius }, 1e-12);
 });
 
+test('a layout that only may apply is offered, and not claimed', async (t) => {
+  const page = await openSite(t, start);
+  const dialog = await preview(page, 'x,y,major,minor,angle\n5,6,8,4,30');
+  assert.equal(await dialog.getByText(/Recognised/).count(), 0);
+  await dialog.getByLabel('Tool').selectOption('imagej');
+  await press(dialog, 'Replace the scene');
+  assert.deepEqual(await ellipsesOf(page), [{ cx: 5, cy: -6, rx: 4, ry: 2, angle: 30 }]);
+});
+
 test('cells and names stay text, and closing the preview loses nothing', async (t) => {
   const page = await openSite(t, start);
   const text = 'n,<img src=x>,<b>q</b>,s1\n1,2,3,4\n5,6,7,8';

@@ -2,7 +2,7 @@
 // size of a sheet, and returns a cell with an error as an empty one, which would make an angle 0.
 
 import type { Parts } from './archive.js';
-import { checkLimit } from './limits.js';
+import { Refusal, checkLimit } from './limits.js';
 
 /** A cell's attributes and, unless its tag closes itself, its content. Tags may have a prefix. */
 const CELL =
@@ -68,7 +68,10 @@ function problemOf(attributes: string, content: string, isCalculated: boolean): 
 /** The row and column of `r="C7"`, from 1. A row's own `r="7"` has column 0. */
 function position(attributes: string): { row: number; column: number } {
   const [, letters = '', digits = ''] = REFERENCE.exec(attributes) ?? [];
-  if (!/^\d+$/.test(digits)) throw new Error('a cell or row has no valid reference');
+  if (!/^\d+$/.test(digits))
+    throw new Refusal(
+      'a cell or row of the workbook has no address; save it again, or paste its cells',
+    );
   const row = Number(digits);
   const column = [...letters].reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0);
   checkLimit('rowNumber', row);
