@@ -75,7 +75,7 @@ export function curvesChart(
     key: html`<ul class="compare-key muted">
       ${entry(scale === 'excess', '%', 'Area above the optimum, on a log scale.')}
       ${entry(
-        shown.includes('ywcc16'),
+        shown.includes('ywcc16') && gaps.length > 0,
         '×',
         html`YWCC16 is unbounded at <var>m</var>&nbsp;= ${formatRuns(gaps)}.`,
       )}

@@ -367,3 +367,11 @@ test('the chart is drawn where the browser reports a malformed language', async 
   await page.waitForSelector('vesica-chart canvas');
   assert.equal(await page.locator('.compare-table tbody tr').count(), Object.keys(ROWS).length);
 });
+
+test('the chart names no gaps where YWCC16 has none', async (t) => {
+  const page = await openCompare(t);
+  const note = page.getByText('YWCC16 is unbounded at');
+  await note.waitFor();
+  await page.evaluate(() => void (figure.cuts = 'strip 0 0 0 0.2; strip 0 0 90 0.2'));
+  await note.waitFor({ state: 'detached' });
+});
