@@ -32,7 +32,7 @@ pub enum DemoCommand {
     Back,
     /// Pauses at the end of this step.
     Seek(u32),
-    /// Goes to step 0, with everything where it stands now.
+    /// Goes to step 0, with the settings of the present step.
     Restart,
     /// Returns to the demonstration's defaults.
     Reset,

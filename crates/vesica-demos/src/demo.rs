@@ -100,7 +100,7 @@ pub struct Handle {
     pub position: DVec2,
     /// The parameter's value is measured from here.
     pub origin: DVec2,
-    /// It is also held by any point of this ellipse.
+    /// A press anywhere inside this ellipse also takes hold of it.
     pub body: Option<Ellipse>,
 }
 
@@ -167,6 +167,11 @@ pub trait Demo {
 
     /// Makes the changes that must go with `edit`, which holds from `step`.
     fn follow_up(&self, _script: &mut Script, _step: u32, _edit: &Edit) {}
+
+    /// Turns `script` into that of a new run, which starts with the settings of `step`.
+    fn restart(&self, script: &mut Script, step: u32) {
+        script.restart_from(step);
+    }
 
     fn draw(&self, moment: &Moment, sheet: &mut Sheet);
 

@@ -17,8 +17,6 @@ use input::Input;
 use run::Run;
 
 const NEW_SEED: &str = "New seed";
-const LOG_WAS_FULL: &str =
-    "A run holds 1,500 changes, so a new one has begun with everything where it stood.";
 
 pub struct Player {
     run: Run,
@@ -187,11 +185,7 @@ impl Player {
             name: spec.name,
             title: spec.title,
             introduction: spec.introduction,
-            hint: if run.overflowed {
-                LOG_WAS_FULL
-            } else {
-                spec.hint
-            },
+            hint: run.overflow.unwrap_or(spec.hint),
             report: run.demo.report(&moment, &self.theme),
             controls: controls
                 .filter_map(|it| Control::new(it, moment.settings))

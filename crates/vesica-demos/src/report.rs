@@ -28,7 +28,7 @@ pub struct Series {
     pub title: &'static str,
     /// `#rrggbb`.
     pub color: String,
-    /// That of its line, in pixels.
+    /// The width of its line, in pixels.
     pub width: f64,
     /// The pixels of stroke and gap in turn.
     pub dash: Vec<f64>,

@@ -22,7 +22,7 @@ pub type Mark = &'static [[f64; 2]];
 
 pub const TRIANGLE: Mark = &[[0.0, -1.0], [0.95, 0.7], [-0.95, 0.7]];
 pub const SQUARE: Mark = &[[-0.7, -0.7], [0.7, -0.7], [0.7, 0.7], [-0.7, 0.7]];
-/// As for a scene's marked points, it stands for the truth.
+/// Marks a true position, as in a scene.
 pub const DIAMOND: Mark = &[[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]];
 
 pub struct Sheet<'a> {

@@ -122,7 +122,7 @@ impl EllipsoidDemo {
                     .to_owned()
             }
             Some([depth, ..]) if moment.phase == CUT => format!(
-                "Cut: an earlier centre was lower than this one, so the cut goes past it, to depth {depth:.2}."
+                "Cut: the function had a smaller value at an earlier centre, so the cut goes past this one, to depth {depth:.2}."
             ),
             Some([_, kept, formula]) => format!(
                 "Bound: the least ellipse around what is left keeps {} of the area. The formula gives {}.",

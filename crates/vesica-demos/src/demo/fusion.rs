@@ -52,7 +52,7 @@ static WEIGHT: Parameter = Parameter::slider(
 static CENTER: Parameter = Parameter::points("center", "Centre of estimate", 2, NEAR_ORIGIN);
 /// From an estimate's centre to the end of its first axis.
 static AXIS: Parameter = Parameter::points("axis", "Axis of estimate", 2, NEAR_ORIGIN);
-/// Any vector as long as its other radius.
+/// A vector whose length is an estimate's second radius. Its direction is ignored.
 static WIDTH: Parameter = Parameter::points("width", "Width of estimate", 2, NEAR_ORIGIN);
 
 pub static SPEC: Spec = Spec {
@@ -200,7 +200,7 @@ impl Demo for FusionDemo {
         Report {
             caption: self.caption(moment.step),
             notice: "At any correlation, covariance intersection holds the truth with a chance of at \
-                least 95% and the two bounds 90%, while Kalman’s 95% assumes there is none.",
+                least 95%, and the two bounds at least 90%, while Kalman’s 95% assumes no correlation.",
             columns: vec!["Rule", "Mean area", "Held"],
             series: (0..RULES).map(series).collect(),
             chart: Chart {

@@ -244,6 +244,21 @@ impl Demo for TrackingDemo {
         }
     }
 
+    /// A robot that is steered stays where it is. One that drives itself returns to its start.
+    fn restart(&self, script: &mut Script, step: u32) {
+        let start = if is_steered(script.at(step)) {
+            Some(self.0.latest().robot)
+        } else {
+            script.at(0).point(&ROBOT, 0)
+        };
+        script.remove(&ROBOT);
+        script.restart_from(step);
+        if let Some(start) = start {
+            // Each parameter now has one edit at most, so there is room.
+            let _ = script.insert(0, Edit::point(&ROBOT, 0, start));
+        }
+    }
+
     fn draw(&self, moment: &Moment, sheet: &mut Sheet) {
         draw::draw(&self.0, &world(moment.settings), moment, sheet);
     }
@@ -274,12 +289,12 @@ impl Demo for TrackingDemo {
                     its variance is tuned up, while the bound needs no tuning."
                 }
                 Noise::Uniform => {
-                    "These errors do average out, so the Kalman filter can trade a miss in about \
-                    one step of 20 for a smaller ellipse."
+                    "These errors do average out, so the Kalman filter has a smaller ellipse, and \
+                    misses the robot in only about one step of 20."
                 }
                 Noise::Gaussian => {
                     "This is the noise that a Kalman filter is made for, while the bound must add \
-                    three standard deviations to every range, and is no longer sure."
+                    three standard deviations to every range, and can now miss the robot."
                 }
             },
             columns: vec!["Filter", "Mean m²", "Lost"],

@@ -19,11 +19,15 @@ const HEAD_START: f64 = 1.25;
 /// The scrubber of a run with more steps than this grows with the run, by so many at a time.
 const SCRUBBER_STEPS: u32 = 1000;
 
+const RESTARTED: &str =
+    "A run holds 1,500 changes, so a new one has begun with the present settings.";
+const REFUSED: &str = "A run holds 1,500 changes, and this one is full. Reset starts a new one.";
+
 pub struct Run {
     pub spec: &'static Spec,
     pub demo: Box<dyn Demo>,
-    /// The script was full, and so this run began.
-    pub overflowed: bool,
+    /// What became of an edit that did not fit in the script.
+    pub overflow: Option<&'static str>,
     script: Script,
     /// Counts the changes of the script.
     revision: u32,
@@ -50,7 +54,7 @@ impl Run {
         let mut run = Self {
             spec,
             demo: (spec.create)(&script),
-            overflowed: false,
+            overflow: None,
             furthest: script.last_step(),
             script,
             revision: 0,
@@ -151,7 +155,8 @@ impl Run {
     }
 
     pub fn restart(&mut self) {
-        self.script.restart_from(self.position.step);
+        self.overflow = None;
+        self.demo.restart(&mut self.script, self.position.step);
         (self.position, self.furthest) = (self.spec.end_of(0), 0);
         self.recompute_from(0);
     }
@@ -195,9 +200,11 @@ impl Run {
             self.demo.follow_up(&mut self.script, step, &edit);
             self.recompute_from(step);
         } else if self.script.last_step() > 0 {
-            self.overflowed = true;
             self.restart();
+            self.overflow = Some(RESTARTED);
             self.edit(edit);
+        } else {
+            self.overflow = Some(REFUSED);
         }
     }
 

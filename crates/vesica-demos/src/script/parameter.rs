@@ -125,10 +125,11 @@ impl Parameter {
         }
     }
 
-    /// The value that [`Parameter::write`] gives this text.
+    /// The value that [`Parameter::write`] gives this text. Numbers are rounded as for a drag.
     pub fn read(&self, text: &str) -> Result<Value, Error> {
         let number = |text: &str, low: f64, high: f64| {
-            text.parse().ok().filter(|it| (low..=high).contains(it))
+            let number = text.parse().ok().filter(|it| (low..=high).contains(it));
+            number.map(to_two_decimals)
         };
         let (value, expected) = match self.domain {
             Domain::Slider { stops, .. } => {
@@ -173,10 +174,9 @@ impl Parameter {
         }
     }
 
-    /// The nearest point that it allows, to two decimals so that links are short.
+    /// The nearest point that it allows.
     pub fn nearest(&self, point: DVec2) -> DVec2 {
-        // Adding zero turns −0 into 0.
-        let rounded = (point * 100.0).round() / 100.0 + 0.0;
+        let rounded = point.map(to_two_decimals);
         match self.domain {
             Domain::Points {
                 within: [low, high],
@@ -185,6 +185,12 @@ impl Parameter {
             _ => rounded,
         }
     }
+}
+
+/// This keeps links short, and keeps numbers such as 1e-300 out of the models.
+fn to_two_decimals(number: f64) -> f64 {
+    // Adding zero turns −0 into 0.
+    (number * 100.0).round() / 100.0 + 0.0
 }
 
 pub fn read_whole(key: &str, text: &str, max: u32) -> Result<u32, Error> {

@@ -45,7 +45,7 @@ pub struct Model {
     pub seed: u32,
     /// The radii and the angle, in radians, of each estimate's 95% ellipse.
     pub shapes: [(DVec2, f64); 2],
-    /// That of the two errors, once each is scaled to a standard normal.
+    /// The correlation of the two errors, once each is scaled to a standard normal.
     pub correlation: f64,
     /// As for [`fuse`].
     pub weight: f64,

@@ -62,7 +62,7 @@ pub struct Network {
     pub side: f64,
     pub anchors: Vec<DVec2>,
     pub sensors: Vec<DVec2>,
-    /// Those of each sensor.
+    /// The links of each sensor.
     pub links: Vec<Vec<Link>>,
     /// What a sensor knows at the start: the disc around the field.
     pub prior: Ellipse,

@@ -112,6 +112,41 @@ fn a_full_script_starts_a_new_run_and_says_so() {
             .starts_with("tracking step=0 beacon1=3,0 beacon2=3,1 beacon3=3,2 wall1=")
     );
     assert!(player.snapshot().hint.contains("1,500 changes"));
+    send(&mut player, DemoCommand::Restart);
+    assert!(!player.snapshot().hint.contains("1,500 changes"));
+}
+
+#[test]
+fn a_script_that_is_full_from_the_start_says_that_it_refuses_an_edit() {
+    let edits = (1..MAX_EDITS).map(|it| format!(" sensor{it}={},{}", it % 40 * 14, it / 40 * 14));
+    let edits: String = edits.collect();
+    let mut player = open(&format!("network step=0 sensors=2000{edits}"));
+    let (before, key) = (player.state(), "reach".to_owned());
+    send(&mut player, DemoCommand::Choose { key, option: 0 });
+    assert_eq!(player.state(), before);
+    assert!(player.snapshot().hint.contains("is full"));
+}
+
+#[test]
+fn restart_returns_the_robot_to_its_start_unless_it_is_steered() {
+    let restarted = |state: &str| {
+        let mut player = open(state);
+        let before = player.scene().points[0].position;
+        send(&mut player, DemoCommand::Restart);
+        let moved = player.scene().points[0].position.distance(before);
+        (player.state(), moved)
+    };
+    let (state, _) = restarted("tracking step=90 robot=5,5 @40 robot=20,9");
+    assert_eq!(state, "tracking step=0 robot=5,5");
+    let (_, moved) = restarted("tracking step=90 @40 robot=20,9 goal=5,5 driver=reader");
+    assert!(moved < 0.01);
+}
+
+#[test]
+fn numbers_are_rounded_to_two_decimals() {
+    let player = open("ellipsoid-method step=1 elongation=2.004 minimum=1e-60,-1e-60");
+    assert!(player.state().ends_with("elongation=2 minimum=0,0"));
+    assert!(!player.picture().shapes.is_empty());
 }
 
 #[test]

@@ -34,7 +34,7 @@ impl EllipsoidDemo {
     pub(super) fn draw_panes(&self, moment: &Moment, sheet: &mut Sheet) {
         let (theme, (overview, room)) = (sheet.theme, panes(sheet.layout));
         sheet.enter(overview);
-        sheet.heading(theme.ink, "Contours, and each ellipse so far", "");
+        sheet.heading(theme.ink, "Contours and ellipses", "");
         sheet.border();
         sheet.scale_bar("");
         for contour in 1..=CONTOURS {

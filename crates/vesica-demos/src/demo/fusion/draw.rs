@@ -30,7 +30,7 @@ const FULL_TITLES: f64 = 620.0;
 /// A picture more than this many times as wide as it is tall has the samples at its side.
 const WIDE: f64 = 1.65;
 
-/// That of the estimates, and the room for each rule's samples.
+/// The estimates' pane, and the room for each rule's samples.
 pub fn panes(layout: Layout) -> (Pane, [Layout; RULES]) {
     let (estimates, [[a, b], [c, d]]) = if layout.size().x > WIDE * layout.size().y {
         let [estimates, samples] = layout.columns(0.56);

@@ -145,6 +145,10 @@ impl NetworkDemo {
         sheet.ellipse(line, &self.shown(moment, sensor, side));
         sheet.marks(sheet.style(Role::MarkedPoint), DIAMOND, 5.0, &[position]);
         sheet.scale_bar(" m");
+        // In a narrow pane the arcs' names would hide the arcs.
+        if sheet.is_narrow() {
+            return;
+        }
         let mut named = Vec::new();
         for arc in region.iter().flat_map(|it| it.arcs()) {
             if !named.contains(&arc.index()) {
@@ -166,7 +170,7 @@ impl NetworkDemo {
     }
 }
 
-/// That of one of the inputs of `sensor`.
+/// The tint of an input of `sensor`.
 fn tint(source: Node, sensor: usize) -> Tint {
     match source {
         Node::Anchor(_) => MEASURED,

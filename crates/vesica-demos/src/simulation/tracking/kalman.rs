@@ -49,7 +49,7 @@ impl Kalman {
     }
 }
 
-/// That of a point which is uniform in a disc.
+/// The covariance of a point that is uniform in a disc.
 fn covariance_of_disc(radius: f64) -> DMat2 {
     DMat2::IDENTITY * (radius * radius / 4.0)
 }

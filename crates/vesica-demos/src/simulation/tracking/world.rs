@@ -66,7 +66,7 @@ pub struct World {
     pub disturbance: f64,
     /// The Kalman filter takes its ranges' variance to be this many times the true one.
     pub inflation: f64,
-    /// Those of the two set-membership filters.
+    /// The methods of the two set-membership filters.
     pub methods: [Method; 2],
 }
 
