@@ -1,10 +1,10 @@
-// Sends a demonstration the time that passes: only while it runs, and only while it can be seen.
+// Sends a demonstration the time that passes: only while it runs, and only while its `area` can be seen.
 
 import { cancelFrame, nextFrame } from '../element/frame.js';
 import type { DemoStore } from './store.js';
 
 /** Runs until `signal` aborts. A browser gives no frames to a hidden tab, so that stops it too. */
-export function runClock(store: DemoStore, picture: Element, signal: AbortSignal): void {
+export function runClock(store: DemoStore, area: Element, signal: AbortSignal): void {
   let isVisible = false;
   /** The time of the last tick, in milliseconds. Unset while the clock is stopped. */
   let last: number | undefined;
@@ -30,7 +30,7 @@ export function runClock(store: DemoStore, picture: Element, signal: AbortSignal
     isVisible = entries.at(-1)!.isIntersecting;
     schedule();
   });
-  visibility.observe(picture);
+  visibility.observe(area);
   store.follow(schedule, signal);
 
   const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');

@@ -136,7 +136,8 @@ export class VesicaDemo extends HTMLElement {
   #connect(): void {
     if (!this.#live || this.#session || !this.isConnected) return;
     const { signal } = (this.#session = new AbortController());
-    this.#live.stage.connect(signal);
+    // On a phone the panel may be on screen without the picture, and its sliders need the clock.
+    this.#live.stage.connect(signal, this);
     this.#live.store.follow(() => this.#update(), signal);
   }
 
@@ -157,7 +158,11 @@ export class VesicaDemo extends HTMLElement {
     const address = new URL(this.#page);
     // Writing a link takes too long to do at every step.
     if (!store.snapshot.busy) address.hash = store.player.link();
-    const pause = () => store.dispatch('pause');
+    const pause = ({ currentTarget }: Event) => {
+      store.dispatch('pause');
+      // A long run may still be catching up, and so still be busy.
+      (currentTarget as HTMLAnchorElement).hash = store.player.link();
+    };
     return html`<a
       class="button"
       href=${address.href}

@@ -59,8 +59,11 @@ export class Stage {
     this.#theme = theme;
   }
 
-  /** Call this once `root` is in a document. It runs until `signal` aborts, which pauses it. */
-  connect(signal: AbortSignal): void {
+  /**
+   * Call this once `root` is in a document. It runs until `signal` aborts, which pauses it. Its
+   * clock runs only while `area` is on screen.
+   */
+  connect(signal: AbortSignal, area: Element = this.canvas): void {
     const store = this.#store;
     this.#surface = new Surface(this, store, signal, {
       paint: (canvas) => store.player.paint(canvas),
@@ -68,7 +71,7 @@ export class Stage {
     });
     forwardInput(this.canvas, this.placement, store, signal);
     this.probes.watch(() => this.restyle(), signal);
-    runClock(store, this.canvas, signal);
+    runClock(store, area, signal);
     store.follow(() => this.#update(), signal);
     signal.addEventListener('abort', () => {
       store.dispatch('pause');

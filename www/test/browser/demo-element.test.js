@@ -106,6 +106,20 @@ test('nothing runs while it is paused, off screen or out of the document', async
   await untilAt(page, 'predict');
 });
 
+test('a long computation finishes while only the panel is on screen', async (t) => {
+  const page = await open(
+    t,
+    '<vesica-demo name="network"></vesica-demo><div style="height: 500vh"></div>',
+    {
+      viewport: { width: 390, height: 400 },
+    },
+  );
+  await page.locator('[part=panel]').evaluate((panel) => panel.scrollIntoView());
+  await page.$eval('vesica-demo', (demo) => void (demo.state = 'step=3 sensors=500'));
+  await page.getByText('After round 3').waitFor();
+  assert(await canvasOf(page).evaluate((it) => it.getBoundingClientRect().bottom < 0));
+});
+
 test('with reduced motion, it plays in still pictures', async (t) => {
   const page = await open(t, '<vesica-demo name="network" state="step=1"></vesica-demo>', {
     reducedMotion: 'reduce',
