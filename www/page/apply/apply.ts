@@ -3,7 +3,7 @@
 import { html } from 'lit';
 import { results, settings, words } from '../../demo/panel.js';
 import { Stage } from '../../demo/stage.js';
-import { type DemoCommand, DemoStore, listDemos } from '../../demo/store.js';
+import { DemoStore, listDemos } from '../../demo/store.js';
 import { messageOf } from '../../lib/message-of.js';
 import { figure, store } from '../figure.js';
 import { isPresenting, startPresenting, stopPresenting } from '../learn/presenting.js';
@@ -13,17 +13,11 @@ import { button, iconButton } from '../ui/button.js';
 import { Component } from '../ui/component.js';
 import { radioGroup } from '../ui/controls.js';
 import { toast } from '../ui/notice.js';
+import { stepDirection } from '../ui/step-keys.js';
 import { keepInAddress } from './address.js';
 import { dialogsOf } from './dialogs.js';
 import { onDemoRequest, setDemoDialogs } from './follow.js';
 
-/** The keys that step from anywhere in the tab. A presenter's clicker sends one pair or the other. */
-const STEP_KEYS: Record<string, DemoCommand | undefined> = {
-  ArrowRight: 'forward',
-  PageDown: 'forward',
-  ArrowLeft: 'back',
-  PageUp: 'back',
-};
 /** A demonstration has several panes, which the full weight of a presented figure would crowd. */
 const PRESENTING_WEIGHT = 0.7;
 
@@ -51,9 +45,9 @@ export class Apply extends Component {
     setDemoDialogs(dialogsOf(this.#demo));
     addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
     // An import or a link brings a scene, which would otherwise stay out of sight.
-    const { sceneId, count } = store.snapshot;
+    const { sceneId, revision } = store.snapshot;
     const unsubscribe = store.subscribe(() => {
-      const isNew = store.snapshot.sceneId !== sceneId || store.snapshot.count !== count;
+      const isNew = store.snapshot.sceneId !== sceneId || store.snapshot.revision !== revision;
       if (isNew && openTab === 'Apply') showTab('Explore');
     });
     signal.addEventListener('abort', unsubscribe);
@@ -112,13 +106,11 @@ export class Apply extends Component {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const { key, altKey, ctrlKey, metaKey, shiftKey, target } = event;
-    const command = STEP_KEYS[key];
-    if (!command || altKey || ctrlKey || metaKey || shiftKey) return;
-    const needsArrows = (target as Element).matches('input, select, textarea');
-    if (document.querySelector('dialog[open]') || (needsArrows && key.startsWith('Arrow'))) return;
+    const way = stepDirection(event);
+    const needsArrows = (event.target as Element).matches('input, select, textarea');
+    if (!way || (needsArrows && event.key.startsWith('Arrow'))) return;
     event.preventDefault();
-    this.#demo.dispatch(command);
+    this.#demo.dispatch(way > 0 ? 'forward' : 'back');
   }
 }
 

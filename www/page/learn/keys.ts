@@ -1,15 +1,10 @@
-// The keys that turn the lesson's pages: the arrows, and the two that a presenter's clicker sends.
+// Steps through the lesson by key, unless the figure or a field needs the arrows.
 
 import { figure, store } from '../figure.js';
+import { stepDirection } from '../ui/step-keys.js';
 import { type LessonNavigation, LAST_STEP } from './navigation.js';
 import { isPresenting } from './presenting.js';
 
-const DIRECTIONS: Record<string, 1 | -1 | undefined> = {
-  ArrowRight: 1,
-  PageDown: 1,
-  ArrowLeft: -1,
-  PageUp: -1,
-};
 const ARROW_USERS = 'input, select, textarea, [role=tab]';
 
 export function listenForKeys(navigation: LessonNavigation, signal: AbortSignal): void {
@@ -23,10 +18,11 @@ export function listenForKeys(navigation: LessonNavigation, signal: AbortSignal)
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    const [way, target] = [DIRECTIONS[event.key], event.target as Element];
-    if (!way) byPointer = false;
-    if (!way || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
-    if (document.querySelector('dialog[open]')) return;
+    const [way, target] = [stepDirection(event), event.target as Element];
+    if (!way) {
+      byPointer = false;
+      return;
+    }
     const taken = target === figure ? figureNeedsArrows() : target.matches(ARROW_USERS);
     if (taken && event.key.startsWith('Arrow')) return;
     event.preventDefault();

@@ -168,3 +168,12 @@ test('the demonstration in docs/teaching.md goes as it is written', async (t) =>
     await page.locator('.demo-caption, .demo-notice').filter({ hasText: seen }).waitFor();
   }
 });
+
+test('an import that adds only a wall brings the scene back into sight', async (t) => {
+  const page = await show(await openSite(t), 'tracking');
+  const dialog = await openDialog(page, 'Import');
+  await dialog.getByRole('radio', { name: 'Is added to it' }).check();
+  await dialog.getByRole('textbox').fill('[{"kind":"wall","x":0,"y":0,"angle":20}]');
+  await press(dialog, 'Import text');
+  await page.getByRole('tab', { name: 'Explore', selected: true }).waitFor();
+});

@@ -1,0 +1,14 @@
+// The keys that step through the lesson or a demonstration. A presenter's clicker sends one pair or the other.
+
+const DIRECTIONS: Record<string, 1 | -1 | undefined> = {
+  ArrowRight: 1,
+  PageDown: 1,
+  ArrowLeft: -1,
+  PageUp: -1,
+};
+
+/** 1 for forward and -1 for back. No key steps with a modifier, or while a dialog is open. */
+export function stepDirection(event: KeyboardEvent): 1 | -1 | undefined {
+  const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+  return isModified || document.querySelector('dialog[open]') ? undefined : DIRECTIONS[event.key];
+}
