@@ -37,7 +37,7 @@ export function openGallery(): void {
     <form class="learn-random" aria-label="A random scene" @submit=${onSubmit}>
       <div>
         <h3>A random scene</h3>
-        <p class="muted">Of any size. The same seed always gives the same ellipses.</p>
+        <p class="muted">The same seed always gives the same ellipses.</p>
       </div>
       ${wholeNumber('Ellipses', 'count', 1, MAX_COUNT)} ${wholeNumber('Seed', 'seed', 0, MAX_SEED)}
       <button class="button primary">Show</button>

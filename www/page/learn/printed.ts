@@ -3,7 +3,7 @@
 
 import { type Formula, fixed, formula, fraction, number } from './math.js';
 
-export type Printed = { value: number; math: Formula; length: number };
+type Printed = { value: number; math: Formula; length: number };
 
 /** More digits than this would show the rounding of a double. */
 const MAX_DIGITS = 15;

@@ -10,7 +10,6 @@ import { button } from '../../ui/button.js';
 import { toast } from '../../ui/notice.js';
 import { formatNumber, formatPercent } from '../../ui/numbers.js';
 import type { AttemptFacts } from '../facts.js';
-import { openGallery } from '../gallery.js';
 import { display, formula, number } from '../math.js';
 import { ratio } from '../printed.js';
 import { type Context, type Pages, aside, excess, ifEdges, inputNoun, term } from './step.js';
@@ -49,7 +48,8 @@ export const attempt: Pages<'attempt' | 'reveal' | 'recap'> = {
     working: () => html`
       <div class="row">
         ${button('Compare other methods', () => showTab('Compare'))}
-        ${button('See applications', openGallery)} ${button('Import your own data', openImport)}
+        ${button('See it applied', () => showTab('Apply'))}
+        ${button('Import your own data', openImport)}
       </div>
       ${aside(html`The method is from ${citation()}.`)}
     `,

@@ -99,15 +99,15 @@ export const proof: Pages<'round' | 'weights' | 'spread' | 'distances' | 'half' 
     heading,
     idea: () => html`
       <p>
-        Stretch ${term('attempt', 'any ellipse')} around the points into the
+        Take ${term('attempt', 'any ellipse')} around the points, and stretch it into the
         ${term('disc', 'disc of radius 1')}. That gives ${define('Σ')} new
         ${term('deviations', 'radii')}. They are at right angles, so by Pythagoras
         ${inline(formula`s^2 + t^2`)} is the mean square of the ${term('rays', 'distances')} to the
         points.
       </p>
       <p>
-        From the disc’s centre, no distance is over 1. From the points’ own mean, the mean square
-        can only be less.
+        From the disc’s centre, no distance is over 1. Measured from the points’ own mean instead,
+        their mean square is no larger.
       </p>
     `,
     working({ facts }) {
