@@ -72,9 +72,14 @@ fn cuts_are_never_dropped_for_want_of_a_version() {
 
 #[test]
 fn an_ellipse_may_have_its_own_kind_and_normal() {
-    let json = r#"[{"cx": 0, "cy": 0, "rx": 2, "ry": 1, "kind": "wall", "normal": [0, 0, 1]}]"#;
+    let json = r#"[
+        {"cx": 0, "cy": 0, "rx": 2, "ry": 1, "kind": "wall", "normal": [0, 0, 1]},
+        {"cx": 0, "cy": 0, "a": 2, "b": 1, "normal": [0, 1]},
+        {"x": 0, "y": 0, "width": 4, "height": 2, "angle": 0, "kind": "strip"},
+        {"P": [[2, 0], [0, 1]], "x_c": [0, 0], "kind": "wall"}
+    ]"#;
     let scene = Scene::from_json(json).unwrap();
-    assert_eq!((scene.ellipses.len(), scene.cuts.len()), (1, 0));
+    assert_eq!((scene.ellipses.len(), scene.cuts.len()), (4, 0));
 }
 
 #[test]

@@ -9,19 +9,26 @@ use super::{
 };
 use crate::{
     Cut, CutShape, Error, bail, quoted,
-    read::{has_word, normalize_name},
+    read::{Field, FieldName, has_word, normalize_name},
 };
 
 /// Whether an entry in a list of ellipses is a cut. An ellipse may have a `normal` or a `kind` among
-/// keys of its author's own, so one with a radius is not.
+/// keys of its author's own, so one with an ellipse's size is not.
 pub fn is_cut(members: &Members) -> bool {
     let marks_cut = |(name, value): &(String, Value)| match name.as_str() {
         "normal" => value.is_array() || value.is_object(),
         "kind" => ["\"wall\"", "\"strip\"", "\"wedge\""].contains(&value.raw()),
         _ => false,
     };
-    let is_radius = |(name, _): &(String, Value)| has_word("rx r radius radii", name);
-    members.iter().any(marks_cut) && !members.iter().any(is_radius)
+    members.iter().any(marks_cut) && !members.iter().any(|(name, _)| is_ellipse_size(name))
+}
+
+/// A width is not, since a strip has one too. The matrices A and B count as the radii a and b.
+fn is_ellipse_size(key: &str) -> bool {
+    use Field::{Diameter, Height, Radius, Rx, Ry};
+    let field = FieldName::parse(key).map(|name| name.field);
+    matches!(field, Some(Rx | Ry | Height | Radius | Diameter))
+        || has_word("radii semiaxes p", &normalize_name(key))
 }
 
 /// A key that is not known is an error, since it may have been meant to change the region.
