@@ -3,7 +3,7 @@ import io
 import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.patches import Wedge
-from pytest import approx
+from pytest import approx, raises
 from scenes import APART, LENS, LENS_AREA, LENS_BOUND_AREA
 
 import vesica
@@ -35,6 +35,11 @@ def test_plot_draws_only_the_inputs_of_an_empty_region():
     ax = Figure().subplots()
     assert vesica.plot(APART, ax).status == "empty"
     assert len(ax.patches) == 2
+
+
+def test_a_method_in_place_of_the_axes_is_named():
+    with raises(TypeError, match="ax must be"):
+        vesica.plot(LENS, "optimal")
 
 
 def test_a_wall_does_not_stretch_the_axes():

@@ -126,6 +126,7 @@ def test_a_bad_file_is_named_with_its_row(tmp_path):
         ("0 0 1", {"layout": "paint"}, ValueError, "layout"),
         ("0 0 1", {"columns": ["cx", "cy", "size"]}, ValueError, "columns: "),
         ("0 0 1", {"confidence": 95}, ValueError, "confidence must be"),
+        ("x,y,rx,ry,tilt\n0,0,2,1,30", {}, ValueError, "`angle_zero` and `angle_sense`"),
         (b"0 0 1", {"encoding": "runes"}, ValueError, "encoding must be"),
     ],
 )

@@ -123,6 +123,13 @@ def test_myst_reads_a_file_beside_its_page(build):
     assert "../_static/vesica.js" in page
 
 
+def test_options_say_how_a_table_is_measured(build):
+    index = ".. vesica:: a.csv\n   :columns: cx, cy rx ry angle\n   :angle_sense: clockwise"
+    out, warnings = build({"index.rst": index, "a.csv": "p,q,r,s,tilt\n0,0,2,1,30"})
+    [ellipse] = json.loads(attributes(read(out / "index.html"))["scene"])["ellipses"]
+    assert (warnings, ellipse["rx"], ellipse["angle"]) == ("", 2, -30)
+
+
 def test_a_changed_file_rebuilds_its_page(build, tmp_path):
     files = {"index.rst": ".. vesica::\n   :src: a.json", "a.json": Scene(LENS).to_json()}
     build(files)

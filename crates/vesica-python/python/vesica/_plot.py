@@ -6,6 +6,7 @@ from itertools import cycle
 from typing import TYPE_CHECKING, Any
 
 from . import _native
+from ._arguments import mismatch
 from ._ellipse import escape_dollars
 from ._extras import require
 from ._half_planes import Cut
@@ -30,6 +31,8 @@ def plot(scene: Scene | Inputs, ax: Axes | None = None, **settings: Any) -> Boun
         from matplotlib import pyplot
 
         ax = pyplot.gca()
+    elif not hasattr(ax, "add_patch"):
+        raise TypeError(mismatch("ax", "one set of matplotlib axes", ax))
 
     colors = cycle(_INPUT_COLORS)
     for ellipse in scene.ellipses:
@@ -46,7 +49,9 @@ def plot(scene: Scene | Inputs, ax: Axes | None = None, **settings: Any) -> Boun
     for marked in scene.to_dict().get("points", ()):
         position = marked["x"], marked["y"]
         ax.plot(*position, "D", color=_INK, markersize=4)
-        ax.annotate(escape_dollars(marked.get("label", "")), position, (5, 5), textcoords="offset points")
+        ax.annotate(
+            escape_dollars(marked.get("label", "")), position, (5, 5), textcoords="offset points"
+        )
     ax.set_aspect("equal", adjustable="datalim")
     ax.autoscale_view()
     return result

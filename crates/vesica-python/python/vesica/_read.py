@@ -73,13 +73,23 @@ def import_content(content: object, options: Mapping[str, Any]) -> tuple[Scene, 
     settings = json.dumps({_CAMEL_CASE.get(name, name): value for name, value in given.items()})
     if isinstance(content, bytes | bytearray | memoryview):
         content = _decoded(bytes(content), encoding)
-    if isinstance(content, str):
-        scene, notes = _native.parse_text(content, settings)
-    elif isinstance(content, bytes):
-        scene, notes = _native.parse_bytes(content, settings)
-    else:
+    if not isinstance(content, str | bytes):
         raise TypeError(mismatch("the content", "text or bytes (read takes a path)", content))
+    try:
+        if isinstance(content, str):
+            scene, notes = _native.parse_text(content, settings)
+        else:
+            scene, notes = _native.parse_bytes(content, settings)
+    except ValueError as error:
+        raise ValueError(_with_python_names(str(error))) from None
     return Scene.from_json(scene), notes
+
+
+def _with_python_names(message: str) -> str:
+    """The crate names the options as JavaScript does."""
+    for name, camel_case in _CAMEL_CASE.items():
+        message = message.replace(f"`{camel_case}`", f"`{name}`")
+    return message
 
 
 def _decoded(content: bytes, encoding: str | None) -> str | bytes:

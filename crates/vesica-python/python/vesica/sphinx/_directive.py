@@ -13,7 +13,7 @@ from sphinx.util.docutils import SphinxDirective
 from .. import _native
 from .._arguments import choice, mismatch
 from .._element import CONTROLS, DEFAULT_ELLIPSES, THEMES
-from .._read import import_file
+from .._read import ReadOptions, import_file
 from .._scene import Scene
 from ._writers import vesica_figure
 
@@ -22,7 +22,7 @@ logger = logging.getLogger(__name__)
 _LISTS = ("ellipses", "cuts", "layers", "compare")
 """As on the element, a blank one of these means none, and any other blank option is absent."""
 _SETTINGS = ("method", "m", "step", "view")
-_FILE_OPTIONS = ("angles", "confidence", "encoding", "layout", "axes", "y")
+_FILE_OPTIONS = tuple(ReadOptions.__annotations__)
 _NUMBERS = ("m", "step", "confidence")
 _TEXT_OPTIONS = ("scene", "src", "theme", "controls", "page", "caption", "alt", "name")
 _SAFE_SCHEMES = ("", "http", "https", "file")
@@ -116,7 +116,9 @@ class VesicaDirective(SphinxDirective):
         logger.warning("vesica: %s", message, location=location, type="vesica", subtype=subtype)
 
 
-def _value(name: str, text: str) -> str | float:
+def _value(name: str, text: str) -> str | float | list[str]:
+    if name == "columns":
+        return text.replace(",", " ").split()
     try:
         return float(text) if name in _NUMBERS else text
     except ValueError:
