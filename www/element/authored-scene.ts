@@ -82,8 +82,8 @@ export class AuthoredScene {
   restore(): void {
     let cuts: string | undefined;
     this.#errors.attempt('cuts', () => (cuts = this.#cuts()));
-    const open = () => this.#send({ open: this.#scene(cuts) });
-    if (!this.#errors.attempt('ellipses', open)) this.#send({ open: NO_ELLIPSES });
+    const open = (ellipses?: string) => this.#send({ open: this.#scene(ellipses, cuts) });
+    if (!this.#errors.attempt('ellipses', () => open(this.#list('ellipses')))) open(NO_ELLIPSES);
     for (const name of Object.keys(SETTINGS) as Setting[]) this.#set(name);
   }
 
@@ -116,8 +116,8 @@ export class AuthoredScene {
   }
 
   /** The two lists, with the parts of the scene that no attribute sets, such as its points. */
-  #scene(cuts: string | undefined): string {
-    const [ellipses, base] = [this.#list('ellipses'), this.#base?.json];
+  #scene(ellipses: string | undefined, cuts: string | undefined): string {
+    const base = this.#base?.json;
     if (!cuts && !(ellipses && base)) return ellipses ?? base ?? readAttribute(DEFAULT_ELLIPSES);
     const scene = JSON.parse(base ?? readAttribute(DEFAULT_ELLIPSES)) as Scene;
     return serialize({

@@ -34,6 +34,6 @@ export function createControls(
   }
   return {
     toolbar: createToolbar(store, reset, link),
-    panel: figure.controls === 'full' ? new Panel(store, fire) : undefined,
+    panel: figure.controls === 'full' ? new Panel(store, errors, fire) : undefined,
   };
 }

@@ -29,7 +29,7 @@ import { ErrorReporter } from './errors.js';
 import { pack } from './packed.js';
 import { Shadow } from './shadow.js';
 import { queueStart, startNow } from './start-queue.js';
-import { type Response, Store } from './store.js';
+import { type Command, type Response, Store } from './store.js';
 import { Surface } from './surface.js';
 
 /** The attributes that are not part of a scene. */
@@ -307,7 +307,12 @@ export class VesicaFigure extends Base {
       onPrintChange: () => this.#restyle(),
     });
     this.#session = { surface, stop };
-    forwardInput(canvas, placement, this.#store, stop.signal);
+    const dispatch = (command: Command) =>
+      this.#errors.attemptEdit(() => this.#store.dispatch(command)) ?? {
+        handled: true,
+        cursor: '',
+      };
+    forwardInput(canvas, placement, { dispatch }, stop.signal);
     probes.watch(() => this.#restyle(), stop.signal);
     this.#restyle();
     surface.refresh();
@@ -358,7 +363,10 @@ export class VesicaFigure extends Base {
   #report({ edited, committed, selected }: Response): void {
     if (selected !== this.#selected) this.#announce();
     this.#selected = selected;
-    if (edited) this.#fire('input');
+    if (edited) {
+      this.#errors.clear('edit');
+      this.#fire('input');
+    }
     if (committed) this.#fire('change');
   }
 

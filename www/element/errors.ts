@@ -29,6 +29,16 @@ export class ErrorReporter {
     return true;
   }
 
+  /** Runs what a person asks for, which a full scene may refuse. The message stays until `clear('edit')`. */
+  attemptEdit<Result>(action: () => Result): Result | undefined {
+    try {
+      return action();
+    } catch (error) {
+      this.report('edit', `Nothing was changed: ${messageOf(error)}`, error);
+      return undefined;
+    }
+  }
+
   reportAttribute(attribute: string, error: unknown): void {
     this.report(attribute, `Bad ${attribute} attribute: ${messageOf(error)}`, error);
   }

@@ -5,6 +5,7 @@ import { dependsOnM } from '../lib/methods.js';
 import type { Method } from '../lib/types.js';
 import { button, enable, ICONS } from './buttons.js';
 import { create, setText } from './dom.js';
+import type { ErrorReporter } from './errors.js';
 import type { Command, Snapshot, Store } from './store.js';
 
 /** In the order of the construction. */
@@ -30,6 +31,7 @@ const LAST_STEP = 10;
 export class Panel {
   readonly root: HTMLElement;
   readonly #store: Store;
+  readonly #errors: ErrorReporter;
   readonly #method = create('select', { 'aria-label': 'Method' });
   readonly #m = create('input', {
     type: 'range',
@@ -44,7 +46,7 @@ export class Panel {
     'Reveal the optimum',
   ]);
   readonly #lesson = group('Lesson', [this.#back, this.#stepText, this.#next]);
-  readonly #delete = this.#button(ICONS.delete, 'Delete the selected ellipse', 'delete');
+  readonly #delete = this.#button(ICONS.delete, 'Delete what is selected', 'delete');
   readonly #undo = this.#button(ICONS.undo, 'Undo', 'undo');
   readonly #redo = this.#button(ICONS.redo, 'Redo', 'redo');
   readonly #edits = group('Edit', [
@@ -60,8 +62,8 @@ export class Panel {
   #swatches?: number;
 
   /** `fire` sends an event from the figure. */
-  constructor(store: Store, fire: (type: 'input' | 'change') => void) {
-    this.#store = store;
+  constructor(store: Store, errors: ErrorReporter, fire: (type: 'input' | 'change') => void) {
+    [this.#store, this.#errors] = [store, errors];
     for (const { method, title } of store.methodLines()) {
       this.#method.append(create('option', { value: method }, [title]));
     }
@@ -130,6 +132,8 @@ export class Panel {
     const swatches = snapshot.themeId;
     for (const { layer, box, canvas } of this.#layers) {
       box.checked = snapshot.layers.includes(layer);
+      // A step of the lesson chooses the other layers itself.
+      box.disabled = step !== null && layer !== 'grid';
       if (swatches !== this.#swatches) this.#store.paintSwatch(canvas, { layer });
     }
     this.#swatches = swatches;
@@ -145,7 +149,9 @@ export class Panel {
   }
 
   #button(strokes: string, name: string, command: Command): Element {
-    return button(strokes, name, () => this.#store.dispatch(command));
+    return button(strokes, name, () =>
+      this.#errors.attemptEdit(() => this.#store.dispatch(command)),
+    );
   }
 
   #layer(layer: Layer) {

@@ -76,6 +76,29 @@ test('a bad cuts attribute is reported, and the ellipses still show', async (t) 
   assert.equal((await read(page, 'ellipses')).length, 2);
 });
 
+test('the cuts outlast a bad ellipses attribute', async (t) => {
+  const page = await openFigure(
+    t,
+    `${SCRIPT}<vesica-figure id="figure" ellipses="0 0 x 1" cuts="wall 0 0 90"></vesica-figure>`,
+  );
+  await page.evaluate(() => figure.setAttribute('ellipses', '0 0 1 1'));
+  assert.deepEqual([await read(page, 'ellipses'), await read(page, 'cuts')], [[DISC], [WALL]]);
+});
+
+test('a figure that has all the cuts it can hold says why it adds no more', async (t) => {
+  const page = await openFigure(t, SCRIPT + tag('controls="full"'));
+  await page.evaluate((wall) => void (figure.cuts = Array(1000).fill(wall)), WALL);
+  await page.locator('canvas[part=canvas]').press('w');
+  await page
+    .getByRole('alert')
+    .getByText(/Nothing was changed.*1,?000/)
+    .waitFor();
+  await page.getByRole('button', { name: 'Add a strip' }).click();
+  assert.equal((await read(page, 'cuts')).length, 1000);
+  await page.getByRole('button', { name: 'Add an ellipse' }).click();
+  await page.getByRole('alert').waitFor({ state: 'hidden' });
+});
+
 test('a finger moves a strip, and the keys reach it and say what it is', async (t) => {
   const html = SCRIPT + tag('cuts="strip 0 0 90 0.4" view="0 0 1.5"');
   const page = await openFigure(t, html, { hasTouch: true });

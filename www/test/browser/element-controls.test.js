@@ -96,7 +96,7 @@ test('full controls set the method, m, layers and step, and edit', async (t) => 
   assert.deepEqual([method, layers.includes('arc-points')], ['optimal', false]);
   assert.equal(await page.getByRole('checkbox').count(), layers.length + 1);
 
-  const edits = { 'Add an ellipse': 3, 'Delete the selected ellipse': 2, Undo: 3, Redo: 2 };
+  const edits = { 'Add an ellipse': 3, 'Delete what is selected': 2, Undo: 3, Redo: 2 };
   for (const [name, count] of Object.entries(edits)) {
     await press(page, name);
     assert.equal(await page.evaluate(() => figure.ellipses.length), count, name);
