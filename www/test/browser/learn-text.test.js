@@ -110,6 +110,7 @@ for (const [scene, [ellipses, words, leastEquations]] of Object.entries(SCENES))
       const text = await textOf(page);
       assert.match(text, words);
       assert.doesNotMatch(text, /NaN|undefined|null|Infinity/);
+      if (!hasRegion) assert.doesNotMatch(text, /polygon is closed|its area is:/);
       if (name === 'attempt' && hasRegion)
         await press(page, 'Scale to fit').then(() => frames(page));
       equations += await checkEquations(page);

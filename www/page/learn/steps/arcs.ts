@@ -109,6 +109,7 @@ export const arcs: Pages<'owner' | 'radii' | 'stretch' | 'arc' | 'touch' | 'shar
     },
   },
   touch: {
+    standsAlone: true,
     ifPolygon: 'It is a polygon already, so it needs no points.',
     idea: (context) => html`
       <p>

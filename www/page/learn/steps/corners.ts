@@ -62,9 +62,9 @@ export const corners: Pages<'predict' | 'corners' | 'mean' | 'order'> = {
     needsNoRegion: true,
     idea: (context) => html`
       <p>
-        Test every crossing in that way. Those inside all the other ${inputNoun(context)}s are kept:
-        they are the ${term('corners', 'corners')} of the ${term('region', 'region')}. The rest are
-        ${term('rejected', 'rejected')}. Point at one to see why.
+        Test every crossing of two outlines. Those inside all the other ${inputNoun(context)}s are
+        kept: they are the ${term('corners', 'corners')} of the ${term('region', 'region')}. The
+        rest are ${term('rejected', 'rejected')}. Point at one to see why.
       </p>
     `,
     working(context) {

@@ -53,15 +53,16 @@ export function renderSubstep(context: Context) {
   const offer = button(`Use a scene with ${context.facts.edges > 0 ? 'arcs' : 'corners'}`, () =>
     context.navigation.useScene(THREE),
   );
+  const applies = !lack || page.needsNoRegion;
   return html`
-    ${page.idea(context)}
+    ${applies || page.standsAlone ? page.idea(context) : nothing}
     ${
       lack
         ? html`${notice('info', lack)}
             <div class="row">${offer}</div>`
         : nothing
     }
-    ${!lack || page.needsNoRegion ? page.working?.(context) : nothing}
+    ${applies ? page.working?.(context) : nothing}
   `;
 }
 

@@ -52,10 +52,10 @@ export const polygon: Pages<
   tangent: {
     idea: (context) => html`
       <p>
-        At any point ${define('z')} of the boundary, draw the ${term('tangents', 'tangent')}, and an
-        arrow ${define('n')} of length 1 straight out. The region never crosses a tangent, so we
-        keep the ${term('example', 'yellow side')}: every point ${symbol('x')} that is no farther
-        along ${symbol('n')} than ${symbol('z')} is.
+        At any point ${define('z')} of the boundary, draw the ${term('tangents', 'tangent')}, and
+        the direction ${define('n')} straight out, a vector of length 1. The region never crosses a
+        tangent, so we keep the ${term('example', 'yellow side')}: every point ${symbol('x')} that
+        is no farther along ${symbol('n')} than ${symbol('z')} is.
         ${ifEdges(context, 'A straight edge is its own tangent.')}
       </p>
     `,

@@ -33,6 +33,7 @@ export const problem: Pages<'mast' | 'region' | 'goal' | 'plan'> = {
       </p>`,
   },
   goal: {
+    standsAlone: true,
     idea: () => html`
       <p>
         A shape with any number of corners is awkward to store, to send, and to use in the next

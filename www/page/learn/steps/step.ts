@@ -29,6 +29,8 @@ export type Page = {
   ifPolygon?: string;
   /** `working` has something to say even with no region. */
   needsNoRegion?: true;
+  /** `idea` opens its step, and so makes sense beside a note on what the scene lacks. */
+  standsAlone?: true;
 };
 
 export type Pages<Name extends Substep> = Record<Name, Page>;

@@ -67,7 +67,7 @@ pub(super) fn half_plane(drawing: &mut Drawing, state: &State, step: LessonStep,
         "n",
     );
     symbol(drawing, step, Symbol::Z, point, -normal);
-    let beyond = point + normal * drawing.length(NORMAL / 2.0);
+    let beyond = point + (normal - direction) * drawing.length(NORMAL / 2.0);
     label(drawing, Role::Note, beyond, normal - direction, "cut away");
     let within = point - normal * drawing.length(NORMAL);
     label(drawing, Role::Note, within, -normal, "kept");
