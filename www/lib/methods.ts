@@ -13,10 +13,6 @@ export const METHODS: readonly Method[] = [
 
 export type ByMethod<Value> = Record<Method, Value>;
 
-export function byMethod<Value>(valueOf: (method: Method) => Value): ByMethod<Value> {
-  return Object.fromEntries(METHODS.map((method) => [method, valueOf(method)])) as ByMethod<Value>;
-}
-
 export function dependsOnM(method: Method): boolean {
   return method === 'tangent-polygon' || method === 'ywcc16';
 }

@@ -7,6 +7,13 @@ export function number(name: string, value: unknown): number {
 }
 
 /** @internal */
+export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (choices.includes(value)) return;
+  const names = choices.map((choice) => JSON.stringify(choice));
+  throw mismatch(name, `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`, value);
+}
+
+/** @internal */
 export function mismatch(name: string, expected: string, value: unknown): Error {
   return new Error(`${name} must be ${expected}, but is ${describe(value)}`);
 }

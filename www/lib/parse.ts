@@ -1,6 +1,6 @@
 // Reads ellipses from other programs' files and text.
 
-import { mismatch } from './mismatch.js';
+import { checkChoice, mismatch } from './mismatch.js';
 import { Imported, inspectBytes } from './generated/vesica.js';
 import { type Scene, type SceneEllipse, checkSize } from './scene.js';
 import { wasm } from './wasm.js';
@@ -73,7 +73,7 @@ export type ParseOptions = {
 export type ParseResult = Scene & {
   /** Sentences that list all that was skipped or assumed. */
   warnings: string[];
-  /** Whether the input is a whole scene. If not, all but the ellipses and `confidence` are defaults. */
+  /** Whether the input is a whole scene. If not, all but `ellipses`, `cuts` and `confidence` are defaults. */
   hasSettings: boolean;
   /** Whether angles without a unit look like radians. To read them so, parse again with `angles`. */
   looksLikeRadians: boolean;
@@ -172,24 +172,18 @@ function checkOptions(options: ParseOptions): Record<string, unknown> {
   const checked: Record<string, unknown> = { columns, confidence };
   for (const [name, keywords] of Object.entries(KEYWORDS)) {
     checked[name] = options[name as keyof typeof KEYWORDS] ?? undefined;
-    if (checked[name] !== undefined) checkKeyword(name, keywords, checked[name]);
+    if (checked[name] !== undefined) checkChoice(name, checked[name], keywords);
   }
   if (columns !== undefined) {
     if (!Array.isArray(columns)) throw mismatch('columns', 'an array', columns);
     for (const [index, column] of columns.entries())
-      checkKeyword(`columns[${index}]`, COLUMNS, column);
+      checkChoice(`columns[${index}]`, column, COLUMNS);
   }
   const level = confidence ?? undefined;
   if (level !== undefined && !(typeof level === 'number' && level > 0 && level < 1)) {
     throw mismatch('confidence', 'a number above 0 and below 1, such as 0.95', level);
   }
   return checked;
-}
-
-function checkKeyword(name: string, keywords: readonly unknown[], value: unknown): void {
-  if (keywords.includes(value)) return;
-  const quoted = keywords.map((keyword) => JSON.stringify(keyword));
-  throw mismatch(name, `${quoted.slice(0, -1).join(', ')} or ${quoted.at(-1)}`, value);
 }
 
 /** The input as text, or as bytes whose encoding Rust is to detect. */

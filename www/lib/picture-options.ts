@@ -1,7 +1,7 @@
 // The options of an exported picture, which `toSVG` and the page's Export dialog share.
 
 import type { ExportOptions } from './generated/vesica.js';
-import { mismatch } from './mismatch.js';
+import { checkChoice, mismatch } from './mismatch.js';
 
 export type SVGOptions = {
   /**
@@ -109,12 +109,6 @@ function sidesInPixels(options: SVGOptions, unit: Unit, preset: Preset): [number
     throw new Error(`size "${options.size}" would put a side outside ${least} to ${most} ${unit}`);
   }
   return sides;
-}
-
-function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
-  if (choices.includes(value)) return;
-  const names = choices.map((choice) => JSON.stringify(choice));
-  throw mismatch(name, `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`, value);
 }
 
 function checkRange(name: string, value: unknown, [least, most]: Range, unit = ''): void {
