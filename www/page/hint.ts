@@ -28,11 +28,11 @@ export class Hint extends FigureView {
 
   #hint(snapshot: Snapshot): [Tone, string] | undefined {
     const { step, waiting, kind, count, witnesses, bound, repairs } = snapshot;
-    // A lesson step speaks for itself, and a wait has a line of its own.
+    // The lesson has its own text, and `Progress` reports a wait.
     if (step !== null || waiting) return;
     if (kind === null) return ['info', 'Add an ellipse to begin.'];
     if (witnesses.some((index) => index >= count))
-      return ['warning', 'Drag what is marked until it overlaps. A hatched side is excluded.'];
+      return ['warning', 'Drag the marked shapes until they overlap. A hatched side is excluded.'];
     if (kind === 'empty') return ['warning', 'Drag the marked ellipses together.'];
     if (kind === 'point')
       return ['warning', 'A point has no area to bound. Overlap them a little.'];

@@ -30,6 +30,7 @@ export class ComparisonRunner {
       },
       fail: (cause) => {
         [this.results, this.failure] = [{}, cause];
+        this.pending.add('curves');
         onChange();
       },
     });

@@ -114,7 +114,7 @@ export class SceneSection extends FigureView {
     const { bounds } = this.#comparison.results;
     const early = OVERLAYS.filter((method) => bounds?.[method]?.converged === false);
     const names = early.map((method) => lines[method].title).join(', ');
-    const stopped = `Stopped at a limit of precision or work: ${names}. Every ellipse still holds the region.`;
+    const stopped = `Stopped at a limit of precision or work: ${names}. Every bound still holds the region.`;
     const whole = 'The region is one whole ellipse, so it is its own best bound.';
     return html`
       <p class="muted">

@@ -36,6 +36,7 @@ class EmbedForm extends Form<Choices> {
   readonly #scene = JSON.parse(figureTools.shownScene()) as Scene;
   readonly #sceneAttributes = sceneAttributes(this.#scene);
   readonly #summary = store.snapshot.summary;
+  readonly #sceneId = store.snapshot.sceneId;
 
   #previewed?: { choices: string; figure: HTMLElement };
   /** As it is typed. The scene gets it as one undo step, when the field or the dialog is left. */
@@ -104,7 +105,8 @@ class EmbedForm extends Form<Choices> {
   }
 
   #saveCaption(): void {
-    attempt({ setCaption: this.#caption });
+    // A dropped file, or the browser's Back, may have brought another scene.
+    if (store.snapshot.sceneId === this.#sceneId) attempt({ setCaption: this.#caption });
   }
 
   get #figure(): Tag {

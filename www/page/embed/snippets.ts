@@ -85,8 +85,8 @@ function element({ attributes, summary, caption }: Tag): string {
   const written = attributes.map(([name, value]) =>
     name === 'readonly' ? name : `${name}="${escape(value)}"`,
   );
-  const slotted = caption && ` <span slot="caption">${escape(caption)}</span>`;
-  return `<vesica-figure ${written.join(' ')}>${escape(summary)}${slotted}</vesica-figure>`;
+  const slotted = caption && ` <span slot="caption">${escapeContent(caption)}</span>`;
+  return `<vesica-figure ${written.join(' ')}>${escapeContent(summary)}${slotted}</vesica-figure>`;
 }
 
 function present(values: Record<string, string | undefined>): Attributes {
@@ -100,4 +100,9 @@ function escape(text: string): string {
   return text.replace(/[&<>"{}`*[\]\\$]|[^ -~]/gu, (letter) =>
     letter === '&' ? '&amp;' : `&#${letter.codePointAt(0)};`,
   );
+}
+
+/** Between tags, Markdown also reads these as emphasis. In an attribute they can stay, as links need. */
+function escapeContent(text: string): string {
+  return escape(text).replaceAll('_', '&#95;').replaceAll('~', '&#126;');
 }

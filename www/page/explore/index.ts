@@ -17,7 +17,7 @@ export function createExplore(): HTMLElement {
   return tab;
 }
 
-/** A section that waits until it is asked for. */
+/** A section that starts collapsed. */
 function folded(title: string, content: HTMLElement) {
   const reveal = ({ target }: Event) =>
     (target as HTMLDetailsElement).open && content.scrollIntoView({ block: 'nearest' });

@@ -8,13 +8,10 @@ import { FigureView, type Snapshot, store } from '../figure.js';
 /** In the order of the construction. */
 const LAYERS: Record<Layer, [name: string, meaning: string]> = {
   ellipses: ['Ellipses', 'The ellipses that you give'],
-  'rejected-crossings': [
-    'Rejected crossings',
-    'Crossings of two ellipses that lie outside a third',
-  ],
-  corners: ['Corners', 'Crossings that lie in every ellipse'],
-  region: ['Region', 'The points that all the ellipses share'],
-  arcs: ['Arcs', 'The edge of the region, each piece in the colour of its ellipse'],
+  'rejected-crossings': ['Rejected crossings', 'Crossings of two shapes that lie outside a third'],
+  corners: ['Corners', 'Crossings that lie in every shape'],
+  region: ['Region', 'The points that all the shapes share'],
+  arcs: ['Arcs', 'The edge of the region, each piece in the colour of its shape'],
   'arc-points': ['Arc points', 'The points spaced along the arcs'],
   tangents: ['Tangents', 'The tangents at those points'],
   polygon: ['Polygon', 'The polygon that the tangents cut out'],

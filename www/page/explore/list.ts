@@ -131,7 +131,7 @@ export class EllipseList extends FigureView {
     const count = rowCount(store.snapshot);
     const number = readNumber('The ellipse', text.replaceAll(',', ''));
     if (!Number.isInteger(number) || number < 1 || number > count) {
-      throw new Error(`The ellipses are numbered from 1 to ${formatCount(count)}`);
+      throw new Error(`The rows are numbered from 1 to ${formatCount(count)}`);
     }
     this.#turnTo(number - 1);
     this.#select(number - 1);

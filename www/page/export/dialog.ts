@@ -11,7 +11,8 @@ import { PictureForm } from './picture.js';
 
 export function openExport(): void {
   endTransition();
-  const disabled = store.snapshot.count === 0;
+  const { count, cutCount } = store.snapshot;
+  const disabled = count === 0;
   const picture = new PictureForm({
     exportPicture: figureTools.exportPicture,
     subscribe: (listener) => store.subscribe(listener),
@@ -24,7 +25,7 @@ export function openExport(): void {
         <h3 class="heading">Data</h3>
         <div class="export-files">
           ${saveButton('Scene JSON', saveScene)}
-          ${saveButton('Ellipses CSV', saveEllipses, { disabled })}
+          ${saveButton('Ellipses CSV', saveEllipses, { disabled: count + cutCount === 0 })}
           ${saveButton('Results JSON', saveResults, { disabled })}
           ${saveButton('Results CSV', saveResultsTable, { disabled })}
         </div>

@@ -4,7 +4,9 @@
 // history. So no tab or link ever writes over the work of another, and a reload finds its own.
 // Undo and redo may cross from one scene to another, and then return to that scene's session.
 
+import { demoInAddress } from '../apply/follow.js';
 import { figureTools, store } from '../figure.js';
+import { openTab } from '../tabs.js';
 import { MAX_LINK, writeAddress } from './address.js';
 import { offerOwnScene, warnOfLimits } from './notices.js';
 import { carryOver } from './reload.js';
@@ -88,7 +90,8 @@ class Persistence {
   /** Writes the scene on screen to storage and to the address, if it has changed. */
   save(): void {
     const isNew = this.#savedLink === undefined;
-    if (this.saveToStorage()) this.writeAddress();
+    const keepsDemoLink = openTab === 'Apply' && demoInAddress();
+    if (this.saveToStorage() && !keepsDemoLink) this.writeAddress();
     if (isNew) this.offerOwnScene();
   }
 

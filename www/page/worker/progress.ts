@@ -9,18 +9,21 @@ const LONG_WAIT_MS = 400;
 
 export class Progress extends FigureView {
   #since?: number;
+  /** The revision of the last scene that was solved. */
+  #solved?: number;
 
-  protected override watch({ waiting, busy, canUndo }: Snapshot) {
-    return [waiting, waiting && busy, waiting && canUndo];
+  protected override watch({ waiting, busy, canUndo, revision }: Snapshot) {
+    if (!waiting) this.#solved = revision;
+    return [waiting, waiting && busy, waiting && canUndo, revision === this.#solved];
   }
 
   protected override render() {
-    const { waiting, busy, canUndo, description } = store.snapshot;
+    const { waiting, busy, canUndo, revision, description } = store.snapshot;
     const late = !waiting && !busy && performance.now() - (this.#since ?? Infinity) > LONG_WAIT_MS;
     this.#since = waiting ? performance.now() : undefined;
-    // Undoing the change that caused the wait also ends the worker's job.
-    const cancel =
-      waiting && canUndo && !busy ? button('Cancel', () => store.dispatch('undo')) : nothing;
+    // Undoing the change that caused the wait also ends the worker's job. A new method or m is no undo step.
+    const canCancel = canUndo && !busy && revision !== this.#solved;
+    const cancel = canCancel ? button('Cancel', () => store.dispatch('undo')) : nothing;
     return html`
       ${
         waiting

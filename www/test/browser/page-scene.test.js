@@ -110,3 +110,16 @@ test('Escape keeps a caption that is being typed, and it is saved', async (t) =>
   await reload(page);
   assert.equal(await page.locator('page-caption').innerText(), 'A lens');
 });
+
+test('a scene that is dropped on the Embed dialog keeps its own caption', async (t) => {
+  const page = await open(t, LENS_LINK);
+  const dialog = await openDialog(page, 'Embed');
+  const dataTransfer = await page.evaluateHandle((json) => {
+    const data = new DataTransfer();
+    data.items.add(new File([json], 'scene.json'));
+    return data;
+  }, JSON.stringify(SCENE));
+  await dialog.dispatchEvent('drop', { dataTransfer });
+  await page.locator('dialog').waitFor({ state: 'detached' });
+  assert.equal((await sceneOf(page)).caption, SCENE.caption);
+});

@@ -141,6 +141,16 @@ test('Cancel takes back the change that the page is working on', async (t) => {
   assert.equal((await ellipsesOf(page)).length, 3);
 });
 
+test('a wait for another method offers no Cancel, which would undo the last edit', async (t) => {
+  const page = await openHeld(t);
+  await release(page);
+  await settled(page);
+  await hold(page);
+  await page.evaluate(() => void (figure.method = 'expanded'));
+  await working(page).waitFor();
+  assert.equal(await page.getByRole('button', { name: 'Cancel' }).count(), 0);
+});
+
 test('a long list is checked, kept exactly, and brought back by a reset', async (t) => {
   const page = await openHeld(t);
   const set = (list) => page.evaluate((it) => void (figure.ellipses = it), list);
