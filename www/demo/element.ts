@@ -6,10 +6,10 @@ import { create, setText } from '../element/dom.js';
 import { ErrorReporter } from '../element/errors.js';
 import { CONTROL_KEYS } from '../element/input.js';
 import { styleAdopter } from '../element/sheet.js';
+import css from './element.css?inline';
 import { results, settings, words } from './panel.js';
 import { Stage } from './stage.js';
 import { DEFAULT_DEMO, DemoStore, init } from './store.js';
-import { css } from './styles.js';
 
 const ATTRIBUTES = ['name', 'state', 'theme', 'controls', 'page'] as const;
 type Attribute = (typeof ATTRIBUTES)[number];

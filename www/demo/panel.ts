@@ -2,12 +2,12 @@
 
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { decades } from '../page/compare/axes.js';
-import { button } from '../page/ui/button.js';
-import '../page/ui/chart.js';
-import type { Axis, Plot } from '../page/ui/chart.js';
-import { select, tableParts } from '../page/ui/controls.js';
-import { sample } from '../page/ui/line.js';
+import { type Axis, decades } from '../ui/axis.js';
+import { button } from '../ui/button.js';
+import '../ui/chart.js';
+import type { Plot } from '../ui/chart.js';
+import { select, tableParts } from '../ui/controls.js';
+import { sample } from '../ui/line.js';
 import type { Control, DemoStore, Report } from './store.js';
 
 /** More numbers than this would crowd the vertical axis. */

@@ -8,8 +8,8 @@ import { create, setText } from '../element/dom.js';
 import { forwardInput } from '../element/input.js';
 import { Placement } from '../element/placement.js';
 import { Surface } from '../element/surface.js';
-import { iconButton } from '../page/ui/button.js';
-import { icon } from '../page/ui/icons.js';
+import { iconButton } from '../ui/button.js';
+import { icon } from '../ui/icons.js';
 import { runClock } from './clock.js';
 import type { DemoCommand, DemoStore } from './store.js';
 

@@ -6,7 +6,7 @@ import { openExport } from './export/dialog.js';
 import { openShare } from './export/share.js';
 import { openImport } from './import/dialog.js';
 import { openGallery } from './learn/gallery.js';
-import { headerButton } from './ui/button.js';
+import { headerButton } from '../ui/button.js';
 
 export const ACTIONS = [
   headerButton('gallery', 'Gallery', openGallery),

@@ -5,8 +5,8 @@ import { cancelFrame, nextFrame } from '../element/frame.js';
 import { pageFunctions } from '../element/page-store.js';
 import { type Command, type Snapshot, storeOf } from '../element/store.js';
 import { messageOf } from '../lib/message-of.js';
-import { Component } from './ui/component.js';
-import { toast } from './ui/notice.js';
+import { Component } from './common/component.js';
+import { toast } from './common/notice.js';
 
 export type { Snapshot };
 

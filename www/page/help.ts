@@ -4,8 +4,8 @@ import { html } from 'lit';
 import { keyOf } from '../element/input.js';
 import { store } from './figure.js';
 import { openTab } from './tabs.js';
-import { citation } from './ui/citation.js';
-import { openDialog } from './ui/dialog.js';
+import { citation } from './common/citation.js';
+import { openDialog } from './common/dialog.js';
 
 const COMMAND_KEY = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
 

@@ -2,8 +2,8 @@
 
 import { nothing } from 'lit';
 import { FigureView, type Snapshot, store } from './figure.js';
-import { type Tone, notice } from './ui/notice.js';
-import { formatCount } from './ui/numbers.js';
+import { type Tone, notice } from './common/notice.js';
+import { formatCount } from './common/numbers.js';
 
 export class Hint extends FigureView {
   #hasDragged = false;

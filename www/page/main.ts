@@ -16,7 +16,7 @@ import { autosave } from './storage/autosave.js';
 import { openFirstScene } from './storage/startup.js';
 import { ThemeSwitch } from './theme.js';
 import { Toolbar } from './toolbar.js';
-import { iconButton } from './ui/button.js';
+import { iconButton } from '../ui/button.js';
 import { Progress } from './worker/progress.js';
 import { solveInWorker } from './worker/solver.js';
 

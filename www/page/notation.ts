@@ -6,9 +6,9 @@ import { type Form, fromForm, toForm } from '../lib/forms.js';
 import type { Ellipse } from '../lib/index.js';
 import { store } from './figure.js';
 import { ignoreErrors } from './storage/ignore-errors.js';
-import { Component } from './ui/component.js';
-import { select } from './ui/controls.js';
-import { TextField, readConfidence } from './ui/text-field.js';
+import { Component } from './common/component.js';
+import { select } from '../ui/controls.js';
+import { TextField, readConfidence } from './common/text-field.js';
 
 export type Notation = { form: Form | 'radii'; confidence: number };
 

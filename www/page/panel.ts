@@ -6,8 +6,8 @@ import { messageOf } from '../lib/message-of.js';
 import { createExplore } from './explore/index.js';
 import { TABS, type Tab, onTabChange, openTab, showTab } from './tabs.js';
 import { createLearn } from './learn/index.js';
-import { Component } from './ui/component.js';
-import { notice } from './ui/notice.js';
+import { Component } from './common/component.js';
+import { notice } from './common/notice.js';
 
 /** The tabs that load when they are first opened. */
 const LOADERS: Partial<Record<Tab, () => Promise<HTMLElement>>> = {

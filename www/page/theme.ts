@@ -1,8 +1,8 @@
 // Light and dark. The page follows the system, unless the switch has been set against it.
 
 import { ignoreErrors } from './storage/ignore-errors.js';
-import { iconButton } from './ui/button.js';
-import { Component } from './ui/component.js';
+import { iconButton } from '../ui/button.js';
+import { Component } from './common/component.js';
 
 const STORAGE_KEY = 'vesica:theme';
 

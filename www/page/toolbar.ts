@@ -3,8 +3,8 @@
 import { html } from 'lit';
 import type { Command } from '../element/store.js';
 import { FigureView, type Snapshot, attempt, store } from './figure.js';
-import { iconButton } from './ui/button.js';
-import type { IconName } from './ui/icons.js';
+import { iconButton } from '../ui/button.js';
+import type { IconName } from '../ui/icons.js';
 
 const ZOOM_STEP = 1.5;
 

@@ -7,9 +7,9 @@ import { withScript } from '../embed/script.js';
 import { PictureForm } from '../export/picture.js';
 import { withLink } from '../export/share.js';
 import { isLocal } from '../storage/address.js';
-import { openDialog } from '../ui/dialog.js';
-import { download } from '../ui/download.js';
-import { codeBox, copyButton, saveButton } from '../ui/form.js';
+import { openDialog } from '../common/dialog.js';
+import { download } from '../common/download.js';
+import { codeBox, copyButton, saveButton } from '../common/form.js';
 
 const SCRIPT = 'vesica-demos.js';
 

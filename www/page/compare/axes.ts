@@ -1,6 +1,6 @@
 // The vertical axes of the charts.
 
-import type { Axis } from '../ui/chart.js';
+import { type Axis, decades } from '../../ui/axis.js';
 import { formatTime } from './format.js';
 
 /** A smaller excess over the optimum is drawn as this, since a log axis has no zero. */
@@ -34,12 +34,4 @@ export function areaAxis(least: number, most: number): Axis {
       return area > 0 && (area < 1e-3 || area >= 1e6) ? area.toExponential() : String(area);
     },
   };
-}
-
-/** A logarithmic axis of whole decades. */
-export function decades(least: number, most: number): Axis {
-  const low = Math.floor(Math.log10(least) + 1e-9);
-  const high = Math.max(low + 1, Math.ceil(Math.log10(most)));
-  const ticks = Array.from({ length: high - low + 1 }, (_, index) => 10 ** (low + index));
-  return { log: true, ticks, range: [ticks[0] / 1.3, 10 ** high] };
 }

@@ -1,7 +1,7 @@
 // What a finished experiment shows, in words. Every claim is worked out from its trials.
 
 import type { Method } from '../../lib/types.js';
-import { formatPercent } from '../ui/numbers.js';
+import { formatPercent } from '../common/numbers.js';
 import { formatTime } from './format.js';
 import { COUNTS, M_VALUES, SCENES, type Trial, findTrial } from './trials.js';
 

@@ -1,12 +1,12 @@
 // The scene's area against m: as a chart with its legend, and as a table.
 
 import { html, nothing } from 'lit';
-import { tableParts } from '../ui/controls.js';
-import { formatNumber } from '../ui/numbers.js';
+import { tableParts } from '../../ui/controls.js';
+import { formatNumber } from '../common/numbers.js';
 import { areaAxis, excessAxis, excessOf } from './axes.js';
-import '../ui/chart.js';
-import type { Plot } from '../ui/chart.js';
-import type { Line } from '../ui/line.js';
+import '../../ui/chart.js';
+import type { Plot } from '../../ui/chart.js';
+import type { Line } from '../../ui/line.js';
 import { type ByOverlay, OVERLAYS, variesWithM, type Overlay } from './overlays.js';
 import type { Comparison } from './comparison.js';
 import { SWEEP } from './comparison-runner.js';

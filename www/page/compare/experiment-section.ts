@@ -1,8 +1,8 @@
 // The button that opens the paper's experiment, and its description.
 
 import { html } from 'lit';
-import { Component } from '../ui/component.js';
-import { openDialog } from '../ui/dialog.js';
+import { Component } from '../common/component.js';
+import { openDialog } from '../common/dialog.js';
 import { ExperimentView } from './experiment-view.js';
 import { COUNTS, M_VALUES, SCENES } from './trials.js';
 

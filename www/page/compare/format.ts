@@ -1,6 +1,6 @@
 // The comparison's numbers as text.
 
-import { formatNumber } from '../ui/numbers.js';
+import { formatNumber } from '../common/numbers.js';
 
 export const UNBOUNDED = 'unbounded';
 

@@ -1,6 +1,6 @@
 // The Compare tab. This module loads when the tab is first opened.
 
-import '../ui/chart.css';
+import '../../ui/chart.css';
 import './compare.css';
 import { ExperimentSection } from './experiment-section.js';
 import { SceneSection } from './scene-section.js';

@@ -2,7 +2,7 @@
 
 import type { Method } from '../../lib/types.js';
 import { figureTools, store } from '../figure.js';
-import type { Line } from '../ui/line.js';
+import type { Line } from '../../ui/line.js';
 import { type ByOverlay, byOverlay } from './overlays.js';
 
 const WIDTH = 1.8;

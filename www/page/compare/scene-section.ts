@@ -3,10 +3,10 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { FigureView, type Snapshot, store } from '../figure.js';
-import { mSlider, radioGroup, tableParts } from '../ui/controls.js';
-import { notice } from '../ui/notice.js';
+import { mSlider, radioGroup, tableParts } from '../../ui/controls.js';
+import { notice } from '../common/notice.js';
 import { type Scale, curvesChart, curvesTable } from './curves.js';
-import { type Line, sample } from '../ui/line.js';
+import { type Line, sample } from '../../ui/line.js';
 import { overlayLines } from './lines.js';
 import { type ByOverlay, OVERLAYS, type Overlay } from './overlays.js';
 import type { Comparison } from './comparison.js';

@@ -4,10 +4,10 @@ import { html, nothing } from 'lit';
 import { create } from '../../element/dom.js';
 import { type Scene, linkFromJSON, serialize } from '../../lib/scene.js';
 import { attempt, figureTools, store } from '../figure.js';
-import { openDialog } from '../ui/dialog.js';
-import { download } from '../ui/download.js';
-import { notice } from '../ui/notice.js';
-import { Form, codeBox, copyButton, saveButton } from '../ui/form.js';
+import { openDialog } from '../common/dialog.js';
+import { download } from '../common/download.js';
+import { notice } from '../common/notice.js';
+import { Form, codeBox, copyButton, saveButton } from '../common/form.js';
 import { MAX_LINK, isLocal } from '../storage/address.js';
 import { withScript } from './script.js';
 import {

@@ -1,5 +1,5 @@
 import { messageOf } from '../../lib/message-of.js';
-import { toast } from '../ui/notice.js';
+import { toast } from '../common/notice.js';
 
 /** Gives `use` the text of one of the site's one-file scripts, or reports why it cannot. */
 export async function withScript(name: string, use: (script: string) => void): Promise<void> {

@@ -2,7 +2,7 @@
 
 import { html } from 'lit';
 import { FigureView, type Snapshot, store } from '../figure.js';
-import { formatNumber } from '../ui/numbers.js';
+import { formatNumber } from '../common/numbers.js';
 
 export class Areas extends FigureView {
   protected override watch({ kind, regionArea, bound, optimumArea }: Snapshot) {

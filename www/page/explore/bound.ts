@@ -3,8 +3,8 @@
 import { html, nothing } from 'lit';
 import { FigureView, type Snapshot, store } from '../figure.js';
 import { FORMS, followNotation, notation, toNotation } from '../notation.js';
-import { formatNumber } from '../ui/numbers.js';
-import { probabilityNote } from '../ui/probability.js';
+import { formatNumber } from '../common/numbers.js';
+import { probabilityNote } from '../common/probability.js';
 
 const DIGITS = 5;
 /** More digits than this would show the rounding of a double. */

@@ -2,7 +2,7 @@
 
 import { type ReactiveControllerHost, html } from 'lit';
 import type { Cut } from '../../lib/scene.js';
-import { TextField, readNumber } from '../ui/text-field.js';
+import { TextField, readNumber } from '../common/text-field.js';
 
 /** What each kind keeps, and the name and label of each of its numbers. */
 const KINDS: Record<Cut['kind'], { meaning: string; fields: [name: string, label: string][] }> = {

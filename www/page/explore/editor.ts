@@ -4,8 +4,8 @@ import { html } from 'lit';
 import type { Row } from '../../element/store.js';
 import { FigureView, type Snapshot, attempt, store } from '../figure.js';
 import { followNotation } from '../notation.js';
-import { iconButton } from '../ui/button.js';
-import { TextField } from '../ui/text-field.js';
+import { iconButton } from '../../ui/button.js';
+import { TextField } from '../common/text-field.js';
 import { CutEditor } from './cut-editor.js';
 import { NumbersEditor } from './numbers-editor.js';
 

@@ -2,7 +2,7 @@
 
 import { html, render } from 'lit';
 import { showTab } from '../tabs.js';
-import { icon } from '../ui/icons.js';
+import { icon } from '../../ui/icons.js';
 
 export function createIntro(): HTMLElement {
   const section = Object.assign(document.createElement('div'), { className: 'intro' });

@@ -4,11 +4,11 @@ import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Row } from '../../element/store.js';
 import { FigureView, type Snapshot, attempt, store } from '../figure.js';
-import { iconButton } from '../ui/button.js';
-import { icon } from '../ui/icons.js';
-import { formatCount, formatNumber } from '../ui/numbers.js';
+import { iconButton } from '../../ui/button.js';
+import { icon } from '../../ui/icons.js';
+import { formatCount, formatNumber } from '../common/numbers.js';
 import './editor.js';
-import { TextField, readNumber } from '../ui/text-field.js';
+import { TextField, readNumber } from '../common/text-field.js';
 
 const PAGE_SIZE = 8;
 const NEW_CUTS = [

@@ -4,8 +4,8 @@ import { html } from 'lit';
 import type { Method } from '../../lib/types.js';
 import { FigureView, type Snapshot, store } from '../figure.js';
 import { type ByMethod, dependsOnM } from '../../lib/methods.js';
-import { radioGroup } from '../ui/controls.js';
-import { TextField, readNumber } from '../ui/text-field.js';
+import { radioGroup } from '../../ui/controls.js';
+import { TextField, readNumber } from '../common/text-field.js';
 
 /** In the order they are offered. */
 const ABOUT: ByMethod<string> = {

@@ -2,7 +2,7 @@
 
 import { type ReactiveControllerHost, html } from 'lit';
 import { FORMS, type Notation, fromNotation, notation, toNotation } from '../notation.js';
-import { TextField, readNumber } from '../ui/text-field.js';
+import { TextField, readNumber } from '../common/text-field.js';
 
 /** Converted numbers are shown to this many digits, which hides the rounding of the conversion. */
 const DIGITS = 14;

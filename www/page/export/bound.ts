@@ -5,10 +5,10 @@ import { ellipseToCode } from '../../lib/export.js';
 import { figureTools, store } from '../figure.js';
 import { dependsOnM } from '../../lib/methods.js';
 import { notation, setNotation } from '../notation.js';
-import { notice } from '../ui/notice.js';
-import { probabilityNote } from '../ui/probability.js';
-import { TextField, readConfidence } from '../ui/text-field.js';
-import { Form, codeBox, copyButton } from '../ui/form.js';
+import { notice } from '../common/notice.js';
+import { probabilityNote } from '../common/probability.js';
+import { TextField, readConfidence } from '../common/text-field.js';
+import { Form, codeBox, copyButton } from '../common/form.js';
 
 type Choices = {
   form: Parameters<typeof ellipseToCode>[1];

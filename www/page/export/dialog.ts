@@ -3,9 +3,9 @@
 import { html } from 'lit';
 import { figureTools, store } from '../figure.js';
 import { endTransition } from '../learn/transition.js';
-import { openDialog } from '../ui/dialog.js';
+import { openDialog } from '../common/dialog.js';
 import { BoundForm } from './bound.js';
-import { saveButton } from '../ui/form.js';
+import { saveButton } from '../common/form.js';
 import { saveEllipses, saveResults, saveResultsTable, saveScene } from './files.js';
 import { PictureForm } from './picture.js';
 

@@ -4,7 +4,7 @@ import { sceneToCSV } from '../../lib/export.js';
 import type { Scene } from '../../lib/scene.js';
 import { type Results, resultsOf, resultsToCSV, resultsToJSON } from '../../lib/results.js';
 import { figureTools, store } from '../figure.js';
-import { download } from '../ui/download.js';
+import { download } from '../common/download.js';
 
 /** Without it, Excel reads UTF-8 as a Windows code page. */
 const BYTE_ORDER_MARK = '\ufeff';

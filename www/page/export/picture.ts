@@ -5,10 +5,10 @@ import { cancelFrame, nextFrame } from '../../element/frame.js';
 import type { ExportOptions, ExportedPicture } from '../../element/page-store.js';
 import { messageOf } from '../../lib/message-of.js';
 import { UNITS, type Unit } from '../../lib/picture-options.js';
-import { download } from '../ui/download.js';
-import { notice, toast } from '../ui/notice.js';
-import { formatCount } from '../ui/numbers.js';
-import { Form, copyButton, saveButton } from '../ui/form.js';
+import { download } from '../common/download.js';
+import { notice, toast } from '../common/notice.js';
+import { formatCount } from '../common/numbers.js';
+import { Form, copyButton, saveButton } from '../common/form.js';
 import { paint, pixelsAt, pngProblem, toPNG } from './png.js';
 import { exportOptions, followPageTheme, settingsControls } from './settings.js';
 

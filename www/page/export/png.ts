@@ -1,7 +1,7 @@
 // A picture as pixels: on a canvas, or in a PNG file.
 
 import type { ExportedPicture } from '../../element/page-store.js';
-import { formatCount } from '../ui/numbers.js';
+import { formatCount } from '../common/numbers.js';
 
 /** The most pixels in a PNG: the largest canvas that Safari paints. */
 const MAX_PIXELS = 4096 * 4096;

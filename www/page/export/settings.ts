@@ -4,7 +4,7 @@ import { html, nothing } from 'lit';
 import type { ExportOptions } from '../../element/page-store.js';
 import { type SVGOptions, UNITS, type Unit, resolvePicture } from '../../lib/picture-options.js';
 import { shownTheme } from '../figure.js';
-import { select } from '../ui/controls.js';
+import { select } from '../../ui/controls.js';
 
 /** What has been typed in each number field. */
 type Sides = { column: string; width: string; height: string };

@@ -2,10 +2,10 @@
 
 import { html, nothing } from 'lit';
 import { figureTools, store } from '../figure.js';
-import { openDialog } from '../ui/dialog.js';
-import { notice } from '../ui/notice.js';
-import { formatCount } from '../ui/numbers.js';
-import { codeBox, copyButton, saveButton } from '../ui/form.js';
+import { openDialog } from '../common/dialog.js';
+import { notice } from '../common/notice.js';
+import { formatCount } from '../common/numbers.js';
+import { codeBox, copyButton, saveButton } from '../common/form.js';
 import { saveScene } from './files.js';
 import { MAX_LINK, addressWith, isLocal } from '../storage/address.js';
 

@@ -7,8 +7,8 @@ import type { Layer } from '../../lib/scene.js';
 import { showDemo } from '../apply/follow.js';
 import { store } from '../figure.js';
 import { persistence } from '../storage/persistence.js';
-import { countOf, countOfCuts } from '../ui/form.js';
-import { toast } from '../ui/notice.js';
+import { countOf, countOfCuts } from '../common/form.js';
+import { toast } from '../common/notice.js';
 import { Cancelled, runTask } from './background.js';
 
 /** `reread` replaces a scene that was just imported, with no further undo step. */

@@ -1,7 +1,7 @@
 // Reads a large input in a worker, under a message that shows progress and offers to cancel.
 
 import { html } from 'lit';
-import { toast } from '../ui/notice.js';
+import { toast } from '../common/notice.js';
 import { JobRunner } from '../worker/runner.js';
 import {
   type ReadingJob,

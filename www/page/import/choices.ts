@@ -2,7 +2,7 @@
 
 import { html, nothing } from 'lit';
 import type { Column, ParseOptions, TableChoices } from '../../lib/parse.js';
-import { radioGroup } from '../ui/controls.js';
+import { radioGroup } from '../../ui/controls.js';
 
 export const COLUMNS: [Column, string][] = [
   ['ignore', 'Not used'],

@@ -3,10 +3,10 @@
 import { html, nothing } from 'lit';
 import { persistence } from '../storage/persistence.js';
 import { SavedList } from '../storage/saved-list.js';
-import { openDialog } from '../ui/dialog.js';
-import { Form } from '../ui/form.js';
-import { icon } from '../ui/icons.js';
-import { notice } from '../ui/notice.js';
+import { openDialog } from '../common/dialog.js';
+import { Form } from '../common/form.js';
+import { icon } from '../../ui/icons.js';
+import { notice } from '../common/notice.js';
 import { DEFAULT_CHOICES, type ImportChoices, importer } from './importer.js';
 
 const EXAMPLE = 'cx, cy, rx, ry, angle\n-0.5, 0, 2, 1, 30\n0.5, 0, 1, 1, 0';

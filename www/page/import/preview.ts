@@ -2,14 +2,14 @@
 
 import { html, nothing } from 'lit';
 import type { Column, Layout, ParseOptions, TableInspection } from '../../lib/parse.js';
-import { Component } from '../ui/component.js';
-import { select } from '../ui/controls.js';
-import { openDialog } from '../ui/dialog.js';
-import { countOf } from '../ui/form.js';
-import { notice } from '../ui/notice.js';
-import { formatCount } from '../ui/numbers.js';
-import { TextField, readConfidence } from '../ui/text-field.js';
-import { thumbnail } from '../ui/thumbnail.js';
+import { Component } from '../common/component.js';
+import { select } from '../../ui/controls.js';
+import { openDialog } from '../common/dialog.js';
+import { countOf } from '../common/form.js';
+import { notice } from '../common/notice.js';
+import { formatCount } from '../common/numbers.js';
+import { TextField, readConfidence } from '../common/text-field.js';
+import { thumbnail } from '../common/thumbnail.js';
 import { applyImport } from './apply.js';
 import { Cancelled } from './background.js';
 import { COLUMNS, conventions, withColumn } from './choices.js';

@@ -2,8 +2,8 @@
 
 import { html } from 'lit';
 import { randomEllipses } from '../../lib/random.js';
-import { openDialog } from '../ui/dialog.js';
-import { thumbnail } from '../ui/thumbnail.js';
+import { openDialog } from '../common/dialog.js';
+import { thumbnail } from '../common/thumbnail.js';
 import { lessonNavigation } from './navigation.js';
 import { type Example, GALLERY, GALLERY_LAYERS, randomExample } from './scenes.js';
 

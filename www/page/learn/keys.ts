@@ -1,7 +1,7 @@
 // Steps through the lesson by key, unless the figure or a field needs the arrows.
 
 import { figure, store } from '../figure.js';
-import { stepDirection } from '../ui/step-keys.js';
+import { stepDirection } from '../common/step-keys.js';
 import { type LessonNavigation, LAST_STEP } from './navigation.js';
 import { isPresenting } from './presenting.js';
 

@@ -6,7 +6,7 @@
 // anything else is an operator. `_` and `^` make the next token a subscript or a superscript.
 
 import { type TemplateResult, html, mathml, nothing } from 'lit';
-import { formatCount, formatNumber } from '../ui/numbers.js';
+import { formatCount, formatNumber } from '../common/numbers.js';
 import type { MathSymbol } from './facts.js';
 
 export type Formula = TemplateResult;

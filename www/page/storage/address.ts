@@ -1,6 +1,6 @@
 // The scene in the browser's address. Here a link is the part `scene=…` of a URL's fragment.
 
-import { toast } from '../ui/notice.js';
+import { toast } from '../common/notice.js';
 import type { EditSession } from './saved-scenes.js';
 
 /** The longest link that goes in an address. Safari has the lowest limit, about 80,000. */

@@ -1,6 +1,6 @@
 // What the page tells a person about where their scene is saved.
 
-import { toast } from '../ui/notice.js';
+import { toast } from '../common/notice.js';
 import * as storage from './saved-scenes.js';
 
 let dismissOffer: (() => void) | undefined;

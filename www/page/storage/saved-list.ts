@@ -2,13 +2,13 @@
 
 import { html, nothing } from 'lit';
 import type { Scene } from '../../lib/scene.js';
-import { iconButton } from '../ui/button.js';
-import { Component } from '../ui/component.js';
-import { download } from '../ui/download.js';
-import { icon } from '../ui/icons.js';
-import { notice } from '../ui/notice.js';
-import { thumbnail } from '../ui/thumbnail.js';
-import { countOf } from '../ui/form.js';
+import { iconButton } from '../../ui/button.js';
+import { Component } from '../common/component.js';
+import { download } from '../common/download.js';
+import { icon } from '../../ui/icons.js';
+import { notice } from '../common/notice.js';
+import { thumbnail } from '../common/thumbnail.js';
+import { countOf } from '../common/form.js';
 import { persistence } from './persistence.js';
 import * as storage from './saved-scenes.js';
 import type { SavedScene } from './saved-scenes.js';

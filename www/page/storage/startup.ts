@@ -3,7 +3,7 @@
 import { messageOf } from '../../lib/message-of.js';
 import { demoInAddress, showDemo } from '../apply/follow.js';
 import { figure, figureTools, store } from '../figure.js';
-import { toast } from '../ui/notice.js';
+import { toast } from '../common/notice.js';
 import {
   clearBadLink,
   linkInAddress,

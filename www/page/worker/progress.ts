@@ -2,7 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { FigureView, type Snapshot, store } from '../figure.js';
-import { button } from '../ui/button.js';
+import { button } from '../../ui/button.js';
 
 /** After a shorter wait, the figure's own announcement has the result. */
 const LONG_WAIT_MS = 400;

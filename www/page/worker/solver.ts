@@ -2,7 +2,7 @@
 
 import { nextFrame } from '../../element/frame.js';
 import { figureTools, store } from '../figure.js';
-import { toast } from '../ui/notice.js';
+import { toast } from '../common/notice.js';
 import { JobRunner } from './runner.js';
 
 export function solveInWorker(): void {

@@ -170,6 +170,25 @@ test('a height given to it leaves the controls of playing within reach', async (
   assert.equal((await page.locator('vesica-demo').boundingBox()).height, 420);
 });
 
+test('its sizes do not depend on the rem of the host page', async (t) => {
+  const page = await open(t, '<vesica-demo style="width: 600px"></vesica-demo>');
+  const sizesAt = (rem) =>
+    page.$eval(
+      'vesica-demo',
+      (demo, fontSize) => {
+        document.documentElement.style.fontSize = fontSize;
+        return [...demo.shadowRoot.querySelectorAll('.frame *:not(vesica-chart *)')].map((it) => [
+          it.clientWidth,
+          it.clientHeight,
+          getComputedStyle(it).fontSize,
+        ]);
+      },
+      rem,
+    );
+  const usual = await sizesAt('16px');
+  for (const rem of ['10px', '24px']) assert.deepEqual(await sizesAt(rem), usual);
+});
+
 test('a bad attribute is shown as text and fires an error, until it is mended', async (t) => {
   const page = await open(t, '<vesica-demo></vesica-demo>');
   for (const [name, value, cause] of [

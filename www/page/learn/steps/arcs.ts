@@ -1,7 +1,7 @@
 // Steps 4 and 5: a formula for each arc, and points along it.
 
 import { html, nothing } from 'lit';
-import { formatCount } from '../../ui/numbers.js';
+import { formatCount } from '../../common/numbers.js';
 import { type ArcFacts, nameOf } from '../facts.js';
 import { degrees, display, floor, formula, fraction, matrix, number, vector } from '../math.js';
 import { coordinate, decimal, fit } from '../printed.js';

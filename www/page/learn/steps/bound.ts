@@ -1,8 +1,8 @@
 // Step 8: the smallest ellipse around the polygon.
 
 import { html, nothing } from 'lit';
-import { button } from '../../ui/button.js';
-import { formatNumber } from '../../ui/numbers.js';
+import { button } from '../../../ui/button.js';
+import { formatNumber } from '../../common/numbers.js';
 import { display, formula, number } from '../math.js';
 import { significant } from '../printed.js';
 import { playValue } from '../transition.js';

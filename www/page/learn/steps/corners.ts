@@ -2,8 +2,8 @@
 
 import { html } from 'lit';
 import { store } from '../../figure.js';
-import { button } from '../../ui/button.js';
-import { formatCount } from '../../ui/numbers.js';
+import { button } from '../../../ui/button.js';
+import { formatCount } from '../../common/numbers.js';
 import { nameOf } from '../facts.js';
 import { degrees, display, formula, fraction, joined, series, vector } from '../math.js';
 import { coordinate, fit, operand } from '../printed.js';

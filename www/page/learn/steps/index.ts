@@ -1,8 +1,8 @@
 // The steps in order, the page of each substep, and what a page says of a scene that lacks what it is about.
 
 import { html, nothing } from 'lit';
-import { button } from '../../ui/button.js';
-import { notice } from '../../ui/notice.js';
+import { button } from '../../../ui/button.js';
+import { notice } from '../../common/notice.js';
 import { type Substep, nameOf } from '../facts.js';
 import { THREE } from '../scenes.js';
 import { arcs } from './arcs.js';

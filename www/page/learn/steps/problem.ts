@@ -1,7 +1,7 @@
 // Step 1: why one wants an ellipse around the region, and the plan for finding it.
 
 import { html, nothing } from 'lit';
-import { formatNumber } from '../../ui/numbers.js';
+import { formatNumber } from '../../common/numbers.js';
 import { display } from '../math.js';
 import { ratio } from '../printed.js';
 import { type Pages, aside, counted, term } from './step.js';

@@ -2,8 +2,8 @@
 
 import { html } from 'lit';
 import { store } from '../../figure.js';
-import { tableParts } from '../../ui/controls.js';
-import { formatCount, formatNumber } from '../../ui/numbers.js';
+import { tableParts } from '../../../ui/controls.js';
+import { formatCount, formatNumber } from '../../common/numbers.js';
 import { display, fixed, formula, fraction, inline, joined, number, series } from '../math.js';
 import type { LessonFacts } from '../facts.js';
 import { decimal, significant } from '../printed.js';

@@ -3,9 +3,9 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { type Snapshot, store } from '../../figure.js';
-import { iconButton } from '../../ui/button.js';
-import * as controls from '../../ui/controls.js';
-import { formatCount, formatPercent } from '../../ui/numbers.js';
+import { iconButton } from '../../../ui/button.js';
+import * as controls from '../../../ui/controls.js';
+import { formatCount, formatPercent } from '../../common/numbers.js';
 import type { LessonFacts, Substep, Term } from '../facts.js';
 import { SYMBOLS, formula, inline, letter } from '../math.js';
 import type { LessonNavigation } from '../navigation.js';

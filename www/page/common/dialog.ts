@@ -1,5 +1,5 @@
 import { html, render } from 'lit';
-import { iconButton } from './button.js';
+import { iconButton } from '../../ui/button.js';
 
 /**
  * Opens a modal dialog around `content`, an element or a Lit template. It leaves the document when

@@ -3,15 +3,8 @@
 // This must run before uPlot loads.
 import './chart-language.js';
 import uPlot from 'uplot';
+import type { Axis } from './axis.js';
 import type { Line } from './line.js';
-
-/** An axis. Where `ticks` are not given, round numbers are found. */
-export type Axis = {
-  range: [number, number];
-  log?: boolean;
-  ticks?: number[];
-  format?: (value: number) => string;
-};
 
 export type Series = {
   line: Line;

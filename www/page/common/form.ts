@@ -2,8 +2,8 @@
 
 import { html } from 'lit';
 import { Component } from './component.js';
-import { radioGroup } from './controls.js';
-import { icon } from './icons.js';
+import { radioGroup } from '../../ui/controls.js';
+import { icon } from '../../ui/icons.js';
 import { toast } from './notice.js';
 import { formatCount } from './numbers.js';
 

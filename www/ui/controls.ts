@@ -1,4 +1,4 @@
-// Controls and table parts that several tabs and dialogs use.
+// Controls and table parts for the page and the demonstrations.
 
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';

@@ -1,8 +1,8 @@
 // Messages: a notice stands in place, and a toast floats over the picture or the open dialog.
 
 import { html, nothing, render } from 'lit';
-import { iconButton } from './button.js';
-import { icon } from './icons.js';
+import { iconButton } from '../../ui/button.js';
+import { icon } from '../../ui/icons.js';
 
 export type Tone = 'info' | 'warning' | 'error';
 

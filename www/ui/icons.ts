@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { ICONS } from '../../element/buttons.js';
+import { ICONS } from '../element/buttons.js';
 
 const RING = 'M10 2.5a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15z';
 
