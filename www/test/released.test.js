@@ -1,11 +1,12 @@
 // The package and the commands as released: a change here is a change for every user.
-// browser/element-api.test.js does the same for the element and the page's addresses.
+// browser/element-api.test.js and browser/released.test.js do the same for the elements and the page.
 
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { fromRoot, run, tool } from '../../tools/scripts/shell.js';
 import { consumer, pack } from './support/consumer.js';
+import { assertIncludes, released } from './support/released.js';
 
 const manifest = JSON.parse(readFileSync(fromRoot('package.json'), 'utf8'));
 
@@ -33,9 +34,19 @@ test('the packed package has the types that it did, and they need no other packa
   run(...tool('typescript', 'tsc', [...strict, ...target, 'main.ts']), { cwd });
 });
 
+test('a saved scene with every field is read as it was, from its JSON and from its link', async () => {
+  const { init, parse } = await import('vesica');
+  await init();
+  const json = released('scene.json');
+  for (const text of [json, released('link.txt')]) {
+    assertIncludes(parse(text), { ...JSON.parse(json), warnings: [], hasSettings: true });
+  }
+});
+
 test('each npm command is there, and runs a file that exists', () => {
-  const names = 'start build wasm test lint format prepare test:install test:sites bench';
-  for (const name of names.split(' ')) {
+  const names = `start build wasm test lint format prepare bench
+    test:install test:python test:sites test:wheel`;
+  for (const name of names.split(/\s+/)) {
     assert(existsSync(fromRoot(manifest.scripts[name].split(' ').at(-1))), name);
   }
 });

@@ -75,10 +75,17 @@ type Settings = {
 type Cut = Style & { x: number; y: number; angle: number } & (
     { kind: 'wall' } | { kind: 'strip'; width: number } | { kind: 'wedge'; opening: number }
   );
+type HalfPlane = { normal: Vector; offset: number };
+type HalfPlanes = { normal: Point; offset: number }[];
+type CutInput = Cut | (HalfPlane & Style);
+type AnyEllipse = EllipseInput | MatrixEllipse;
+type Inputs = readonly (AnyEllipse | HalfPlane)[] | Float64Array;
+type Edge = { halfPlane: number; corner: number };
+type MixedIntersection = Intersection & { edges?: Edge[] };
 type Scene = Settings & { ellipses: (Ellipse & Style)[]; cuts?: Cut[] };
 type SceneInput = Partial<Settings> & {
   ellipses: readonly (EllipseInput & Style)[];
-  cuts?: readonly (Cut | (vesica.HalfPlane & Style))[];
+  cuts?: readonly CutInput[];
 };
 type Layout =
   'imagej' | 'matlab' | 'scikit-image' | 'opencv' | 'sextractor' | 'survey' | 'ranges' | 'pandas';
@@ -137,16 +144,22 @@ export type Types = Assert<
     Same<vesica.Column, Column>,
     Same<vesica.ComparedMethod, ComparedMethod>,
     Same<vesica.CovarianceIntersection, CovarianceIntersection>,
+    Same<vesica.Cut, Cut>,
+    Same<vesica.CutInput, CutInput>,
+    Same<vesica.Edge, Edge>,
     Same<vesica.Ellipse, Ellipse>,
     Same<vesica.EllipseInput, EllipseInput>,
     Same<vesica.Ellipses, Ellipses>,
     Same<vesica.Gaussian, Gaussian>,
+    Same<vesica.HalfPlane, HalfPlane>,
+    Same<vesica.Inputs, Inputs>,
     Same<vesica.Intersection, Intersection>,
     Same<vesica.Layer, Layer>,
     Same<vesica.Layout, Layout>,
     Same<vesica.MarkedPoint, MarkedPoint>,
     Same<vesica.MatrixEllipse, MatrixEllipse>,
     Same<vesica.Method, Method>,
+    Same<vesica.MixedIntersection, MixedIntersection>,
     Same<vesica.ParseOptions, ParseOptions>,
     Same<vesica.ParseResult, ParseResult>,
     Same<vesica.Point, Point>,
@@ -169,6 +182,11 @@ export type Functions = Assert<
     Signature<typeof vesica.bound, [AnyEllipses, (BoundOptions | undefined)?], BoundResult>,
     Signature<typeof vesica.covarianceIntersection, [AnyEllipses], CovarianceIntersection>,
     Signature<typeof vesica.toCovariance, [EllipseInput | MatrixEllipse, number], Gaussian>,
+    Signature<typeof vesica.transform, [AnyEllipse, Matrix, (Vector | undefined)?], Ellipse>,
+    Signature<typeof vesica.sum, [AnyEllipse, AnyEllipse], Ellipse>,
+    Signature<typeof vesica.strip, [Vector, Vector, number], HalfPlanes>,
+    Signature<typeof vesica.wedge, [Vector, number, number], HalfPlanes>,
+    Signature<typeof vesica.polygon, [readonly Vector[]], HalfPlanes>,
     Signature<typeof vesica.parse, [string | Uint8Array, (ParseOptions | undefined)?], ParseResult>,
     Signature<
       typeof vesica.toSVG,
@@ -185,6 +203,7 @@ export type Getters = Assert<
     Same<HTMLElementTagNameMap['vesica-figure'], VesicaFigure>,
     Same<VesicaFigure['compare'], string>,
     Same<VesicaFigure['controls'], 'none' | 'compact' | 'full'>,
+    Same<VesicaFigure['cuts'], Cut[]>,
     Same<VesicaFigure['ellipses'], Scene['ellipses']>,
     Same<VesicaFigure['layers'], string | null>,
     Same<VesicaFigure['m'], number>,
@@ -206,6 +225,7 @@ declare function some<Value>(): Value;
 export function setters(figure: VesicaFigure): HTMLElement {
   figure.compare = some<readonly ComparedMethod[] | string | null>();
   figure.controls = some<'none' | 'compact' | 'full' | null>();
+  figure.cuts = some<readonly CutInput[] | string | null>();
   figure.ellipses = some<SceneInput['ellipses'] | string | null>();
   figure.layers = some<readonly Layer[] | string | null>();
   figure.m = some<number | string | null>();

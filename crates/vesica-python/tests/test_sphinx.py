@@ -185,3 +185,36 @@ def test_each_bad_scene_is_a_warning_with_its_file_and_line(build):
 def test_a_bad_scene_in_myst_has_its_line(build):
     _, warnings = build({"index.md": "# Title\n\n```{vesica}\n:readonly:\n:m: -1\n```"})
     assert "index.md:3: WARNING: vesica: m must be" in warnings
+
+
+def test_the_directive_takes_every_released_option(build):
+    figures = [
+        {"ellipses": "0 0 2 1", "cuts": "wall 0 0 0", "method": "ywcc16", "m": 8, "step": 3},
+        {"layers": "region", "compare": "optimal", "view": "region", "readonly": ""},
+        {"scene": Scene(LENS).to_link(), "theme": "dark", "controls": "none", "page": "/vesica/"},
+        {"caption": "A lens.", "alt": "Two circles", "name": "lens", "class": "wide"},
+        {"src": "a.csv", "encoding": "utf-8", "columns": "cx cy rx ry angle", "axes": "full"},
+        {"src": "a.csv", "angles": "radians", "angle_zero": "y", "angle_sense": "clockwise"},
+        {"src": "a.csv", "y": "down", "layout": "pandas", "confidence": 0.9},
+    ]
+    index = "Title\n=====\n"
+    for options in figures:
+        index += "\n.. vesica::\n" + "".join(f"   :{key}: {it}\n" for key, it in options.items())
+    out, warnings = build({"index.rst": index, "a.csv": "cx,cy,rx,ry,angle\n0,0,2,1,30"})
+    layout, confidence = warnings.splitlines()
+    assert "Used the layout of pandas" in layout
+    assert "The confidence was not used" in confidence
+    assert read(out / "index.html").count("<vesica-figure ") == len(figures)
+
+
+@pytest.mark.parametrize("kind", ["file", "scene"])
+def test_each_released_kind_of_warning_can_be_suppressed(build, kind):
+    out, warnings = build(
+        {
+            "conf.py": f'{CONFIGURATION}\nsuppress_warnings = ["vesica.{kind}"]',
+            "index.rst": "Title\n=====\n\n.. vesica:: a.svg\n\n.. vesica::\n   :m: many",
+            "a.svg": '<svg><circle r="1"/><rect width="1" height="1"/></svg>',
+        }
+    )
+    assert ("a.svg: " in warnings, "m must be" in warnings) == (kind != "file", kind != "scene")
+    assert read(out / "index.html").count("<vesica-figure ") == 1

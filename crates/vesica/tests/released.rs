@@ -143,6 +143,69 @@ const _: fn() = || {
     };
 };
 
+/// The same for half-planes, maps, sums and covariance intersection.
+const _: fn() = || {
+    use vesica::{
+        CovarianceIntersection, Edge, HalfPlane, Input, Side, bound_inputs,
+        covariance_intersection, intersect_inputs,
+    };
+
+    let _: fn(&[Input]) -> Fallible<Intersection> = intersect_inputs;
+    let _: fn(&[Input], &Options) -> Fallible<Outcome> = bound_inputs;
+    let _: fn(&[Ellipse]) -> Fallible<CovarianceIntersection> = covariance_intersection;
+    let _ = |it: CovarianceIntersection| -> (Ellipse, Vec<f64>) { (it.ellipse, it.weights) };
+
+    let _: fn(&Ellipse, DMat2, DVec2) -> Fallible<Ellipse> = Ellipse::transform;
+    let _: fn(&Ellipse, &Ellipse) -> Fallible<Ellipse> = Ellipse::sum;
+    let _: fn(&Region, usize, Input) -> Fallible<Intersection> = Region::clip_input;
+    let _: fn(&Region) -> (Ellipse, Certificate) = Region::smallest_ellipse;
+    let _: fn(&Bound) -> Option<&Certificate> = Bound::certificate;
+    let _: fn(&Bound) -> Option<&TangentPolygon> = Bound::tangent_polygon;
+
+    let _: fn(DVec2, f64) -> Fallible<HalfPlane> = HalfPlane::new;
+    let _: fn(DVec2, DVec2) -> Fallible<HalfPlane> = HalfPlane::through;
+    let _: fn(DVec2, DVec2, f64) -> Fallible<[HalfPlane; 2]> = HalfPlane::strip;
+    let _: fn(DVec2, f64, f64) -> Fallible<[HalfPlane; 2]> = HalfPlane::wedge;
+    let _: fn(&[DVec2]) -> Fallible<Vec<HalfPlane>> = HalfPlane::polygon;
+    let _: fn(&HalfPlane) -> DVec2 = HalfPlane::normal;
+    let _: fn(&HalfPlane) -> f64 = HalfPlane::offset;
+    let _: fn(&HalfPlane, DVec2) -> f64 = HalfPlane::distance;
+    let _: fn(&HalfPlane, DVec2) -> bool = HalfPlane::contains;
+
+    let _: [fn(Ellipse) -> Input; 2] = [Input::Ellipse, Input::from];
+    let _: [fn(HalfPlane) -> Input; 2] = [Input::HalfPlane, Input::from];
+    let _: fn(&Input, DVec2) -> bool = Input::contains;
+    let _ = |it: Input| match it {
+        Input::Ellipse(_) | Input::HalfPlane(_) => (),
+    };
+
+    let _: fn(Arc) -> Side = Side::Arc;
+    let _: fn(Edge) -> Side = Side::Edge;
+    let _: fn(&Side) -> usize = Side::index;
+    let _: fn(&Side, f64) -> DVec2 = Side::point_at;
+    let _ = |it: Side| match it {
+        Side::Arc(_) | Side::Edge(_) => (),
+    };
+    let _: fn(&Edge) -> usize = Edge::index;
+    let _: fn(&Edge) -> &HalfPlane = Edge::half_plane;
+    let _: fn(&Edge) -> [DVec2; 2] = Edge::ends;
+
+    fn owned<T>(_: impl Iterator<Item = T> + Send + Sync + 'static) {}
+    fn borrowed<T>(_: impl ExactSizeIterator<Item = T> + Clone + Send + Sync) {}
+    let _ = |a: &Input, b: &Input| owned::<DVec2>(a.crossings(b));
+    let _ = |region: &Region| borrowed::<Side>(region.sides());
+
+    fn data<T: Clone + Debug + PartialEq + Send + Sync + Unpin + UnwindSafe + RefUnwindSafe>() {}
+    fn copy<T: Copy>() {}
+    data::<(HalfPlane, Input, Side, Edge, CovarianceIntersection)>();
+    copy::<(HalfPlane, Input, Side, Edge)>();
+
+    let _: [Error; 2] = [Error::OnlyHalfPlanes, Error::FlatPolygon];
+    let _: fn(usize) -> Error = Error::TooManyInputs;
+    let _: fn(DVec2) -> Error = Error::Normal;
+    let _ = |index: usize, problem: &'static str| Error::Vertex { index, problem };
+};
+
 #[test]
 fn the_constants_and_defaults_keep_their_values() {
     const LIMITS: (f64, f64, usize, u32) = (MIN_RADIUS, MAX_LENGTH, MAX_ELLIPSES, MAX_M);
