@@ -207,7 +207,11 @@ impl<'a> Sheet<'a> {
     /// Adds a shape that is already in the picture's pixels.
     fn add(&mut self, style: Style, form: Form) {
         if style.fill.is_some() || style.stroke.is_some() {
-            self.shapes.push(StyledShape { style, form });
+            self.shapes.push(StyledShape {
+                style,
+                form,
+                clip: None,
+            });
         }
     }
 }

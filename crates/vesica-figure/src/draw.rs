@@ -1,4 +1,6 @@
-//! Drawing: a function from a figure's [`State`], and the [`Layout`] of its last picture, to its shapes.
+//! Drawing: a function from a figure's [`State`], and the [`Placements`] of its last picture, to its
+//! shapes. The demonstrations draw with the parts that need no `State`: [`Drawing`], [`Diagram`] and
+//! [`place_labels`].
 
 mod backdrop;
 mod construction;
@@ -7,101 +9,71 @@ mod drawing;
 mod grid;
 mod inputs;
 mod inset;
+mod intersection;
 mod labels;
 mod layers;
-mod layout;
 mod lesson;
 mod marked_points;
+mod pane;
 mod path;
-mod region;
+mod placements;
 mod swatch;
+mod text_box;
 
-use vesica::DVec2;
-use vesica_scene::{Layer, Layers};
-
-use crate::{rect::Rect, shape::Picture, state::State};
+use crate::{shape::Picture, state::State};
 pub(crate) use backdrop::{Backdrop, BackdropCache};
-use drawing::Drawing;
+pub use construction::Diagram;
+pub use drawing::{DIAMOND, Drawing, Mark};
 pub(crate) use inputs::drawn_inputs;
 pub(crate) use inset::Inset;
-pub use labels::{text_area, text_size};
-pub(crate) use layout::Layout;
+pub use labels::{Label, Placing, Surroundings, place_labels};
+pub use pane::Pane;
 pub use path::PathBuilder;
+pub(crate) use placements::Placements;
 pub use swatch::{Swatch, swatch};
-
-/// Marks would hide a region whose longer side is fewer pixels than this.
-const TINY: f64 = 16.0;
-/// The layers that a region shows when it is tiny or magnified.
-const PLAIN: Layers = Layers::NONE.with(Layer::Region).with(Layer::Bound);
+pub use text_box::{text_area, text_size};
 
 /// A picture that follows no other, such as an export.
 pub(crate) fn picture(state: &State, backdrop: Backdrop) -> Picture {
-    next_picture(state, backdrop, &mut Layout::default())
+    next_picture(state, backdrop, &mut Placements::default())
 }
 
 /// From back to front: the backdrop, fills, thin lines, thick lines, marks, text, handles, the inset.
-pub(crate) fn next_picture(state: &State, backdrop: Backdrop, layout: &mut Layout) -> Picture {
-    layout.start_picture();
-    layout.inset = Inset::new(state, layout);
-    layout.frame = layout.inset.map(|it| it.frame).or(layout.frame);
+pub(crate) fn next_picture(
+    state: &State,
+    backdrop: Backdrop,
+    placements: &mut Placements,
+) -> Picture {
+    placements.start_picture(state);
+    let inset = placements.inset();
 
-    let mut drawing = Drawing::new(state.camera, state.theme.weight);
+    let mut drawing = Drawing::new(state.camera, state.theme);
     drawing.thinned = backdrop.thinned;
-    drawing.taken = [
-        &layout.covered[..],
-        &labels::text_boxes(&backdrop.shapes, state),
-    ]
-    .concat();
-    drawing.spots = std::mem::take(&mut layout.labels);
+    drawing.occupied_rects = text_box::text_boxes(&backdrop.shapes, state.theme);
+    drawing.occupied_rects.extend(&placements.covered);
     inputs::active_outlines(&mut drawing, state);
-    let source = layout.inset.map(|it| it.source(state));
+    let source = inset.map(|it| it.source(state));
     match state.step {
         Some(step) => lesson::geometry(&mut drawing, state, step, source),
         None => {
-            let small = source.or_else(|| tiny_region(state));
-            geometry(&mut drawing, state, layers::visible(state), small);
+            let small = source.or_else(|| intersection::tiny_region(state));
+            intersection::draw(&mut drawing, state, small);
         }
     }
-    if let Some((inset, source)) = layout.inset.zip(source) {
+    if let Some((inset, source)) = inset.zip(source) {
         inset::connectors(&mut drawing, inset, source);
-        drawing.taken.extend([inset.frame, source]);
+        drawing.occupied_rects.extend([inset.frame, source]);
     }
-    labels::draw(&mut drawing, state, source);
+    let window = labels::Window::Main { magnified: source };
+    labels::draw(&mut drawing, state, window, &mut placements.labels);
     inputs::active_handles(&mut drawing, state);
-    if let Some(inset) = layout.inset {
-        inset::draw(&mut drawing, state, inset, &mut layout.inset_labels);
+    if let Some(inset) = inset {
+        inset::draw(&mut drawing, state, inset, &mut placements.inset_labels);
     } else if let Some(step) = state.step {
         lesson::unit_disc(&mut drawing, state, step);
     }
-    layout.labels = drawing.spots;
     Picture {
-        size: state.camera.size(),
         backdrop: backdrop.shapes,
-        foreground: drawing.shapes,
-        thinned: drawing.thinned,
+        ..drawing.finish()
     }
-}
-
-/// All that follows from the ellipses. If the region is `small`, that rectangle is kept free of marks.
-fn geometry(drawing: &mut Drawing, state: &State, layers: Layers, small: Option<Rect>) {
-    if layers.contains(Layer::RejectedCrossings) {
-        region::rejected_crossings(drawing, state, small);
-    }
-    let plain = layers.iter().filter(|&it| PLAIN.contains(it));
-    let layers = small.map_or(layers, |_| plain.fold(Layers::NONE, Layers::with));
-    match state.analysis.region() {
-        Some(found) => construction::draw(drawing, state, layers, found),
-        None => region::point_or_witnesses(drawing, state),
-    }
-}
-
-/// The square around a region that marks would hide, if a fill or a bound shows it without them.
-fn tiny_region(state: &State) -> Option<Rect> {
-    let is_shown = PLAIN.iter().any(|it| layers::visible(state).contains(it));
-    let [low, high] = inset::small_box(state.analysis.region().filter(|_| is_shown)?, state, TINY)?;
-    let center = state.camera.to_screen(low.midpoint(high));
-    Some(Rect::around(
-        center,
-        DVec2::splat(TINY * state.theme.weight),
-    ))
 }

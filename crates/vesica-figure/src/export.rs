@@ -1,6 +1,5 @@
 //! A figure as a picture for other documents.
 
-mod clip;
 mod crop;
 mod display_list;
 mod legend;
@@ -18,7 +17,8 @@ use crate::{
     camera::Camera,
     draw::{self, Backdrop},
     fit,
-    shape::{Form, Picture, Role, Segment},
+    rect::Rect,
+    shape::{Form, Picture, Role, Segment, Shape},
     state::State,
     summary::summary,
     theme::{Style, Theme},
@@ -52,6 +52,28 @@ pub struct StaticPicture {
 pub struct StyledShape {
     pub style: Style,
     pub form: Form,
+    /// As in [`Shape::clip`].
+    pub clip: Option<Rect>,
+}
+
+impl StyledShape {
+    fn new(shape: &Shape, theme: &Theme) -> Self {
+        Self {
+            style: theme.style(shape.role, shape.emphasis),
+            form: shape.form.clone(),
+            clip: shape.clip,
+        }
+    }
+
+    /// The shape scaled about the origin, and then moved. Its style stays as it is.
+    fn placed(self, scale: f64, offset: DVec2) -> Self {
+        let place = |it: Rect| Rect::between(it.low * scale, it.high * scale).moved(offset);
+        Self {
+            form: self.form.placed(scale, offset),
+            clip: self.clip.map(place),
+            ..self
+        }
+    }
 }
 
 impl StaticPicture {
@@ -78,7 +100,10 @@ impl StaticPicture {
         let picture = picture(&state);
         let mut shapes = styled(&picture, state.theme);
         if legend.size.y > 0.0 {
-            shapes = clip::above(shapes, window.y);
+            // Paths run on past the window, and on a transparent background nothing could cover them.
+            for shape in &mut shapes {
+                shape.clip.get_or_insert(Rect::window(&state.camera));
+            }
             shapes.extend(legend.below(window));
         }
         Ok(Self {
@@ -105,7 +130,14 @@ impl StaticPicture {
             let corners = [DVec2::ZERO, size * DVec2::X, size, size * DVec2::Y];
             let style = theme.style(Role::Paper, Default::default());
             let form = Form::Path(Segment::quadrilateral(corners).into());
-            shapes.insert(0, StyledShape { style, form });
+            shapes.insert(
+                0,
+                StyledShape {
+                    style,
+                    form,
+                    clip: None,
+                },
+            );
         }
         Self {
             size,
@@ -114,6 +146,12 @@ impl StaticPicture {
             shapes,
             summary,
         }
+    }
+
+    /// The runs of shapes that share a clip rectangle, or have none.
+    fn clip_groups(&self) -> impl Iterator<Item = (Option<Rect>, &[StyledShape])> {
+        let groups = self.shapes.chunk_by(|a, b| a.clip == b.clip);
+        groups.map(|group| (group[0].clip, group))
     }
 
     /// An SVG document, which may also stand inside HTML: it has no ids, classes or style sheet.
@@ -164,10 +202,7 @@ fn picture(state: &State) -> Picture {
 /// All but the sheet of paper.
 fn styled(picture: &Picture, theme: &Theme) -> Vec<StyledShape> {
     (picture.shapes().filter(|it| it.role != Role::Paper))
-        .map(|shape| StyledShape {
-            style: theme.style(shape.role, shape.emphasis),
-            form: shape.form.clone(),
-        })
+        .map(|shape| StyledShape::new(shape, theme))
         .collect()
 }
 

@@ -11,7 +11,7 @@ use vesica_scene::{Error, Scene};
 use crate::{
     Overlay,
     command::{Command, Response},
-    draw::{BackdropCache, Inset, Layout},
+    draw::{BackdropCache, Inset, Placements},
     editor::Editor,
     fit,
     lesson::{Lesson, Topic},
@@ -30,7 +30,7 @@ pub struct Figure {
     theme: Theme,
     overlays: Vec<Overlay>,
     backdrop: BackdropCache,
-    layout: RefCell<Layout>,
+    placements: RefCell<Placements>,
     /// The pointer is on the magnified inset, and is not dragging.
     over_inset: bool,
 }
@@ -70,7 +70,7 @@ impl Figure {
             self.editor.deselect();
         }
         if self.editor.take_needs_framing() || new_step {
-            self.layout.get_mut().forget_inset();
+            self.placements.get_mut().forget_inset();
             self.frame();
         }
         let edited = inputs(self) != old_inputs;
@@ -125,7 +125,7 @@ impl Figure {
 impl Figure {
     /// The magnified inset of the last picture.
     fn inset(&self) -> Option<Inset> {
-        self.layout.borrow().inset()
+        self.placements.borrow().inset()
     }
 
     fn revision(&self) -> Revision {

@@ -45,7 +45,10 @@ mod theme;
 
 pub use camera::Camera;
 pub use command::{Appearance, Command, Response};
-pub use draw::{PathBuilder, Swatch, swatch, text_area, text_size};
+pub use draw::{
+    DIAMOND, Diagram, Drawing, Label, Mark, Pane, PathBuilder, Placing, Surroundings, Swatch,
+    place_labels, swatch, text_area, text_size,
+};
 pub use editor::{Device, Key, Phase, Pointer};
 pub use export::{
     Background, DisplayList, ExportOptions, LegendTooLarge, StaticPicture, StyledShape, Unit,

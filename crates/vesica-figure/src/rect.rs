@@ -57,6 +57,13 @@ impl Rect {
         }
     }
 
+    /// The part that is also in `other`, which has no area if they do not overlap.
+    pub fn intersection(self, other: Self) -> Self {
+        let low = self.low.max(other.low);
+        let high = self.high.min(other.high).max(low);
+        Self { low, high }
+    }
+
     pub fn contains(self, pixel: DVec2) -> bool {
         self.low.cmple(pixel).all() && pixel.cmple(self.high).all()
     }
@@ -72,17 +79,17 @@ impl Rect {
 
     /// The part of a line segment that is inside, by the method of Liang and Barsky.
     pub fn clip(self, from: DVec2, to: DVec2) -> Option<[DVec2; 2]> {
-        let (way, mut enter, mut leave) = (to - from, 0.0_f64, 1.0_f64);
+        let (chord, mut enter, mut leave) = (to - from, 0.0_f64, 1.0_f64);
         for axis in 0..2 {
             let [low, high] = [self.low, self.high].map(|edge| edge[axis] - from[axis]);
-            if way[axis] != 0.0 {
-                let (a, b) = (low / way[axis], high / way[axis]);
+            if chord[axis] != 0.0 {
+                let (a, b) = (low / chord[axis], high / chord[axis]);
                 (enter, leave) = (enter.max(a.min(b)), leave.min(a.max(b)));
             } else if low > 0.0 || high < 0.0 {
                 return None;
             }
         }
-        (enter <= leave).then(|| [from + way * enter, from + way * leave])
+        (enter <= leave).then(|| [from + chord * enter, from + chord * leave])
     }
 
     /// Whether the outline of `ellipse`, as `camera` shows it, has a point in the rectangle.
@@ -90,9 +97,9 @@ impl Rect {
         // The map that takes the ellipse to the unit disc takes the rectangle to a parallelogram.
         let corners = (self.corners()).map(|it| ellipse.to_disc(camera.to_plane(it)));
         let side_meets_disc = |index: usize| {
-            let (from, way) = (corners[index], corners[(index + 1) % 4] - corners[index]);
-            let nearest = (-from.dot(way) / way.length_squared()).clamp(0.0, 1.0);
-            (from + way * nearest).length_squared() <= 1.0
+            let (from, chord) = (corners[index], corners[(index + 1) % 4] - corners[index]);
+            let nearest = (-from.dot(chord) / chord.length_squared()).clamp(0.0, 1.0);
+            (from + chord * nearest).length_squared() <= 1.0
         };
         corners.iter().any(|it| it.length_squared() >= 1.0)
             && (self.contains(camera.to_screen(ellipse.center())) || (0..4).any(side_meets_disc))

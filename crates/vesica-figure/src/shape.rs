@@ -1,7 +1,7 @@
 //! The list of shapes: all that a painter needs to know of a figure.
 //!
-//! Shapes are in screen pixels, already clipped to the window and thinned to what can be read. Each
-//! has a [`Role`], which a [`Theme`](crate::Theme) turns into a [`Style`](crate::Style).
+//! Shapes are in screen pixels, already cut down to near their window and thinned to what can be read.
+//! Each has a [`Role`], which a [`Theme`](crate::Theme) turns into a [`Style`](crate::Style).
 
 use std::rc::Rc;
 
@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use vesica::DVec2;
 use vesica_scene::{Color, Scene, SceneObject};
 
-use crate::Overlay;
+use crate::{Overlay, rect::Rect};
 
 /// Shapes in the order they are painted.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -41,6 +41,8 @@ pub struct Shape {
     pub emphasis: Emphasis,
     /// Where it is.
     pub form: Form,
+    /// Only its part in this rectangle is painted. Neighbours with the same one form a clip group.
+    pub clip: Option<Rect>,
 }
 
 /// The geometry of a shape.
@@ -109,7 +111,7 @@ pub enum Anchor {
 }
 
 /// What a shape stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
     /// The background.
     Paper,
@@ -140,8 +142,8 @@ pub enum Role {
     Overlay(Overlay),
     /// The name of an overlay, or else of the scene's own bound.
     BoundLabel(Option<Overlay>),
-    /// A line from that bound to its name, where there is no room beside it.
-    Leader(Option<Overlay>),
+    /// A line from a bound to its name, where there is no room beside it.
+    Leader(Color),
     /// One of the scene's marked points.
     MarkedPoint,
     PointLabel,
@@ -185,6 +187,15 @@ pub enum Role {
     SymbolDot(Symbol),
     /// A few words beside something.
     Note,
+
+    /// One of many bounds on a demonstration's map.
+    Estimate(Color),
+    /// A demonstration's own line: its colour, its opacity, and its width at weight 1.
+    Line(Color, f32, f32),
+    /// A demonstration's own area: its colour and opacity.
+    Fill(Color, f32),
+    /// A demonstration's own text: its colour, its opacity, and its size at weight 1.
+    Text(Color, f32, f32),
 }
 
 /// A letter that has one colour in the lesson's text and in its picture.

@@ -194,12 +194,17 @@ impl Theme {
         style
     }
 
+    /// The colour of a role's fill, or else of its line.
+    pub fn color_of(&self, role: Role) -> Color {
+        let Style { fill, stroke, .. } = self.plain_style(role);
+        fill.or(stroke).map_or(self.ink, |it| it.color)
+    }
+
     fn plain_style(&self, role: Role) -> Style {
         let Self {
             paper, ink, accent, ..
         } = *self;
         let blank = Style::BLANK;
-        let bound_color = |overlay: Option<_>| overlay.map_or(accent, |it| self.overlay_color(it));
         let name = |color| (blank.fill(color, 1.0).stroke(paper, 0.9, 3.5)).font(Font::Sans, 13.0);
         match role {
             Role::Paper => blank.fill(paper, 1.0),
@@ -230,8 +235,8 @@ impl Theme {
             Role::Overlay(overlay) => blank
                 .stroke(self.overlay_color(overlay), 1.0, 1.8)
                 .dashed(overlay_dash(overlay)),
-            Role::BoundLabel(overlay) => name(bound_color(overlay)),
-            Role::Leader(overlay) => blank.stroke(bound_color(overlay), 1.0, 1.0),
+            Role::BoundLabel(overlay) => name(overlay.map_or(accent, |it| self.overlay_color(it))),
+            Role::Leader(color) => blank.stroke(color, 1.0, 1.0),
             Role::MarkedPoint => blank.fill(ink, 1.0).stroke(paper, 1.0, 1.2),
             Role::PointLabel => name(ink),
             Role::Magnified => blank.stroke(ink, 0.6, 1.0),
@@ -268,6 +273,12 @@ impl Theme {
                 .fill(ink, 1.0)
                 .stroke(paper, 0.9, 4.5)
                 .font(Font::Sans, 14.0),
+            Role::Estimate(color) => blank.fill(color, 0.035).stroke(color, 0.7, 1.0),
+            Role::Line(color, opacity, width) => blank.stroke(color, opacity.into(), width.into()),
+            Role::Fill(color, opacity) => blank.fill(color, opacity.into()),
+            Role::Text(color, opacity, size) => name(color)
+                .fill(color, opacity.into())
+                .font(Font::Sans, size.into()),
         }
     }
 }

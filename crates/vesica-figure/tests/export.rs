@@ -208,13 +208,37 @@ fn no_curve_runs_into_the_legend() {
     );
 
     let mut cut = 0;
-    for points in exported.shapes.iter().map(|it| ends(&it.form)) {
-        assert!(points.iter().all(is_below) || !points.iter().any(is_below));
-        cut +=
-            usize::from(points.len() > 2 && points.iter().any(|it| (it.y - bottom).abs() < 1e-6));
+    for shape in &exported.shapes {
+        let points = ends(&shape.form);
+        let is_clipped = shape.clip.is_some_and(|it| it.high.y == bottom);
+        assert!(is_clipped || points.iter().all(is_below));
+        cut += usize::from(is_clipped && points.len() > 2 && points.iter().any(is_below));
     }
     // Two outlines and their arcs, the region, the polygon and the bound.
     assert!(cut >= 7, "{cut}");
+}
+
+#[test]
+fn an_inset_is_one_clip_group_in_each_format() {
+    let mut figure = lens("");
+    figure.dispatch(Command::SetView([0.0, 0.0, 30.0])).unwrap();
+    let exported = exported(&figure);
+    let frame = exported.picture.shapes().find(|it| it.role == Role::Inset);
+    let corners = ends(&frame.unwrap().form);
+    let (low, high) = (corners[0] + 0.5, corners[2] - 0.5);
+    let clips: Vec<_> = exported.shapes.iter().filter_map(|it| it.clip).collect();
+    assert!(clips.len() > 5 && clips.iter().all(|it| (it.low, it.high) == (low, high)));
+
+    let (svg, DVec2 { x, y }, side) = (exported.to_svg(), low, high.x - low.x);
+    let group = format!(
+        r#"<svg x="{x}" y="{y}" width="{side}" height="{side}" overflow="hidden"><g transform="translate(-{x} -{y})">"#
+    );
+    assert_eq!(svg.matches(&group).count(), 1);
+    assert!(svg.ends_with("</g></svg>\n</svg>\n") && !svg.contains("id="));
+
+    let tikz = exported.to_tikz();
+    assert_eq!(tikz.matches(r"\begin{scope}\clip").count(), 1);
+    assert!(tikz.ends_with("\\end{scope}\n\\end{tikzpicture}\n"));
 }
 
 #[test]

@@ -7,7 +7,7 @@ use std::{f64::consts::TAU, rc::Rc};
 
 use js_sys::Array;
 use vesica::DVec2;
-use vesica_figure::{Anchor, Font, Form, Paint, Picture, Segment, Shape, Style, Theme};
+use vesica_figure::{Anchor, Font, Form, Paint, Picture, Rect, Segment, Shape, Style, Theme};
 use wasm_bindgen::{JsCast, JsError, JsValue};
 use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement as Canvas};
 
@@ -30,7 +30,7 @@ pub fn paint_static(
     picture: &vesica_figure::StaticPicture,
 ) -> Result<(), JsValue> {
     let mut styled = StyledContext::new(canvas, picture.size)?;
-    (picture.shapes.iter()).try_for_each(|shape| styled.draw(&shape.form, shape.style))
+    (picture.shapes.iter()).try_for_each(|shape| styled.draw(&shape.form, shape.style, shape.clip))
 }
 
 /// Paints picture after picture, and keeps a heavy backdrop on a second canvas between them.
@@ -76,6 +76,16 @@ struct StyledContext {
     context: Context,
     style: Option<Style>,
     anchor: Option<Anchor>,
+    clip: Option<Rect>,
+    /// The canvas's pixels to one of the picture's.
+    scale: DVec2,
+}
+
+/// A canvas keeps its clip from one picture to the next.
+impl Drop for StyledContext {
+    fn drop(&mut self) {
+        self.set_clip(None);
+    }
 }
 
 impl StyledContext {
@@ -95,14 +105,18 @@ impl StyledContext {
             context,
             style: None,
             anchor: None,
+            clip: None,
+            scale,
         })
     }
 
     fn paint(&mut self, shapes: &[Shape], theme: &Theme) -> Result<(), JsValue> {
-        (shapes.iter()).try_for_each(|it| self.draw(&it.form, theme.style(it.role, it.emphasis)))
+        (shapes.iter())
+            .try_for_each(|it| self.draw(&it.form, theme.style(it.role, it.emphasis), it.clip))
     }
 
-    fn draw(&mut self, form: &Form, style: Style) -> Result<(), JsValue> {
+    fn draw(&mut self, form: &Form, style: Style, clip: Option<Rect>) -> Result<(), JsValue> {
+        self.set_clip(clip);
         self.set_style(style)?;
         match form {
             Form::Path(path) => {
@@ -119,6 +133,25 @@ impl StyledContext {
             Form::Text { at, anchor, text } => self.write(text, *at, *anchor, &style)?,
         }
         Ok(())
+    }
+
+    fn set_clip(&mut self, clip: Option<Rect>) {
+        if self.clip == clip {
+            return;
+        }
+        if std::mem::replace(&mut self.clip, clip).is_some() {
+            self.context.restore();
+            (self.style, self.anchor) = (None, None);
+        }
+        if let Some(Rect { low, high }) = clip {
+            // A clip along the edges of the canvas's pixels needs no mask, and so costs nothing.
+            let snapped = |corner: DVec2| (corner * self.scale).round() / self.scale;
+            let (low, size) = (snapped(low), snapped(high) - snapped(low));
+            self.context.save();
+            self.context.begin_path();
+            self.context.rect(low.x, low.y, size.x, size.y);
+            self.context.clip();
+        }
     }
 
     fn set_style(&mut self, style: Style) -> Result<(), JsValue> {

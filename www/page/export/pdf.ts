@@ -9,9 +9,9 @@ const POINTS_PER_PIXEL = 72 / 96;
 const SHARE_ON_LEFT = { start: 0, middle: 0.5, end: 1 };
 
 /** @throws If a font does not load, or has no glyph for a character of a label. */
-export async function toPDF({ size, summary, items }: DisplayList): Promise<Blob> {
+export async function toPDF({ size, summary, groups }: DisplayList): Promise<Blob> {
   const typesetter = await Typesetter.load();
-  typesetter.check(items.map(({ text }) => text?.content ?? ''));
+  typesetter.check(groups.flatMap(({ items }) => items.map(({ text }) => text?.content ?? '')));
 
   const pdf = new PDFDocument({
     size: size.map((side) => side * POINTS_PER_PIXEL),
@@ -24,11 +24,16 @@ export async function toPDF({ size, summary, items }: DisplayList): Promise<Blob
   });
   const file = toBlob(pdf);
   pdf.scale(POINTS_PER_PIXEL).lineCap('round').lineJoin('round');
-  for (const item of items) {
+  for (const { clip, items } of groups) {
     pdf.save();
-    setStyle(pdf, item);
-    if (item.text) drawText(pdf, item.text, typesetter.runs(item.text), item);
-    else drawPath(pdf, item);
+    if (clip) pdf.rect(...clip).clip();
+    for (const item of items) {
+      pdf.save();
+      setStyle(pdf, item);
+      if (item.text) drawText(pdf, item.text, typesetter.runs(item.text), item);
+      else drawPath(pdf, item);
+      pdf.restore();
+    }
     pdf.restore();
   }
   pdf.end();

@@ -25,6 +25,8 @@ declare module 'pdfkit' {
     fillColor(color: string, opacity: number): this;
     strokeColor(color: string, opacity: number): this;
     path(svgPathData: string): this;
+    rect(x: number, y: number, width: number, height: number): this;
+    clip(): this;
     fill(): this;
     stroke(): this;
     fillAndStroke(): this;

@@ -97,7 +97,10 @@ test('a column is 85 mm wide, with its legend and no background, in PNG and TikZ
   assert(lastTenth.some((value, at) => at % 4 === 3 && value === 255));
 
   const tikz = String(await save(page, 'TikZ'));
-  assert.match(tikz, /\\clip \(0,0\) rectangle \(241\.848,241\.848\);\n\\path\[draw/);
+  assert.match(
+    tikz,
+    /\\clip \(0,0\) rectangle \(241\.848,241\.848\);\n\\begin\{scope\}\\clip .*\n\\path\[draw/,
+  );
   assert.match(tikz, /\{Region\}/);
 });
 

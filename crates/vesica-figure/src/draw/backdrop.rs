@@ -9,7 +9,7 @@ use crate::{
     camera::Camera,
     rect::Rect,
     revision::{Moving, Revision},
-    shape::{Emphasis, Shape, Thinned},
+    shape::{Emphasis, Role, Shape, Thinned},
     state::State,
 };
 
@@ -27,11 +27,11 @@ impl Backdrop {
     /// The backdrop of a window that is `covered` in these places.
     fn under(state: &State, covered: &[Rect]) -> Self {
         let (mut drawing, layers) = (
-            Drawing::new(state.camera, state.theme.weight),
+            Drawing::new(state.camera, state.theme),
             layers::visible(state),
         );
-        drawing.taken = covered.to_vec();
-        grid::paper(&mut drawing);
+        drawing.occupied_rects = covered.to_vec();
+        drawing.rect(Role::Paper, Rect::window(&state.camera));
         if layers.contains(Layer::Grid) {
             grid::grid(&mut drawing);
         }

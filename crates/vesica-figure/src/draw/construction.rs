@@ -1,20 +1,14 @@
-//! The region, the scene's bound, and how its method came to that bound.
+//! A region, its bounds, and how a method came to its bound.
 
 use std::f64::consts::TAU;
 
 use vesica::{
-    Bound, Construction, Contact, DVec2, Ellipse, Outcome, Region, Sample, TangentPolygon, Ywcc16,
+    Construction, Contact, DVec2, Ellipse, Outcome, Region, Sample, TangentPolygon, Ywcc16,
 };
 use vesica_scene::{Layer, Layers};
 
-use super::{
-    drawing::{ARC_POINT, CONTACT, CORNER, DROPPED_POINT, Drawing},
-    layers, region,
-};
-use crate::{
-    shape::{Role, Thinned},
-    state::State,
-};
+use super::drawing::{ARC_POINT, CONTACT, CORNER, DROPPED_POINT, Drawing};
+use crate::shape::{Role, Thinned, Tint};
 
 /// More tangents than this merge into a grey area.
 const MAX_TANGENTS: usize = 72;
@@ -25,66 +19,84 @@ const MAX_TRIED: usize = 2000;
 /// Tangents whose directions differ by fewer radians than this are parallel.
 const PARALLEL: f64 = 1e-9;
 
-/// These layers, from back to front. Each method has only some of the parts.
-pub(super) fn draw(drawing: &mut Drawing, state: &State, layers: Layers, found: &Region) {
-    let bound = state.analysis.bound(state.scene.method);
-    let polygon = bound.and_then(Bound::tangent_polygon);
-    let construction = bound.map(|bound| &bound.construction);
-    let ywcc16 = match (state.analysis.outcome(state.scene.method), construction) {
-        (Some(Outcome::Unbounded(it)), _) | (_, Some(Construction::Ywcc16(it))) => Some(it),
-        _ => None,
-    };
-    let if_shown = |layer| {
-        if layers.contains(layer) {
-            (polygon, ywcc16)
-        } else {
-            (None, None)
-        }
-    };
+/// A region, and what one method builds around it.
+pub struct Diagram<'a> {
+    pub region: &'a Region,
+    /// What the method found.
+    pub outcome: Option<&'a Outcome>,
+    /// The colour of the input with an index.
+    pub tint: &'a dyn Fn(usize) -> Tint,
+    /// The parts to draw. Each method has only some of them.
+    pub layers: Layers,
+    /// Ellipses to draw over the lines and under the marks, such as the method's bound.
+    pub bounds: &'a [(Role, &'a Ellipse)],
+    /// The ellipses that YWCC16 sampled and its m, if the points that it dropped are to be drawn.
+    pub sampled: Option<(&'a [Ellipse], u32)>,
+}
 
-    if layers.contains(Layer::Region) {
-        region::fill(drawing, Role::Region, found);
-    }
-    match if_shown(Layer::Tangents) {
-        (Some(polygon), _) => arc_tangents(drawing, polygon, found, 1.0),
-        (_, Some(it)) => tangents(drawing, found, 1.0, &it.kept, |it| (it.point, it.tangent)),
-        _ => {}
-    }
-    if layers.contains(Layer::Arcs) {
-        region::arcs(drawing, state, found);
-    }
-    match if_shown(Layer::Polygon) {
-        (Some(polygon), _) => drawing.polygon(Role::Polygon, &polygon.vertices),
-        (_, Some(it)) if it.area.is_some() => drawing.polygon(Role::Polygon, &it.vertices),
-        (_, Some(it)) => open_polygon(drawing, &it.kept),
-        _ => {}
-    }
-    for overlay in layers::overlays(state) {
-        if let Some(ellipse) = state.analysis.overlay(overlay) {
-            drawing.ellipse(Role::Overlay(overlay), ellipse);
+impl Diagram<'_> {
+    /// Draws the parts from back to front.
+    pub fn draw(&self, drawing: &mut Drawing) {
+        let Self { region, layers, .. } = *self;
+        let construction = match self.outcome {
+            Some(Outcome::Bounded(bound)) => Some(&bound.construction),
+            _ => None,
+        };
+        let (polygon, ywcc16) = match (self.outcome, construction) {
+            (_, Some(Construction::TangentPolygon(it))) => (Some(it), None),
+            (Some(Outcome::Unbounded(it)), _) | (_, Some(Construction::Ywcc16(it))) => {
+                (None, Some(it))
+            }
+            _ => (None, None),
+        };
+        let if_shown = |layer| match layers.contains(layer) {
+            true => (polygon, ywcc16),
+            false => (None, None),
+        };
+
+        if layers.contains(Layer::Region) {
+            drawing.region(Role::Region, region);
         }
-    }
-    if let Some(bound) = bound.filter(|_| layers.contains(Layer::Bound)) {
-        if let Construction::Expanded { inscribed } = &bound.construction {
+        match if_shown(Layer::Tangents) {
+            (Some(polygon), _) => arc_tangents(drawing, polygon, region, 1.0),
+            (_, Some(it)) => tangents(drawing, region, 1.0, &it.kept, |it| (it.point, it.tangent)),
+            _ => {}
+        }
+        if layers.contains(Layer::Arcs) {
+            drawing.sides(region, self.tint);
+        }
+        match if_shown(Layer::Polygon) {
+            (Some(polygon), _) => drawing.polygon(Role::Polygon, &polygon.vertices),
+            (_, Some(it)) if it.area.is_some() => drawing.polygon(Role::Polygon, &it.vertices),
+            (_, Some(it)) => open_polygon(drawing, &it.kept),
+            _ => {}
+        }
+        if let Some(Construction::Expanded { inscribed }) =
+            construction.filter(|_| layers.contains(Layer::Bound))
+        {
             drawing.ellipse(Role::Inscribed, inscribed);
         }
-        drawing.ellipse(Role::Bound, &bound.ellipse);
-    }
-    match if_shown(Layer::ArcPoints) {
-        (Some(polygon), _) => arc_points(drawing, polygon),
-        (_, Some(Ywcc16 { kept, .. })) => {
-            dropped_points(drawing, kept, state.ellipses, state.scene.m);
-            drawing.dots(Role::ArcPoint, ARC_POINT, kept.iter().map(|it| it.point));
+        for &(role, ellipse) in self.bounds {
+            drawing.ellipse(role, ellipse);
         }
-        _ => {}
-    }
-    if layers.contains(Layer::Corners) {
-        drawing.dots(Role::Corner, CORNER, found.corners());
-    }
-    match construction.filter(|_| layers.contains(Layer::ContactPoints)) {
-        Some(Construction::Optimal(certificate)) => contacts(drawing, &certificate.contacts),
-        Some(Construction::TangentPolygon(polygon)) => contacts(drawing, &polygon.contacts),
-        _ => {}
+        match if_shown(Layer::ArcPoints) {
+            (Some(polygon), _) => arc_points(drawing, polygon),
+            (_, Some(Ywcc16 { kept, .. })) => {
+                if let Some((ellipses, m)) = self.sampled {
+                    dropped_points(drawing, kept, ellipses, m);
+                }
+                drawing.dots(Role::ArcPoint, ARC_POINT, kept.iter().map(|it| it.point));
+            }
+            _ => {}
+        }
+        if layers.contains(Layer::Corners) {
+            drawing.dots(Role::Corner, CORNER, region.corners());
+        }
+        match construction.filter(|_| layers.contains(Layer::ContactPoints)) {
+            Some(Construction::Optimal(certificate)) => contacts(drawing, &certificate.contacts),
+            Some(Construction::TangentPolygon(polygon)) => contacts(drawing, &polygon.contacts),
+            _ => {}
+        }
     }
 }
 
@@ -133,7 +145,7 @@ fn tangents<T>(
     let lines = places.iter().step_by(stride).map(line);
     drawing.lines(
         Role::Tangent,
-        lines.map(|(at, way)| [at - way * reach, at + way * reach]),
+        lines.map(|(at, along)| [at - along * reach, at + along * reach]),
     );
 }
 

@@ -30,17 +30,17 @@ pub(super) fn hatching(drawing: &mut Drawing, role: Role, cut: &Cut) {
         let Some([from, to]) = line.within(area, &camera) else {
             continue;
         };
-        let [way, outward] =
+        let [along, outward] =
             [line.direction, line.outward].map(|it| camera.direction_to_screen(it));
         // The strokes are spaced from the line's origin, so that they move with it.
         let first = (camera.to_screen(line.origin) - from)
-            .dot(way)
+            .dot(along)
             .rem_euclid(spacing);
         let count = ((from.distance(to) - first) / spacing).ceil() as u32;
-        for foot in (0..count).map(|it| from + way * (first + f64::from(it) * spacing)) {
-            let tip = foot + (outward + way) * depth;
+        for foot in (0..count).map(|it| from + along * (first + f64::from(it) * spacing)) {
+            let tip = foot + (outward + along) * depth;
             // Hatching behind the caption would make it hard to read.
-            if area.contains(tip) && !drawing.taken.iter().any(|it| it.contains(tip)) {
+            if !drawing.occupied_rects.iter().any(|it| it.contains(tip)) {
                 path.extend([Segment::Move(foot), Segment::Line(tip)]);
             }
         }
@@ -48,12 +48,7 @@ pub(super) fn hatching(drawing: &mut Drawing, role: Role, cut: &Cut) {
     drawing.add(role, Form::Path(path));
 }
 
-/// The part of the window to draw in: a little more than all of it, unless the drawing clips.
+/// The part of the screen to draw in: the window, and as far around it as hatching can reach in.
 fn area(drawing: &Drawing) -> Rect {
-    let margin = if drawing.clips {
-        -1.0
-    } else {
-        2.0 * HATCH_DEPTH * drawing.weight
-    };
-    Rect::window(&drawing.camera).inflated(margin)
+    Rect::window(&drawing.camera).inflated(2.0 * HATCH_DEPTH * drawing.weight)
 }

@@ -2,13 +2,15 @@
 
 use std::f64::consts::TAU;
 
-use vesica::{DVec2, Ellipse};
+use vesica::{DVec2, Ellipse, Region, Side};
 
-use super::{labels::Spots, path::PathBuilder};
+use super::{pane::Pane, path::PathBuilder};
 use crate::{
     camera::Camera,
+    geometry::simplified_sides,
     rect::Rect,
-    shape::{Anchor, Emphasis, Form, Role, Segment, Shape, Thinned},
+    shape::{Anchor, Emphasis, Form, Picture, Role, Segment, Shape, Thinned, Tint},
+    theme::Theme,
 };
 
 // The radii of the marks, in pixels.
@@ -28,47 +30,69 @@ const DOT_SPACING: f64 = 3.0;
 /// A trait object, because a generic method would be compiled into the wasm once for each caller.
 type Points<'a> = &'a mut dyn Iterator<Item = DVec2>;
 
-pub(super) struct Drawing {
+/// The corners of a mark, within the unit circle and with y pointing down.
+pub type Mark = &'static [[f64; 2]];
+
+/// The mark of a known position, since a round dot is a corner of the region.
+pub const DIAMOND: Mark = &[[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]];
+
+/// The shapes of one window: a whole picture, or a pane of one. Radii are in pixels at weight 1.
+pub struct Drawing<'a> {
     pub camera: Camera,
-    /// The theme's weight, which scales the marks.
+    pub theme: &'a Theme,
+    /// Scales the marks. It starts as the theme's weight.
     pub weight: f64,
-    /// Given to each shape as it is added.
-    pub emphasis: Emphasis,
-    pub shapes: Vec<Shape>,
-    pub thinned: Vec<Thinned>,
-    /// The window is part of a larger picture, so nothing may reach past its edge.
-    pub clips: bool,
     /// The parts of the window where no label may go.
-    pub taken: Vec<Rect>,
-    /// Where the labels were in the picture before, until they are placed; then where they are.
-    pub spots: Spots,
+    pub occupied_rects: Vec<Rect>,
+    /// Given to each shape as it is added.
+    pub(super) emphasis: Emphasis,
+    pub(super) shapes: Vec<Shape>,
+    pub(super) thinned: Vec<Thinned>,
 }
 
-impl Drawing {
-    pub fn new(camera: Camera, weight: f64) -> Self {
+impl<'a> Drawing<'a> {
+    pub fn new(camera: Camera, theme: &'a Theme) -> Self {
         Self {
             camera,
-            weight,
+            theme,
+            weight: theme.weight,
+            occupied_rects: Vec::new(),
             emphasis: Emphasis::Normal,
             shapes: Vec::new(),
             thinned: Vec::new(),
-            clips: false,
-            taken: Vec::new(),
-            spots: Vec::new(),
         }
     }
 
-    /// A drawing that [`clips`](Self::clips).
-    pub fn clipped(camera: Camera, weight: f64) -> Self {
-        Self {
-            clips: true,
-            ..Self::new(camera, weight)
+    /// The picture, with no backdrop.
+    pub fn finish(self) -> Picture {
+        Picture {
+            size: self.camera.size(),
+            backdrop: [].into(),
+            foreground: self.shapes,
+            thinned: self.thinned,
         }
     }
 
-    /// Whether a mark of this radius can be drawn at `pixel`.
-    pub fn has_room(&self, pixel: DVec2, radius: f64) -> bool {
-        (self.camera).shows(pixel, if self.clips { -radius } else { radius })
+    /// Adds what `draw` puts in a drawing of the pane's own, clipped to the inside of its frame.
+    pub fn pane(&mut self, pane: Pane, draw: impl FnOnce(&mut Self)) {
+        let mut inner = Self::new(pane.camera, self.theme);
+        draw(&mut inner);
+        self.add_pane(pane, inner);
+    }
+
+    fn add_pane(&mut self, pane: Pane, inner: Self) {
+        let (offset, interior) = (pane.frame.low, pane.interior());
+        for shape in inner.shapes {
+            let clip = shape.clip.map_or(interior, |it| it.moved(offset));
+            self.shapes.push(Shape {
+                form: shape.form.placed(1.0, offset),
+                clip: Some(clip.intersection(interior)),
+                ..shape
+            });
+        }
+        for what in inner.thinned {
+            self.note_thinned(what);
+        }
     }
 
     /// The length in the plane of so many pixels at weight 1.
@@ -83,7 +107,7 @@ impl Drawing {
         self.emphasis = before;
     }
 
-    pub fn note_thinned(&mut self, what: Thinned) {
+    pub(super) fn note_thinned(&mut self, what: Thinned) {
         if !self.thinned.contains(&what) {
             self.thinned.push(what);
         }
@@ -101,6 +125,7 @@ impl Drawing {
                 role,
                 emphasis: self.emphasis,
                 form,
+                clip: None,
             });
         }
     }
@@ -111,7 +136,7 @@ impl Drawing {
     }
 
     pub fn path(&mut self, role: Role, draw: impl FnOnce(&mut PathBuilder)) {
-        let mut path = PathBuilder::new(&self.camera, self.clips);
+        let mut path = PathBuilder::new(&self.camera, false);
         draw(&mut path);
         self.add(role, Form::Path(path.finish()));
     }
@@ -121,6 +146,26 @@ impl Drawing {
             path.arc(ellipse, 0.0, TAU);
             path.close();
         });
+    }
+
+    /// The region as one closed path.
+    pub fn region(&mut self, role: Role, region: &Region) {
+        let sides = simplified_sides(region, self.camera.scale());
+        self.path(role, |path| {
+            sides.iter().for_each(|side| path.side(side));
+            path.close();
+        });
+    }
+
+    /// The arcs and the straight edges. `tint` gives the colour of the input with an index.
+    pub(super) fn sides(&mut self, region: &Region, tint: &dyn Fn(usize) -> Tint) {
+        for side in simplified_sides(region, self.camera.scale()) {
+            self.side(&side, tint(side.index()));
+        }
+    }
+
+    pub(super) fn side(&mut self, side: &Side, tint: Tint) {
+        self.path(Role::Arc(tint), |path| path.side(side));
     }
 
     /// Separate lines, each given by its two ends.
@@ -169,6 +214,35 @@ impl Drawing {
         self.add(role, Form::Dots { centers, radius });
     }
 
+    /// Dots that are all drawn, however they crowd.
+    pub fn all_dots(&mut self, role: Role, radius: f64, points: &[DVec2]) {
+        let radius = radius * self.weight;
+        let centers = self.on_screen(radius, &mut points.iter().copied());
+        self.add(role, Form::Dots { centers, radius });
+    }
+
+    /// A mark at each point, all in one path. Labels keep clear of them.
+    pub fn marks(&mut self, role: Role, mark: Mark, radius: f64, points: &[DVec2]) {
+        let (radius, mut path) = (radius * self.weight, Vec::new());
+        for at in self.on_screen(radius, &mut points.iter().copied()) {
+            let corner = |it: [f64; 2]| at + DVec2::from(it) * radius;
+            path.push(Segment::Move(corner(mark[0])));
+            path.extend(mark[1..].iter().map(|&it| Segment::Line(corner(it))));
+            path.push(Segment::Close);
+            self.occupied_rects
+                .push(Rect::around(at, DVec2::splat(radius)));
+        }
+        self.add(role, Form::Path(path));
+    }
+
+    /// The outline of a rectangle that is already in pixels.
+    pub fn rect(&mut self, role: Role, rect: Rect) {
+        self.add(
+            role,
+            Form::Path(Segment::quadrilateral(rect.corners()).into()),
+        );
+    }
+
     /// A small × at each point.
     pub fn crosses(&mut self, role: Role, radius: f64, points: impl IntoIterator<Item = DVec2>) {
         self.add_crosses(role, radius, &mut points.into_iter());
@@ -193,7 +267,7 @@ impl Drawing {
     fn on_screen(&self, radius: f64, points: Points) -> Vec<DVec2> {
         let pixels = points.map(|point| self.camera.to_screen(point));
         pixels
-            .filter(|&pixel| self.has_room(pixel, radius))
+            .filter(|&pixel| self.camera.shows(pixel, radius))
             .collect()
     }
 

@@ -1,4 +1,4 @@
-//! The paper, its grid, and the numbered axes.
+//! The grid and its numbered axes.
 
 use vesica::DVec2;
 
@@ -15,12 +15,6 @@ const MIN_SPACING: f64 = 56.0;
 const LETTER_SIZE: DVec2 = DVec2::new(6.6, 12.0);
 /// The distance from a number to the window's edge.
 const GAP: f64 = 6.0;
-
-pub(super) fn paper(drawing: &mut Drawing) {
-    let size = drawing.camera.size();
-    let path = Segment::quadrilateral([DVec2::ZERO, size * DVec2::X, size, size * DVec2::Y]);
-    drawing.add(Role::Paper, Form::Path(path.into()));
-}
 
 /// The lines, and those of their numbers that nothing lies over.
 pub(super) fn grid(drawing: &mut Drawing) {
@@ -85,7 +79,7 @@ fn number_axes(drawing: &mut Drawing, columns: Vec<Tick>, rows: Vec<Tick>, spaci
     for tick in rows {
         let end = corner.with_y(tick.pixel + letter.y / 2.0);
         let area = Rect::between(end - letter.with_x(width(&tick)), end);
-        let is_covered = drawing.taken.iter().any(|it| it.overlaps(area));
+        let is_covered = drawing.occupied_rects.iter().any(|it| it.overlaps(area));
         if (letter.y..corner.y - letter.y - GAP).contains(&tick.pixel) && !is_covered {
             drawing.text(
                 Role::AxisNumber,

@@ -7,19 +7,19 @@ use vesica_scene::Layer;
 
 use super::{
     drawing::Drawing,
-    grid, inputs,
-    labels::{self, Spots},
+    grid, inputs, intersection,
+    labels::{self, Spots, Window},
     layers, lesson,
+    text_box::text_box,
 };
 use crate::{
-    camera::Camera,
     number::rounded,
     rect::Rect,
-    shape::{Anchor, Emphasis, Form, Role, Segment, Shape, Thinned},
+    shape::{Anchor, Form, Role, Segment, Thinned},
     state::State,
 };
 pub(crate) use placement::Inset;
-pub(super) use placement::small_box;
+pub(super) use placement::InsetPlacement;
 
 /// The inset's outlines are painted anew in each frame of a drag, so it draws at most this many.
 const MAX_OUTLINES: usize = 100;
@@ -33,8 +33,7 @@ const ICON: f64 = 4.5;
 
 /// The square around the inset's place in the main picture, and two lines from there to the inset.
 pub(super) fn connectors(drawing: &mut Drawing, inset: Inset, source: Rect) {
-    let square = Segment::quadrilateral(source.corners());
-    drawing.add(Role::Magnified, Form::Path(square.into()));
+    drawing.rect(Role::Magnified, source);
     let mut path = Vec::new();
     for (from, to) in source.corners().into_iter().zip(inset.frame.corners()) {
         // A line from any other corner would pass through one of the squares.
@@ -48,52 +47,33 @@ pub(super) fn connectors(drawing: &mut Drawing, inset: Inset, source: Rect) {
 /// The inset itself. `spots` are those of its labels.
 pub(super) fn draw(main: &mut Drawing, state: &State, inset: Inset, spots: &mut Spots) {
     let magnification = format!("×{}", rounded(inset.magnification(state), 2));
+    let pane = inset.pane();
     let state = &State {
-        camera: Camera::new(inset.view(), inset.frame.size()),
+        camera: pane.camera,
         ..*state
     };
-    let (window, layers) = (Rect::window(&state.camera), layers::visible(state));
-    let side = window.size().x / main.weight;
-    let marks = (side / FULL_MARKS_SIDE).clamp(MIN_MARKS, 1.0);
-    let mut drawing = Drawing::clipped(state.camera, main.weight * marks);
-    let frame = Segment::quadrilateral(window.corners());
-    drawing.add(Role::Inset, Form::Path(frame.into()));
-    if layers.contains(Layer::Grid) {
-        grid::lines(&mut drawing);
-    }
-    if layers.contains(Layer::Ellipses) {
-        outlines(&mut drawing, state);
-    }
-    inputs::active_outlines(&mut drawing, state);
-    match state.step {
-        Some(step) => {
-            lesson::geometry(&mut drawing, state, step, None);
-            drawing.shapes.retain_mut(|it| fits(it, state));
+    let (window, layers) = (Rect::window(&pane.camera), layers::visible(state));
+    main.rect(Role::Inset, pane.frame);
+    main.pane(pane, |drawing| {
+        let side = window.size().x / drawing.weight;
+        drawing.weight *= (side / FULL_MARKS_SIDE).clamp(MIN_MARKS, 1.0);
+        if layers.contains(Layer::Grid) {
+            grid::lines(drawing);
         }
-        None => super::geometry(&mut drawing, state, layers, None),
-    }
-    header(&mut drawing, state, magnification);
-    drawing.spots = std::mem::take(spots);
-    labels::draw(&mut drawing, state, None);
-    *spots = drawing.spots;
-
-    for mut shape in drawing.shapes {
-        shape.form = shape.form.placed(1.0, inset.frame.low);
-        main.shapes.push(shape);
-    }
-    for what in drawing.thinned {
-        main.note_thinned(what);
-    }
-}
-
-/// Whether a shape of the lesson can stay in the inset. A clipped outline is not closed, so it cannot
-/// be filled, and text cannot be clipped at all.
-fn fits(shape: &mut Shape, state: &State) -> bool {
-    if let Role::Witness(tint) = shape.role {
-        (shape.role, shape.emphasis) = (Role::Outline(tint), Emphasis::Strong);
-    }
-    let text = labels::text_boxes(std::slice::from_ref(shape), state).pop();
-    shape.role != Role::Kept && text.is_none_or(|it| Rect::window(&state.camera).encloses(it))
+        if layers.contains(Layer::Ellipses) {
+            outlines(drawing, state);
+        }
+        inputs::active_outlines(drawing, state);
+        match state.step {
+            Some(step) => lesson::geometry(drawing, state, step, None),
+            None => intersection::draw(drawing, state, None),
+        }
+        // Part of a word would be of no use.
+        let is_whole = |it: &_| text_box(it, state.theme).is_none_or(|it| window.encloses(it));
+        drawing.shapes.retain(is_whole);
+        header(drawing, state, magnification);
+        labels::draw(drawing, state, Window::Inset, spots);
+    });
 }
 
 fn outlines(drawing: &mut Drawing, state: &State) {
@@ -118,17 +98,17 @@ fn header(drawing: &mut Drawing, state: &State, magnification: String) {
         return;
     }
     let center = DVec2::new(drawing.camera.size().x - padding, padding);
-    let arrow = |way: DVec2| {
-        let tip = center + way * half;
+    let arrow = |diagonal: DVec2| {
+        let tip = center + diagonal * half;
         [
-            Segment::Move(tip - way.with_y(0.0) * half),
+            Segment::Move(tip - diagonal.with_y(0.0) * half),
             Segment::Line(tip),
-            Segment::Line(tip - way.with_x(0.0) * half),
+            Segment::Line(tip - diagonal.with_x(0.0) * half),
             Segment::Move(tip),
-            Segment::Line(center + way * half / 4.0),
+            Segment::Line(center + diagonal * half / 4.0),
         ]
     };
     let arrows = [DVec2::new(1.0, -1.0), DVec2::new(-1.0, 1.0)].map(arrow);
     drawing.add(Role::Icon, Form::Path(arrows.concat()));
-    (drawing.taken).push(Rect::around(center, DVec2::splat(4.0 * half)));
+    (drawing.occupied_rects).push(Rect::around(center, DVec2::splat(4.0 * half)));
 }

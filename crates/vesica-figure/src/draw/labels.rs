@@ -3,7 +3,6 @@
 mod obstacles;
 mod placement;
 mod spot;
-mod text_box;
 
 use vesica::{DVec2, Ellipse};
 use vesica_scene::{Layer, Overlay};
@@ -17,16 +16,17 @@ use crate::{
     state::State,
     text::{name_of, one_line, overlay_title},
 };
-use placement::Label;
+pub use obstacles::Surroundings;
+pub use placement::{Label, Placing, place_labels};
 pub(super) use spot::Spots;
-use spot::Subject;
-pub(super) use text_box::text_boxes;
-pub use text_box::{area as text_area, text_size};
+use spot::{Key, Position, Spot, Subject};
 
 /// Up to this many ellipses and cuts are named even if they have no label.
 const MAX_DEFAULT_NAMES: usize = 9;
 /// If more labelled outlines or points than this are in the window, none of them is named.
 const MAX_LABELS: usize = 60;
+/// The outlines and the region are avoided only up to this many inputs. Among more, no spot is clear.
+const MAX_AVOIDED: usize = 12;
 /// A label is cut off after this many letters.
 const MAX_LETTERS: usize = 48;
 /// A bound whose longer radius is fewer pixels than this cannot be told from its neighbours.
@@ -34,21 +34,39 @@ const MIN_BOUND_RADIUS: f64 = 20.0;
 /// An inset of fewer pixels a side than these has no room for the names of points, and of curves.
 const MIN_INSET_FOR_POINTS: f64 = 120.0;
 const MIN_INSET_FOR_CURVES: f64 = 200.0;
+/// The least distance from a label to the edge of an inset.
+const INSET_MARGIN: f64 = 5.0;
 /// An input's label starts this many radians from an end of its longer axis, clear of the handle there.
 const BESIDE_END: f64 = 0.42;
 /// A cut's label is this far along its first line, which keeps it clear of the region in the middle.
-const ALONG_CUT: DVec2 = DVec2::new(0.85, 0.0);
+const ALONG_CUT: Position = Position::Cut {
+    line: 0,
+    share: 0.85,
+};
 /// The radians from the preferred place of one bound's label to the next, which spreads them out.
 const BOUND_SPREAD: f64 = 1.05;
 
-/// The marked points, and all labels. What lies within `magnified` is left to the inset.
-pub(super) fn draw(drawing: &mut Drawing, state: &State, magnified: Option<Rect>) {
+/// The window that labels are placed in.
+#[derive(Clone, Copy)]
+pub(super) enum Window {
+    /// The whole picture. What lies within `magnified` is left to the inset.
+    Main {
+        magnified: Option<Rect>,
+    },
+    Inset,
+}
+
+/// The marked points, and all labels. `spots` are those of the picture before, and become this one's.
+pub(super) fn draw(drawing: &mut Drawing, state: &State, window: Window, spots: &mut Spots) {
+    let (is_inset, magnified) = match window {
+        Window::Main { magnified } => (false, magnified),
+        Window::Inset => (true, None),
+    };
     // Past the lesson's first step, a marked point would be taken for a part of the construction.
     let points = match state.step {
         Some(step) if step.topic != Topic::Problem => Vec::new(),
         _ => marked_points::draw(drawing, state, magnified),
     };
-    let is_inset = drawing.clips;
     let has_room = |side| !is_inset || state.camera.size().x >= side * state.theme.weight;
     let mut labels = Vec::new();
     if has_room(MIN_INSET_FOR_POINTS) {
@@ -57,30 +75,51 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, magnified: Option<Rect>
     if has_room(MIN_INSET_FOR_CURVES) {
         let layers = layers::visible(state);
         if layers.contains(Layer::Labels) && layers.contains(Layer::Ellipses) {
-            labels.extend(input_labels(drawing, state));
+            labels.extend(input_labels(drawing, state, is_inset));
         }
         if state.step.is_none() && layers::overlays(state).next().is_some() {
             labels.extend(bound_labels(state, magnified));
         }
     }
-    placement::place(drawing, state, labels);
+    let margin = if is_inset { INSET_MARGIN } else { 0.0 };
+    *spots = place_labels(drawing, labels, &surroundings(state, margin), spots);
+}
+
+fn surroundings<'a>(state: &State<'a>, margin: f64) -> Surroundings<'a> {
+    let is_sparse = state.count() <= MAX_AVOIDED;
+    let avoided = 0..if is_sparse { state.count() } else { 0 };
+    Surroundings {
+        outlines: avoided.map(|index| subject(state.outline(index))).collect(),
+        bounds: layers::bounds(state).map(|it| it.1).collect(),
+        region: state.analysis.region().filter(|_| is_sparse),
+        margin,
+    }
+}
+
+fn subject(outline: Outline<'_>) -> Subject<'_> {
+    match outline {
+        Outline::Ellipse(it) => Subject::Input(it),
+        Outline::Cut(it) => Subject::Cut(it),
+    }
 }
 
 fn point_labels(drawing: &mut Drawing, state: &State, drawn: &[usize]) -> Vec<Label<'static>> {
     let points = &state.scene.points;
     let labelled = (drawn.iter().copied()).filter(|&index| !points[index].label.is_empty());
     let label = |index: usize| Label {
-        subject: Subject::Point(index, points[index].position),
+        key: Some(Key::Point(index)),
+        subject: Subject::Point(points[index].position),
         role: Role::PointLabel,
         text: one_line(&points[index].label, MAX_LETTERS),
-        preferred: DVec2::X,
+        preferred: Spot::beside(Position::Point(DVec2::X)),
+        placing: Placing::Best,
     };
     let readable = all_or_none(drawing, labelled);
     readable.into_iter().map(label).collect()
 }
 
 /// The label of an input that is being moved comes last, so that it is the one to give way.
-fn input_labels<'a>(drawing: &mut Drawing, state: &State<'a>) -> Vec<Label<'a>> {
+fn input_labels<'a>(drawing: &mut Drawing, state: &State<'a>, is_inset: bool) -> Vec<Label<'a>> {
     let (scene, ellipses) = (state.scene, state.ellipses);
     let has_name = |&index: &usize| {
         state.count() <= MAX_DEFAULT_NAMES || !scene.object(index).label().is_empty()
@@ -99,15 +138,24 @@ fn input_labels<'a>(drawing: &mut Drawing, state: &State<'a>) -> Vec<Label<'a>> 
 
     let middle = ellipses.iter().map(Ellipse::center).sum::<DVec2>() / ellipses.len() as f64;
     let label = |index: usize| {
-        let (subject, preferred) = match state.outline(index) {
-            Outline::Ellipse(it) => (Subject::Input(index, it), far_end(it, middle)),
-            Outline::Cut(it) => (Subject::Cut(index, it), ALONG_CUT),
+        let preferred = match state.outline(index) {
+            Outline::Ellipse(it) => Position::Input(far_end(it, middle)),
+            Outline::Cut(_) => ALONG_CUT,
+        };
+        let placing = match preferred {
+            // The main picture names each input too.
+            _ if is_inset => Placing::Optional,
+            // The lesson draws much around the region, so there each label looks for the best spot.
+            Position::Input(_) if state.step.is_none() => Placing::Preferred,
+            _ => Placing::Best,
         };
         Label {
-            subject,
+            key: Some(Key::Input(index)),
+            subject: subject(state.outline(index)),
             role: Role::Label(state.tint(index)),
             text: name_of(index, scene, MAX_LETTERS),
-            preferred,
+            preferred: Spot::beside(preferred),
+            placing,
         }
     };
     // The lesson names some outlines itself, beside the arc that it is about.
@@ -139,12 +187,15 @@ fn bound_labels<'a>(state: &State<'a>, magnified: Option<Rect>) -> Vec<Label<'a>
             && !magnified.is_some_and(|it| it.encloses(Rect::between(a, b)))
     };
     let label = |(overlay, ellipse)| {
-        let position = Overlay::all().take_while(|&it| it != overlay).count();
+        let rank = Overlay::all().take_while(|&it| it != overlay).count();
+        let direction = DVec2::from_angle(BOUND_SPREAD * rank as f64);
         Label {
-            subject: Subject::Bound(overlay, ellipse),
+            key: Some(Key::Bound(overlay)),
+            subject: Subject::Bound(ellipse),
             role: Role::BoundLabel((overlay != own).then_some(overlay)),
             text: overlay_title(overlay).to_owned(),
-            preferred: DVec2::from_angle(BOUND_SPREAD * position as f64),
+            preferred: Spot::beside(Position::Bound(direction)),
+            placing: Placing::Best,
         }
     };
     let readable = layers::bounds(state).filter(|(_, ellipse)| is_readable(ellipse));

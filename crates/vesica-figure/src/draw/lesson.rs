@@ -12,7 +12,7 @@ mod tangents;
 
 use vesica::{DVec2, Region};
 
-use super::{drawing::Drawing, inputs, region};
+use super::{drawing::Drawing, inputs, intersection};
 use crate::{
     lesson::{HAS_TEXT, LessonStep, Substep, Term, Topic, framing},
     rect::Rect,
@@ -32,7 +32,7 @@ pub(super) fn geometry(
     magnified: Option<Rect>,
 ) {
     let disc_frame = framing::inset(step, drawing.camera.size(), drawing.weight);
-    (drawing.taken)
+    (drawing.occupied_rects)
         .extend(disc_frame.map(|(middle, side)| Rect::around(middle, DVec2::splat(side))));
     if HAS_TEXT && step.highlighted == Some(Term::Ellipses) {
         term(drawing, step, Term::Ellipses, &|drawing| {
@@ -51,7 +51,7 @@ pub(super) fn geometry(
             };
             if is_filled {
                 term(drawing, step, Term::Region, &|it| {
-                    region::fill(it, Role::Region, found)
+                    it.region(Role::Region, found)
                 });
             }
             // Step 1 has masts to draw, which lie far from a small region.
@@ -59,7 +59,7 @@ pub(super) fn geometry(
                 on_region(drawing, state, step, found);
             }
         }
-        None => region::point_or_witnesses(drawing, state),
+        None => intersection::point_or_witnesses(drawing, state),
     }
     if step.topic == Topic::Crossings {
         corners::crossings(drawing, state, step, magnified);

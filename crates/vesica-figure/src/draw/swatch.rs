@@ -7,11 +7,14 @@ use vesica_scene::{Cut, CutShape, Layer, View};
 use super::{
     cuts,
     drawing::{ARC_POINT, CONTACT, CORNER, CROSSING, DROPPED_POINT, Drawing},
+    pane::Pane,
 };
 use crate::{
     camera::Camera,
     named::Named,
+    rect::Rect,
     shape::{Anchor, Picture, Role, Tint},
+    theme::Theme,
 };
 
 /// What a sample stands for.
@@ -36,7 +39,8 @@ pub fn swatch(swatch: Swatch, size: DVec2) -> Picture {
         cy: 0.0,
         extent: size.min_element() / 2.0,
     };
-    let mut drawing = Drawing::new(Camera::new(view, size), 1.0);
+    let camera = Camera::new(view, size);
+    let mut drawing = Drawing::new(camera, &Theme::LIGHT);
     let half = size / 2.0 - 2.0;
     let (across, middle) = ([-half * DVec2::X, half * DVec2::X], [DVec2::ZERO]);
     match swatch {
@@ -48,17 +52,14 @@ pub fn swatch(swatch: Swatch, size: DVec2) -> Picture {
                 Cut::new(CutShape::Wall, 0.0, 3.0, 0.0),
                 Tint::Palette(Tint::FIRST_OF_CUTS),
             );
-            drawing.clips = true;
-            cuts::hatching(&mut drawing, Role::Hatching(tint), &wall);
-            cuts::lines(&mut drawing, Role::Outline(tint), &wall);
+            let frame = Rect::window(&camera);
+            drawing.pane(Pane { frame, camera }, |drawing| {
+                cuts::hatching(drawing, Role::Hatching(tint), &wall);
+                cuts::lines(drawing, Role::Outline(tint), &wall);
+            });
         }
     }
-    Picture {
-        size,
-        backdrop: [].into(),
-        foreground: drawing.shapes,
-        thinned: Vec::new(),
-    }
+    drawing.finish()
 }
 
 fn layer_swatch(drawing: &mut Drawing, layer: Layer, half: DVec2) {

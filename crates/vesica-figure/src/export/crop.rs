@@ -48,6 +48,8 @@ fn content(state: &State) -> Option<[DVec2; 2]> {
                 Anchor::End => left = left.max(high.x),
                 _ => bottom = bottom.max(window.y - low.y),
             },
+            // What is clipped lies within the frame of its inset.
+            _ if shape.clip.is_some() => {}
             _ => boxes.push([low, high]),
         }
     }

@@ -18,6 +18,14 @@ pub struct DisplayList {
     size: [f64; 2],
     summary: String,
     /// From back to front.
+    groups: Vec<DisplayGroup>,
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
+struct DisplayGroup {
+    /// The left, top, width and height of the rectangle that the items are clipped to.
+    clip: Option<[f64; 4]>,
     items: Vec<DisplayItem>,
 }
 
@@ -49,15 +57,19 @@ struct DisplayText {
 
 impl DisplayList {
     pub(super) fn new(picture: &StaticPicture) -> Self {
+        let groups = picture.clip_groups().map(|(clip, shapes)| DisplayGroup {
+            clip: clip.map(|it| [it.low.x, it.low.y, it.size().x, it.size().y]),
+            items: shapes.iter().flat_map(items).collect(),
+        });
         Self {
             size: picture.size.into(),
             summary: picture.summary.clone(),
-            items: picture.shapes.iter().flat_map(items).collect(),
+            groups: groups.collect(),
         }
     }
 }
 
-fn items(StyledShape { style, form }: &StyledShape) -> Vec<DisplayItem> {
+fn items(StyledShape { style, form, .. }: &StyledShape) -> Vec<DisplayItem> {
     let paint = |paint: Paint| (paint.color.to_string(), paint.opacity);
     let item = |path, text| DisplayItem {
         fill: style.fill.map(paint),

@@ -83,16 +83,18 @@ impl Legend {
             for (row, entry) in column.iter().enumerate() {
                 let middle = DVec2::new(left, PADDING + (row as f64 + 0.5) * ROW_HEIGHT);
                 let corner = middle - DVec2::Y * SAMPLE.y / 2.0;
-                shapes.extend(entry.sample.iter().map(|shape| StyledShape {
-                    style: theme.style(shape.role, shape.emphasis),
-                    form: shape.form.clone().placed(weight, corner * weight),
-                }));
+                let sample = entry.sample.iter().map(|it| StyledShape::new(it, theme));
+                shapes.extend(sample.map(|it| it.placed(weight, corner * weight)));
                 let form = Form::Text {
                     at: (middle + DVec2::X * (SAMPLE.x + PADDING)) * weight,
                     anchor: Anchor::Start,
                     text: entry.name.clone(),
                 };
-                shapes.push(StyledShape { style: text, form });
+                shapes.push(StyledShape {
+                    style: text,
+                    form,
+                    clip: None,
+                });
             }
             left += column_width(column);
         }
@@ -103,10 +105,9 @@ impl Legend {
     /// The shapes, centred under a window of this size.
     pub fn below(self, window: DVec2) -> impl Iterator<Item = StyledShape> {
         let corner = window.with_x((window.x - self.size.x) / 2.0);
-        self.shapes.into_iter().map(move |shape| StyledShape {
-            form: shape.form.placed(1.0, corner),
-            ..shape
-        })
+        self.shapes
+            .into_iter()
+            .map(move |it| it.placed(1.0, corner))
     }
 }
 
@@ -132,6 +133,7 @@ fn entry(state: &State, shape: &Shape) -> Option<(u8, Entry)> {
             role: shape.role,
             emphasis: Emphasis::Normal,
             form: Form::Path(vec![Segment::Move(from), Segment::Line(to)]),
+            clip: None,
         }]
     };
     let of = |kind| swatch(kind, SAMPLE).foreground;

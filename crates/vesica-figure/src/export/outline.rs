@@ -27,7 +27,7 @@ pub(super) fn bounding_box(form: &Form, style: &Style) -> [DVec2; 2] {
     }
 }
 
-pub(super) fn to_kurbo(path: &[Segment]) -> BezPath {
+fn to_kurbo(path: &[Segment]) -> BezPath {
     let point = |at: DVec2| Point::new(at.x, at.y);
     let element = |segment: &Segment| match *segment {
         Segment::Move(to) => PathEl::MoveTo(point(to)),

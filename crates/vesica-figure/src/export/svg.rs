@@ -7,6 +7,7 @@ use vesica::DVec2;
 use super::{BASELINE, Short, StaticPicture, StyledShape};
 use crate::{
     draw::{text_area, text_size},
+    rect::Rect,
     shape::{Anchor, Form, Segment},
     theme::{Font, Paint, Style},
 };
@@ -26,7 +27,6 @@ impl Display for Svg<'_> {
         let StaticPicture {
             size,
             unit,
-            shapes,
             summary,
             ..
         } = self.0;
@@ -38,20 +38,44 @@ impl Display for Svg<'_> {
         )?;
         writeln!(f, "<title>{}</title>", Escaped(summary))?;
 
-        for run in shapes.chunk_by(|a, b| a.style == b.style) {
-            let mut style = run[0].style;
-            if style.font_size > 0.0 && style.stroke.is_some() {
-                halos(f, run)?;
-                style.stroke = None;
+        for (clip, shapes) in self.0.clip_groups() {
+            match clip {
+                Some(clip) => clipped(f, clip, shapes)?,
+                None => styled_groups(f, shapes)?,
             }
-            open_group(f, &style)?;
-            for shape in run {
-                element(f, &shape.form, &style)?;
-            }
-            writeln!(f, "</g>")?;
         }
         writeln!(f, "</svg>")
     }
+}
+
+/// An inner `<svg>` clips its content and, unlike a `<clipPath>`, needs no id that another picture in
+/// the page could share. It has no `viewBox`, so a page's rules for the size of `svg` move nothing.
+fn clipped(f: &mut Formatter<'_>, clip: Rect, shapes: &[StyledShape]) -> Result {
+    let [x, y, width, height] = [clip.low.x, clip.low.y, clip.size().x, clip.size().y].map(Short);
+    writeln!(
+        f,
+        r#"<svg x="{x}" y="{y}" width="{width}" height="{height}" overflow="hidden"><g transform="translate({})">"#,
+        At(-clip.low)
+    )?;
+    styled_groups(f, shapes)?;
+    writeln!(f, "</g></svg>")
+}
+
+/// A group for each run of shapes that share a style.
+fn styled_groups(f: &mut Formatter<'_>, shapes: &[StyledShape]) -> Result {
+    for run in shapes.chunk_by(|a, b| a.style == b.style) {
+        let mut style = run[0].style;
+        if style.font_size > 0.0 && style.stroke.is_some() {
+            halos(f, run)?;
+            style.stroke = None;
+        }
+        open_group(f, &style)?;
+        for shape in run {
+            element(f, &shape.form, &style)?;
+        }
+        writeln!(f, "</g>")?;
+    }
+    Ok(())
 }
 
 /// One broad stroke behind each text. To stroke the letters instead would take `paint-order`, without

@@ -35,7 +35,7 @@ impl Display for Tikz<'_> {
             size, unit, shapes, ..
         } = self.0;
         let largest = if *unit == Unit::Px { PAGE } else { POSTER };
-        let sheet = Sheet {
+        let page = Page {
             scale: (largest / size).min_element().min(TRUE_SCALE),
             height: size.y,
         };
@@ -63,21 +63,30 @@ impl Display for Tikz<'_> {
                 }
             }
         }
-        writeln!(f, r"\clip (0,0) rectangle {};", sheet.at(size * DVec2::X))?;
-        for shape in shapes {
-            sheet.draw(f, &shape.form, &shape.style)?;
+        writeln!(f, r"\clip (0,0) rectangle {};", page.at(size * DVec2::X))?;
+        for (clip, shapes) in self.0.clip_groups() {
+            if let Some(clip) = clip {
+                let [from, to] = [clip.low, clip.high].map(|it| page.at(it));
+                writeln!(f, r"\begin{{scope}}\clip {from} rectangle {to};")?;
+            }
+            for shape in shapes {
+                page.draw(f, &shape.form, &shape.style)?;
+            }
+            if clip.is_some() {
+                writeln!(f, r"\end{{scope}}")?;
+            }
         }
         writeln!(f, r"\end{{tikzpicture}}")
     }
 }
 
 /// The map from pixels, where y points down, to points, where it points up.
-struct Sheet {
+struct Page {
     scale: f64,
     height: f64,
 }
 
-impl Sheet {
+impl Page {
     fn at(&self, pixel: DVec2) -> String {
         let point = pixel.with_y(self.height - pixel.y) * self.scale;
         format!("({},{})", Short(point.x), Short(point.y))

@@ -46,7 +46,7 @@ impl Figure {
             Command::Resize(size) => editor.resize(size.into()),
             Command::SetCovered(corners) => {
                 let rect = |[a, b]: [[f64; 2]; 2]| Rect::between(a.into(), b.into());
-                self.layout.get_mut().covered = corners.into_iter().map(rect).collect();
+                self.placements.get_mut().covered = corners.into_iter().map(rect).collect();
             }
 
             Command::Open(text) => editor.open(Scene::from_link_or_json(&text)?)?,
@@ -162,7 +162,7 @@ impl Figure {
             }
             _ => self.editor.fit_region(),
         }
-        self.layout.get_mut().forget_inset();
+        self.placements.get_mut().forget_inset();
     }
 }
 

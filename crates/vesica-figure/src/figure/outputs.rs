@@ -52,10 +52,12 @@ impl Figure {
         if state.is_illustrated() {
             return state.as_pictured(|it| draw::picture(it, Backdrop::new(it)));
         }
-        let layout = &mut *self.layout.borrow_mut();
-        layout.in_gesture = self.editor.is_busy();
-        let backdrop = self.backdrop.get(&state, self.revision(), &layout.covered);
-        draw::next_picture(&state, backdrop, layout)
+        let placements = &mut *self.placements.borrow_mut();
+        placements.in_gesture = self.editor.is_busy();
+        let backdrop = self
+            .backdrop
+            .get(&state, self.revision(), &placements.covered);
+        draw::next_picture(&state, backdrop, placements)
     }
 
     /// The picture for export. This does not wait for the worker.

@@ -155,7 +155,8 @@ fn compared_bounds_are_named_on_their_curves_in_their_colours() {
         let style = |role| Theme::LIGHT.style(role, Emphasis::Normal);
         assert_eq!(style(name).fill, style(curve).stroke);
         // The name is beside its curve, or at the end of a line from there.
-        let ends = points(&picture, |it| it == name || it == Role::Leader(compared));
+        let leader = Role::Leader(Theme::LIGHT.color_of(curve));
+        let ends = points(&picture, |it| it == name || it == leader);
         let curve = points(&picture, |it| it == curve);
         assert!(
             curve.iter().any(|it| it.distance(ends[0]) < 16.0),

@@ -16,7 +16,7 @@ mod version_2;
 
 use vesica::DVec2;
 use vesica_figure::{
-    Command, Device, Figure, Form, Key, Phase, Picture, Pointer, Response, Role, Segment,
+    Command, Device, Figure, Form, Key, Phase, Picture, Pointer, Response, Role, Segment, Shape,
 };
 use vesica_scene::{Scene, SceneEllipse, View};
 
@@ -133,16 +133,20 @@ fn json(ellipses: &[[f64; 5]]) -> String {
     scene(ellipses).to_json()
 }
 
-/// The centres of the dots, or points along the paths, of each shape whose role is `wanted`.
+/// The centres of the dots, or points along the paths, of each shape whose role is `wanted`. Those
+/// that are clipped away are left out.
 fn points(picture: &Picture, wanted: impl Fn(Role) -> bool) -> Vec<DVec2> {
     let shapes = picture.shapes().filter(|shape| wanted(shape.role));
-    shapes
-        .flat_map(|shape| match &shape.form {
+    let painted = |shape: &Shape| {
+        let mut points = match &shape.form {
             Form::Path(path) => flatten(path),
             Form::Dots { centers, .. } => centers.clone(),
-            Form::Text { at, .. } => vec![*at],
-        })
-        .collect()
+            Form::Text { at, .. } => return vec![*at],
+        };
+        points.retain(|&it| shape.clip.is_none_or(|clip| clip.contains(it)));
+        points
+    };
+    shapes.flat_map(painted).collect()
 }
 
 fn flatten(path: &[Segment]) -> Vec<DVec2> {

@@ -1,11 +1,11 @@
 //! Whether the picture has an inset, where it is, and how much it magnifies.
 
-use vesica::{DVec2, Region};
+use vesica::DVec2;
 use vesica_scene::{Layer, View};
 
 use crate::{
     camera::Camera,
-    draw::{Layout, inputs, layers},
+    draw::{inputs, intersection::small_box, layers, pane::Pane},
     geometry::{least, union},
     rect::Rect,
     state::State,
@@ -56,23 +56,39 @@ pub(crate) struct Inset {
     pub crops_bound: bool,
 }
 
-impl Inset {
-    /// The inset for `state`, which stays where `layout` has it for as long as it can.
-    pub(in crate::draw) fn new(state: &State, layout: &Layout) -> Option<Self> {
+/// What keeps the inset still from one picture to the next.
+#[derive(Default)]
+pub(in crate::draw) struct InsetPlacement {
+    pub shown: Option<Inset>,
+    /// The frame of the latest inset. It outlasts the inset until the gesture ends.
+    frame: Option<Rect>,
+}
+
+impl InsetPlacement {
+    /// Finds the inset for `state`, which stays where it was for as long as it can.
+    pub fn update(&mut self, state: &State, covered: &[Rect], in_gesture: bool) {
+        if !in_gesture {
+            self.frame = self.shown.map(|it| it.frame);
+        }
+        self.shown = self.next(state, covered, in_gesture);
+        self.frame = self.shown.map(|it| it.frame).or(self.frame);
+    }
+
+    fn next(&self, state: &State, covered: &[Rect], in_gesture: bool) -> Option<Inset> {
         let layers = layers::visible(state);
         let subjects = [Layer::Region, Layer::Arcs, Layer::Bound];
         let is_wanted = state.step.is_none_or(|it| it.may_magnify());
         if !is_wanted || !subjects.into_iter().any(|it| layers.contains(it)) {
             return None;
         }
-        let held = layout.inset.filter(|_| layout.in_gesture);
+        let held = self.shown.filter(|_| in_gesture);
         let Some(region) = state.analysis.region() else {
             // A drag of one pixel can empty a tiny region, and the next can bring it back.
             let camera = &state.camera;
-            let is_in_view = |it: &Self| camera.shows(camera.to_screen(it.center), 0.0);
+            let is_in_view = |it: &Inset| camera.shows(camera.to_screen(it.center), 0.0);
             return held.filter(|it| is_in_view(it) && it.magnification(state) > 1.0);
         };
-        let slack = layout.inset.map_or(1.0, |_| HYSTERESIS);
+        let slack = self.shown.map_or(1.0, |_| HYSTERESIS);
         let region = small_box(region, state, SMALL * slack)?;
         let (content, crops_bound) = content(state, region);
         let (center, extent) = (content[0].midpoint(content[1]), longer_side(content));
@@ -84,37 +100,44 @@ impl Inset {
                 let fitted = Camera::fitting(content, CONTENT_SHARE, frame.size());
                 round_down(fitted.scale() / state.camera.scale()) * state.camera.scale()
             });
-            let inset = Self {
+            let inset = Inset {
                 frame,
                 center,
                 scale,
                 crops_bound,
             };
             let is_clear = !frame.overlaps(inset.source(state).inflated(clearance))
-                && !layout.covered.iter().any(|it| it.overlaps(frame));
+                && !covered.iter().any(|it| it.overlaps(frame));
             let magnifies = inset.magnification(state) * slack >= MIN_MAGNIFICATION;
             (is_clear && magnifies).then_some(inset)
         };
-        let clearance = layout.inset.map_or(GAP, |_| 0.0);
-        let unmoved = layout.frame.and_then(|frame| in_frame(frame, clearance));
-        if unmoved.is_some() || (layout.in_gesture && layout.frame.is_some()) {
+        let clearance = self.shown.map_or(GAP, |_| 0.0);
+        let unmoved = self.frame.and_then(|frame| in_frame(frame, clearance));
+        if unmoved.is_some() || (in_gesture && self.frame.is_some()) {
             return unmoved;
         }
         SIDE_SHARES.into_iter().find_map(|share| {
-            // Of equals `least` takes the last.
+            // Reversed, so that the preferred corner wins a tie.
             let frames = (CORNERS.into_iter().rev())
-                .filter_map(|corner| frame_in_corner(state, &layout.covered, corner, share));
+                .filter_map(|corner| frame_in_corner(state, covered, corner, share));
             let insets = frames.filter_map(|frame| in_frame(frame, GAP));
             Some(least(insets.map(|it| (hidden_by(it.frame, state), it)))?.1)
         })
     }
+}
 
+impl Inset {
     pub fn view(&self) -> View {
         View {
             cx: self.center.x,
             cy: self.center.y,
             extent: self.frame.size().x / 2.0 / self.scale,
         }
+    }
+
+    pub(super) fn pane(&self) -> Pane {
+        let (frame, camera) = (self.frame, Camera::new(self.view(), self.frame.size()));
+        Pane { frame, camera }
     }
 
     pub(super) fn magnification(&self, state: &State) -> f64 {
@@ -127,24 +150,6 @@ impl Inset {
         let least = DVec2::splat(MIN_SOURCE * state.theme.weight);
         Rect::around(state.camera.to_screen(self.center), size.max(least))
     }
-}
-
-/// The region's bounding box, if its middle is in the window and no side is over `pixels` at weight 1.
-pub(in crate::draw) fn small_box(
-    region: &Region,
-    state: &State,
-    pixels: f64,
-) -> Option<[DVec2; 2]> {
-    let (camera, mut sides) = (state.camera, region.sides());
-    let limit = pixels * state.theme.weight / camera.scale();
-    // Two points rule out most regions, and spare a pass over all the sides.
-    let chord = sides.clone().next()?.point_at(0.0) - sides.nth(sides.len() / 2)?.point_at(0.5);
-    if chord.abs().max_element() > limit {
-        return None;
-    }
-    let [low, high] = region.bounding_box();
-    let is_shown = camera.shows(camera.to_screen(low.midpoint(high)), 0.0);
-    (is_shown && longer_side([low, high]) <= limit).then_some([low, high])
 }
 
 fn longer_side([low, high]: [DVec2; 2]) -> f64 {
@@ -186,15 +191,15 @@ fn frame_in_corner(state: &State, covered: &[Rect], corner: DVec2, share: f64) -
         let Some(obstacle) = obstacles.find(|it| it.overlaps(frame.inflated(-0.5))) else {
             break;
         };
-        let way_out = DVec2::select(
+        let escape = DVec2::select(
             corner.cmpgt(DVec2::ZERO),
             obstacle.low - frame.high,
             obstacle.high - frame.low,
         );
-        frame = frame.moved(if way_out.x.abs() < way_out.y.abs() {
-            way_out.with_y(0.0)
+        frame = frame.moved(if escape.x.abs() < escape.y.abs() {
+            escape.with_y(0.0)
         } else {
-            way_out.with_x(0.0)
+            escape.with_x(0.0)
         });
     }
     // A line through the middle of a row of pixels is sharp.

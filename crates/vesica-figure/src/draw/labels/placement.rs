@@ -5,18 +5,19 @@
 //! hides little. During a gesture the usual spot is the one from the picture before, and a label leaves
 //! it only when it must.
 
-use vesica::DVec2;
+use vesica::{DVec2, Ellipse};
 
 use super::{
-    obstacles::{Obstacles, crossing_outlines},
-    spot::{Key, Spot, Subject},
-    text_box::{area, text_boxes, text_size},
+    obstacles::{Obstacles, Surroundings},
+    spot::{Key, Position, Spot, Spots, Subject},
 };
 use crate::{
-    draw::drawing::Drawing,
+    draw::{
+        drawing::Drawing,
+        text_box::{text_area, text_boxes, text_size},
+    },
     rect::Rect,
     shape::{Anchor, Emphasis, Form, Role, Segment},
-    state::State,
     text::one_line,
 };
 
@@ -24,114 +25,162 @@ use crate::{
 const GAP: DVec2 = DVec2::new(8.4 / 17.0, 14.0 / 17.0);
 /// The same from a marked point.
 const POINT_GAP: DVec2 = DVec2::new(0.75, 1.05);
-/// The least distance from a label to the edge of an inset.
-const INSET_MARGIN: f64 = 5.0;
+/// A label is shortened until it is this many pixels narrower than the window.
+const SPARE_WIDTH: f64 = 10.0;
 // How many pixels farther a label would rather go than lie inside its ellipse, or have one more
 // pixel of leader line.
 const INSIDE_COST: f64 = 150.0;
 const LEADER_COST: f64 = 6.0;
 
-pub(super) struct Label<'a> {
+pub struct Label<'a> {
+    /// Without a key, a label is placed anew in each picture.
+    pub key: Option<Key>,
     pub subject: Subject<'a>,
     pub role: Role,
     pub text: String,
-    /// The [`Spot::way`] that it would like.
-    pub preferred: DVec2,
+    pub preferred: Spot,
+    pub placing: Placing,
+}
+
+/// How a label chooses its spot.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Placing {
+    /// The preferred spot, if that is free and no other outline crosses it. Otherwise the best.
+    Preferred,
+    /// The free spot of least cost.
+    Best,
+    /// The best spot that hides nothing. With none, the label is left out.
+    Optional,
+}
+
+impl<'a> Label<'a> {
+    /// Names a point, on the side that `direction` points to in the plane if that is free.
+    pub fn of_point(role: Role, text: &str, point: DVec2, direction: DVec2) -> Self {
+        let on_screen = direction.with_y(-direction.y).normalize_or(DVec2::X);
+        Self::new(
+            role,
+            text,
+            Subject::Point(point),
+            Position::Point(on_screen),
+        )
+    }
+
+    /// Names an ellipse, where its outline faces `direction` if that is free.
+    pub fn of_ellipse(role: Role, text: &str, ellipse: &'a Ellipse, direction: DVec2) -> Self {
+        let on_disc = (ellipse.matrix().transpose() * direction).normalize_or(DVec2::X);
+        let position = Position::Bound(ellipse.axis().rotate(on_disc));
+        Self::new(role, text, Subject::Bound(ellipse), position)
+    }
+
+    fn new(role: Role, text: &str, subject: Subject<'a>, position: Position) -> Self {
+        Self {
+            key: None,
+            subject,
+            role,
+            text: text.to_owned(),
+            preferred: Spot::beside(position),
+            placing: Placing::Preferred,
+        }
+    }
 }
 
 /// A label's text at one spot.
 #[derive(Clone, Copy)]
 struct Placed {
     spot: Spot,
+    /// The pixel of the subject that the text is beside.
+    foot: DVec2,
     at: DVec2,
     anchor: Anchor,
     area: Rect,
     leader: Option<[DVec2; 2]>,
 }
 
-/// Draws each label that finds a spot. The earlier ones choose first.
-pub(super) fn place(drawing: &mut Drawing, state: &State, labels: Vec<Label>) {
-    let before = std::mem::take(&mut drawing.spots);
+/// Draws each label that finds a spot, and returns their spots. The earlier labels choose first.
+/// `before` has the spots of the last picture, if the labels are to stay there.
+pub fn place_labels(
+    drawing: &mut Drawing,
+    labels: Vec<Label>,
+    surroundings: &Surroundings,
+    before: &[(Key, Spot)],
+) -> Spots {
+    let (mut spots, mut displaced, camera) = (Vec::new(), Vec::new(), drawing.camera);
     if labels.is_empty() {
-        return;
+        return spots;
     }
-    drawing.taken.extend(text_boxes(&drawing.shapes, state));
-    let mut displaced = Vec::new();
+    drawing
+        .occupied_rects
+        .extend(text_boxes(&drawing.shapes, drawing.theme));
     for label in labels {
-        let label = Measured::new(label, state);
-        let kept = before.iter().find(|it| it.0 == label.subject.key());
+        let Label {
+            key,
+            subject,
+            placing,
+            ..
+        } = label;
+        let kept = before.iter().find(|it| Some(it.0) == key);
         let usual = kept.map_or(label.preferred, |it| it.1);
-        // The lesson draws much around the region, so there each label looks for the best spot.
-        let has_usual =
-            kept.is_some() || (matches!(label.subject, Subject::Input(..)) && state.step.is_none());
-        let may_stay = has_usual && !label.is_optional(drawing);
-        let is_clear = |it: &Placed| {
-            kept.is_some()
-                || crossing_outlines(it.area, state)
-                    .all(|index| Key::Input(index) == label.subject.key())
+        let may_stay = |placed: &Placed| match placing {
+            Placing::Optional => false,
+            _ if kept.is_some() => true,
+            Placing::Best => false,
+            Placing::Preferred => (surroundings.outlines.iter())
+                .all(|&it| it == subject || !it.meets(placed.area, &camera)),
         };
-        match label
-            .lay_out(usual, drawing)
-            .filter(|it| may_stay && is_clear(it))
-        {
-            Some(placed) => label.draw(drawing, placed),
+        let label = Measured::new(label, drawing, surroundings.margin);
+        match label.lay_out(usual, drawing).filter(may_stay) {
+            Some(placed) => label.draw(drawing, placed, &mut spots),
             None => displaced.push((label, usual)),
         }
     }
     if displaced.is_empty() {
-        return;
+        return spots;
     }
-    let obstacles = Obstacles::new(drawing, state);
+    let obstacles = Obstacles::new(drawing, surroundings);
     for (label, usual) in displaced {
         if let Some(placed) = label.best_near(usual, drawing, &obstacles) {
-            label.draw(drawing, placed);
+            label.draw(drawing, placed, &mut spots);
         }
     }
+    spots
 }
 
 /// A label that is short enough for the window, and its size.
 struct Measured<'a> {
-    subject: Subject<'a>,
-    role: Role,
-    text: String,
-    preferred: Spot,
+    label: Label<'a>,
     size: DVec2,
     gap: DVec2,
+    /// The part of the window that it must stay in.
+    window: Rect,
 }
 
 impl<'a> Measured<'a> {
-    fn new(label: Label<'a>, state: &State) -> Self {
-        let (style, mut text) = (state.theme.style(label.role, Emphasis::Normal), label.text);
-        let mut letters = text.chars().count();
-        while letters > 1 && text_size(&text, &style).x > state.camera.size().x - 2.0 * INSET_MARGIN
-        {
+    fn new(mut label: Label<'a>, drawing: &Drawing, margin: f64) -> Self {
+        let style = drawing.theme.style(label.role, Emphasis::Normal);
+        let (mut letters, widest) = (
+            label.text.chars().count(),
+            drawing.camera.size().x - SPARE_WIDTH,
+        );
+        while letters > 1 && text_size(&label.text, &style).x > widest {
             letters -= 1;
-            text = one_line(&text, letters);
+            label.text = one_line(&label.text, letters);
         }
         let gap = match label.subject {
-            Subject::Point(..) => POINT_GAP * style.font_size,
-            _ => GAP * style.font_size,
+            Subject::Point(..) => POINT_GAP,
+            _ => GAP,
         };
         Self {
-            subject: label.subject,
-            role: label.role,
-            preferred: Spot::beside(label.preferred),
-            size: text_size(&text, &style),
-            gap,
-            text,
+            size: text_size(&label.text, &style),
+            gap: gap * style.font_size,
+            window: Rect::window(&drawing.camera).inflated(-margin),
+            label,
         }
-    }
-
-    /// The main picture names an input too, so an inset does so only where that hides nothing.
-    fn is_optional(&self, drawing: &Drawing) -> bool {
-        drawing.clips && matches!(self.subject, Subject::Input(..) | Subject::Cut(..))
     }
 
     /// The label at `spot`, pulled sideways into the window, if it has room there.
     fn lay_out(&self, spot: Spot, drawing: &Drawing) -> Option<Placed> {
-        let margin = if drawing.clips { INSET_MARGIN } else { 0.0 };
-        let window = Rect::window(&drawing.camera).inflated(-margin);
-        let (foot, outward) = self.subject.locate(spot, &drawing.camera);
+        let window = self.window;
+        let (foot, outward) = self.label.subject.locate(spot, &drawing.camera)?;
         let anchor = match outward.x {
             ..-0.2 => Anchor::End,
             0.2.. => Anchor::Start,
@@ -139,21 +188,22 @@ impl<'a> Measured<'a> {
         };
         let end = foot + outward * spot.leader * drawing.weight;
         let at = end + outward * self.gap;
-        let area = area(at, anchor, self.size);
+        let area = text_area(at, anchor, self.size);
         let pull = (window.high.x - area.high.x)
             .min(0.0)
-            .max(margin - area.low.x);
+            .max(window.low.x - area.low.x);
         let area = area.moved(DVec2::X * pull);
         let leader = (spot.leader > 0.0).then_some([foot, end + outward * self.gap / 3.0]);
-        let is_hit = |taken: &Rect| {
-            taken.overlaps(area) || leader.is_some_and(|[a, b]| taken.clip(a, b).is_some())
+        let is_hit = |rect: &Rect| {
+            rect.overlaps(area) || leader.is_some_and(|[a, b]| rect.clip(a, b).is_some())
         };
         let has_room = window.contains(at)
             && window.inflated(0.5).encloses(area)
             && (leader.is_none() || (pull == 0.0 && window.contains(foot)))
-            && !drawing.taken.iter().any(is_hit);
+            && !drawing.occupied_rects.iter().any(is_hit);
         has_room.then_some(Placed {
             spot,
+            foot,
             at: at + DVec2::X * pull,
             anchor,
             area,
@@ -163,19 +213,17 @@ impl<'a> Measured<'a> {
 
     /// The free spot of least cost: its distance from `usual`, plus a penalty for each flaw.
     fn best_near(&self, usual: Spot, drawing: &Drawing, obstacles: &Obstacles) -> Option<Placed> {
-        let camera = &drawing.camera;
+        let (camera, subject) = (&drawing.camera, self.label.subject);
         // Most frames of a drag end here, without a search along the outline.
-        let is_flawless = |it: &Placed| {
-            obstacles.cost(self.subject, self.subject.locate(usual, camera).0, it.area) == 0.0
-        };
+        let is_flawless = |it: &Placed| obstacles.cost(subject, it.foot, it.area) == 0.0;
         if let Some(placed) = self.lay_out(usual, drawing).filter(is_flawless) {
             return Some(placed);
         }
-        let target = (self.subject.locate(usual, camera).0).clamp(DVec2::ZERO, camera.size());
-        let is_optional = self.is_optional(drawing);
+        let target = (subject.locate(usual, camera)?.0).clamp(DVec2::ZERO, camera.size());
+        let is_optional = self.label.placing == Placing::Optional;
         let (mut best, mut least_cost) = (None, f64::INFINITY);
-        for spot in self.subject.spots(camera) {
-            let foot = self.subject.locate(spot, camera).0;
+        for spot in subject.spots(usual, camera) {
+            let (foot, _) = subject.locate(spot, camera)?;
             let cost = foot.distance(target)
                 + spot.leader * LEADER_COST
                 + if spot.inside { INSIDE_COST } else { 0.0 };
@@ -185,7 +233,7 @@ impl<'a> Measured<'a> {
             let Some(placed) = self.lay_out(spot, drawing) else {
                 continue;
             };
-            let penalty = obstacles.cost(self.subject, foot, placed.area);
+            let penalty = obstacles.cost(subject, foot, placed.area);
             if cost + penalty < least_cost && !(is_optional && penalty > 0.0) {
                 (best, least_cost) = (Some(placed), cost + penalty);
             }
@@ -193,14 +241,17 @@ impl<'a> Measured<'a> {
         best
     }
 
-    fn draw(self, drawing: &mut Drawing, placed: Placed) {
-        if let (Some([from, to]), Role::BoundLabel(overlay)) = (placed.leader, self.role) {
+    fn draw(self, drawing: &mut Drawing, placed: Placed, spots: &mut Spots) {
+        let Label {
+            key, role, text, ..
+        } = self.label;
+        if let Some([from, to]) = placed.leader {
             let line = vec![Segment::Move(from), Segment::Line(to)];
-            drawing.add(Role::Leader(overlay), Form::Path(line));
-            drawing.taken.push(Rect::between(from, to));
+            drawing.add(Role::Leader(drawing.theme.color_of(role)), Form::Path(line));
+            drawing.occupied_rects.push(Rect::between(from, to));
         }
-        drawing.taken.push(placed.area);
-        drawing.spots.push((self.subject.key(), placed.spot));
-        drawing.text(self.role, placed.at, placed.anchor, self.text);
+        drawing.occupied_rects.push(placed.area);
+        spots.extend(key.map(|key| (key, placed.spot)));
+        drawing.text(role, placed.at, placed.anchor, text);
     }
 }

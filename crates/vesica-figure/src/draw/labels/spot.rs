@@ -5,7 +5,12 @@ use std::f64::consts::FRAC_PI_4;
 use vesica::{DVec2, Ellipse};
 use vesica_scene::{Cut, Overlay};
 
-use crate::{camera::Camera, draw::cuts::HATCH_DEPTH, outline::Line, rect::Rect};
+use crate::{
+    camera::Camera,
+    draw::cuts::HATCH_DEPTH,
+    outline::{Line, Outline},
+    rect::Rect,
+};
 
 /// The most pixels between two spots that are tried along an outline.
 const SPOT_SPACING: f64 = 14.0;
@@ -15,42 +20,54 @@ const MAX_DEPTH: u32 = 56;
 const LEADERS: [f64; 3] = [20.0, 40.0, 64.0];
 
 /// How many spots are tried along each line of a cut.
-const CUT_SPOTS: u32 = 24;
+const CUT_SPOTS: usize = 24;
+/// The turns from its usual direction that a point's label tries, in eighths of a circle.
+const TURNS: [f64; 8] = [0.0, -1.0, 1.0, -2.0, 2.0, -3.0, 3.0, 4.0];
 
 /// What a label names.
-#[derive(Clone, Copy)]
-pub(super) enum Subject<'a> {
-    Input(usize, &'a Ellipse),
-    Cut(usize, &'a Cut),
-    Bound(Overlay, &'a Ellipse),
-    Point(usize, DVec2),
+#[derive(Clone, Copy, PartialEq)]
+pub enum Subject<'a> {
+    Input(&'a Ellipse),
+    Cut(&'a Cut),
+    Bound(&'a Ellipse),
+    Point(DVec2),
 }
 
-/// Tells a subject from the others, from one picture to the next.
+/// Identifies a label from one picture to the next.
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::draw) enum Key {
+pub enum Key {
     Input(usize),
     Bound(Overlay),
     Point(usize),
 }
 
+/// Where along or around a subject its label is. There is a variant for each kind of [`Subject`].
+#[derive(Clone, Copy)]
+pub enum Position {
+    /// A point of the unit circle, so the label turns with the ellipse and stays clear of its handles.
+    Input(DVec2),
+    /// The index of one of the cut's visible lines, and how far along its visible part, from 0 to 1.
+    Cut { line: usize, share: f64 },
+    /// A point of the unit circle, turned by the bound's angle. The label then holds still when that
+    /// angle jumps, as it does for a bound that is nearly a circle.
+    Bound(DVec2),
+    /// The direction on screen from the point to the label.
+    Point(DVec2),
+}
+
 /// A place beside a subject, which moves with the subject.
 #[derive(Clone, Copy)]
-pub(in crate::draw) struct Spot {
-    /// A unit vector. For an input it is a point of the unit circle, so the label turns with the
-    /// ellipse and stays clear of its handles. For a bound it is that point turned by the bound's
-    /// angle, since that angle jumps when the bound is nearly a circle. For a point it is a direction.
-    /// For a cut, x is the share of the way along the visible part of a line, and y that line's index.
-    pub way: DVec2,
+pub struct Spot {
+    pub position: Position,
     pub inside: bool,
     /// The length of the line from the outline to the label, or 0.
     pub leader: f64,
 }
 
 impl Spot {
-    pub fn beside(way: DVec2) -> Self {
+    pub fn beside(position: Position) -> Self {
         Self {
-            way,
+            position,
             inside: false,
             leader: 0.0,
         }
@@ -58,67 +75,77 @@ impl Spot {
 }
 
 /// Where the labels of a picture are.
-pub(in crate::draw) type Spots = Vec<(Key, Spot)>;
+pub type Spots = Vec<(Key, Spot)>;
 
 impl Subject<'_> {
-    pub fn key(self) -> Key {
+    /// Whether it has a point in `area`.
+    pub(super) fn meets(self, area: Rect, camera: &Camera) -> bool {
         match self {
-            Self::Input(index, _) | Self::Cut(index, _) => Key::Input(index),
-            Self::Bound(overlay, _) => Key::Bound(overlay),
-            Self::Point(index, _) => Key::Point(index),
+            Self::Input(ellipse) | Self::Bound(ellipse) => area.meets_outline(ellipse, camera),
+            Self::Cut(cut) => Outline::Cut(cut).meets(area, camera),
+            Self::Point(point) => area.contains(camera.to_screen(point)),
         }
     }
 
     /// The pixel of the subject that `spot` is beside, and the direction from there to the label.
-    pub fn locate(self, spot: Spot, camera: &Camera) -> (DVec2, DVec2) {
-        let (ellipse, on_disc) = match self {
-            Self::Point(_, position) => return (camera.to_screen(position), spot.way),
-            Self::Cut(_, cut) => return locate_on_cut(cut, spot.way, camera),
-            Self::Input(_, ellipse) => (ellipse, spot.way),
-            Self::Bound(_, ellipse) => {
-                let axis = ellipse.axis();
-                (ellipse, axis.with_y(-axis.y).rotate(spot.way))
+    /// There is none on a cut that is out of the window, or at a position for another kind of subject.
+    pub(super) fn locate(self, spot: Spot, camera: &Camera) -> Option<(DVec2, DVec2)> {
+        let (ellipse, on_disc) = match (self, spot.position) {
+            (Self::Point(point), Position::Point(direction)) => {
+                return Some((camera.to_screen(point), direction));
             }
+            (Self::Cut(cut), Position::Cut { line, share }) => {
+                return locate_on_cut(cut, line, share, camera);
+            }
+            (Self::Input(ellipse), Position::Input(on_disc)) => (ellipse, on_disc),
+            (Self::Bound(ellipse), Position::Bound(turned)) => {
+                let axis = ellipse.axis();
+                (ellipse, axis.with_y(-axis.y).rotate(turned))
+            }
+            _ => return None,
         };
         let radii = ellipse.radii();
         let normal = ellipse.axis().rotate(on_disc / radii * radii.min_element());
         let outward = camera.vector_to_screen(normal).normalize_or(DVec2::X);
-        (
-            camera.to_screen(ellipse.from_disc(on_disc)),
-            if spot.inside { -outward } else { outward },
-        )
+        let foot = camera.to_screen(ellipse.from_disc(on_disc));
+        Some((foot, if spot.inside { -outward } else { outward }))
     }
 
     /// The spots to try: around a point, or on both sides of the visible part of an outline.
-    pub fn spots(self, camera: &Camera) -> Vec<Spot> {
-        let (ellipse, turn) = match self {
-            Self::Input(_, ellipse) => (ellipse, DVec2::X),
-            Self::Bound(_, ellipse) => (ellipse, ellipse.axis()),
-            Self::Cut(..) => {
-                let way = |it: u32| {
-                    DVec2::new(f64::from(it / 2) / f64::from(CUT_SPOTS), f64::from(it % 2))
-                };
-                return (2..2 * CUT_SPOTS).map(way).map(Spot::beside).collect();
-            }
-            Self::Point(..) => {
-                let ways = (0..8).map(|eighth| DVec2::from_angle(f64::from(eighth) * -FRAC_PI_4));
-                return ways.map(Spot::beside).collect();
-            }
-        };
-        let mut points = Vec::new();
-        for from in [DVec2::X, DVec2::Y, DVec2::NEG_X, DVec2::NEG_Y] {
-            sample_arc(ellipse, camera, [from, from.perp()], 0, &mut points);
-        }
-        let leaders = match self {
-            Self::Bound(..) => &LEADERS[..],
-            _ => &[],
-        };
+    pub(super) fn spots(self, usual: Spot, camera: &Camera) -> Vec<Spot> {
         let mut spots = Vec::new();
-        for point in points {
-            let spot = Spot::beside(turn.rotate(point));
-            let inside = true;
-            spots.extend([spot, Spot { inside, ..spot }]);
-            spots.extend(leaders.iter().map(|&leader| Spot { leader, ..spot }));
+        match (self, usual.position) {
+            (Self::Input(ellipse) | Self::Bound(ellipse), _) => {
+                let mut points = Vec::new();
+                for from in [DVec2::X, DVec2::Y, DVec2::NEG_X, DVec2::NEG_Y] {
+                    sample_arc(ellipse, camera, [from, from.perp()], 0, &mut points);
+                }
+                for point in points {
+                    let (position, leaders) = match self {
+                        Self::Bound(_) => {
+                            (Position::Bound(ellipse.axis().rotate(point)), &LEADERS[..])
+                        }
+                        _ => (Position::Input(point), &[][..]),
+                    };
+                    let (spot, inside) = (Spot::beside(position), true);
+                    spots.extend([spot, Spot { inside, ..spot }]);
+                    for &leader in leaders {
+                        spots.push(Spot { leader, ..spot });
+                    }
+                }
+            }
+            (_, Position::Point(direction)) => {
+                for turn in TURNS {
+                    let turned = DVec2::from_angle(turn * FRAC_PI_4).rotate(direction);
+                    spots.push(Spot::beside(Position::Point(turned)));
+                }
+            }
+            _ => {
+                for index in 2..2 * CUT_SPOTS {
+                    let (line, share) = (index % 2, (index / 2) as f64 / CUT_SPOTS as f64);
+                    spots.push(Spot::beside(Position::Cut { line, share }));
+                }
+            }
         }
         spots
     }
@@ -126,14 +153,12 @@ impl Subject<'_> {
 
 /// A cut is named on its excluded side, beyond the hatching. If only one of its lines is in the
 /// window, every spot is on that one.
-fn locate_on_cut(cut: &Cut, way: DVec2, camera: &Camera) -> (DVec2, DVec2) {
+fn locate_on_cut(cut: &Cut, line: usize, share: f64, camera: &Camera) -> Option<(DVec2, DVec2)> {
     let visible =
         Line::of(cut).filter_map(|it| Some((it, it.within(Rect::window(camera), camera)?)));
-    let Some((line, [from, to])) = visible.take(way.y as usize + 1).last() else {
-        return (-camera.size(), DVec2::X);
-    };
+    let (line, [from, to]) = visible.take(line + 1).last()?;
     let outward = camera.direction_to_screen(line.outward);
-    (from.lerp(to, way.x) + outward * HATCH_DEPTH, outward)
+    Some((from.lerp(to, share) + outward * HATCH_DEPTH, outward))
 }
 
 /// Adds points of the unit circle along the visible part of an arc that passes no end of an axis.

@@ -46,9 +46,11 @@ pub(super) fn label(drawing: &mut Drawing, role: Role, point: DVec2, toward: DVe
     let (camera, weight) = (drawing.camera, drawing.weight);
     let pixel = camera.to_screen(point);
     if camera.shows(pixel, 0.0) {
-        let way = camera.vector_to_screen(toward).normalize_or(DVec2::NEG_Y);
+        let direction = camera.vector_to_screen(toward).normalize_or(DVec2::NEG_Y);
         let half = text.chars().count() as f64 * LETTER_WIDTH * weight / 2.0;
-        let at = pixel + way * TEXT_GAP * weight + DVec2::X * half * (way.x * 2.0).clamp(-1.0, 1.0);
+        let at = pixel
+            + direction * TEXT_GAP * weight
+            + DVec2::X * half * (direction.x * 2.0).clamp(-1.0, 1.0);
         let x = at.x.min(camera.size().x - half).max(half);
         drawing.text(role, at.with_x(x), Anchor::Middle, text.to_owned());
     }
@@ -107,22 +109,22 @@ pub(super) fn arrow(
     to: DVec2,
     text: &str,
 ) {
-    let way = (to - from).normalize_or_zero();
+    let direction = (to - from).normalize_or_zero();
     term(drawing, step, Term::Symbol(name), &|drawing| {
         drawing.lines(Role::SymbolLine(name), [[from, to]]);
-        arrowhead(drawing, Role::SymbolLine(name), to, way);
+        arrowhead(drawing, Role::SymbolLine(name), to, direction);
     });
     let side = if name == Symbol::A {
-        -way.perp()
+        -direction.perp()
     } else {
-        way.perp()
+        direction.perp()
     };
     label(drawing, Role::Symbol(name), from.lerp(to, 0.55), side, text);
 }
 
-/// `way` is a unit vector.
-pub(super) fn arrowhead(drawing: &mut Drawing, role: Role, tip: DVec2, way: DVec2) {
-    let back = way * drawing.length(ARROWHEAD);
+/// `direction` is a unit vector.
+pub(super) fn arrowhead(drawing: &mut Drawing, role: Role, tip: DVec2, direction: DVec2) {
+    let back = direction * drawing.length(ARROWHEAD);
     drawing.lines(
         role,
         [0.42, -0.42].map(|turn| [tip, tip - DVec2::from_angle(turn).rotate(back)]),

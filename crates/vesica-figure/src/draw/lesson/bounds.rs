@@ -10,8 +10,7 @@ use crate::{
     draw::{
         construction,
         drawing::{CONTACT, CORNER, Drawing},
-        inputs,
-        region::{self, fill},
+        inputs, intersection,
     },
     geometry::least,
     lesson::{
@@ -110,16 +109,16 @@ pub(super) fn attempt(drawing: &mut Drawing, state: &State, step: LessonStep, fo
         term(drawing, step, Term::Outside, &|it| {
             difference(it, &|it| {
                 for region in [found].into_iter().chain(covered) {
-                    fill(it, Role::Outside, region);
+                    it.region(Role::Outside, region);
                 }
             })
         });
     }
     if let Some(covered) = covered {
-        fill(drawing, Role::Region, covered);
+        drawing.region(Role::Region, covered);
     }
     term(drawing, step, Term::Region, &|it| {
-        fill(it, Role::Auxiliary, found)
+        it.region(Role::Auxiliary, found)
     });
     if let Some(optimum) =
         (step.analysis.bound(Method::Optimal)).filter(|_| step.substep == Substep::Reveal)
@@ -146,7 +145,7 @@ pub(super) fn recap(drawing: &mut Drawing, state: &State, step: LessonStep, foun
         return;
     };
     term(drawing, step, Term::Example, &|it| {
-        region::arcs(it, state, found)
+        intersection::arcs(it, state, found)
     });
     bold_polygon(drawing, step, polygon);
     term(drawing, step, Term::Bound, &|it| {

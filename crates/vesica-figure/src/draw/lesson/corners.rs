@@ -9,7 +9,7 @@ use crate::{
     draw::{
         drawing::{CONTACT, CROSSING, Drawing},
         inputs,
-        region::{self, FEW_CROSSINGS},
+        intersection::{self, FEW_CROSSINGS},
     },
     geometry::polar_angle,
     lesson::{HAS_TEXT, LessonStep, Substep, Term, step::mean_and_first},
@@ -101,7 +101,8 @@ pub(super) fn crossings(
     let end = state
         .camera
         .to_screen(example.point + away * drawing.length(VERDICT_REACH));
-    let has_room = state.camera.shows(end, 0.0) && !drawing.taken.iter().any(|it| it.contains(end));
+    let has_room =
+        state.camera.shows(end, 0.0) && !drawing.occupied_rects.iter().any(|it| it.contains(end));
     let away = if has_room { away } else { DVec2::NEG_Y };
     let clear = example.point + away * drawing.length(CONTACT);
     label(drawing, Role::Note, clear, away, &verdict);
@@ -110,7 +111,7 @@ pub(super) fn crossings(
 pub(super) fn order(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
     let count = found.corners().len();
     if count == 0 {
-        return region::arcs(drawing, state, found);
+        return intersection::arcs(drawing, state, found);
     }
     let (mean, first) = mean_and_first(found);
     let swept = if step.substep == Substep::Order {
@@ -130,14 +131,14 @@ pub(super) fn order(drawing: &mut Drawing, state: &State, step: LessonStep, foun
         });
     }
     // The letter goes between the first two rays.
-    let way = |index: usize| {
+    let angle_of = |index: usize| {
         found
             .corners()
             .nth((first + index) % count)
             .map(|it| polar_angle(it - mean))
     };
-    let between = way(0)
-        .zip(way(1))
+    let between = angle_of(0)
+        .zip(angle_of(1))
         .map_or(0.0, |(from, to)| from.midpoint(to));
     symbol(drawing, step, Symbol::Mu, mean, DVec2::from_angle(between));
     corners(drawing, step, found);

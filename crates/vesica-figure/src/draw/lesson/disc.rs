@@ -6,13 +6,13 @@ use vesica::{Arc, DVec2, Ellipse, Region, Side};
 
 use super::{
     annotation::{angle_mark, arrow, corner_name, corners, label, radii, symbol, term},
-    inset::Inset,
+    inset::DiscInset,
 };
 use crate::{
     draw::{
         construction,
         drawing::{ARC_POINT, CORNER, Drawing},
-        inputs, region,
+        inputs, intersection,
     },
     geometry::simplified_sides,
     lesson::{
@@ -38,7 +38,7 @@ const NAME_ROOM: f64 = 32.0;
 pub(super) fn side(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
     let ((index, side), count) = (step.example_side(found), found.sides().len());
     owner(drawing, state, step, side.index());
-    region::arcs(drawing, state, found);
+    intersection::arcs(drawing, state, found);
     let before = found.sides().nth((index + count - 1) % count);
     if let Some(before) = before.filter(|_| step.substep == Substep::Owner) {
         term(drawing, step, Term::Other, &|it| {
@@ -58,10 +58,10 @@ pub(super) fn side(drawing: &mut Drawing, state: &State, step: LessonStep, found
 /// The outline of a side, dashed for some way past its end.
 fn continuation(drawing: &mut Drawing, state: &State, side: &Side) {
     let Side::Arc(arc) = side else {
-        let (end, way) = (side.point_at(1.0), direction_at(side, 1.0));
+        let (end, direction) = (side.point_at(1.0), direction_at(side, 1.0));
         return drawing.lines(
             Role::Dashed,
-            [[end, end + way * drawing.length(STRAIGHT_CONTINUATION)]],
+            [[end, end + direction * drawing.length(STRAIGHT_CONTINUATION)]],
         );
     };
     let (start, sweep) = (
@@ -100,7 +100,7 @@ pub(super) fn points(drawing: &mut Drawing, state: &State, step: LessonStep, fou
         return;
     };
     owner(drawing, state, step, arc.index());
-    region::arcs(drawing, state, found);
+    intersection::arcs(drawing, state, found);
     example_side(drawing, state, step, found, None);
     corners(drawing, step, found);
     if step.substep == Substep::Spacing {
@@ -120,7 +120,7 @@ pub(super) fn inset(drawing: &mut Drawing, state: &State, step: LessonStep) {
     let Some(found) = step.analysis.region() else {
         return;
     };
-    let Some((inset, disc)) = Inset::draw(drawing, step) else {
+    let Some((inset, disc)) = DiscInset::draw(drawing, step) else {
         return;
     };
     let Some(arc) = &step.example_arc(found) else {
@@ -185,7 +185,7 @@ fn name_outline(drawing: &mut Drawing, state: &State, arc: &Arc, parameter: f64)
     // Under the inset or a control, the name is left to be placed with those of the other outlines.
     let pixel = drawing.camera.to_screen(point);
     if !drawing
-        .taken
+        .occupied_rects
         .iter()
         .any(|it| it.inflated(NAME_ROOM * drawing.weight).contains(pixel))
     {

@@ -4,7 +4,7 @@ use vesica::{DVec2, Ellipse};
 
 use super::annotation::LETTER_WIDTH;
 use crate::{
-    draw::{drawing::Drawing, text_area},
+    draw::{drawing::Drawing, text_box::text_area},
     lesson::{LessonStep, framing},
     rect::Rect,
     shape::{Anchor, Form, Role, Shape},
@@ -19,13 +19,13 @@ const HALF_LINE: f64 = 9.0;
 /// A label that would have to move more pixels than this would be too far from what it names.
 const MAX_SHIFT: f64 = 24.0;
 
-pub(super) struct Inset {
+pub(super) struct DiscInset {
     frame: Rect,
     /// The position in the drawing of the first shape on the inset.
     first: usize,
 }
 
-impl Inset {
+impl DiscInset {
     /// Draws the box, if the substep has one, and returns it with the place of its unit disc. A label
     /// that the box would cover is moved aside, or else removed.
     pub fn draw(drawing: &mut Drawing, step: LessonStep) -> Option<(Self, Ellipse)> {
@@ -58,7 +58,7 @@ impl Inset {
                 drawing.shapes.insert(index, shape);
             }
         }
-        drawing.polygon(Role::Inset, &frame.corners().map(|it| camera.to_plane(it)));
+        drawing.rect(Role::Inset, frame);
         let first = drawing.shapes.len();
         Some((Self { frame, first }, disc))
     }

@@ -6,7 +6,7 @@ use super::annotation::{bold_polygon, closing_in, label, term};
 use crate::{
     draw::{
         drawing::{CORNER, Drawing},
-        inputs, region,
+        inputs, intersection,
     },
     geometry::least,
     lesson::{HAS_TEXT, LessonStep, Substep, Term},
@@ -33,7 +33,7 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, step: LessonStep, found
         masts(drawing, state, step, first..first + 1);
         return sensor(drawing, state, step, found);
     }
-    region::arcs(drawing, state, found);
+    intersection::arcs(drawing, state, found);
     match (
         step.substep,
         step.optimum(),

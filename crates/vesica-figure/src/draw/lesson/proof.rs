@@ -4,7 +4,7 @@ use vesica::{Contact, DVec2, Ellipse};
 
 use super::{
     annotation::{label, symbol, term},
-    inset::Inset,
+    inset::DiscInset,
 };
 use crate::{
     draw::drawing::{ARC_POINT, CORNER, Drawing},
@@ -82,7 +82,7 @@ pub(super) fn inset(drawing: &mut Drawing, step: LessonStep) {
     let (Some((_, certificate)), Some(other)) = (step.optimum(), step.shrinking()) else {
         return;
     };
-    let Some((inset, disc)) = Inset::draw(drawing, step) else {
+    let Some((inset, disc)) = DiscInset::draw(drawing, step) else {
         return;
     };
     let Ok(disc) = Ellipse::new(disc.center(), disc.radii(), other.angle()) else {
@@ -164,7 +164,7 @@ fn projections(drawing: &mut Drawing, step: LessonStep, spread: &Ellipse, contac
 /// Text in the spread's colour, centred on `point`.
 fn name(drawing: &mut Drawing, point: DVec2, text: &str) {
     let at = drawing.camera.to_screen(point);
-    if drawing.has_room(at, 0.0) {
+    if drawing.camera.shows(at, 0.0) {
         drawing.text(
             Role::Symbol(Symbol::Sigma),
             at,

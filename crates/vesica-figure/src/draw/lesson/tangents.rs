@@ -10,7 +10,7 @@ use crate::{
     draw::{
         construction::{arc_points, arc_tangents},
         drawing::{CONTACT, CROSSING, Drawing},
-        region,
+        intersection,
     },
     lesson::{LessonStep, Substep, Term, step::meeting_point},
     shape::{Emphasis, Role, Symbol},
@@ -30,10 +30,10 @@ pub(super) fn touching(drawing: &mut Drawing, state: &State, step: LessonStep, f
     term(drawing, step, Term::Excess, &|it| {
         difference(it, &|it| {
             it.polygon(Role::Excess, &polygon.vertices);
-            region::fill(it, Role::Excess, found);
+            it.region(Role::Excess, found);
         })
     });
-    drawing.with_emphasis(Emphasis::Faint, |it| region::arcs(it, state, found));
+    drawing.with_emphasis(Emphasis::Faint, |it| intersection::arcs(it, state, found));
     term(drawing, step, Term::Polygon, &|it| {
         it.polygon(Role::Polygon, &polygon.vertices)
     });
@@ -54,7 +54,7 @@ pub(super) fn half_plane(drawing: &mut Drawing, state: &State, step: LessonStep,
     term(drawing, step, Term::Example, &|it| {
         it.polygon(Role::Kept, &[from, to, to + inward, from + inward])
     });
-    region::arcs(drawing, state, found);
+    intersection::arcs(drawing, state, found);
     term(drawing, step, Term::Tangents, &|it| {
         it.lines(Role::Attempt, [[from, to]])
     });
@@ -76,7 +76,7 @@ pub(super) fn half_plane(drawing: &mut Drawing, state: &State, step: LessonStep,
 pub(super) fn polygon(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
     let polygon = step.analysis.tangent_polygon();
     let Some((_, polygon)) = polygon.filter(|_| found.as_ellipse().is_none()) else {
-        return region::arcs(drawing, state, found);
+        return intersection::arcs(drawing, state, found);
     };
     term(drawing, step, Term::Tangents, &|drawing| {
         drawing.with_emphasis(Emphasis::Strong, |it| {
@@ -99,7 +99,7 @@ pub(super) fn polygon(drawing: &mut Drawing, state: &State, step: LessonStep, fo
 
 /// The tangents on either side of one gap, and the vertex where they meet.
 pub(super) fn meeting(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
-    region::arcs(drawing, state, found);
+    intersection::arcs(drawing, state, found);
     let (Some((_, polygon)), Some(division)) = (
         step.analysis.tangent_polygon(),
         step.example_division(found),
@@ -145,7 +145,7 @@ pub(super) fn meeting(drawing: &mut Drawing, state: &State, step: LessonStep, fo
 }
 
 pub(super) fn repair(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
-    region::arcs(drawing, state, found);
+    intersection::arcs(drawing, state, found);
     let Some((_, polygon)) = step.analysis.tangent_polygon() else {
         return;
     };
@@ -159,7 +159,7 @@ pub(super) fn repair(drawing: &mut Drawing, state: &State, step: LessonStep, fou
         Substep::Parallel | Substep::WrongSide | Substep::Failure
     );
     term(drawing, step, Term::Example, &|it| {
-        region::side(it, state, &Side::Arc(*arc))
+        it.side(&Side::Arc(*arc), state.tint(arc.index()))
     });
     if let Some(degeneracy) = division.repaired {
         if !closed && step.progress == 1.0 {

@@ -5,20 +5,21 @@ use vesica::DVec2;
 use crate::{
     rect::Rect,
     shape::{Anchor, Form, Shape},
-    state::State,
-    theme::{Font, Style},
+    theme::{Font, Style, Theme},
 };
 
 /// The rectangles that the texts among `shapes` take up.
-pub(in crate::draw) fn text_boxes(shapes: &[Shape], state: &State) -> Vec<Rect> {
-    let text_box = |shape: &Shape| match &shape.form {
-        Form::Text { at, anchor, text } => {
-            let style = state.theme.style(shape.role, shape.emphasis);
-            Some(area(*at, *anchor, text_size(text, &style)))
-        }
-        _ => None,
+pub(super) fn text_boxes(shapes: &[Shape], theme: &Theme) -> Vec<Rect> {
+    shapes.iter().filter_map(|it| text_box(it, theme)).collect()
+}
+
+/// The rectangle that a shape takes up, if it is a text.
+pub(super) fn text_box(shape: &Shape, theme: &Theme) -> Option<Rect> {
+    let Form::Text { at, anchor, text } = &shape.form else {
+        return None;
     };
-    shapes.iter().filter_map(text_box).collect()
+    let style = theme.style(shape.role, shape.emphasis);
+    Some(text_area(*at, *anchor, text_size(text, &style)))
 }
 
 /// An estimate that errs on the large side, since each painter picks its own font.
@@ -34,7 +35,7 @@ pub fn text_size(text: &str, style: &Style) -> DVec2 {
 }
 
 /// The rectangle of a text of `size` whose `anchor` is at `at`.
-pub fn area(at: DVec2, anchor: Anchor, size: DVec2) -> Rect {
+pub fn text_area(at: DVec2, anchor: Anchor, size: DVec2) -> Rect {
     let to_center = match anchor {
         Anchor::Start => 0.5,
         Anchor::Middle => 0.0,
