@@ -2,7 +2,7 @@
 
 mod support;
 
-use proptest::{prelude::*, test_runner::RngSeed};
+use proptest::prelude::*;
 use support::*;
 use vesica::{DMat2, DVec2, Ellipse};
 use vesica_import::{Options, inspect, parse};
@@ -33,7 +33,7 @@ fn estimate(x: f64, confidence: f64) -> Ellipse {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 32, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 32, ..vesica_seed::config(1) })]
 
     #[test]
     fn every_export_reads_back(cx in -9.0..9.0, cy in -9.0..9.0, rx in 0.5..5.0, ry in 0.5..5.0, angle in -180.0..180.0, power in prop_oneof![Just(0), -45..45], confidence in 0.01..0.99) {

@@ -3,7 +3,6 @@
 use proptest::{
     prelude::*,
     sample::{Index, select, subsequence},
-    test_runner::RngSeed,
 };
 use vesica::Method;
 use vesica_import::{Options, parse, parse_bytes};
@@ -172,9 +171,8 @@ fn the_samples_are_valid() {
 
 fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
-        rng_seed: RngSeed::Fixed(5),
-        failure_persistence: None,
-        ..ProptestConfig::with_cases(cases)
+        cases,
+        ..vesica_seed::config(5)
     }
 }
 

@@ -5,7 +5,7 @@ mod support;
 use std::{f64::consts::TAU, fmt::Write};
 
 use glam::{DAffine2, DVec2};
-use proptest::{prelude::*, test_runner::RngSeed};
+use proptest::prelude::*;
 use support::*;
 
 const FROM_PATHS: &str = "Read paths as ellipses, in the picture's units";
@@ -176,11 +176,7 @@ fn reads_a_long_path_once_however_often_it_is_used() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(vesica_seed::config(1))]
 
     #[test]
     fn recovers_an_ellipse_to_the_decimals_of_its_path(

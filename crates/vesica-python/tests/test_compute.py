@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from pytest import approx
 from scenes import APART, LENS, LENS_AREA, LENS_BOUND_AREA, METHODS, TOUCHING, random_scene
+from seeds import seeds
 
 import vesica
 from vesica import Cut, Ellipse, HalfPlane
@@ -89,7 +90,7 @@ def test_covariance_intersection_weighs_mirror_images_alike():
 
 @pytest.mark.parametrize("method", METHODS)
 def test_a_batch_equals_single_calls(method):
-    scenes = np.array([random_scene(seed, 4) for seed in range(20)])
+    scenes = np.array([random_scene(seed, 4) for seed in seeds(20)])
     singles = [vesica.bound(scene, method, m=9) for scene in scenes]
     assert vesica.bound_many(scenes, method, m=9) == singles
     assert vesica.bound_many((it.tolist() for it in scenes), method, m=9) == singles

@@ -6,6 +6,7 @@ from fractions import Fraction
 import numpy as np
 import pytest
 from scenes import LENS
+from seeds import chosen_seed
 
 import vesica
 from vesica import Cut, Ellipse, HalfPlane
@@ -148,7 +149,7 @@ def test_a_bad_argument_is_named(call, kind, message):
 
 def test_extreme_numbers_give_a_result_or_a_value_error():
     """A panic is neither: it would end this test as a `BaseException`."""
-    random = np.random.default_rng(0)
+    random = np.random.default_rng(chosen_seed(0))
     values = [0, 1, -1, 0.5, 2, 1e-50, 1e50, 1e-9, 1e9, 1e308, np.nan]
     shares = np.array([3, 12, 1, 12, 12, 3, 3, 3, 3, 0.5, 0.5])
     calls = [

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from pytest import approx
 from scenes import METHODS, REPOSITORY, random_scene
+from seeds import chosen_seed, seeds
 
 import vesica
 from vesica._element import DEFAULT_ELLIPSES
@@ -65,7 +66,7 @@ def assert_same(ours, theirs):
 
 
 def test_intersections_agree():
-    scenes = [mixed_scene(seed) for seed in range(100)]
+    scenes = [mixed_scene(seed) for seed in seeds(100)]
     results = in_javascript([["intersect", scene] for scene in scenes])
     assert {result["kind"] for result in results} == {"region", "empty"}
     for scene, theirs in zip(scenes, results, strict=True):
@@ -75,14 +76,14 @@ def test_intersections_agree():
 def test_bounds_agree_by_every_method_and_by_default():
     options = [{}, {"method": "tangent-polygon", "m": 5, "tolerance": 1e-3}]
     options += [{"method": method} for method in METHODS]
-    calls = [["bound", mixed_scene(seed), it] for seed in range(60) for it in options]
+    calls = [["bound", mixed_scene(seed), it] for seed in seeds(60) for it in options]
     for (_, scene, chosen), theirs in zip(calls, in_javascript(calls), strict=True):
         assert_same(plain(vesica.bound(scene, **chosen)), theirs)
 
 
 def test_the_other_functions_agree():
     calls = []
-    for seed in range(20):
+    for seed in seeds(20):
         a, b, c = as_objects(random_scene(seed, 3))
         x, y, third, fourth, degrees = c.values()
         calls += [
@@ -100,7 +101,7 @@ def test_the_other_functions_agree():
 
 
 def test_pictures_agree():
-    ellipses = as_objects(random_scene(2, 3))
+    ellipses = as_objects(random_scene(chosen_seed(2), 3))
     assert [vesica.Scene(ellipses).to_svg()] == in_javascript([["toSVG", ellipses]])
 
 

@@ -5,6 +5,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Wedge
 from pytest import approx, raises
 from scenes import APART, LENS, LENS_AREA, LENS_BOUND_AREA
+from seeds import chosen_seed
 
 import vesica
 from vesica import Cut, Ellipse, HalfPlane
@@ -13,7 +14,7 @@ from vesica import Cut, Ellipse, HalfPlane
 def test_a_patch_covers_its_ellipse():
     ellipse = Ellipse(1, 2, 3, 1, 30)
     patch = ellipse.to_patch(ec="red")
-    for point in np.random.default_rng(0).uniform([-2, 0], [4, 4], (50, 2)):
+    for point in np.random.default_rng(chosen_seed(0)).uniform([-2, 0], [4, 4], (50, 2)):
         on_disc = patch.get_patch_transform().inverted().transform(point)
         assert (np.hypot(*on_disc) <= 1) == ellipse.contains(point)
     assert (patch.get_fill(), patch.get_edgecolor()) == (False, (1, 0, 0, 1))

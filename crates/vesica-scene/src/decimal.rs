@@ -43,7 +43,7 @@ mod tests {
             .split(' ')
             .chain(["", " 1", "1 "])
             .for_each(assert_agrees);
-        let mut bits = 1_u64;
+        let mut bits = u64::from(vesica_seed::seed(1));
         for digits in (0..30).cycle().take(30_000) {
             bits = bits.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
             let value = f64::from_bits(bits);

@@ -5,9 +5,10 @@ use vesica_scene::{Scene, random, ring};
 
 #[test]
 fn random_ellipses_hold_the_origin() {
-    let items = random(1000, 1);
-    assert_eq!(items[..3], random(3, 1));
-    assert_ne!(items[..3], random(3, 2));
+    let seed = vesica_seed::seed(1);
+    let items = random(1000, seed);
+    assert_eq!(items[..3], random(3, seed));
+    assert_ne!(items[..3], random(3, seed.wrapping_add(1)));
     for ellipse in Scene::from(items).to_ellipses().unwrap() {
         assert!(ellipse.gauge(DVec2::ZERO) < 0.901);
     }
@@ -15,8 +16,9 @@ fn random_ellipses_hold_the_origin() {
 
 #[test]
 fn every_ellipse_of_a_ring_owns_an_arc() {
+    let seed = vesica_seed::seed(1);
     for count in [1, 2, 7, 100_000] {
-        let ellipses = Scene::from(ring(count, 1)).to_ellipses().unwrap();
+        let ellipses = Scene::from(ring(count, seed)).to_ellipses().unwrap();
         let Ok(Intersection::Region(region)) = intersect(&ellipses) else {
             panic!("a ring of {count} has no region");
         };

@@ -11,7 +11,7 @@ use vesica_scene::SplitMix64;
 
 /// Each seed, with a generator of settings for it.
 fn seeds() -> impl Iterator<Item = (u32, SplitMix64)> {
-    (0..1000).map(|seed| (seed, SplitMix64::keyed(&[seed, u32::MAX])))
+    vesica_seed::seeds(1000).map(|seed| (seed, SplitMix64::keyed(&[seed, u32::MAX])))
 }
 
 fn point(random: &mut SplitMix64, high: DVec2) -> DVec2 {

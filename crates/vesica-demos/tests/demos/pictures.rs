@@ -39,13 +39,14 @@ fn random_command(player: &Player, random: &mut SplitMix64) -> DemoCommand {
 
 #[test]
 fn random_commands_leave_every_shape_in_the_picture_and_a_state_that_opens() {
+    let seed = vesica_seed::seed(7);
     for state in [
         "network sensors=10",
         "tracking",
         "fusion step=20",
         "ellipsoid-method",
     ] {
-        let (mut player, mut random) = (open(state), SplitMix64::keyed(&[7]));
+        let (mut player, mut random) = (open(state), SplitMix64::keyed(&[seed]));
         for _ in 0..400 {
             player
                 .dispatch(random_command(&player, &mut random))

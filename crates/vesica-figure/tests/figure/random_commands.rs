@@ -1,6 +1,6 @@
 //! Commands in any order, on scenes of any size. A panic here would stop every figure on a page.
 
-use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed};
+use proptest::{collection::vec, prelude::*, sample::select};
 use vesica::{DVec2, Method};
 use vesica_figure::{Command, Device, Key, Named, Phase, Pointer, Role};
 
@@ -83,7 +83,7 @@ fn command() -> impl Strategy<Value = Command> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 64, ..vesica_seed::config(1) })]
 
     #[test]
     fn the_picture_stays_drawable_and_undo_returns_to_the_start(start in ellipses(), commands in vec(command(), 60)) {

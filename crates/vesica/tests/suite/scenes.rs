@@ -2,16 +2,11 @@
 
 use proptest::collection::vec;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 use vesica::{DVec2, Ellipse, HalfPlane, Input};
 
 /// Seeded, so that a failure repeats. `PROPTEST_CASES` runs more.
 pub fn config() -> ProptestConfig {
-    ProptestConfig {
-        rng_seed: RngSeed::Fixed(2016),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    }
+    vesica_seed::config(2016)
 }
 
 pub fn skip() -> Result<(), TestCaseError> {
@@ -22,10 +17,11 @@ pub fn skip() -> Result<(), TestCaseError> {
 
 /// Allows this many skips for each case that runs.
 pub fn allowing_skips(per_case: f64) -> ProptestConfig {
-    let max_global_rejects = (f64::from(config().cases) * per_case) as u32;
+    let config = config();
+    let max_global_rejects = (f64::from(config.cases) * per_case) as u32;
     ProptestConfig {
         max_global_rejects,
-        ..config()
+        ..config
     }
 }
 
