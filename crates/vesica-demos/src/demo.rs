@@ -10,11 +10,11 @@ use vesica::{DVec2, Ellipse};
 use vesica_scene::{Error, Scene, bail, quoted};
 
 use crate::{
+    picture::area::Area,
     report::Report,
     script::{Edit, Parameter, Script, Settings},
-    sheet::{Layout, Pane, Sheet},
 };
-use vesica_figure::Theme;
+use vesica_figure::{Drawing, Pane, Theme};
 
 pub static ALL: [&Spec; 4] = [
     &network::SPEC,
@@ -145,7 +145,7 @@ pub trait Demo {
     }
 
     /// The panes in which handles can be dragged.
-    fn maps(&self, moment: &Moment, layout: Layout) -> Vec<Pane>;
+    fn maps(&self, moment: &Moment, area: Area) -> Vec<Pane>;
 
     /// In the order in which the keys select them.
     fn handles(&self, moment: &Moment) -> Vec<Handle>;
@@ -173,7 +173,7 @@ pub trait Demo {
         script.restart_from(step);
     }
 
-    fn draw(&self, moment: &Moment, sheet: &mut Sheet);
+    fn draw(&self, moment: &Moment, drawing: &mut Drawing);
 
     fn report(&self, moment: &Moment, theme: &Theme) -> Report;
 

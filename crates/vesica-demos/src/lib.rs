@@ -16,10 +16,10 @@
 
 mod command;
 mod demo;
+mod picture;
 mod player;
 mod report;
 mod script;
-mod sheet;
 pub mod simulation;
 mod snapshot;
 

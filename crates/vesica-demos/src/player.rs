@@ -4,13 +4,12 @@ mod input;
 mod run;
 
 use vesica::DVec2;
-use vesica_figure::{ExportOptions, StaticPicture, StyledShape, Theme};
+use vesica_figure::{Camera, Drawing, ExportOptions, StaticPicture, Theme};
 use vesica_scene::{Error, Scene, bail, quoted};
 
 use crate::{
     command::{DemoCommand, DemoResponse},
     script::{Domain, Edit, SEED},
-    sheet::Sheet,
     snapshot::{Control, DemoSnapshot},
 };
 use input::Input;
@@ -157,10 +156,9 @@ impl Player {
 
     /// The picture on screen, with a ring around the handle that is selected or pointed at.
     pub fn picture(&self) -> StaticPicture {
-        let mut sheet = self.sheet(self.size, &self.theme);
-        self.draw_rings(&mut sheet);
-        let (shapes, options) = (sheet.shapes, ExportOptions::default());
-        StaticPicture::of_shapes(self.size, shapes, String::new(), &self.theme, &options)
+        let mut drawing = self.drawing(self.size, &self.theme);
+        self.draw_rings(&mut drawing);
+        StaticPicture::of_drawing(drawing, String::new(), &ExportOptions::default())
     }
 
     /// The picture for export. It names its curves in place and fills its size, so the options
@@ -170,9 +168,8 @@ impl Player {
             options.size.map_or(self.size, DVec2::from),
             options.theme(&self.theme),
         );
-        let shapes: Vec<StyledShape> = self.sheet(size, &theme).shapes;
         let summary = self.run.demo.report(&self.run.moment(), &theme).caption;
-        StaticPicture::of_shapes(size, shapes, summary, &theme, options)
+        StaticPicture::of_drawing(self.drawing(size, &theme), summary, options)
     }
 
     pub fn snapshot(&self) -> DemoSnapshot {
@@ -211,9 +208,9 @@ impl Player {
         spec.actions.iter().copied().chain(new_seed).collect()
     }
 
-    fn sheet<'a>(&self, size: DVec2, theme: &'a Theme) -> Sheet<'a> {
-        let mut sheet = Sheet::new(size, theme);
-        self.run.demo.draw(&self.run.moment(), &mut sheet);
-        sheet
+    fn drawing<'a>(&self, size: DVec2, theme: &'a Theme) -> Drawing<'a> {
+        let mut drawing = Drawing::new(Camera::of_pixels(size), theme);
+        self.run.demo.draw(&self.run.moment(), &mut drawing);
+        drawing
     }
 }

@@ -2,10 +2,8 @@
 
 use serde::Serialize;
 use vesica::{DVec2, Ellipse, Method};
-use vesica_figure::{Style, Theme, overlay_title, rounded};
+use vesica_figure::{Emphasis, Role, Theme, overlay_title, rounded};
 use vesica_scene::{Layer, Layers, SceneEllipse, View};
-
-use crate::sheet::style::color_of;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -38,17 +36,18 @@ pub struct Series {
 }
 
 impl Series {
-    /// `style` is that of its line in the picture.
+    /// `role` is that of its line in the picture.
     pub(crate) fn new(
         title: &'static str,
-        (style, theme): (Style, &Theme),
+        (role, theme): (Role, &Theme),
         cells: Vec<String>,
         values: Vec<f64>,
     ) -> Self {
+        let style = theme.style(role, Emphasis::Normal);
         let width = style.width / theme.weight;
         Self {
             title,
-            color: color_of(&style).to_string(),
+            color: theme.color_of(role).to_string(),
             width,
             dash: style.dash.iter().map(|it| it * width).collect(),
             cells,

@@ -38,6 +38,11 @@ impl Camera {
         Self::clamped(low.midpoint(high), extent / share, size)
     }
 
+    /// A camera on the origin, in which one unit of the plane is one pixel.
+    pub fn of_pixels(size: DVec2) -> Self {
+        Self::clamped(DVec2::ZERO, size.min_element() / 2.0, size)
+    }
+
     fn clamped(center: DVec2, extent: f64, size: DVec2) -> Self {
         let size = size.max(DVec2::ONE);
         let pixels = size.min_element() / 2.0;

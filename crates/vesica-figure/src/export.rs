@@ -15,7 +15,7 @@ use vesica::DVec2;
 
 use crate::{
     camera::Camera,
-    draw::{self, Backdrop},
+    draw::{self, Backdrop, Drawing},
     fit,
     rect::Rect,
     shape::{Form, Picture, Role, Segment, Shape},
@@ -57,10 +57,10 @@ pub struct StyledShape {
 }
 
 impl StyledShape {
-    fn new(shape: &Shape, theme: &Theme) -> Self {
+    fn new(shape: Shape, theme: &Theme) -> Self {
         Self {
             style: theme.style(shape.role, shape.emphasis),
-            form: shape.form.clone(),
+            form: shape.form,
             clip: shape.clip,
         }
     }
@@ -112,8 +112,14 @@ impl StaticPicture {
         })
     }
 
-    /// `shapes` on the background that the options ask for. Its `picture` is empty.
-    pub fn of_shapes(
+    /// A drawing on the background that the options ask for. Its `picture` is empty.
+    pub fn of_drawing(drawing: Drawing, summary: String, options: &ExportOptions) -> Self {
+        let (theme, picture) = (drawing.theme, drawing.finish());
+        let shapes = (picture.foreground.into_iter()).map(|it| StyledShape::new(it, theme));
+        Self::of_shapes(picture.size, shapes.collect(), summary, theme, options)
+    }
+
+    fn of_shapes(
         size: DVec2,
         mut shapes: Vec<StyledShape>,
         summary: String,
@@ -202,7 +208,7 @@ fn picture(state: &State) -> Picture {
 /// All but the sheet of paper.
 fn styled(picture: &Picture, theme: &Theme) -> Vec<StyledShape> {
     (picture.shapes().filter(|it| it.role != Role::Paper))
-        .map(|shape| StyledShape::new(shape, theme))
+        .map(|shape| StyledShape::new(shape.clone(), theme))
         .collect()
 }
 

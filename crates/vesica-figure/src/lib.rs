@@ -46,8 +46,8 @@ mod theme;
 pub use camera::Camera;
 pub use command::{Appearance, Command, Response};
 pub use draw::{
-    DIAMOND, Diagram, Drawing, Label, Mark, Pane, PathBuilder, Placing, Surroundings, Swatch,
-    place_labels, swatch, text_area, text_size,
+    DIAMOND, Diagram, Drawing, Label, Mark, Pane, Surroundings, Swatch, place_labels, swatch,
+    text_area, text_size,
 };
 pub use editor::{Device, Key, Phase, Pointer};
 pub use export::{

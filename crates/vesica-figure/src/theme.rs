@@ -297,7 +297,7 @@ const fn overlay_dash(overlay: Overlay) -> &'static [f64] {
 
 impl Style {
     /// Paints nothing.
-    pub const BLANK: Self = Self {
+    const BLANK: Self = Self {
         fill: None,
         stroke: None,
         width: 0.0,
@@ -306,14 +306,14 @@ impl Style {
         font_size: 0.0,
     };
 
-    pub fn fill(self, color: Color, opacity: f64) -> Self {
+    fn fill(self, color: Color, opacity: f64) -> Self {
         Self {
             fill: Some(Paint { color, opacity }),
             ..self
         }
     }
 
-    pub fn stroke(self, color: Color, opacity: f64, width: f64) -> Self {
+    fn stroke(self, color: Color, opacity: f64, width: f64) -> Self {
         Self {
             stroke: Some(Paint { color, opacity }),
             width,
@@ -321,11 +321,11 @@ impl Style {
         }
     }
 
-    pub fn dashed(self, dash: &'static [f64]) -> Self {
+    fn dashed(self, dash: &'static [f64]) -> Self {
         Self { dash, ..self }
     }
 
-    pub fn font(self, font: Font, font_size: f64) -> Self {
+    fn font(self, font: Font, font_size: f64) -> Self {
         Self {
             font,
             font_size,

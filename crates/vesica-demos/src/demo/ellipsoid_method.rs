@@ -3,14 +3,14 @@
 mod draw;
 
 use vesica::{DVec2, Method};
-use vesica_figure::{Role, Theme};
+use vesica_figure::{Drawing, Pane, Role, Theme};
 use vesica_scene::{MarkedPoint, Scene};
 
 use super::{Demo, Handle, Moment, Spec};
 use crate::{
+    picture::{area::Area, geometry::surroundings},
     report::{Chart, LAYERS, Report, Series, labelled, or_dash, percent, view_of},
     script::{Domain, Parameter, Script, Settings},
-    sheet::{Layout, Pane, Sheet, shapes::surroundings, style},
     simulation::ellipsoid_method::{Cuts, Function, Iterate, Problem, run, textbook_ratio},
 };
 
@@ -142,16 +142,16 @@ impl Demo for EllipsoidDemo {
         step
     }
 
-    fn maps(&self, _: &Moment, layout: Layout) -> Vec<Pane> {
-        vec![draw::panes(layout).0]
+    fn maps(&self, _: &Moment, area: Area) -> Vec<Pane> {
+        vec![draw::panes(area).0]
     }
 
     fn handles(&self, _: &Moment) -> Vec<Handle> {
         vec![Handle::new(&MINIMUM, 0, self.problem.minimum)]
     }
 
-    fn draw(&self, moment: &Moment, sheet: &mut Sheet) {
-        self.draw_panes(moment, sheet);
+    fn draw(&self, moment: &Moment, drawing: &mut Drawing) {
+        self.draw_panes(moment, drawing);
     }
 
     fn report(&self, moment: &Moment, theme: &Theme) -> Report {
@@ -159,9 +159,9 @@ impl Demo for EllipsoidDemo {
             let outcome = self.outcome(kind, moment.step);
             let cell = |index: usize| or_dash(outcome.map(|it| it[index]), |it| format!("{it:.4}"));
             let line = if kind == self.kind {
-                theme.style(Role::Bound, Default::default())
+                Role::Bound
             } else {
-                style::line(theme, theme.ink, 1.0, 1.4).dashed(&[3.0, 3.0])
+                Role::Dashed
             };
             let iterates = self.runs[kind][..=moment.step as usize].iter();
             let areas = iterates.map(|it| it.ellipse.area()).collect();

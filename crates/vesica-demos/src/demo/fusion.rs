@@ -3,14 +3,14 @@
 mod draw;
 
 use vesica::{DVec2, Ellipse, Method, covariance_intersection};
-use vesica_figure::Theme;
+use vesica_figure::{Drawing, Pane, Theme};
 use vesica_scene::Scene;
 
 use super::{Demo, Handle, Moment, Spec};
 use crate::{
+    picture::area::Area,
     report::{Chart, LAYERS, Report, Series, labelled, or_dash, percent, three_digits},
     script::{Edit, Parameter, SEED, Script, Settings},
-    sheet::{Layout, Pane, Sheet},
     simulation::{
         CONFIDENCE,
         fusion::{Model, RULES, Trial},
@@ -144,8 +144,8 @@ impl Demo for FusionDemo {
         step.min(self.trials.len() as u32 - 1)
     }
 
-    fn maps(&self, _: &Moment, layout: Layout) -> Vec<Pane> {
-        vec![draw::panes(layout).0]
+    fn maps(&self, _: &Moment, area: Area) -> Vec<Pane> {
+        vec![draw::panes(area).0]
     }
 
     fn handles(&self, moment: &Moment) -> Vec<Handle> {
@@ -175,8 +175,8 @@ impl Demo for FusionDemo {
         Some(Edit::number(&WEIGHT, (weight * 100.0).round() / 100.0))
     }
 
-    fn draw(&self, moment: &Moment, sheet: &mut Sheet) {
-        self.draw_panes(moment, sheet);
+    fn draw(&self, moment: &Moment, drawing: &mut Drawing) {
+        self.draw_panes(moment, drawing);
     }
 
     fn report(&self, moment: &Moment, theme: &Theme) -> Report {

@@ -3,14 +3,14 @@
 mod draw;
 
 use vesica::{DVec2, Ellipse, Method};
-use vesica_figure::{Theme, rounded};
+use vesica_figure::{Drawing, Pane, Theme, rounded};
 use vesica_scene::{MarkedPoint, Scene};
 
 use super::{Demo, Handle, Moment, Spec};
 use crate::{
+    picture::{area::Area, geometry::surroundings, style},
     report::{Chart, LAYERS, Report, Series, labelled, three_digits, title, view_of},
     script::{Domain, Edit, Parameter, SEED, Script, Settings},
-    sheet::{Layout, Pane, Sheet, shapes::surroundings, style},
     simulation::network::{Model, Network, Node, median_area},
 };
 
@@ -245,8 +245,8 @@ impl Demo for NetworkDemo {
         self.compute(step, (share * self.model.sensors as f64).ceil() as usize);
     }
 
-    fn maps(&self, moment: &Moment, layout: Layout) -> Vec<Pane> {
-        self.panes(moment, layout).0.into()
+    fn maps(&self, moment: &Moment, area: Area) -> Vec<Pane> {
+        self.panes(moment, area).0.into()
     }
 
     fn handles(&self, _: &Moment) -> Vec<Handle> {
@@ -277,8 +277,8 @@ impl Demo for NetworkDemo {
         }
     }
 
-    fn draw(&self, moment: &Moment, sheet: &mut Sheet) {
-        self.draw_panes(moment, sheet);
+    fn draw(&self, moment: &Moment, drawing: &mut Drawing) {
+        self.draw_panes(moment, drawing);
     }
 
     fn report(&self, moment: &Moment, theme: &Theme) -> Report {
@@ -291,7 +291,7 @@ impl Demo for NetworkDemo {
                 three_digits(round.median_areas[side]),
                 format!("{held} of {}", self.model.sensors),
             ];
-            let line = style::bounds(theme, self.methods)[side];
+            let line = style::bounds(self.methods)[side];
             let areas = rounds.iter().map(|it| it.median_areas[side]).collect();
             Series::new(title(self.methods[side]), (line, theme), cells, areas)
         };

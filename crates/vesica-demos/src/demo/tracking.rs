@@ -4,14 +4,14 @@ mod draw;
 mod history;
 
 use vesica::{DVec2, Input, Method};
-use vesica_figure::Theme;
+use vesica_figure::{Drawing, Pane, Theme};
 use vesica_scene::{MarkedPoint, Scene};
 
 use super::{Demo, Handle, Moment, Spec};
 use crate::{
+    picture::{area::Area, geometry::surroundings},
     report::{Chart, LAYERS, Report, Series, labelled, or_dash, three_digits, title, view_of},
     script::{Domain, Edit, Parameter, SEED, Script, Settings},
-    sheet::{Layout, Pane, Sheet, shapes::surroundings},
     simulation::tracking::{BEACONS, Frame, Noise, Update, World},
 };
 use history::{History, WINDOW};
@@ -201,8 +201,8 @@ impl Demo for TrackingDemo {
         f64::from(now != Update::Consistent && before == Update::Consistent) * READING_TIME
     }
 
-    fn maps(&self, _: &Moment, layout: Layout) -> Vec<Pane> {
-        vec![draw::map(layout)]
+    fn maps(&self, _: &Moment, area: Area) -> Vec<Pane> {
+        vec![draw::map(area)]
     }
 
     fn handles(&self, moment: &Moment) -> Vec<Handle> {
@@ -259,8 +259,8 @@ impl Demo for TrackingDemo {
         }
     }
 
-    fn draw(&self, moment: &Moment, sheet: &mut Sheet) {
-        draw::draw(&self.0, &world(moment.settings), moment, sheet);
+    fn draw(&self, moment: &Moment, drawing: &mut Drawing) {
+        draw::draw(&self.0, &world(moment.settings), moment, drawing);
     }
 
     fn report(&self, moment: &Moment, theme: &Theme) -> Report {

@@ -1,13 +1,10 @@
 //! What pointers and keys mean. Handles are told apart by their place in the demonstration's list.
 
 use vesica::DVec2;
-use vesica_figure::{Key, Phase, Pointer, rounded};
+use vesica_figure::{Drawing, Key, Pane, Phase, Pointer, Role, rounded};
 
 use super::Player;
-use crate::{
-    demo::Handle,
-    sheet::{Layout, Pane, Sheet, style},
-};
+use crate::{demo::Handle, picture::area::Area};
 
 /// How many pixels an arrow key moves a handle, without Shift and with it.
 const NUDGES: [f64; 2] = [8.0, 40.0];
@@ -162,7 +159,7 @@ impl Player {
         })
     }
 
-    pub(super) fn draw_rings(&self, sheet: &mut Sheet) {
+    pub(super) fn draw_rings(&self, drawing: &mut Drawing) {
         let indices = [self.input.selected, self.input.hovered];
         if indices == [None; 2] {
             return;
@@ -170,13 +167,9 @@ impl Player {
         let handles = self.handles();
         let ringed = indices.into_iter().filter_map(|index| handles.get(index?));
         let points: Vec<_> = ringed.map(|it| it.position).collect();
+        let ring = Role::Line(self.theme.ink, 0.8, 1.5);
         for pane in self.maps() {
-            sheet.enter(pane);
-            sheet.dots(
-                style::line(&self.theme, self.theme.ink, 0.8, 1.5),
-                RING,
-                &points,
-            );
+            drawing.pane(pane, |it| it.all_dots(ring, RING, &points));
         }
     }
 
@@ -190,8 +183,8 @@ impl Player {
     }
 
     fn maps(&self) -> Vec<Pane> {
-        let layout = Layout::new(self.size, self.theme.weight);
-        self.run.demo.maps(&self.run.moment(), layout)
+        let area = Area::new(self.size, self.theme.weight);
+        self.run.demo.maps(&self.run.moment(), area)
     }
 
     /// Where the handle with this name is on the first map, such as "Beacon 2".

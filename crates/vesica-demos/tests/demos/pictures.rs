@@ -2,7 +2,7 @@
 
 use vesica::DVec2;
 use vesica_demos::{DemoCommand, Player, listings};
-use vesica_figure::{ExportOptions, Form, Phase, Segment};
+use vesica_figure::{ExportOptions, Form, Phase, Segment, StyledShape};
 use vesica_scene::SplitMix64;
 
 use crate::{choose, key, open, pointer};
@@ -16,6 +16,16 @@ fn points(form: &Form) -> Vec<DVec2> {
         Form::Path(path) => path.iter().filter_map(end).collect(),
         Form::Dots { centers, .. } => centers.clone(),
         Form::Text { at, .. } => vec![*at],
+    }
+}
+
+/// Points that bound what is painted of a shape. A text must be in the picture even if it is clipped.
+fn extent(shape: &StyledShape) -> Vec<DVec2> {
+    let points = points(&shape.form);
+    assert!(points.iter().all(|it| it.is_finite()));
+    match (shape.clip, &shape.form) {
+        (None, _) | (_, Form::Text { .. }) => points,
+        (Some(clip), _) => clip.corners().into(),
     }
 }
 
@@ -52,7 +62,7 @@ fn random_commands_leave_every_shape_in_the_picture_and_a_state_that_opens() {
                 .dispatch(random_command(&player, &mut random))
                 .unwrap();
             let picture = player.picture();
-            for point in picture.shapes.iter().flat_map(|it| points(&it.form)) {
+            for point in picture.shapes.iter().flat_map(extent) {
                 let is_inside = point.cmpge(DVec2::ZERO).all() && point.cmple(picture.size).all();
                 assert!(is_inside, "{}: {point}", player.state());
             }

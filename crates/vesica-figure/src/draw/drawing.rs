@@ -136,7 +136,7 @@ impl<'a> Drawing<'a> {
     }
 
     pub fn path(&mut self, role: Role, draw: impl FnOnce(&mut PathBuilder)) {
-        let mut path = PathBuilder::new(&self.camera, false);
+        let mut path = PathBuilder::new(&self.camera);
         draw(&mut path);
         self.add(role, Form::Path(path.finish()));
     }

@@ -17,7 +17,8 @@ use crate::{
     text::{name_of, one_line, overlay_title},
 };
 pub use obstacles::Surroundings;
-pub use placement::{Label, Placing, place_labels};
+use placement::Placing;
+pub use placement::{Label, place_labels};
 pub(super) use spot::Spots;
 use spot::{Key, Position, Spot, Subject};
 

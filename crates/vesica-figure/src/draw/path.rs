@@ -4,20 +4,15 @@
 //! is halved until every piece is either outside a box around the window, or near enough and short
 //! enough to be one Bézier curve or one line. A piece outside is clamped to the box's edge, not dropped,
 //! so that a closed path still fills the right area.
-//!
-//! The list of shapes has no clipping paths. For an inset, the box is the window itself, and each
-//! curve is cut off exactly at its edge.
 
 use std::f64::consts::FRAC_PI_2;
 
 use vesica::{DMat2, DVec2, Ellipse, Side};
 
-use crate::{camera::Camera, rect::Rect, shape::Segment};
+use crate::{camera::Camera, shape::Segment};
 
 /// How far the box reaches past the window: more than half the width of any line.
 const MARGIN: f64 = 16.0;
-/// How far inside the window a clipped line ends, which leaves room for its round cap.
-const CLIP_INSET: f64 = 1.0;
 /// How far past the box a drawn piece may stray. Single precision is good to 1/2000 pixel there.
 const OVERHANG: f64 = 4096.0;
 /// The most pixels between an arc and the curve that approximates it.
@@ -40,10 +35,6 @@ pub struct PathBuilder<'a> {
     /// Where the path ends, or `None` between subpaths.
     end: Option<DVec2>,
     enters_box: bool,
-    /// What is outside the box is left out, and not clamped to its edge.
-    clips: bool,
-    /// Some of the subpath has been left out.
-    is_broken: bool,
 }
 
 /// An ellipse on screen: the image of the unit circle under `map`, moved to `center`.
@@ -54,17 +45,14 @@ struct ScreenEllipse {
 }
 
 impl<'a> PathBuilder<'a> {
-    pub fn new(camera: &'a Camera, clips: bool) -> Self {
-        let margin = if clips { -CLIP_INSET } else { MARGIN };
+    pub(super) fn new(camera: &'a Camera) -> Self {
         Self {
             camera,
-            low: DVec2::splat(-margin),
-            high: camera.size() + margin,
+            low: DVec2::splat(-MARGIN),
+            high: camera.size() + MARGIN,
             path: Vec::new(),
             end: None,
             enters_box: false,
-            clips,
-            is_broken: false,
         }
     }
 
@@ -73,10 +61,9 @@ impl<'a> PathBuilder<'a> {
         self.end = None;
     }
 
-    /// Ends the subpath with a line to where it began, unless some of it was clipped away.
+    /// Ends the subpath with a line to where it began.
     pub fn close(&mut self) {
-        let is_broken = std::mem::take(&mut self.is_broken);
-        if self.end.take().is_some() && !is_broken {
+        if self.end.take().is_some() {
             self.path.push(Segment::Close);
         }
     }
@@ -136,7 +123,7 @@ impl<'a> PathBuilder<'a> {
         if self.is_outside_box(low, high) || depth == MAX_DEPTH {
             self.clamp_to_box(from, to);
         } else if self.is_near(low, high) {
-            self.draw_line(from, to);
+            self.draw(from, Segment::Line(to), to);
         } else {
             let middle = from.midpoint(to);
             self.line_piece(from, middle, depth + 1);
@@ -172,8 +159,8 @@ impl<'a> PathBuilder<'a> {
         // How far the curve turns. Unlike the distances above, this is small for a hairpin too.
         let bend = (b - a).perp_dot(d - c).abs() / low.distance_squared(high);
         if fits && off_chord(b - a) <= FLATNESS && off_chord(c - a) <= FLATNESS {
-            self.draw_line(a, d);
-        } else if fits && bend >= MIN_BEND && !self.must_clip(low, high) {
+            self.draw(a, Segment::Line(d), d);
+        } else if fits && bend >= MIN_BEND {
             self.draw(a, Segment::Cubic([b, c, d]), d);
         } else {
             let middle = (from + to).normalize();
@@ -190,24 +177,6 @@ impl<'a> PathBuilder<'a> {
         low.cmpge(self.low - OVERHANG).all() && high.cmple(self.high + OVERHANG).all()
     }
 
-    fn must_clip(&self, a: DVec2, b: DVec2) -> bool {
-        self.clips && !Rect::between(self.low, self.high).encloses(Rect::between(a, b))
-    }
-
-    fn draw_line(&mut self, from: DVec2, to: DVec2) {
-        if !self.must_clip(from, to) {
-            return self.draw(from, Segment::Line(to), to);
-        }
-        let inside = Rect::between(self.low, self.high).clip(from, to);
-        if let Some([from, to]) = inside {
-            self.draw(from, Segment::Line(to), to);
-        }
-        self.is_broken = true;
-        if self.must_clip(to, to) {
-            self.end_subpath();
-        }
-    }
-
     fn draw(&mut self, from: DVec2, segment: Segment, to: DVec2) {
         self.extend_to(from);
         self.path.push(segment);
@@ -216,10 +185,6 @@ impl<'a> PathBuilder<'a> {
     }
 
     fn clamp_to_box(&mut self, from: DVec2, to: DVec2) {
-        if self.clips {
-            self.is_broken = true;
-            return self.end_subpath();
-        }
         self.extend_to(from.clamp(self.low, self.high));
         self.extend_to(to.clamp(self.low, self.high));
     }

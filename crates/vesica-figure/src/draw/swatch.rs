@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 use vesica::{DVec2, Ellipse};
-use vesica_scene::{Cut, CutShape, Layer, View};
+use vesica_scene::{Cut, CutShape, Layer};
 
 use super::{
     cuts,
@@ -33,13 +33,7 @@ pub enum Swatch {
 
 /// A sample of `size` pixels, with no background, to be painted at weight 1.
 pub fn swatch(swatch: Swatch, size: DVec2) -> Picture {
-    // One unit of the plane is one pixel.
-    let view = View {
-        cx: 0.0,
-        cy: 0.0,
-        extent: size.min_element() / 2.0,
-    };
-    let camera = Camera::new(view, size);
+    let camera = Camera::of_pixels(size);
     let mut drawing = Drawing::new(camera, &Theme::LIGHT);
     let half = size / 2.0 - 2.0;
     let (across, middle) = ([-half * DVec2::X, half * DVec2::X], [DVec2::ZERO]);

@@ -83,7 +83,10 @@ impl Legend {
             for (row, entry) in column.iter().enumerate() {
                 let middle = DVec2::new(left, PADDING + (row as f64 + 0.5) * ROW_HEIGHT);
                 let corner = middle - DVec2::Y * SAMPLE.y / 2.0;
-                let sample = entry.sample.iter().map(|it| StyledShape::new(it, theme));
+                let sample = entry
+                    .sample
+                    .iter()
+                    .map(|it| StyledShape::new(it.clone(), theme));
                 shapes.extend(sample.map(|it| it.placed(weight, corner * weight)));
                 let form = Form::Text {
                     at: (middle + DVec2::X * (SAMPLE.x + PADDING)) * weight,

@@ -3,13 +3,19 @@
 use std::f64::consts::PI;
 
 use vesica::{DVec2, Ellipse, Input, Method};
-use vesica_figure::{Emphasis, Overlay, Role, Style, Theme, Tint};
+use vesica_figure::{Drawing, Label, Overlay, Pane, Role, Surroundings, Theme, Tint, place_labels};
 
 use super::{FusionDemo, NAMES, TITLES};
 use crate::{
     demo::Moment,
+    picture::{
+        area::Area,
+        geometry::extreme_point,
+        region,
+        style::{self, SQUARE},
+        text::{footnote, is_narrow, label_role, titled_frame},
+    },
     report::percent,
-    sheet::{Layout, Pane, SQUARE, Sheet, style},
     simulation::fusion::{RULES, fuse},
 };
 
@@ -23,6 +29,8 @@ const LABEL_SIDES: [DVec2; RULES] = [
     DVec2::new(0.1, -1.0),
     DVec2::new(1.0, 0.1),
 ];
+/// How many pixels a rule's leader line runs past the outermost ellipse, at weight 1.
+const LEADER_OVERRUN: f64 = 6.0;
 /// The titles for a narrow picture.
 const SHORT_TITLES: [&str; RULES] = ["Kalman", "Cov. int.", "S-proc.", "Optimal"];
 /// The least width of a picture with the full titles, in pixels at weight 1.
@@ -31,89 +39,61 @@ const FULL_TITLES: f64 = 620.0;
 const WIDE: f64 = 1.65;
 
 /// The estimates' pane, and the room for each rule's samples.
-pub fn panes(layout: Layout) -> (Pane, [Layout; RULES]) {
-    let (estimates, [[a, b], [c, d]]) = if layout.size().x > WIDE * layout.size().y {
-        let [estimates, samples] = layout.columns(0.56);
+pub fn panes(area: Area) -> (Pane, [Area; RULES]) {
+    let (estimates, [[a, b], [c, d]]) = if area.size().x > WIDE * area.size().y {
+        let [estimates, samples] = area.columns(0.56);
         (estimates, samples.rows(0.5).map(|it| it.columns(0.5)))
     } else {
-        let [estimates, samples] = layout.rows(0.63);
+        let [estimates, samples] = area.rows(0.63);
         (estimates, samples.columns(0.5).map(|it| it.columns(0.5)))
     };
     (estimates.pane([-VIEW, VIEW]), [a, b, c, d])
 }
 
-pub fn lines(theme: &Theme) -> [Style; RULES] {
-    let of = |role| theme.style(role, Emphasis::Normal);
+pub fn lines(theme: &Theme) -> [Role; RULES] {
     [
         style::kalman(theme),
-        of(Role::Overlay(Overlay::CovarianceIntersection)),
-        of(Role::Overlay(Method::SProcedure.into())),
-        of(Role::Bound),
+        Role::Overlay(Overlay::CovarianceIntersection),
+        Role::Overlay(Method::SProcedure.into()),
+        Role::Bound,
     ]
 }
 
-fn titles(sheet: &Sheet) -> [&'static str; RULES] {
-    if sheet.layout.size().x < FULL_TITLES * sheet.layout.weight {
-        SHORT_TITLES
-    } else {
-        TITLES
-    }
-}
-
 impl FusionDemo {
-    pub(super) fn draw_panes(&self, moment: &Moment, sheet: &mut Sheet) {
-        let (pane, rooms) = panes(sheet.layout);
-        sheet.enter(pane);
-        self.draw_estimates(moment, sheet);
+    pub(super) fn draw_panes(&self, moment: &Moment, drawing: &mut Drawing) {
+        let (theme, area) = (drawing.theme, Area::of(drawing));
+        let (pane, rooms) = panes(area);
+        let is_wide = area.size().x >= FULL_TITLES * theme.weight;
+        let titles = if is_wide { TITLES } else { SHORT_TITLES };
+        let estimates = self.estimates(moment);
+        let fused = fuse(&estimates, self.model.weight);
+        let note = match fused[RULES - 1] {
+            Some(_) => "",
+            None => "no overlap, so no bound",
+        };
+        titled_frame(drawing, pane, theme.ink, "One pair of estimates", note);
+        drawing.pane(pane, |drawing| {
+            draw_estimates(drawing, &estimates, &fused);
+            name_estimates(drawing, &estimates, &fused, titles);
+        });
 
         let tallies = self.trials[moment.step as usize].tallies;
         let radii = tallies.map(|it| it.mean_area().map(|area| (area / PI).sqrt()));
         let reach = DVec2::splat(1.3 * radii.into_iter().flatten().fold(0.1, f64::max));
         for (rule, room) in rooms.into_iter().enumerate() {
-            let line = lines(sheet.theme)[rule];
-            sheet.enter(room.pane([-reach, reach]));
-            sheet.heading(style::color_of(&line), titles(sheet)[rule], "");
-            sheet.border();
+            let (line, pane) = (lines(theme)[rule], room.pane([-reach, reach]));
+            titled_frame(drawing, pane, theme.color_of(line), titles[rule], "");
             if let Some((radius, coverage)) = radii[rule].zip(tallies[rule].coverage()) {
-                self.draw_samples(moment.step, sheet, (rule, line), radius);
-                let prefix = if sheet.is_narrow() { "" } else { "held " };
-                sheet.footnote(&format!("{prefix}{}", percent(coverage)));
+                drawing.pane(pane, |drawing| {
+                    self.draw_samples(moment.step, drawing, (rule, line), radius);
+                    let prefix = if is_narrow(&pane.camera, theme) {
+                        ""
+                    } else {
+                        "held "
+                    };
+                    footnote(drawing, format!("{prefix}{}", percent(coverage)));
+                });
             }
-        }
-    }
-
-    fn draw_estimates(&self, moment: &Moment, sheet: &mut Sheet) {
-        let (theme, estimates) = (sheet.theme, self.estimates(moment));
-        let (fused, lines) = (fuse(&estimates, self.model.weight), lines(theme));
-        let note = match fused[RULES - 1] {
-            Some(_) => "",
-            None => "no overlap, so no bound",
-        };
-        sheet.heading(theme.ink, "One pair of estimates", note);
-        sheet.border();
-        sheet.fill(sheet.style(Role::Region), &estimates.map(Input::from));
-        for (ellipse, tint) in estimates.iter().zip(TINTS) {
-            sheet.ellipse(sheet.style(Role::Outline(tint)), ellipse);
-        }
-        for (ellipse, &line) in fused.iter().zip(&lines) {
-            ellipse.inspect(|it| sheet.ellipse(line, it));
-        }
-        for (ellipse, tint) in estimates.iter().zip(TINTS) {
-            let ends = [DVec2::X, DVec2::Y].map(|it| ellipse.from_disc(it));
-            sheet.marks(sheet.style(Role::Handle(tint)), SQUARE, 5.5, &ends);
-            sheet.dots(sheet.style(Role::Marker(tint)), 5.0, &[ellipse.center()]);
-        }
-        for (index, ellipse) in estimates.iter().enumerate() {
-            let away = ellipse.center() - estimates[1 - index].center();
-            let end = ellipse.axis() * away.dot(ellipse.axis()).signum();
-            sheet.label_ellipse(theme.color(TINTS[index]), NAMES[index], ellipse, end);
-        }
-        let all: Vec<_> = fused.into_iter().flatten().collect();
-        for (rule, ellipse) in fused.iter().enumerate() {
-            let color = style::color_of(&lines[rule]);
-            ellipse.inspect(|it| {
-                sheet.call_out(color, titles(sheet)[rule], it, LABEL_SIDES[rule], &all)
-            });
         }
     }
 
@@ -121,19 +101,65 @@ impl FusionDemo {
     fn draw_samples(
         &self,
         count: u32,
-        sheet: &mut Sheet,
-        (rule, line): (usize, Style),
+        drawing: &mut Drawing,
+        (rule, line): (usize, Role),
         radius: f64,
     ) {
-        let (theme, trials) = (sheet.theme, &self.trials[..=count as usize]);
+        let (theme, trials) = (drawing.theme, &self.trials[..=count as usize]);
         let truths = trials.iter().filter_map(|it| it.truths[rule]);
         let (held, missed): (Vec<_>, Vec<_>) = truths
             .map(|it| it * radius)
             .partition(|it| it.length() <= radius);
-        sheet.specks(style::wash(theme.ink, 0.4), 0.9, &held);
-        sheet.dots(style::wash(style::color_of(&line), 0.9), 1.8, &missed);
+        // Squares this small look like dots, and one path of them paints much faster.
+        drawing.marks(Role::Fill(theme.ink, 0.4), SQUARE, 1.3, &held);
+        drawing.all_dots(Role::Fill(theme.color_of(line), 0.9), 1.8, &missed);
         if let Ok(disc) = Ellipse::new(DVec2::ZERO, DVec2::splat(radius), 0.0) {
-            sheet.ellipse(line, &disc);
+            drawing.ellipse(line, &disc);
         }
     }
+}
+
+fn draw_estimates(drawing: &mut Drawing, estimates: &[Ellipse; 2], fused: &[Option<Ellipse>]) {
+    region::fill(drawing, &estimates.map(Input::from));
+    for (ellipse, tint) in estimates.iter().zip(TINTS) {
+        drawing.ellipse(Role::Outline(tint), ellipse);
+    }
+    for (ellipse, line) in fused.iter().zip(lines(drawing.theme)) {
+        ellipse.inspect(|it| drawing.ellipse(line, it));
+    }
+    for (ellipse, tint) in estimates.iter().zip(TINTS) {
+        let ends = [DVec2::X, DVec2::Y].map(|it| ellipse.from_disc(it));
+        drawing.marks(Role::Handle(tint), SQUARE, 5.5, &ends);
+        drawing.all_dots(Role::Marker(tint), 5.0, &[ellipse.center()]);
+    }
+}
+
+/// The fused ellipses are nested, so each is named by a line from it to outside all of them.
+fn name_estimates(
+    drawing: &mut Drawing,
+    estimates: &[Ellipse; 2],
+    fused: &[Option<Ellipse>],
+    titles: [&str; RULES],
+) {
+    let (theme, mut labels) = (drawing.theme, Vec::new());
+    for (index, ellipse) in estimates.iter().enumerate() {
+        let away = ellipse.center() - estimates[1 - index].center();
+        let end = ellipse.axis() * away.dot(ellipse.axis()).signum();
+        let role = label_role(drawing, theme.color(TINTS[index]));
+        labels.push(Label::of_ellipse(role, NAMES[index], ellipse, end));
+    }
+    let mut surroundings = Surroundings::default();
+    surroundings.bounds.extend(fused.iter().flatten());
+    for (rule, ellipse) in fused.iter().enumerate() {
+        let Some(ellipse) = ellipse else { continue };
+        let side = LABEL_SIDES[rule].normalize();
+        let reach = |it: &Ellipse| side.dot(extreme_point(it, side));
+        let outermost = fused.iter().flatten().map(reach).fold(f64::MIN, f64::max);
+        let role = label_role(drawing, theme.color_of(lines(theme)[rule]));
+        let mut label = Label::of_ellipse(role, titles[rule], ellipse, side);
+        label.preferred.leader =
+            (outermost - reach(ellipse)) / drawing.length(1.0) + LEADER_OVERRUN;
+        labels.push(label);
+    }
+    place_labels(drawing, labels, &surroundings, &[]);
 }

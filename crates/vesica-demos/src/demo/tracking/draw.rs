@@ -1,15 +1,17 @@
 //! The room from above.
 
 use vesica::{DVec2, Ellipse, Input};
-use vesica_figure::{Rect, Role, Style, Theme, Tint};
+use vesica_figure::{Camera, DIAMOND, Drawing, Label, Pane, Rect, Role, Theme, Tint};
 
 use super::{INTERSECT, PREDICT, ROOM, history::History, titles};
 use crate::{
     demo::Moment,
-    sheet::{
-        DIAMOND, Layout, Pane, SQUARE, Sheet, TRIANGLE,
-        shapes::{between, surroundings},
-        style::{self, MEASURED, PRIOR},
+    picture::{
+        area::{Area, cropped},
+        geometry::{between, surroundings},
+        region,
+        style::{self, MEASURED, PRIOR, SQUARE, TRIANGLE},
+        text::{heading, label_role, place, scale_bar},
     },
     simulation::tracking::{BEACONS, Frame, Update, World},
 };
@@ -24,66 +26,76 @@ const INSET_SHARE: f64 = 0.36;
 const INSET_MARGIN: f64 = 0.045;
 const MIN_MAGNIFICATION: f64 = 1.5;
 
-pub fn map(layout: Layout) -> Pane {
+pub fn map(area: Area) -> Pane {
     let shown = [ROOM[0] - 0.5, ROOM[1] + 0.5];
-    layout.pane(shown).cropped(shown)
+    let pane = area.pane(shown);
+    let room = cropped(&pane.camera, shown);
+    Pane {
+        frame: room.frame.moved(pane.frame.low),
+        ..room
+    }
 }
 
 /// In the order of [`Frame::ellipses`].
-pub fn lines(theme: &Theme, world: &World) -> [Style; 3] {
-    let [first, second] = style::bounds(theme, world.methods);
+pub fn lines(theme: &Theme, world: &World) -> [Role; 3] {
+    let [first, second] = style::bounds(world.methods);
     [first, second, style::kalman(theme)]
 }
 
-pub fn draw(history: &History, world: &World, moment: &Moment, sheet: &mut Sheet) {
-    let (theme, before, frame) = (sheet.theme, history.previous(), history.latest());
+pub fn draw(history: &History, world: &World, moment: &Moment, drawing: &mut Drawing) {
+    let (map, note) = (
+        map(Area::of(drawing)),
+        "Dashed: through a wall. Dots: robot lost.",
+    );
+    heading(drawing, map, drawing.theme.ink, "", note);
+    drawing.pane(map, |it| draw_map(history, world, moment, it));
+}
+
+fn draw_map(history: &History, world: &World, moment: &Moment, drawing: &mut Drawing) {
+    let (theme, before, frame) = (drawing.theme, history.previous(), history.latest());
     let robot = before.robot.lerp(frame.robot, moment.progress);
     let goal = (world.goal_at(before.step)).lerp(world.goal_at(frame.step), moment.progress);
-    let map = map(sheet.layout);
-    sheet.enter(map);
-    sheet.heading(theme.ink, "", "Dashed: through a wall. Dots: robot lost.");
-    room(world, sheet);
-    trail(history, robot, &lines(theme, world), sheet);
+    room(world, drawing);
+    trail(history, robot, &lines(theme, world), drawing);
     if moment.phase != PREDICT {
-        sight_lines(world, robot, sheet);
+        sight_lines(world, robot, drawing);
     }
     // While it plays, the discs would only flicker.
     let is_consistent = frame.filters[0].update == Update::Consistent;
     if !moment.is_playing || !is_consistent {
-        sheet.enter(map.cropped([DVec2::ZERO, world.corner]));
-        inputs(history, world, moment.phase, sheet);
-        sheet.enter(map);
+        let room = cropped(&drawing.camera, [DVec2::ZERO, world.corner]);
+        drawing.pane(room, |it| inputs(history, world, moment.phase, it));
     }
-    sheet.dots(style::line(theme, theme.ink, 0.7, 1.3), 5.5, &[goal]);
-    sheet.marks(
-        sheet.style(Role::Marker(MEASURED)),
-        TRIANGLE,
-        10.0,
-        &world.beacons,
-    );
-    bounds(history, world, moment, sheet);
+    drawing.all_dots(Role::Line(theme.ink, 0.7, 1.3), 5.5, &[goal]);
+    drawing.marks(Role::Marker(MEASURED), TRIANGLE, 10.0, &world.beacons);
+    bounds(history, world, moment, drawing);
 
-    let inset = inset(map, frame).filter(|_| is_consistent && !moment.is_playing);
+    let inset = inset(&drawing.camera, frame).filter(|_| is_consistent && !moment.is_playing);
     if let Some(inset) = inset {
-        sheet.inset(inset);
-        inputs(history, world, moment.phase, sheet);
-        bounds(history, world, moment, sheet);
-        sheet.marks(sheet.style(Role::MarkedPoint), DIAMOND, 6.0, &[robot]);
-        sheet.scale_bar(" m");
-        sheet.enter(map);
+        let magnified = inset.frame.corners().map(|it| inset.to_plane(it));
+        drawing.polygon(Role::Connector, &magnified);
+        drawing.rect(Role::Inset, inset.frame);
+        drawing.occupied_rects.push(inset.frame);
+        drawing.pane(inset, |drawing| {
+            inputs(history, world, moment.phase, drawing);
+            bounds(history, world, moment, drawing);
+            drawing.marks(Role::MarkedPoint, DIAMOND, 6.0, &[robot]);
+            scale_bar(drawing, " m");
+        });
     }
-    names(history, world, moment, sheet);
+    names(history, world, moment, drawing);
     // After the names, which would otherwise jump aside whenever it came near.
-    sheet.marks(sheet.style(Role::MarkedPoint), DIAMOND, 6.0, &[robot]);
+    drawing.marks(Role::MarkedPoint, DIAMOND, 6.0, &[robot]);
     if !moment.is_playing {
-        sheet.label_point(theme.ink, "goal", goal, goal - robot);
+        let label = Label::of_point(label_role(drawing, theme.ink), "goal", goal, goal - robot);
+        place(drawing, vec![label]);
     }
 }
 
 /// A close-up of the prediction, in an upper corner that the robot is not in, if that magnifies it.
-fn inset(map: Pane, frame: &Frame) -> Option<Pane> {
-    let side = map.frame.size().y * INSET_SHARE;
-    let room = map.frame.inflated(-map.frame.size().y * INSET_MARGIN);
+fn inset(map: &Camera, frame: &Frame) -> Option<Pane> {
+    let side = map.size().y * INSET_SHARE;
+    let room = Rect::window(map).inflated(-map.size().y * INSET_MARGIN);
     let [left, right] = [room.low.x, room.high.x - side].map(|x| {
         let corner = room.low.with_x(x);
         Rect::between(corner, corner + side)
@@ -92,16 +104,16 @@ fn inset(map: Pane, frame: &Frame) -> Option<Pane> {
         .inflated(side / 3.0)
         .contains(map.to_screen(frame.robot));
     let shown = surroundings(&frame.filters[0].prediction, 1.35);
-    let inset = Pane::new(if is_left_free { left } else { right }, shown);
-    (inset.camera.scale() >= MIN_MAGNIFICATION * map.camera.scale()).then_some(inset)
+    let inset = Pane::fitting(if is_left_free { left } else { right }, shown);
+    (inset.camera.scale() >= MIN_MAGNIFICATION * map.scale()).then_some(inset)
 }
 
 /// The filters' ellipses, once the step is complete.
-fn bounds(history: &History, world: &World, moment: &Moment, sheet: &mut Sheet) {
+fn bounds(history: &History, world: &World, moment: &Moment, drawing: &mut Drawing) {
     if moment.phase > INTERSECT {
-        let lines = lines(sheet.theme, world);
+        let lines = lines(drawing.theme, world);
         for (ellipse, line) in shown(history, moment).iter().zip(lines).rev() {
-            sheet.ellipse(line, ellipse);
+            drawing.ellipse(line, ellipse);
         }
     }
 }
@@ -112,85 +124,95 @@ fn shown(history: &History, moment: &Moment) -> [Ellipse; 3] {
     [0, 1, 2].map(|index| between(&from[index], &to[index], moment.progress))
 }
 
-fn names(history: &History, world: &World, moment: &Moment, sheet: &mut Sheet) {
-    let (theme, frame) = (sheet.theme, history.latest());
+fn names(history: &History, world: &World, moment: &Moment, drawing: &mut Drawing) {
+    let (theme, frame) = (drawing.theme, history.latest());
     let (filter, ahead) = (frame.filters[0], world.goal_at(frame.step) - frame.robot);
+    let (ellipses, mut labels) = (shown(history, moment), Vec::new());
+    let mut name = |color, text, ellipse, side| {
+        labels.push(Label::of_ellipse(
+            label_role(drawing, color),
+            text,
+            ellipse,
+            side,
+        ));
+    };
     if moment.phase == PREDICT {
         let last = &history.previous().filters[0].bound;
-        sheet.label_ellipse(theme.accent, "last bound", last, -ahead);
+        name(theme.accent, "last bound", last, -ahead);
     }
     if moment.phase <= INTERSECT || filter.update != Update::Consistent {
-        sheet.label_ellipse(theme.color(PRIOR), "prediction", &filter.prediction, ahead);
+        name(theme.color(PRIOR), "prediction", &filter.prediction, ahead);
     }
     if moment.phase > INTERSECT {
         let (lines, titles) = (lines(theme, world), titles(world.methods));
-        for (index, ellipse) in shown(history, moment).iter().enumerate() {
-            let color = style::color_of(&lines[index]);
-            sheet.label_ellipse(color, titles[index], ellipse, LABEL_SIDES[index]);
+        for (index, ellipse) in ellipses.iter().enumerate() {
+            let color = theme.color_of(lines[index]);
+            name(color, titles[index], ellipse, LABEL_SIDES[index]);
         }
     }
+    place(drawing, labels);
 }
 
-fn room(world: &World, sheet: &mut Sheet) {
-    let (theme, corner) = (sheet.theme, world.corner);
-    let outline = [DVec2::ZERO, DVec2::X, DVec2::ONE, DVec2::Y, DVec2::ZERO].map(|it| it * corner);
-    sheet.polyline(style::line(theme, theme.ink, 0.75, 1.6), &outline);
-    sheet.lines(style::line(theme, theme.ink, 0.45, 5.0), &world.walls);
-    let handle = sheet.style(Role::Handle(Tint::Custom(theme.ink)));
-    sheet.marks(handle, SQUARE, 5.0, world.walls.as_flattened());
-    sheet.marks(handle, SQUARE, 5.0, &[corner]);
+fn room(world: &World, drawing: &mut Drawing) {
+    let (theme, corner) = (drawing.theme, world.corner);
+    let outline = [DVec2::ZERO, DVec2::X, DVec2::ONE, DVec2::Y].map(|it| it * corner);
+    drawing.polygon(Role::Line(theme.ink, 0.75, 1.6), &outline);
+    drawing.lines(Role::Line(theme.ink, 0.45, 5.0), world.walls);
+    let handle = Role::Handle(Tint::Custom(theme.ink));
+    drawing.marks(handle, SQUARE, 5.0, world.walls.as_flattened());
+    drawing.marks(handle, SQUARE, 5.0, &[corner]);
 }
 
-fn sight_lines(world: &World, robot: DVec2, sheet: &mut Sheet) {
-    let clear = style::line(sheet.theme, sheet.theme.color(MEASURED), 0.5, 1.0);
+fn sight_lines(world: &World, robot: DVec2, drawing: &mut Drawing) {
+    let clear = Role::Line(drawing.theme.color(MEASURED), 0.5, 1.0);
     for path in world.beacons.map(|beacon| [beacon, robot]) {
         let line = if world.is_blocked(path) {
-            clear.dashed(&[3.0, 5.0])
+            Role::Guide(MEASURED)
         } else {
             clear
         };
-        sheet.lines(line, &[path]);
+        drawing.lines(line, [path]);
     }
 }
 
 /// The robot's path, with a dot in a filter's colour wherever that one lost it.
-fn trail(history: &History, robot: DVec2, lines: &[Style; 3], sheet: &mut Sheet) {
+fn trail(history: &History, robot: DVec2, lines: &[Role; 3], drawing: &mut Drawing) {
     let past = || history.recent().rev().skip(1).take(TRAIL);
     let path: Vec<_> = [robot]
         .into_iter()
         .chain(past().map(|it| it.robot))
         .collect();
-    sheet.polyline(style::line(sheet.theme, sheet.theme.ink, 0.3, 1.0), &path);
-    for (index, line) in lines.iter().enumerate().rev() {
+    let theme = drawing.theme;
+    drawing.path(Role::Line(theme.ink, 0.3, 1.0), |line| {
+        path.windows(2).for_each(|it| line.line(it[0], it[1]));
+    });
+    for (index, &line) in lines.iter().enumerate().rev() {
         let lost = past().filter(|it| !it.ellipses()[index].contains(it.robot));
         let points: Vec<_> = lost.map(|it| it.robot).collect();
-        sheet.dots(style::wash(style::color_of(line), 0.8), 2.0, &points);
+        drawing.all_dots(Role::Fill(theme.color_of(line), 0.8), 2.0, &points);
     }
 }
 
 /// As much of the first filter's work as has been done by this phase.
-fn inputs(history: &History, world: &World, phase: usize, sheet: &mut Sheet) {
-    let (theme, filter) = (sheet.theme, history.latest().filters[0]);
+fn inputs(history: &History, world: &World, phase: usize, drawing: &mut Drawing) {
+    let (theme, filter) = (drawing.theme, history.latest().filters[0]);
     let Some(ranges) = history.latest().ranges else {
         return;
     };
     if phase == PREDICT {
         let last = &history.previous().filters[0].bound;
-        sheet.ellipse(style::line(theme, theme.accent, 0.8, 1.3), last);
-        return sheet.ellipse(sheet.style(Role::Witness(PRIOR)), &filter.prediction);
+        drawing.ellipse(Role::Line(theme.accent, 0.8, 1.3), last);
+        return drawing.ellipse(Role::Witness(PRIOR), &filter.prediction);
     }
     let opacity = if phase == INTERSECT { 0.9 } else { 0.45 };
     for disc in world.discs(&ranges) {
-        sheet.ellipse(
-            style::line(theme, theme.color(MEASURED), opacity, 1.2),
-            &disc,
-        );
+        drawing.ellipse(Role::Line(theme.color(MEASURED), opacity, 1.2), &disc);
     }
     let prediction = match filter.update {
-        Update::Consistent => style::line(theme, theme.color(PRIOR), opacity, 1.2),
-        _ => sheet.style(Role::Witness(PRIOR)),
+        Update::Consistent => Role::Line(theme.color(PRIOR), opacity, 1.2),
+        _ => Role::Witness(PRIOR),
     };
-    sheet.ellipse(prediction, &filter.prediction);
+    drawing.ellipse(prediction, &filter.prediction);
     let dropped = usize::from(filter.update == Update::Restarted && phase != INTERSECT);
     let inputs: &[Input] = &filter.inputs(world, &ranges)[dropped..];
     let tint = |index: usize| match index + dropped {
@@ -199,10 +221,8 @@ fn inputs(history: &History, world: &World, phase: usize, sheet: &mut Sheet) {
         _ => Tint::Custom(theme.ink),
     };
     if phase == INTERSECT {
-        if let Some(region) = sheet.region(inputs, &tint) {
-            sheet.construction(&region, world.methods[0]);
-        }
+        region::construction(drawing, inputs, &tint, world.methods[0]);
     } else {
-        sheet.fill(sheet.style(Role::Region), inputs);
+        region::fill(drawing, inputs);
     }
 }
