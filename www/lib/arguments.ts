@@ -1,11 +1,10 @@
 // Checks the types of arguments and lays inputs out as numbers. Their ranges are checked in Rust.
 
-import { type Keyed, findTurn } from './keys.js';
-import { readMatrixForm } from './matrix-form.js';
+import { findAngleKey, readMatrixForm } from './keys.js';
 import { METHODS } from './methods.js';
 import { mismatch, number } from './mismatch.js';
 import type { BoundOptions, Inputs } from './types.js';
-import { vector } from './vectors.js';
+import { type Keyed, vector } from './vectors.js';
 
 const FIELDS = 5;
 const MAX_ELLIPSES = 100_000;
@@ -86,10 +85,10 @@ function write(input: Keyed, numbers: Float64Array, at: number): 'ellipse' | 'ha
   numbers[at + 3] = number('ry', ry);
   numbers[at + 4] = angle === undefined ? 0 : number('angle', angle);
   // A circle is the same at any angle, so its `heading` or `theta` does no harm.
-  const turn = angle === undefined && rx !== ry && findTurn(input);
-  if (turn)
+  const angleKey = angle === undefined && rx !== ry && findAngleKey(input);
+  if (angleKey)
     throw new Error(
-      `${turn} is not read; give the turn as angle, in degrees counter-clockwise from the x axis`,
+      `${angleKey} is not read; give the turn as angle, in degrees counter-clockwise from the x axis`,
     );
   return 'ellipse';
 }

@@ -1,7 +1,9 @@
 // Reads an argument that is a vector or a 2 × 2 matrix.
 
-import type { Keyed } from './keys.js';
 import { mismatch, number } from './mismatch.js';
+
+/** @internal */
+export type Keyed = Record<string, unknown>;
 
 /**
  * The x and y of a row, a column, or an object with those keys.

@@ -31,6 +31,16 @@ pub struct Terms {
 }
 
 impl Form {
+    /// The name that [`FromStr`] reads.
+    pub fn name(self) -> &'static str {
+        ["covariance", "image", "norm", "quadratic"][self as usize]
+    }
+
+    /// Whether the form's vector is the centre of the ellipse.
+    pub fn has_center(self) -> bool {
+        matches!(self, Self::Covariance | Self::Image)
+    }
+
     /// The ellipse in this form, with a symmetric matrix. Only a covariance uses `confidence`.
     ///
     /// # Errors
@@ -77,14 +87,8 @@ impl FromStr for Form {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        match name {
-            "covariance" => Ok(Self::Covariance),
-            "image" => Ok(Self::Image),
-            "norm" => Ok(Self::Norm),
-            "quadratic" => Ok(Self::Quadratic),
-            _ => Err(Error::new(
-                "form must be covariance, image, norm or quadratic",
-            )),
-        }
+        let mut forms = [Self::Covariance, Self::Image, Self::Norm, Self::Quadratic].into_iter();
+        (forms.find(|form| form.name() == name))
+            .ok_or_else(|| Error::new("form must be covariance, image, norm or quadratic"))
     }
 }

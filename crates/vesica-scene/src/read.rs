@@ -11,6 +11,7 @@ mod attribute;
 mod collector;
 mod field;
 pub mod json;
+pub mod keys;
 mod limits;
 mod number;
 mod record;

@@ -1,7 +1,10 @@
 //! An ellipse to and from the matrix forms. An ellipse is cx, cy, rx, ry and degrees.
 
 use vesica::{DMat2, DVec2, Ellipse};
-use vesica_scene::{Form, Language, SceneEllipse, Terms};
+use vesica_scene::{
+    Form, Language, SceneEllipse, Terms,
+    read::keys::{self, Key},
+};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 /// The vector, the matrix's xx, xy and yy, and the scalar.
@@ -23,6 +26,25 @@ pub fn form_ellipse(terms: &[f64], form: &str) -> Result<Vec<f64>, JsError> {
         scalar,
     })?;
     Ok(write(ellipse))
+}
+
+/// The name of the form and the keys of its terms, or nothing if there is no matrix. Each of `keys` ends
+/// in NUL, and starts with the kind of its value: `[` for a list, `#` for a nonzero number, or `?`.
+#[wasm_bindgen(js_name = findTerms)]
+pub fn find_terms(keys: &str) -> Result<Vec<String>, JsError> {
+    let keys = keys.split_terminator('\0').map(|key| Key {
+        text: key.get(1..).unwrap_or_default(),
+        is_list: key.starts_with('['),
+        is_nonzero_number: key.starts_with('#'),
+    });
+    let found = keys::find_terms(&keys.collect::<Vec<_>>())?.into_iter();
+    let names = found.flat_map(|(form, terms)| [form.name()].into_iter().chain(terms));
+    Ok(names.map(String::from).collect())
+}
+
+#[wasm_bindgen(js_name = isAngleKey)]
+pub fn is_angle_key(key: &str) -> bool {
+    keys::is_angle_key(key)
 }
 
 #[wasm_bindgen(js_name = ellipseCode)]

@@ -4,8 +4,12 @@ use vesica::{DMat2, DVec2, Ellipse};
 
 use super::value::{Members, Value};
 use crate::{
-    Error, SceneEllipse, bail, quoted,
-    read::{Collector, Field, FieldName, Record, has_word, normalize_name},
+    Error, Form, SceneEllipse, Terms, bail, quoted,
+    read::{
+        Collector, Field, FieldName, Record, has_word,
+        keys::{CENTER, CONFIDENCE, MATRICES, MEAN},
+        normalize_name,
+    },
 };
 
 pub const UNKNOWN_KEYS: &str = "Skipped keys that are not known";
@@ -33,13 +37,13 @@ pub fn read(
         }
     } else {
         let mut keys = Keys(members);
-        form = MatrixForm::take(&mut keys, collector.confidence)?;
-        let is_mean = |(name, _): &(String, Value)| has_word("mean mu", &normalize_name(name));
-        if matches!(form, Some(MatrixForm::Image(_))) && keys.0.iter().any(is_mean) {
+        form = take_terms(&mut keys, collector.confidence)?;
+        let is_mean = |(name, _): &(String, Value)| has_word(MEAN, &normalize_name(name));
+        if matches!(form, Some((Form::Image, _))) && keys.0.iter().any(is_mean) {
             collector.warn(P_BESIDE_MEAN, &format_args!("ellipse {number}"));
         }
         for (names, fields) in [
-            ("center centre xc xy mean mu", [Field::Cx, Field::Cy]),
+            (CENTER, [Field::Cx, Field::Cy]),
             ("radii semiaxes", [Field::Rx, Field::Ry]),
         ] {
             if let Some((name, value)) = keys.take(names, |v| v.is_array() || v.is_object()) {
@@ -54,8 +58,8 @@ pub fn read(
         }
     }
     match form {
-        Some(form) => {
-            let ellipse = form.ellipse(&record)?.into();
+        Some((form, terms)) => {
+            let ellipse = from_terms(form, terms, &record)?.into();
             Ok(record.annotate(ellipse))
         }
         None => {
@@ -123,85 +127,61 @@ impl<'a> Keys<'a> {
         members.map(|(name, _)| name.as_str()).collect()
     }
 
-    fn matrix(&mut self, names: &str) -> Result<Option<DMat2>, Error> {
-        let Some((name, value)) = self.take(names, |value| value.is_array()) else {
-            return Ok(None);
-        };
-        let rows = flatten(value, &name, "a 2 × 2 matrix, row by row")?;
-        Ok(Some(DMat2::from_cols_array(&rows).transpose()))
-    }
-
-    fn require(&mut self, names: &str, hint: &str) -> Result<Value<'a>, Error> {
-        match self.take(names, |_| true) {
+    fn require(&mut self, name: &str, hint: &str) -> Result<Value<'a>, Error> {
+        match self.take(name, |_| true) {
             Some((_, value)) => Ok(value),
-            None => bail!(
-                "{} is missing; {hint}",
-                names.split(' ').next().unwrap_or(names)
+            None => bail!("{name} is missing; {hint}"),
+        }
+    }
+}
+
+/// Removes a matrix and its terms from `keys`, except for a centre, which is read like any other
+/// ellipse's. `confidence` serves a covariance that states none.
+fn take_terms(keys: &mut Keys, confidence: Option<f64>) -> Result<Option<(Form, Terms)>, Error> {
+    let take_matrix = |&(form, names)| Some((form, keys.take(names, |it| it.is_array())?));
+    let Some((form, (name, value))) = MATRICES.iter().find_map(take_matrix) else {
+        return Ok(None);
+    };
+    let rows = flatten(value, &name, "a 2 × 2 matrix, row by row")?;
+    let mut terms = Terms {
+        matrix: DMat2::from_cols_array(&rows).transpose(),
+        vector: DVec2::ZERO,
+        scalar: 0.0,
+    };
+    match form {
+        Form::Quadratic => {
+            terms.vector = vector(keys.require("b", "A needs b and c")?, "b")?;
+            terms.scalar = keys.require("c", "A needs b and c")?.number("c")?;
+        }
+        Form::Norm => terms.vector = vector(keys.require("d", "B needs it")?, "d")?,
+        Form::Covariance => match (keys.take(CONFIDENCE, |_| true), confidence) {
+            (Some((_, stated)), _) => terms.scalar = stated.number("confidence")?,
+            (None, Some(confidence)) => terms.scalar = confidence,
+            (None, None) => bail!(
+                "confidence is missing; a covariance needs one, such as 0.95, as a key or as the option `confidence` of parse"
             ),
+        },
+        // In Kalman filtering P is a covariance, and a confidence suggests that this was meant.
+        Form::Image if keys.take("confidence", |_| true).is_some() => {
+            bail!("P maps the unit disc and takes no confidence; call a covariance \"covariance\"")
         }
+        Form::Image => {}
     }
+    Ok(Some((form, terms)))
 }
 
-/// An ellipse given by a matrix. `Image` and `Covariance` take their centre from the [`Record`].
-enum MatrixForm {
-    Image(DMat2),
-    Norm(DMat2, DVec2),
-    Quadratic(DMat2, DVec2, f64),
-    Covariance(DMat2, f64),
-}
-
-impl MatrixForm {
-    /// Keys ignore case, so the `b` of (A, b, c) could be mistaken for the `B` of (B, d). Looking
-    /// for `A` first prevents that. `confidence` serves a covariance that states none.
-    fn take(keys: &mut Keys, confidence: Option<f64>) -> Result<Option<Self>, Error> {
-        Ok(Some(if let Some(a) = keys.matrix("a")? {
-            let b = vector(keys.require("b", "A needs b and c")?, "b")?;
-            Self::Quadratic(a, b, keys.require("c", "A needs b and c")?.number("c")?)
-        } else if let Some(b) = keys.matrix("b")? {
-            Self::Norm(b, vector(keys.require("d", "B needs it")?, "d")?)
-        } else if let Some(covariance) = keys.matrix("covariance cov")? {
-            let names = "confidence confidencelevel level probability";
-            let stated = keys
-                .take(names, |_| true)
-                .map(|(_, level)| level.number("confidence"));
-            let Some(confidence) = stated.transpose()?.or(confidence) else {
-                bail!(
-                    "confidence is missing; a covariance needs one, such as 0.95, as a key or as the option `confidence` of parse"
-                );
-            };
-            Self::Covariance(covariance, confidence)
-        } else if let Some(p) = keys.matrix("p")? {
-            // In Kalman filtering P is a covariance, and a confidence suggests that this was meant.
-            if keys.take("confidence", |_| true).is_some() {
-                bail!(
-                    "P maps the unit disc and takes no confidence; call a covariance \"covariance\""
-                );
-            }
-            Self::Image(p)
-        } else {
-            return Ok(None);
-        }))
+/// `record` holds the object's other numbers, of which only a centre is allowed.
+fn from_terms(form: Form, mut terms: Terms, record: &Record) -> Result<Ellipse, Error> {
+    let has_center = record.get(Field::Cx).or(record.get(Field::Cy)).is_some();
+    if record.has_size() || record.get(Field::Angle).is_some() || (has_center && !form.has_center())
+    {
+        bail!("it is given in two ways at once; keep the matrix or the other numbers");
     }
-
-    fn ellipse(self, record: &Record) -> Result<Ellipse, Error> {
-        let center = record
-            .center()
-            .map(DVec2::from)
-            .map_err(|_| Error::new("center is missing; give it as [x, y]"));
-        let has_center = record.get(Field::Cx).or(record.get(Field::Cy)).is_some();
-        if record.has_size()
-            || record.get(Field::Angle).is_some()
-            || (has_center && matches!(self, Self::Norm(..) | Self::Quadratic(..)))
-        {
-            bail!("it is given in two ways at once; keep the matrix or the other numbers");
-        }
-        Ok(match self {
-            Self::Image(p) => Ellipse::from_image(p, center?),
-            Self::Norm(b, d) => Ellipse::from_norm(b, d),
-            Self::Quadratic(a, b, c) => Ellipse::from_quadratic(a, b, c),
-            Self::Covariance(matrix, level) => Ellipse::from_covariance(center?, matrix, level),
-        }?)
+    if form.has_center() {
+        let missing = |_| Error::new("center is missing; give it as [x, y]");
+        terms.vector = record.center().map_err(missing)?.into();
     }
+    form.ellipse(terms)
 }
 
 /// `[x, y]`, `[[x], [y]]` or `{"x": x, "y": y}`.
