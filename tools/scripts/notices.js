@@ -9,8 +9,6 @@ import { TARGET } from './toolchain.js';
 const NPM_PACKAGES = [
   'lit',
   'uplot',
-  'read-excel-file',
-  'fflate',
   'saxen',
   '@zip.js/zip.js',
   // PDFKit, what it bundles, and the fonts of a PDF.
@@ -18,6 +16,7 @@ const NPM_PACKAGES = [
   'fontkit',
   'linebreak',
   'png-js',
+  'fflate',
   'brotli',
   'dfa',
   'restructure',

@@ -76,9 +76,56 @@ test('an error, a date or a formula without a result is not taken for a number',
   await assert.rejects(withAngle(['', '<f>15*2</f><v>0</v>'], { settings }), /no saved result/);
 });
 
+test('a style decides whether a number is a date', async () => {
+  const shown = async (formatCode, settings) => {
+    const styles = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode='${formatCode}'/></numFmts>
+      <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="164"/></cellXfs></styleSheet>`;
+    const options = { settings, parts: { 'xl/styles.xml': styles } };
+    return (await readWorkbook(await xlsx({ Sheet: [[['s="0"', '<v>45413</v>']]] }, options)))[0]
+      .text;
+  };
+  for (const code of ['d-mmm', 'yyyymmdd', '[h]', 'mm:ss.00', '[$-409]h AM/PM;@', 'm"月"d"日"'])
+    assert.equal(await shown(code), '2024-05-01', code);
+  for (const code of ['General', '0.0 m', '0.00E+00', '[Red]0;"d"', 'General\\ \\m', '@'])
+    assert.equal(await shown(code), '45413', code);
+  assert.equal(await shown('d-mmm', '<workbookPr date1904="1"/>'), '2028-05-02');
+});
+
+test('strings are joined from their runs, unescaped and trimmed, with or without a prefix', async () => {
+  const runs = '<r><t> a_x000D_</t></r><r><t>&#233; </t></r><rPh><t>skipped</t></rPh>';
+  const cells = [
+    ['t="s"', '<v>1</v>'],
+    ['t="inlineStr"', `<is>${runs}</is>`],
+    ['t="b"', '<x:v>1</x:v>'],
+  ];
+  const parts = { 'xl/sharedStrings.xml': `<sst><si/><si>${runs}</si></sst>` };
+  assert.deepEqual(await readWorkbook(await xlsx({ 'R&amp;D': [cells] }, { parts })), [
+    { name: 'R&D', text: '"a\ré"\t"a\ré"\ttrue' },
+  ]);
+});
+
+test('cells that are out of order, invalid or without an address are refused', async () => {
+  for (const rows of [
+    cellAt('A', 2) + cellAt('A', 1),
+    cellAt('A', 1) + cellAt('A', 1),
+    [[['', '<v>one</v>']]],
+    [[['t="s"', '<v>0</v>']]],
+  ])
+    await assert.rejects(ellipsesOf(rows), /damaged/);
+  await assert.rejects(ellipsesOf('<row><c><v>1</v></c></row>'), /has no address/);
+});
+
+test('sheets cannot share a part, to be unpacked again and again', async () => {
+  const parts = workbookParts({ First: [[1]], Second: [[2]] });
+  const links = 'xl/_rels/workbook.xml.rels';
+  parts[links] = parts[links].replace('1.xml', '0.xml');
+  await assert.rejects(readWorkbook(await zip(parts)), /damaged/);
+});
+
 test('a small file that describes a huge sheet is refused', async () => {
   const refused = (rows, message, options) => assert.rejects(ellipsesOf(rows, options), message);
   await refused(cellAt('XFD', 1_048_576), /span too many cells/);
+  await refused('<row>'.repeat(100), /nested too deeply/);
   await refused(cellAt('XFE', 1), /too many columns/);
   await refused('<row r="99999999999"/>', /too many rows/);
   await refused(

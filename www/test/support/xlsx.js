@@ -7,7 +7,7 @@ const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/rel
 
 /** @typedef {number | string | null | [attributes: string, content: string]} Cell */
 /** @typedef {Record<string, string | (readonly Cell[])[]>} Sheets Each is its rows, or their XML. */
-/** @typedef {{ settings?: string, strings?: string[] }} Options */
+/** @typedef {{ settings?: string, strings?: string[], parts?: Record<string, string> }} Options */
 
 /**
  * A ZIP archive of texts, by path.
@@ -49,11 +49,12 @@ export function workbookParts(sheets, { settings = '', strings = [] } = {}) {
 }
 
 /**
- * The bytes of an `.xlsx` file.
+ * The bytes of an `.xlsx` file. `options.parts` replace the usual ones.
  * @param {Sheets} sheets
  * @param {Options} [options]
  */
-export const xlsx = (sheets, options) => zip(workbookParts(sheets, options));
+export const xlsx = (sheets, options) =>
+  zip({ ...workbookParts(sheets, options), ...options?.parts });
 
 /**
  * @param {readonly Cell[]} cells

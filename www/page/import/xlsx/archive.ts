@@ -1,21 +1,15 @@
-// The ZIP archive of a workbook. read-excel-file would unpack one of any size and ignore its
-// checksums, so zip.js unpacks it first.
+// The ZIP archive of a workbook.
 
 import {
-  BlobWriter,
   type FileEntry,
-  TextReader,
   Uint8ArrayReader,
   Uint8ArrayWriter,
   ZipReader,
-  ZipWriter,
 } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { Refusal, checkLimit } from './limits.js';
 
-/** The XML of each part of a workbook, by its path in the archive. */
-export type Parts = Map<string, string>;
-
-export async function unpack(bytes: Uint8Array): Promise<Parts> {
+/** Returns a function that unpacks the XML at a path, or else gives `fallback` if there is one. */
+export async function openArchive(bytes: Uint8Array) {
   const options = { useWebWorkers: false, checkCrc32: true };
   const archive = new ZipReader(new Uint8ArrayReader(bytes), options);
   const files: FileEntry[] = [];
@@ -28,18 +22,15 @@ export async function unpack(bytes: Uint8Array): Promise<Parts> {
   // zip.js stops with an error as soon as an entry outgrows the size that it declares.
   const size = needed.reduce((sum, file) => sum + file.uncompressedSize, 0);
   checkLimit('unpackedBytes', size);
-  const parts: Parts = new Map();
-  for (const file of needed) {
-    parts.set(file.filename, new TextDecoder().decode(await file.getData(new Uint8ArrayWriter())));
-  }
-  return parts;
-}
-
-/** An archive without compression, since read-excel-file takes nothing but an archive. */
-export async function pack(parts: Parts): Promise<Blob> {
-  const archive = new ZipWriter(new BlobWriter(), { useWebWorkers: false, level: 0 });
-  for (const [path, xml] of parts) await archive.add(path, new TextReader(xml));
-  return archive.close();
+  const unread = new Map(needed.map((file) => [file.filename, file]));
+  return async (path: string, fallback?: string): Promise<string> => {
+    const file = unread.get(path);
+    // Each part is unpacked only once, or many sheets could share one and so pass the limit.
+    unread.delete(path);
+    if (file) return new TextDecoder().decode(await file.getData(new Uint8ArrayWriter()));
+    if (fallback) return fallback;
+    throw new Error(`${path} is missing`);
+  };
 }
 
 function checkIsXlsx(files: FileEntry[]): void {

@@ -9,7 +9,8 @@ const LIMITS = {
   unpackedBytes: [100_000_000, 'the workbook is too large; the limit is 100 MB once unpacked'],
   parts: [10_000, 'the workbook has too many parts; the limit is 10,000'],
   textBytes: [20_000_000, 'the workbook is too large; the limit is 20 MB of cells as text'],
-  /** The reader fills the rectangle from A1 to a sheet's last row and column. */
+  depth: [100, 'the XML of the workbook is nested too deeply; the limit is 100 levels'],
+  /** The rectangle from A1 to a sheet's last row and column. */
   spannedCells: [20_000_000, 'the sheets span too many cells; the limit is 20,000,000'],
   filledRows: [101_000, 'a sheet has too many rows; the limit is 100,000 ellipses'],
   rowNumber: [1_048_576, 'a sheet has too many rows; the last can be row 1,048,576'],

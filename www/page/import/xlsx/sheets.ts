@@ -1,47 +1,64 @@
-// Reads the sheets of an `.xlsx` workbook, and writes each as TSV for `parse`.
+// Finds the sheets of an `.xlsx` workbook, and the parts that their cells refer to.
 
-import readXlsxFile from 'read-excel-file/universal';
 import type { Sheet } from '../workbook.js';
-import { pack, unpack } from './archive.js';
-import { Refusal, checkLimit } from './limits.js';
-import { prepare } from './prepare.js';
+import { openArchive } from './archive.js';
+import { type Context, stringText } from './cell.js';
+import { findDateStyles } from './dates.js';
+import { Refusal } from './limits.js';
+import { sheetText } from './sheet.js';
+import { visitXml } from './xml.js';
 
 export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
-  const sheets: Sheet[] = [];
-  let length = 0;
-  // A sheet that is a chart has no data.
-  for (const { sheet: name, data = [] } of await readCells(bytes)) {
-    const lines = data.map((row) => {
-      const cells = row.slice(0, row.findLastIndex((cell) => cell !== null) + 1).map((cell) => {
-        const text = cellText(cell);
-        // Cells can share one long string, so the size of the XML does not bound that of the text.
-        checkLimit('textBytes', (length += text.length + 1));
-        return text;
-      });
-      return cells.join('\t');
-    });
-    if (lines.some(Boolean)) sheets.push({ name, text: lines.join('\n') });
-  }
+  const sheets = await readFilledSheets(bytes).catch((cause: unknown) => {
+    if (cause instanceof Refusal) throw cause;
+    throw new Error('the workbook is damaged; save it again, or paste its cells', { cause });
+  });
   if (sheets.length === 0) throw new Error('the workbook has no cells, so there are no ellipses');
   return sheets;
 }
 
-async function readCells(bytes: Uint8Array): Promise<{ sheet: string; data?: unknown[][] }[]> {
-  try {
-    return await readXlsxFile(await pack(prepare(await unpack(bytes))));
-  } catch (cause) {
-    if (cause instanceof Refusal) throw cause;
-    throw new Error('the workbook is damaged; save it again, or paste its cells', { cause });
+async function readFilledSheets(bytes: Uint8Array): Promise<Sheet[]> {
+  const readPart = await openArchive(bytes);
+  const sheetPaths = new Map<string, string>();
+  const paths = { styles: 'xl/styles.xml', sharedStrings: 'xl/sharedStrings.xml' };
+  visitXml(await readPart('xl/_rels/workbook.xml.rels'), {
+    Relationship: ({ attributes: { Id, Type, Target } }) => {
+      const kind = Type.split('/').at(-1);
+      const path = Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`;
+      if (kind === 'worksheet') sheetPaths.set(Id, path);
+      else if (kind === 'styles' || kind === 'sharedStrings') paths[kind] = path;
+    },
+  });
+
+  const context: Context = {
+    sharedStrings: sharedStrings(await readPart(paths.sharedStrings, '<sst/>')),
+    dateStyles: findDateStyles(await readPart(paths.styles, '<styleSheet/>')),
+  };
+  const names = new Map<string, string>();
+  const isTrue = (flag?: string) => flag === '1' || flag === 'true';
+  visitXml(await readPart('xl/workbook.xml'), {
+    // A sheet that is a chart has no path.
+    sheet: ({ attributes: { id, name } }) => sheetPaths.has(id) && names.set(id, name),
+    workbookPr: ({ attributes }) => (context.countsFrom1904 = isTrue(attributes.date1904)),
+    calcPr: ({ attributes }) => (context.isUncalculated = isTrue(attributes.fullCalcOnLoad)),
+  });
+
+  const totals = { spannedCells: 0, textBytes: 0 };
+  const sheets: Sheet[] = [];
+  for (const [id, name] of names) {
+    const text = sheetText(await readPart(sheetPaths.get(id)!), context, totals);
+    if (text) sheets.push({ name, text });
   }
+  return sheets;
 }
 
-function cellText(cell: unknown): string {
-  if (cell === null) return '';
-  // A spreadsheet turns an entry such as 1.5 or 1/2 into a date, which must not pass for a number.
-  if (cell instanceof Date) return cell.toJSON()?.replace('T00:00:00.000Z', '') ?? '(date)';
-  const text = String(cell);
-  // `parse` may take the point of 1.234 to group thousands, but never that of 1.2340.
-  if (typeof cell === 'number') return /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) ? `${text}0` : text;
-  // Quotes keep a text in one cell, and stop `parse` from taking the sheet for SVG or JSON.
-  return /["\t\n\r\u2028;]|^[<[{`]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+function sharedStrings(xml: string): string[] {
+  const strings: string[] = [];
+  const runs: string[] = [];
+  visitXml(xml, {
+    // An `rPh` holds the pronunciation of Japanese text.
+    t: ({ text }, parent) => parent?.name !== 'rPh' && runs.push(text),
+    si: () => strings.push(stringText(runs.splice(0).join(''))),
+  });
+  return strings;
 }
