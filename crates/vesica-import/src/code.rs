@@ -13,7 +13,7 @@ use vesica::{DMat2, DVec2, MAX_ELLIPSES};
 use vesica_scene::{Error, Form, Terms, bail, quoted, read::Collector};
 
 use literal::Literal;
-use name::Role;
+use name::Term;
 use statement::{plain, statements};
 
 /// How the statements start that carry no numbers of an ellipse, and so need no warning: imports,
@@ -40,13 +40,13 @@ pub fn is_code(text: &str) -> bool {
             }
             continue;
         };
-        let role = name::parse(target.trim()).map(|(role, _)| role);
-        match (role, Literal::parse(value).map(|it| it.shape())) {
+        let term = name::parse(target.trim()).map(|(term, _)| term);
+        match (term, Literal::parse(value).map(|it| it.shape())) {
             (_, Some((2, 2))) => return true,
-            (Some(Role::Matrix(Form::Covariance)), _) if value.contains(['[', '(']) => return true,
-            (Some(Role::Mean | Role::Center), _) => has_mean = true,
+            (Some(Term::Matrix(Form::Covariance)), _) if value.contains(['[', '(']) => return true,
+            (Some(Term::Mean | Term::Center), _) => has_mean = true,
             // An array of ellipses, unless it is the P of a Kalman filter with more states.
-            (Some(Role::Matrix(Form::Image)), Some((rows, columns))) if rows == columns => {
+            (Some(Term::Matrix(Form::Image)), Some((rows, columns))) if rows == columns => {
                 has_square_p = true
             }
             (_, Some((_, 3..))) => return false,
@@ -88,7 +88,7 @@ struct Variable<'a> {
     line: usize,
     /// As it is written.
     name: &'a str,
-    role: Role,
+    term: Term,
     /// The digits that end the name.
     digits: String,
 }
@@ -99,7 +99,7 @@ impl Variable<'_> {
     }
 }
 
-/// Variables that wait for a matrix, in order, by the usual name of their role and their digits.
+/// Variables that wait for a matrix, in order, by the usual name of their term and their digits.
 type Queues<'a, Value> = BTreeMap<(&'static str, String), VecDeque<(Variable<'a>, Value)>>;
 
 #[derive(Default)]
@@ -116,7 +116,7 @@ impl<'a> Variables<'a> {
     fn assign(&mut self, line: usize, statement: &'a str) -> Result<bool, Error> {
         let (name, value) = statement.split_once('=').unwrap_or_default();
         let name = name.trim();
-        let Some((role, digits)) = name::parse(name) else {
+        let Some((term, digits)) = name::parse(name) else {
             return Ok(false);
         };
         let Some(literal) = Literal::parse(value).filter(|_| name::is_plain(name)) else {
@@ -132,26 +132,26 @@ impl<'a> Variables<'a> {
                 quoted(name)
             ))
         };
-        let key = (usual_name(role), digits.clone());
+        let key = (usual_name(term), digits.clone());
         let variable = Variable {
             line,
             name,
-            role,
+            term,
             digits,
         };
-        match role {
-            Role::Matrix(form) => {
+        match term {
+            Term::Matrix(form) => {
                 let value = (form, literal.matrix().ok_or_else(|| wrong_shape("2 × 2"))?);
                 self.matrices.push((variable, value));
             }
-            Role::Constant | Role::Confidence => {
+            Term::Constant | Term::Confidence => {
                 let value = literal.scalar().ok_or_else(|| wrong_shape("one number"))?;
                 self.scalars
                     .entry(key)
                     .or_default()
                     .push_back((variable, value));
             }
-            Role::Center | Role::Mean | Role::Offset | Role::Linear => {
+            Term::Center | Term::Mean | Term::Offset | Term::Linear => {
                 let value = literal.vector().ok_or_else(|| wrong_shape("two numbers"))?;
                 self.vectors
                     .entry(key)
@@ -166,7 +166,7 @@ impl<'a> Variables<'a> {
     fn share_confidence(&mut self, default: Option<f64>) -> Result<(), Error> {
         let mut covariances =
             (self.matrices.iter()).filter(|(_, (form, _))| *form == Form::Covariance);
-        let key = (usual_name(Role::Confidence), String::new());
+        let key = (usual_name(Term::Confidence), String::new());
         self.confidence = default;
         match self.scalars.get_mut(&key) {
             Some(stated) if stated.len() == 1 && covariances.next().is_some() => {
@@ -189,27 +189,27 @@ impl<'a> Variables<'a> {
     }
 
     fn terms(&mut self, form: Form, matrix: DMat2, digits: &str) -> Result<Terms, Error> {
-        let key = |role| (usual_name(role), digits.to_owned());
-        let missing = |role| Error::new(format!("its {} is missing", usual_name(role)));
-        let role = match form {
-            Form::Covariance | Form::Image => Role::Center,
-            Form::Norm => Role::Offset,
-            Form::Quadratic => Role::Linear,
+        let key = |term| (usual_name(term), digits.to_owned());
+        let missing = |term| Error::new(format!("its {} is missing", usual_name(term)));
+        let term = match form {
+            Form::Covariance | Form::Image => Term::Center,
+            Form::Norm => Term::Offset,
+            Form::Quadratic => Term::Linear,
         };
         let vector = self
             .vectors
-            .get_mut(&key(role))
+            .get_mut(&key(term))
             .and_then(VecDeque::pop_front);
-        if form == Form::Image && vector.as_ref().is_none_or(|(it, _)| it.role == Role::Mean) {
+        if form == Form::Image && vector.as_ref().is_none_or(|(it, _)| it.term == Term::Mean) {
             bail!("{P_IS_AMBIGUOUS}");
         }
-        let (_, vector) = vector.ok_or_else(|| missing(role))?;
-        let mut take = |role| Some(self.scalars.get_mut(&key(role))?.pop_front()?.1);
+        let (_, vector) = vector.ok_or_else(|| missing(term))?;
+        let mut take = |term| Some(self.scalars.get_mut(&key(term))?.pop_front()?.1);
         let scalar = match form {
-            Form::Covariance => take(Role::Confidence).or(self.confidence).ok_or_else(|| {
+            Form::Covariance => take(Term::Confidence).or(self.confidence).ok_or_else(|| {
                 Error::new("its confidence is missing; add a line such as confidence = 0.95, or give the option `confidence`")
             })?,
-            Form::Quadratic => take(Role::Constant).ok_or_else(|| missing(Role::Constant))?,
+            Form::Quadratic => take(Term::Constant).ok_or_else(|| missing(Term::Constant))?,
             Form::Image | Form::Norm => 0.0,
         };
         Ok(Terms {
@@ -236,13 +236,13 @@ impl<'a> Variables<'a> {
     }
 }
 
-fn usual_name(role: Role) -> &'static str {
-    match role {
-        Role::Matrix(_) => "matrix",
-        Role::Center | Role::Mean => "mean",
-        Role::Offset => "d",
-        Role::Linear => "b",
-        Role::Constant => "c",
-        Role::Confidence => "confidence",
+fn usual_name(term: Term) -> &'static str {
+    match term {
+        Term::Matrix(_) => "matrix",
+        Term::Center | Term::Mean => "mean",
+        Term::Offset => "d",
+        Term::Linear => "b",
+        Term::Constant => "c",
+        Term::Confidence => "confidence",
     }
 }

@@ -8,13 +8,13 @@
 //! ```
 
 mod code;
+mod column;
 mod encoding;
-mod options;
 mod svg;
 mod table;
 
-pub use options::{AngleSense, AngleZero, Axes, Column, Options, YAxis};
-pub use table::{Choices, Inspection, Layout};
+pub use column::{AngleSense, AngleZero, Axes, Column, YAxis};
+pub use table::{Choices, Inspection, Options, ToolLayout};
 pub use vesica_scene::read::{AngleUnit, Import, MAX_BYTES, MAX_DEPTH, check_size};
 use vesica_scene::{
     Error, Scene, bail,

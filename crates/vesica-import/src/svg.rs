@@ -7,7 +7,7 @@ mod conditions;
 mod css;
 mod fit;
 mod outline;
-mod role;
+mod purpose;
 mod selector;
 mod shape;
 mod style;
@@ -21,7 +21,7 @@ use vesica_scene::{
     read::{Collector, MAX_BYTES, check_depth, has_word},
 };
 
-use role::Role;
+use purpose::Purpose;
 use tree::{Element, MAX_ELEMENTS, Tree, too_many_elements};
 use user_space::{Rejection, UserSpace};
 
@@ -49,7 +49,7 @@ pub fn read(text: &str, collector: &mut Collector) -> Result<(), Error> {
     };
     let context = Context {
         space: UserSpace::document(),
-        role: Role::Drawing,
+        purpose: Purpose::Drawing,
         in_svg: false,
         visible: true,
         clipped: false,
@@ -79,7 +79,7 @@ struct Traversal<'a> {
 #[derive(Clone, Copy)]
 struct Context<'a> {
     space: UserSpace,
-    role: Role,
+    purpose: Purpose,
     in_svg: bool,
     visible: bool,
     clipped: bool,
@@ -157,7 +157,7 @@ impl<'a> Traversal<'a> {
             } else {
                 outer.space.transformed(element)?
             },
-            role: outer.role.max(Role::of(element)),
+            purpose: outer.purpose.max(Purpose::of(element)),
             in_svg: outer.in_svg || is_root,
             visible: element.is("visibility", "visible")
                 || (outer.visible && !element.is("visibility", "hidden collapse")),
@@ -213,7 +213,7 @@ impl<'a> Traversal<'a> {
         self.handled[index] = true;
         let ellipse = if element.is_ellipse() {
             shape::from_attributes(element, &context.space)?
-        } else if let Some(why) = context.role.why_skipped() {
+        } else if let Some(why) = context.purpose.why_skipped() {
             return Err(Rejection::Skip(why));
         } else {
             let fitted = self.paths.entry(index);
@@ -226,7 +226,7 @@ impl<'a> Traversal<'a> {
             use_element: context.use_element,
             clipped: context.clipped,
         };
-        if context.role == Role::Marker && !element.is_ellipse() {
+        if context.purpose == Purpose::Marker && !element.is_ellipse() {
             self.markers.push(found);
             return Ok(());
         }

@@ -4,7 +4,7 @@
 //!    rows of cells, and [`structure`] finds the header among them.
 //! 2. [`reading`] decides what each column means and how it is measured, from the options, the
 //!    known [`layout`]s and the usual [`names`].
-//! 3. [`doubt`] refuses a reading that would be a guess, and [`assumptions`] warns of the rest.
+//! 3. [`checks`] raise a [`doubt`] where that would be a guess, and [`assumptions`] warns of the rest.
 //! 4. [`convert`] turns each row into an ellipse.
 //!
 //! The rows of [`cuts`] in Vesica's own tables are taken out before the second step.
@@ -13,6 +13,7 @@ mod array;
 mod assumptions;
 mod bounding_box;
 mod catalog;
+mod checks;
 mod convert;
 mod covariance;
 mod cuts;
@@ -25,6 +26,7 @@ mod layout;
 mod marks;
 mod matlab;
 mod names;
+mod options;
 mod reading;
 mod row;
 mod structure;
@@ -37,19 +39,18 @@ use vesica_scene::{
 
 pub use inspection::{Choices, Inspection, inspect};
 pub use keys::check_keys;
-pub use layout::Layout;
+pub use layout::ToolLayout;
+pub use options::Options;
 use reading::Reading;
 use structure::Table;
-
-use crate::Options;
 
 pub fn read(text: &str, options: &Options) -> Result<Import, Error> {
     let mut collector = Collector::new(options.angles);
     let table = Table::parse(text, &mut collector)?;
     let reading = Reading::new(&table, options);
     if !table.body.is_empty() {
-        doubt::check_planar(&reading)?;
-        doubt::check(&reading).map_err(|doubt| doubt.error(&reading))?;
+        checks::check_planar(&reading)?;
+        checks::check(&reading).map_err(|doubt| doubt.error(&reading))?;
         assumptions::list_skipped_columns(&reading, &mut collector);
         convert::read_rows(&reading, &mut collector)?;
     }

@@ -2,9 +2,9 @@
 
 use vesica_scene::{Form, read::has_word};
 
-/// What a variable holds.
+/// The term of an ellipse that a variable holds.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Role {
+pub enum Term {
     /// Σ, P, B or A.
     Matrix(Form),
     /// A centre by a name that suits any form, such as `x_c`.
@@ -20,9 +20,9 @@ pub enum Role {
     Confidence,
 }
 
-/// The role of the variable that `target` assigns to, and the digits that end its name, as in `cov2`.
+/// The term that `target` assigns to, and the digits that end its name, as in `cov2`.
 /// `target` may go on after the name, as in `cov[0, 1]`.
-pub fn parse(target: &str) -> Option<(Role, String)> {
+pub fn parse(target: &str) -> Option<(Term, String)> {
     let target = target.strip_prefix(r"\text").unwrap_or(target);
     let path = target.split(|c| !is_in_name(c)).next()?;
     let letters = path.rsplit('.').next()?.chars();
@@ -30,22 +30,22 @@ pub fn parse(target: &str) -> Option<(Role, String)> {
     let (name, digits) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
     let lower = name.to_ascii_lowercase();
     let is = |names| has_word(names, &lower);
-    let role = match name {
-        "P" => Role::Matrix(Form::Image),
-        "B" => Role::Matrix(Form::Norm),
-        "A" => Role::Matrix(Form::Quadratic),
-        "d" => Role::Offset,
-        "b" => Role::Linear,
-        "c" => Role::Constant,
+    let term = match name {
+        "P" => Term::Matrix(Form::Image),
+        "B" => Term::Matrix(Form::Norm),
+        "A" => Term::Matrix(Form::Quadratic),
+        "d" => Term::Offset,
+        "b" => Term::Linear,
+        "c" => Term::Constant,
         _ if is("sigma Σ cov covariance covmat covmatrix covariancematrix") => {
-            Role::Matrix(Form::Covariance)
+            Term::Matrix(Form::Covariance)
         }
-        _ if is("xc center centre") => Role::Center,
-        _ if is("mu μ µ mean x xhat") => Role::Mean,
-        _ if is("confidence confidencelevel conf level probability") => Role::Confidence,
+        _ if is("xc center centre") => Term::Center,
+        _ if is("mu μ µ mean x xhat") => Term::Mean,
+        _ if is("confidence confidencelevel conf level probability") => Term::Confidence,
         _ => return None,
     };
-    Some((role, digits.into()))
+    Some((term, digits.into()))
 }
 
 /// Whether `target` is a variable alone, with no index and no operator.

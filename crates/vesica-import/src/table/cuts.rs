@@ -6,29 +6,31 @@ use vesica_scene::{
     unescape_formula,
 };
 
-use super::{row::Row, structure::Table};
+use super::row::Row;
 
 /// The columns that [`Scene::to_csv`](vesica_scene::Scene::to_csv) adds for cuts.
 const KIND: &str = "cut";
 const SIZE: &str = "cutsize";
 
 /// Moves the cuts to `collector`, and removes their two columns. Other tables are left as they are.
-pub fn take(table: &mut Table, collector: &mut Collector) -> Result<(), Error> {
-    let Some(header) = &mut table.header else {
-        return Ok(());
-    };
+pub fn take<'a>(
+    header: &mut Row<'a>,
+    body: &mut Vec<Row<'a>>,
+    delimiter: char,
+    collector: &mut Collector,
+) -> Result<(), Error> {
     let titles: Vec<_> = header.cells.iter().map(|it| normalize_name(it)).collect();
     let column = |name: &str| titles.iter().position(|title| title == name);
     let (Some(kind), Some(size)) = (column(KIND), column(SIZE)) else {
         return Ok(());
     };
     let is_cut = |row: &mut Row| !trim(row.cell(kind)).is_empty();
-    for row in table.body.extract_if(.., is_cut) {
+    for row in body.extract_if(.., is_cut) {
         let cell = |name: &str| column(name).map_or("", |index| row.cell(index));
-        (read(&cell, table.delimiter).and_then(|cut| collector.push_cut(cut)))
+        (read(&cell, delimiter).and_then(|cut| collector.push_cut(cut)))
             .map_err(|error| error.at(format_args!("row {}", row.number)))?;
     }
-    for row in table.body.iter_mut().chain([header]) {
+    for row in body.iter_mut().chain([header]) {
         for index in [kind.max(size), kind.min(size)] {
             row.remove(index);
         }

@@ -3,7 +3,7 @@
 use vesica_scene::read::{AngleUnit, LENGTH_UNITS, has_word, normalize_name, trim};
 
 use super::{
-    layout::{Layout, WIDE_VARIABLES},
+    layout::{ToolLayout, WIDE_VARIABLES},
     names::Meanings,
     row::{Row, without_bold},
     title::Title,
@@ -23,7 +23,7 @@ pub fn is_header(row: &Row, delimiter: char) -> bool {
     }
     let titles = widen(&titles(row, delimiter));
     let usual = Meanings::by_title(&titles);
-    usual.missing().is_none() || !Layout::fitting(&titles, &usual).is_empty()
+    usual.missing().is_none() || !ToolLayout::fitting(&titles, &usual).is_empty()
 }
 
 /// Whether the row, which stands above the rows of `data`, is a header that is not understood, and

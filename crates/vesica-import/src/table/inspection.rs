@@ -7,10 +7,10 @@ use vesica_scene::{
 };
 
 use super::{
-    assumptions::assumptions, convert, doubt, layout::Layout, reading::Reading, row::Row,
-    structure::Table,
+    assumptions::assumptions, checks, convert, doubt, layout::ToolLayout, options::Options,
+    reading::Reading, row::Row, structure::Table,
 };
-use crate::{AngleSense, AngleZero, Axes, Column, Options, YAxis};
+use crate::{AngleSense, AngleZero, Axes, Column, YAxis};
 
 const SHOWN_ROWS: usize = 5;
 const SHOWN_ELLIPSES: usize = 200;
@@ -27,7 +27,7 @@ pub struct Inspection {
     /// Whether the table has the documented names or order, with nothing assumed.
     pub plain: bool,
     /// The layouts whose names fit, best first.
-    pub layouts: Vec<&'static Layout>,
+    pub layouts: Vec<&'static ToolLayout>,
     /// The id of the layout in force.
     pub layout: Option<&'static str>,
     pub choices: Choices,
@@ -62,8 +62,8 @@ pub fn inspect(text: &str, options: &Options) -> Result<Option<Inspection>, Erro
         return Err(too_many_ellipses());
     }
     let reading = Reading::new(&table, options);
-    doubt::check_planar(&reading)?;
-    let doubt = doubt::check(&reading).err();
+    checks::check_planar(&reading)?;
+    let doubt = checks::check(&reading).err();
     let import = match &doubt {
         Some(doubt) => Err(doubt.prompt()),
         None => (convert::read_rows(&reading, &mut collector))

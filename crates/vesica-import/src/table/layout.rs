@@ -12,7 +12,7 @@ use crate::{AngleSense, AngleZero, Axes, Column, YAxis};
 /// One tool's way of writing ellipses. A list of names is separated by spaces, in lower case and
 /// without punctuation, with the preferred name first.
 #[derive(Debug, Serialize)]
-pub struct Layout {
+pub struct ToolLayout {
     pub id: &'static str,
     pub title: &'static str,
     #[serde(skip)]
@@ -79,8 +79,8 @@ const IMAGE: Conventions = Conventions {
 };
 
 #[rustfmt::skip]
-static LAYOUTS: [Layout; 8] = [
-    Layout {
+static LAYOUTS: [ToolLayout; 8] = [
+    ToolLayout {
         id: "imagej",
         title: "ImageJ",
         names: Names {
@@ -94,7 +94,7 @@ static LAYOUTS: [Layout; 8] = [
         },
         conventions: IMAGE,
     },
-    Layout {
+    ToolLayout {
         id: "matlab",
         title: "MATLAB regionprops",
         names: Names {
@@ -106,7 +106,7 @@ static LAYOUTS: [Layout; 8] = [
         },
         conventions: IMAGE,
     },
-    Layout {
+    ToolLayout {
         id: "scikit-image",
         title: "scikit-image regionprops",
         names: Names {
@@ -123,13 +123,13 @@ static LAYOUTS: [Layout; 8] = [
         },
         conventions: Conventions { angles: Some(AngleUnit::Radians), angle_zero: AngleZero::Y, ..IMAGE },
     },
-    Layout {
+    ToolLayout {
         id: "opencv",
         title: "OpenCV",
         names: NO_NAMES,
         conventions: Conventions { angle_sense: AngleSense::Clockwise, ..IMAGE },
     },
-    Layout {
+    ToolLayout {
         id: "sextractor",
         title: "SExtractor",
         names: Names {
@@ -143,7 +143,7 @@ static LAYOUTS: [Layout; 8] = [
         },
         conventions: Conventions { axes: Some(Axes::Half), y: YAxis::Up, ..IMAGE },
     },
-    Layout {
+    ToolLayout {
         id: "survey",
         title: "a survey, with azimuths from north",
         names: Names {
@@ -156,7 +156,7 @@ static LAYOUTS: [Layout; 8] = [
         },
         conventions: Conventions { angle_zero: AngleZero::Y, angle_sense: AngleSense::Clockwise, ..VESICA },
     },
-    Layout {
+    ToolLayout {
         id: "ranges",
         title: "anchors with ranges",
         names: Names {
@@ -168,7 +168,7 @@ static LAYOUTS: [Layout; 8] = [
         },
         conventions: VESICA,
     },
-    Layout { id: "pandas", title: "pandas, with numbered columns", names: NO_NAMES, conventions: VESICA },
+    ToolLayout { id: "pandas", title: "pandas, with numbered columns", names: NO_NAMES, conventions: VESICA },
 ];
 
 const AZIMUTH: &str = "azimuthofmajoraxis majoraxisazimuth majorazimuth semimajorazimuth \
@@ -178,7 +178,7 @@ const AZIMUTH: &str = "azimuthofmajoraxis majoraxisazimuth majorazimuth semimajo
 pub(super) const WIDE_VARIABLES: [(&str, usize); 3] =
     [("centroid", 2), ("weightedcentroid", 2), ("boundingbox", 4)];
 
-impl Layout {
+impl ToolLayout {
     /// The layout with this id.
     pub fn named(id: &str) -> Option<&'static Self> {
         LAYOUTS.iter().find(|layout| layout.id == id)
@@ -259,9 +259,10 @@ fn overrules(layout: &Meanings, usual: &Meanings, titles: &[Title]) -> bool {
             || (usual.has_axes() && has_semi_axes(usual) && !has_semi_axes(layout)))
 }
 
-impl<'de> Deserialize<'de> for &'static Layout {
+impl<'de> Deserialize<'de> for &'static ToolLayout {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let id = String::deserialize(deserializer)?;
-        Layout::named(&id).ok_or_else(|| de::Error::custom(format!("there is no layout {id:?}")))
+        ToolLayout::named(&id)
+            .ok_or_else(|| de::Error::custom(format!("there is no layout {id:?}")))
     }
 }

@@ -5,22 +5,23 @@ use vesica_scene::read::{AngleUnit, DecimalMark, Field, Number, trim};
 
 use super::{
     bounding_box,
-    layout::{Conventions, Layout, VESICA},
+    layout::{Conventions, ToolLayout, VESICA},
     names::{Meanings, color_channels, find},
+    options::Options,
     row::{Row, leading_rows},
     structure::Table,
     title::Title,
 };
-use crate::{AngleSense, AngleZero, Axes, Column, Options, YAxis};
+use crate::{AngleSense, AngleZero, Axes, Column, YAxis};
 
 pub struct Reading<'t> {
     pub table: &'t Table<'t>,
     pub options: &'t Options,
     pub meanings: Meanings,
     /// The layouts whose names fit, best first.
-    pub fitting: Vec<&'static Layout>,
+    pub fitting: Vec<&'static ToolLayout>,
     /// The layout in force.
-    pub layout: Option<&'static Layout>,
+    pub layout: Option<&'static ToolLayout>,
     pub conventions: Conventions,
     pub confidence: Option<f64>,
     /// A column that was set aside as the width of a bounding box.
@@ -40,7 +41,7 @@ impl<'t> Reading<'t> {
         let (fitting, recognised) = match table.layout {
             Some(layout) => (vec![layout], Some(layout)),
             None => {
-                let fitting = Layout::fitting(titles, &usual);
+                let fitting = ToolLayout::fitting(titles, &usual);
                 let mut certain = fitting.iter().copied().filter(|l| l.is_certain(titles));
                 let only = certain.next().filter(|_| certain.next().is_none());
                 (fitting, only)

@@ -10,7 +10,7 @@ use vesica_scene::{
 use super::{
     array, catalog, cuts, delimited,
     header::{is_header, is_units, is_unknown_header, numbering, titles, widen},
-    layout::Layout,
+    layout::ToolLayout,
     matlab,
     row::{Row, SKIPPED_TEXT, leading_rows},
     title::Title,
@@ -27,7 +27,7 @@ pub struct Table<'a> {
     /// A space stands for any white space, in which case an empty cell cannot be detected.
     pub delimiter: char,
     /// The layout that the syntax gives away.
-    pub layout: Option<&'static Layout>,
+    pub layout: Option<&'static ToolLayout>,
 }
 
 impl<'a> Table<'a> {
@@ -36,7 +36,7 @@ impl<'a> Table<'a> {
         // A literal has no line for a header, so there `0 1 2 3 4` is an ellipse.
         let mut is_literal = true;
         let (rows, delimiter) = if let Some(array) = array::parse(text, collector)? {
-            layout = Layout::named("opencv").filter(|_| array.has_rotated_rects);
+            layout = ToolLayout::named("opencv").filter(|_| array.has_rotated_rects);
             (array.rows, ',')
         } else if let Some(rows) = matlab::rows(text, collector)? {
             (rows, ' ')
@@ -59,7 +59,9 @@ impl<'a> Table<'a> {
         let has_units = table.header.is_some() && table.body.first().is_some_and(is_units);
         let units = has_units.then(|| table.body.remove(0));
         table.keep_data(collector);
-        cuts::take(&mut table, collector)?;
+        if let Some(header) = &mut table.header {
+            cuts::take(header, &mut table.body, delimiter, collector)?;
+        }
         table.fill_titles(units);
         Ok(table)
     }
@@ -96,7 +98,7 @@ impl<'a> Table<'a> {
         if header.is_some() {
             let header = self.body.remove(0);
             match numbering(&header) {
-                Some("") => self.layout = Layout::named("pandas"),
+                Some("") => self.layout = ToolLayout::named("pandas"),
                 Some(_) => collector.warn("Skipped the numbers of the columns", &header),
                 None => self.is_named = true,
             }

@@ -1,7 +1,7 @@
 //! The title of a column, and what its words suggest.
 
 use vesica_scene::{
-    Error, bail, quoted,
+    Error,
     read::{AngleUnit, Field, FieldName, LENGTH_UNITS, has_word, normalize_name},
 };
 
@@ -95,12 +95,7 @@ impl Title {
 
     /// The unit that the title of an angle states.
     pub fn angle_unit(&self) -> Result<Option<AngleUnit>, Error> {
-        match AngleUnit::from_name(self.unit.trim_start_matches("in")) {
-            None if !self.unit.is_empty() => {
-                bail!("the unit must be deg or rad, but is {}", quoted(&self.unit))
-            }
-            unit => Ok(unit),
-        }
+        AngleUnit::from_suffix(&self.unit)
     }
 
     pub fn has_other_angle_unit(&self) -> bool {

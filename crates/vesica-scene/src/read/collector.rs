@@ -8,7 +8,7 @@ use super::{AngleUnit, Record, snap_to_decimal, too_many_ellipses};
 use crate::{Cut, Error, Scene, SceneEllipse, bail};
 
 /// 2π, rounded up so that a full turn written as 6.3 still counts.
-const FULL_TURN: f64 = 6.3;
+pub const FULL_TURN: f64 = 6.3;
 /// How many locations a warning lists. Any more are only counted.
 const MAX_PLACES: usize = 20;
 

@@ -1,7 +1,7 @@
 //! The usual names for an ellipse's numbers, shared by columns and JSON keys.
 
 use super::AngleUnit;
-use crate::{Error, SceneEllipse, bail, quoted};
+use crate::{Error, SceneEllipse};
 
 /// What a column or a JSON key holds. `Rx` and `Ry` are semi-axes; `Width` and `Height` are full
 /// axes.
@@ -124,12 +124,9 @@ impl FieldName {
 
     /// The unit that the name of an angle states.
     pub fn angle_unit(&self) -> Result<Option<AngleUnit>, Error> {
-        if self.field != Field::Angle || self.unit.is_empty() {
-            return Ok(None);
-        }
-        match AngleUnit::from_name(self.unit.trim_start_matches("in")) {
-            None => bail!("the unit must be deg or rad, but is {}", quoted(&self.unit)),
-            unit => Ok(unit),
+        match self.field {
+            Field::Angle => AngleUnit::from_suffix(&self.unit),
+            _ => Ok(None),
         }
     }
 }

@@ -1,40 +1,6 @@
-//! What the caller says about an input, where the input itself does not.
+//! What a column of a table holds, and how it is measured.
 
 use serde::{Deserialize, Serialize};
-use vesica_scene::read::AngleUnit;
-
-use crate::Layout;
-
-/// The choices of one import. All but `angles` and `confidence` concern only tables, where each
-/// overrides what the layout or the header says.
-#[derive(Clone, Debug, Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-pub struct Options {
-    /// The unit of angles that state none. With `columns`, it also overrides a unit in the header.
-    pub angles: Option<AngleUnit>,
-    /// The share of a normal distribution that the ellipse of a covariance holds.
-    pub confidence: Option<f64>,
-    /// The tool whose names and conventions apply.
-    pub layout: Option<&'static Layout>,
-    /// The meaning of every column of the table.
-    pub columns: Option<Vec<Column>>,
-    pub axes: Option<Axes>,
-    pub angle_zero: Option<AngleZero>,
-    pub angle_sense: Option<AngleSense>,
-    pub y: Option<YAxis>,
-}
-
-impl Options {
-    /// Whether the caller has said how angles are measured.
-    pub(crate) fn orients_angles(&self) -> bool {
-        self.layout.is_some() || self.angle_zero.is_some() || self.angle_sense.is_some()
-    }
-
-    /// Whether one of the options that concern only tables is given.
-    pub(crate) fn describes_table(&self) -> bool {
-        self.orients_angles() || self.columns.is_some() || self.axes.is_some() || self.y.is_some()
-    }
-}
 
 /// The meaning of one column.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]

@@ -5,7 +5,7 @@ use super::tree::Element;
 
 /// What the paths in an element are part of. A later variant overrides an earlier one.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Role {
+pub enum Purpose {
     Drawing,
     /// The data points of a plot.
     Marker,
@@ -16,7 +16,7 @@ pub enum Role {
     Export,
 }
 
-impl Role {
+impl Purpose {
     pub fn of(element: &Element) -> Self {
         if is_export(element) {
             return Self::Export;
@@ -40,7 +40,7 @@ impl Role {
         }
     }
 
-    /// The warning for a path in this role, unless it may be an ellipse of the scene.
+    /// The warning for a path with this purpose, unless it may be an ellipse of the scene.
     pub fn why_skipped(self) -> Option<&'static str> {
         match self {
             Self::Drawing | Self::Marker => None,

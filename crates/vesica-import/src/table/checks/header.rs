@@ -2,11 +2,11 @@
 
 use vesica_scene::read::{DecimalMark, Number};
 
-use super::{Choice, Doubt};
 use crate::{
     Column::*,
     table::{
         covariance,
+        doubt::{Choice, Doubt},
         names::{Meanings, color_channels, find},
         reading::{Reading, ignored_angle},
         row::Row,
