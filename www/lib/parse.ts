@@ -1,7 +1,7 @@
 // Reads ellipses from other programs' files and text.
 
 import { checkChoice, mismatch } from './mismatch.js';
-import { Imported, inspectBytes } from './generated/vesica.js';
+import { inspectBytes, parseBytes, parseText } from './generated/vesica.js';
 import { type Scene, type SceneEllipse, checkSize } from './scene.js';
 import { wasm } from './wasm.js';
 
@@ -92,22 +92,10 @@ export function parse(input: string | Uint8Array, options?: ParseOptions): Parse
   wasm();
   const checked = checkOptions(options ?? {});
   const content = contentOf(input, options?.encoding);
-  const imported =
-    typeof content === 'string'
-      ? Imported.fromText(content, checked)
-      : Imported.fromBytes(content, checked);
-  try {
-    const layout = imported.layout() as Layout | undefined;
-    return {
-      ...(JSON.parse(imported.scene()) as Scene),
-      warnings: imported.warnings().split('\n').filter(Boolean),
-      hasSettings: imported.hasSettings(),
-      looksLikeRadians: imported.looksLikeRadians(),
-      ...(layout && { layout }),
-    };
-  } finally {
-    imported.free();
-  }
+  const { scene, ...rest } = (
+    typeof content === 'string' ? parseText(content, checked) : parseBytes(content, checked)
+  ) as Omit<ParseResult, keyof Scene> & { scene: string };
+  return { ...(JSON.parse(scene) as Scene), ...rest };
 }
 
 /**

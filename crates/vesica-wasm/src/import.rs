@@ -1,51 +1,40 @@
 //! Importing other programs' formats. `www/lib/parse.ts` checks the options first.
 
 use serde::Serialize;
-use serde_wasm_bindgen::{Serializer, from_value};
+use serde_wasm_bindgen::{Serializer, from_value, to_value};
 use vesica_import::Import;
 use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
 
-/// [`Import`], for JavaScript to take apart and free.
-#[wasm_bindgen]
-pub struct Imported(Import);
+/// An [`Import`] as a plain object, with its scene as JSON.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Imported {
+    scene: String,
+    warnings: Vec<String>,
+    has_settings: bool,
+    looks_like_radians: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    layout: Option<&'static str>,
+}
 
-#[wasm_bindgen]
-impl Imported {
-    #[wasm_bindgen(js_name = fromText)]
-    pub fn from_text(text: &str, options: JsValue) -> Result<Self, JsError> {
-        Ok(Self(vesica_import::parse(text, &from_value(options)?)?))
-    }
+#[wasm_bindgen(js_name = parseText)]
+pub fn parse_text(text: &str, options: JsValue) -> Result<JsValue, JsError> {
+    to_object(vesica_import::parse(text, &from_value(options)?)?)
+}
 
-    #[wasm_bindgen(js_name = fromBytes)]
-    pub fn from_bytes(bytes: &[u8], options: JsValue) -> Result<Self, JsError> {
-        Ok(Self(vesica_import::parse_bytes(
-            bytes,
-            &from_value(options)?,
-        )?))
-    }
+#[wasm_bindgen(js_name = parseBytes)]
+pub fn parse_bytes(bytes: &[u8], options: JsValue) -> Result<JsValue, JsError> {
+    to_object(vesica_import::parse_bytes(bytes, &from_value(options)?)?)
+}
 
-    pub fn scene(&self) -> String {
-        self.0.scene.to_json()
-    }
-
-    /// One a line.
-    pub fn warnings(&self) -> String {
-        self.0.warnings.join("\n")
-    }
-
-    pub fn layout(&self) -> Option<String> {
-        self.0.layout.map(String::from)
-    }
-
-    #[wasm_bindgen(js_name = hasSettings)]
-    pub fn has_settings(&self) -> bool {
-        self.0.has_settings
-    }
-
-    #[wasm_bindgen(js_name = looksLikeRadians)]
-    pub fn looks_like_radians(&self) -> bool {
-        self.0.looks_like_radians
-    }
+fn to_object(import: Import) -> Result<JsValue, JsError> {
+    Ok(to_value(&Imported {
+        scene: import.scene.to_json(),
+        warnings: import.warnings,
+        has_settings: import.has_settings,
+        looks_like_radians: import.looks_like_radians,
+        layout: import.layout,
+    })?)
 }
 
 /// A [`vesica_import::Inspection`] as a plain object, or `null`.
