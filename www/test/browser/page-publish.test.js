@@ -104,6 +104,12 @@ test('a column is 85 mm wide, with its legend and no background, in PNG and TikZ
   assert.match(tikz, /\{Region\}/);
 });
 
+test('a PDF clips its inset once, with a rectangle', async (t) => {
+  const { page } = await openExport(t, { ellipses: LENS, view: { cx: 0, cy: 0, extent: 30 } });
+  const streams = streamsOf(await save(page, 'PDF')).join('');
+  assert.equal(streams.match(/^\d+ \d+ (\d+) \1 re\nW n$/gm)?.length, 1);
+});
+
 test('a PDF has paths, each label once, and its fonts, which load only then', async (t) => {
   const requests = [];
   const beforeLoad = (page) => page.on('request', (request) => requests.push(request.url()));

@@ -25,11 +25,14 @@ const LABEL_SIDES: [DVec2; 3] = [DVec2::new(0.6, 0.8), DVec2::new(-0.6, 0.8), DV
 const INSET_SHARE: f64 = 0.36;
 const INSET_MARGIN: f64 = 0.045;
 const MIN_MAGNIFICATION: f64 = 1.5;
+/// The pixels by which the map is wider on each side, so that a handle on a wall is not clipped.
+const HANDLE_ROOM: f64 = 6.0;
 
 pub fn map(area: Area) -> Pane {
     let shown = [ROOM[0] - 0.5, ROOM[1] + 0.5];
     let pane = area.pane(shown);
-    let room = cropped(&pane.camera, shown);
+    let margin = HANDLE_ROOM / pane.camera.scale();
+    let room = cropped(&pane.camera, [shown[0] - margin, shown[1] + margin]);
     Pane {
         frame: room.frame.moved(pane.frame.low),
         ..room
@@ -94,8 +97,9 @@ fn draw_map(history: &History, world: &World, moment: &Moment, drawing: &mut Dra
 
 /// A close-up of the prediction, in an upper corner that the robot is not in, if that magnifies it.
 fn inset(map: &Camera, frame: &Frame) -> Option<Pane> {
-    let side = map.size().y * INSET_SHARE;
-    let room = Rect::window(map).inflated(-map.size().y * INSET_MARGIN);
+    let window = Rect::window(map).inflated(-HANDLE_ROOM);
+    let side = window.size().y * INSET_SHARE;
+    let room = window.inflated(-window.size().y * INSET_MARGIN);
     let [left, right] = [room.low.x, room.high.x - side].map(|x| {
         let corner = room.low.with_x(x);
         Rect::between(corner, corner + side)

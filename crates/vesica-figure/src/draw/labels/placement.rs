@@ -23,8 +23,8 @@ use crate::{
 
 /// The distance from an outline to its label, across and down, in font sizes.
 const GAP: DVec2 = DVec2::new(8.4 / 17.0, 14.0 / 17.0);
-/// The same from a marked point.
-const POINT_GAP: DVec2 = DVec2::new(0.75, 1.05);
+/// The same from a marked point, and in a demonstration, where marks lie on the outlines.
+const WIDE_GAP: DVec2 = DVec2::new(0.75, 1.05);
 /// A label is shortened until it is this many pixels narrower than the window.
 const SPARE_WIDTH: f64 = 10.0;
 // How many pixels farther a label would rather go than lie inside its ellipse, or have one more
@@ -93,6 +93,8 @@ struct Placed {
     at: DVec2,
     anchor: Anchor,
     area: Rect,
+    /// The text was moved sideways to bring it into the window.
+    is_pulled: bool,
     leader: Option<[DVec2; 2]>,
 }
 
@@ -124,6 +126,10 @@ pub fn place_labels(
             Placing::Optional => false,
             _ if kept.is_some() => true,
             Placing::Best => false,
+            // Pulled into the window, a label could hide a bound or a point, which may be small.
+            Placing::Preferred if placed.is_pulled && !matches!(subject, Subject::Input(_)) => {
+                false
+            }
             Placing::Preferred => (surroundings.outlines.iter())
                 .all(|&it| it == subject || !it.meets(placed.area, &camera)),
         };
@@ -165,8 +171,8 @@ impl<'a> Measured<'a> {
             letters -= 1;
             label.text = one_line(&label.text, letters);
         }
-        let gap = match label.subject {
-            Subject::Point(..) => POINT_GAP,
+        let gap = match label.role {
+            Role::PointLabel | Role::Text(..) => WIDE_GAP,
             _ => GAP,
         };
         Self {
@@ -207,6 +213,7 @@ impl<'a> Measured<'a> {
             at: at + DVec2::X * pull,
             anchor,
             area,
+            is_pulled: pull != 0.0,
             leader,
         })
     }
