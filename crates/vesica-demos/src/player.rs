@@ -158,7 +158,8 @@ impl Player {
     pub fn picture(&self) -> StaticPicture {
         let mut drawing = self.drawing(self.size, &self.theme);
         self.draw_rings(&mut drawing);
-        StaticPicture::of_drawing(drawing, String::new(), &ExportOptions::default())
+        let (shapes, options) = (drawing.finish().foreground, ExportOptions::default());
+        StaticPicture::of_shapes(self.size, shapes, String::new(), &self.theme, &options)
     }
 
     /// The picture for export. It names its curves in place and fills its size, so the options
@@ -169,7 +170,8 @@ impl Player {
             options.theme(&self.theme),
         );
         let summary = self.run.demo.report(&self.run.moment(), &theme).caption;
-        StaticPicture::of_drawing(self.drawing(size, &theme), summary, options)
+        let shapes = self.drawing(size, &theme).finish().foreground;
+        StaticPicture::of_shapes(size, shapes, summary, &theme, options)
     }
 
     pub fn snapshot(&self) -> DemoSnapshot {

@@ -30,7 +30,8 @@ pub use labels::{Label, Surroundings, place_labels};
 pub use pane::Pane;
 pub(crate) use placements::Placements;
 pub use swatch::{Swatch, swatch};
-pub use text_box::{text_area, text_size};
+pub use text_box::text_size;
+pub(crate) use text_box::{text_area, text_box};
 
 /// A picture that follows no other, such as an export.
 pub(crate) fn picture(state: &State, backdrop: Backdrop) -> Picture {

@@ -4,7 +4,6 @@ mod crop;
 mod display_list;
 mod legend;
 mod options;
-mod outline;
 mod svg;
 mod tex;
 mod tikz;
@@ -15,13 +14,13 @@ use vesica::DVec2;
 
 use crate::{
     camera::Camera,
-    draw::{self, Backdrop, Drawing},
+    draw::{self, Backdrop},
     fit,
     rect::Rect,
     shape::{Form, Picture, Role, Segment, Shape},
     state::State,
     summary::summary,
-    theme::{Style, Theme},
+    theme::Theme,
 };
 pub use display_list::DisplayList;
 use legend::Legend;
@@ -42,38 +41,11 @@ pub struct StaticPicture {
     /// What the window shows.
     pub picture: Picture,
     /// All there is to paint, from back to front: the background, that picture and the legend.
-    pub shapes: Vec<StyledShape>,
+    pub shapes: Vec<Shape>,
+    /// The theme to paint them in.
+    pub theme: Theme,
     /// The result in one sentence, for those who cannot see the picture.
     pub summary: String,
-}
-
-/// A shape and its style, which in an export is not always the theme's.
-#[derive(Clone, Debug, PartialEq)]
-pub struct StyledShape {
-    pub style: Style,
-    pub form: Form,
-    /// As in [`Shape::clip`].
-    pub clip: Option<Rect>,
-}
-
-impl StyledShape {
-    fn new(shape: Shape, theme: &Theme) -> Self {
-        Self {
-            style: theme.style(shape.role, shape.emphasis),
-            form: shape.form,
-            clip: shape.clip,
-        }
-    }
-
-    /// The shape scaled about the origin, and then moved. Its style stays as it is.
-    fn placed(self, scale: f64, offset: DVec2) -> Self {
-        let place = |it: Rect| Rect::between(it.low * scale, it.high * scale).moved(offset);
-        Self {
-            form: self.form.placed(scale, offset),
-            clip: self.clip.map(place),
-            ..self
-        }
-    }
 }
 
 impl StaticPicture {
@@ -98,7 +70,12 @@ impl StaticPicture {
         let size = window + below;
 
         let picture = picture(&state);
-        let mut shapes = styled(&picture, state.theme);
+        let mut shapes = Vec::from_iter(
+            picture
+                .shapes()
+                .filter(|it| it.role != Role::Paper)
+                .cloned(),
+        );
         if legend.size.y > 0.0 {
             // Paths run on past the window, and on a transparent background nothing could cover them.
             for shape in &mut shapes {
@@ -112,50 +89,30 @@ impl StaticPicture {
         })
     }
 
-    /// A drawing on the background that the options ask for. Its `picture` is empty.
-    pub fn of_drawing(drawing: Drawing, summary: String, options: &ExportOptions) -> Self {
-        let (theme, picture) = (drawing.theme, drawing.finish());
-        let shapes = (picture.foreground.into_iter()).map(|it| StyledShape::new(it, theme));
-        Self::of_shapes(picture.size, shapes.collect(), summary, theme, options)
-    }
-
-    fn of_shapes(
+    /// `shapes` on the background that the options ask for. Its `picture` is empty.
+    pub fn of_shapes(
         size: DVec2,
-        mut shapes: Vec<StyledShape>,
+        mut shapes: Vec<Shape>,
         summary: String,
         theme: &Theme,
         options: &ExportOptions,
     ) -> Self {
-        if options.background == Background::Transparent {
-            // A halo has the paper's colour, and would show on whatever else lies behind.
-            let is_text = |shape: &&mut StyledShape| matches!(shape.form, Form::Text { .. });
-            for text in shapes.iter_mut().filter(is_text) {
-                text.style.stroke = None;
-            }
-        } else {
-            let corners = [DVec2::ZERO, size * DVec2::X, size, size * DVec2::Y];
-            let style = theme.style(Role::Paper, Default::default());
-            let form = Form::Path(Segment::quadrilateral(corners).into());
-            shapes.insert(
-                0,
-                StyledShape {
-                    style,
-                    form,
-                    clip: None,
-                },
-            );
+        if options.background != Background::Transparent {
+            let paper = Segment::quadrilateral(Rect::between(DVec2::ZERO, size).corners());
+            shapes.insert(0, Shape::new(Role::Paper, Form::Path(paper.into())));
         }
         Self {
             size,
             unit: options.unit,
             picture: Picture::default(),
             shapes,
+            theme: theme.clone(),
             summary,
         }
     }
 
     /// The runs of shapes that share a clip rectangle, or have none.
-    fn clip_groups(&self) -> impl Iterator<Item = (Option<Rect>, &[StyledShape])> {
+    fn clip_groups(&self) -> impl Iterator<Item = (Option<Rect>, &[Shape])> {
         let groups = self.shapes.chunk_by(|a, b| a.clip == b.clip);
         groups.map(|group| (group[0].clip, group))
     }
@@ -203,13 +160,6 @@ fn resized<'a>(state: &State<'a>, size: DVec2, follows_region: bool) -> State<'a
 
 fn picture(state: &State) -> Picture {
     draw::picture(state, Backdrop::new(state))
-}
-
-/// All but the sheet of paper.
-fn styled(picture: &Picture, theme: &Theme) -> Vec<StyledShape> {
-    (picture.shapes().filter(|it| it.role != Role::Paper))
-        .map(|shape| StyledShape::new(shape.clone(), theme))
-        .collect()
 }
 
 /// A number to three decimals, with no trailing zeros and no exponent.

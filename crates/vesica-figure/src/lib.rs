@@ -47,12 +47,10 @@ pub use camera::Camera;
 pub use command::{Appearance, Command, Response};
 pub use draw::{
     DIAMOND, Diagram, Drawing, Label, Mark, Pane, Surroundings, Swatch, place_labels, swatch,
-    text_area, text_size,
+    text_size,
 };
 pub use editor::{Device, Key, Phase, Pointer};
-pub use export::{
-    Background, DisplayList, ExportOptions, LegendTooLarge, StaticPicture, StyledShape, Unit,
-};
+pub use export::{Background, DisplayList, ExportOptions, LegendTooLarge, StaticPicture, Unit};
 pub use figure::Figure;
 pub use inputs::CutHalfPlane;
 pub use lesson::{

@@ -45,6 +45,39 @@ pub struct Shape {
     pub clip: Option<Rect>,
 }
 
+impl Shape {
+    pub(crate) fn new(role: Role, form: Form) -> Self {
+        Self {
+            role,
+            emphasis: Emphasis::Normal,
+            form,
+            clip: None,
+        }
+    }
+
+    /// The shape scaled about the origin, and then moved.
+    pub(crate) fn placed(mut self, scale: f64, offset: DVec2) -> Self {
+        let place = |point: &mut DVec2| *point = *point * scale + offset;
+        if let Some(Rect { low, high }) = &mut self.clip {
+            place(low);
+            place(high);
+        }
+        match &mut self.form {
+            Form::Path(path) => path.iter_mut().for_each(|segment| match segment {
+                Segment::Move(to) | Segment::Line(to) => place(to),
+                Segment::Cubic(points) => points.iter_mut().for_each(place),
+                Segment::Close => {}
+            }),
+            Form::Dots { centers, radius } => {
+                centers.iter_mut().for_each(place);
+                *radius *= scale;
+            }
+            Form::Text { at, .. } => place(at),
+        }
+        self
+    }
+}
+
 /// The geometry of a shape.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Form {
@@ -58,26 +91,6 @@ pub enum Form {
         anchor: Anchor,
         text: String,
     },
-}
-
-impl Form {
-    /// The form scaled about the origin, and then moved.
-    pub fn placed(mut self, scale: f64, offset: DVec2) -> Self {
-        let place = |point: &mut DVec2| *point = *point * scale + offset;
-        match &mut self {
-            Self::Path(path) => path.iter_mut().for_each(|segment| match segment {
-                Segment::Move(to) | Segment::Line(to) => place(to),
-                Segment::Cubic(points) => points.iter_mut().for_each(place),
-                Segment::Close => {}
-            }),
-            Self::Dots { centers, radius } => {
-                centers.iter_mut().for_each(place);
-                *radius *= scale;
-            }
-            Self::Text { at, .. } => place(at),
-        }
-        self
-    }
 }
 
 /// A piece of a path.
@@ -187,6 +200,8 @@ pub enum Role {
     SymbolDot(Symbol),
     /// A few words beside something.
     Note,
+    /// A name in an exported picture's legend.
+    Legend,
 
     /// One of many bounds on a demonstration's map.
     Estimate(Color),

@@ -5,7 +5,7 @@ use vesica_scene::Color;
 
 use crate::{
     Overlay,
-    shape::{Emphasis, Role, Symbol, Tint},
+    shape::{Emphasis, Role, Shape, Symbol, Tint},
 };
 
 /// The colours of a picture, and the weight of its lines.
@@ -25,6 +25,8 @@ pub struct Theme {
     pub symbols: [Color; 5],
     /// Scales every line, dot and letter: 1 at a desk, about 2 in a lecture hall.
     pub weight: f64,
+    /// Whether text has a halo. It has the paper's colour, so it would show on any other background.
+    pub halos: bool,
 }
 
 /// How to paint a shape. Lengths are in pixels.
@@ -99,6 +101,7 @@ impl Theme {
             rgb(0x3f6b00),
         ],
         weight: 1.0,
+        halos: true,
     };
 
     /// Pale ink on slate.
@@ -130,6 +133,7 @@ impl Theme {
             rgb(0xb0dc4a),
         ],
         weight: 1.0,
+        halos: true,
     };
 
     /// A hash of the colours.
@@ -192,6 +196,14 @@ impl Theme {
         style.width = (style.width + extra_width) * self.weight;
         style.font_size *= self.weight;
         style
+            .stroke
+            .take_if(|_| !self.halos && style.font_size > 0.0);
+        style
+    }
+
+    /// How to paint a shape.
+    pub fn style_of(&self, shape: &Shape) -> Style {
+        self.style(shape.role, shape.emphasis)
     }
 
     /// The colour of a role's fill, or else of its line.
@@ -273,6 +285,7 @@ impl Theme {
                 .fill(ink, 1.0)
                 .stroke(paper, 0.9, 4.5)
                 .font(Font::Sans, 14.0),
+            Role::Legend => blank.fill(ink, 1.0).font(Font::Sans, 12.0),
             Role::Estimate(color) => blank.fill(color, 0.035).stroke(color, 0.7, 1.0),
             Role::Line(color, opacity, width) => blank.stroke(color, opacity.into(), width.into()),
             Role::Fill(color, opacity) => blank.fill(color, opacity.into()),

@@ -23,14 +23,13 @@ pub fn paint(canvas: &Canvas, picture: &Picture, theme: &Theme) -> Result<(), Js
     styled.paint(&picture.foreground, theme)
 }
 
-/// The same for shapes that bring their own styles.
+/// The same for a picture that brings its own theme.
 #[cfg(any(feature = "full", feature = "demos"))]
 pub fn paint_static(
     canvas: &Canvas,
     picture: &vesica_figure::StaticPicture,
 ) -> Result<(), JsValue> {
-    let mut styled = StyledContext::new(canvas, picture.size)?;
-    (picture.shapes.iter()).try_for_each(|shape| styled.draw(&shape.form, shape.style, shape.clip))
+    StyledContext::new(canvas, picture.size)?.paint(&picture.shapes, &picture.theme)
 }
 
 /// Paints picture after picture, and keeps a heavy backdrop on a second canvas between them.
@@ -111,14 +110,14 @@ impl StyledContext {
     }
 
     fn paint(&mut self, shapes: &[Shape], theme: &Theme) -> Result<(), JsValue> {
-        (shapes.iter())
-            .try_for_each(|it| self.draw(&it.form, theme.style(it.role, it.emphasis), it.clip))
+        shapes.iter().try_for_each(|it| self.draw(it, theme))
     }
 
-    fn draw(&mut self, form: &Form, style: Style, clip: Option<Rect>) -> Result<(), JsValue> {
-        self.set_clip(clip);
+    fn draw(&mut self, shape: &Shape, theme: &Theme) -> Result<(), JsValue> {
+        let style = theme.style_of(shape);
+        self.set_clip(shape.clip);
         self.set_style(style)?;
-        match form {
+        match &shape.form {
             Form::Path(path) => {
                 self.build_path(path);
                 self.fill_and_stroke(&style);

@@ -29,11 +29,6 @@ pub fn surroundings(ellipse: &Ellipse, factor: f64) -> [DVec2; 2] {
     [ellipse.center() - reach, ellipse.center() + reach]
 }
 
-/// The point of the outline that is farthest in `direction`.
-pub fn extreme_point(ellipse: &Ellipse, direction: DVec2) -> DVec2 {
-    ellipse.from_disc((ellipse.matrix().transpose() * direction).normalize_or(DVec2::X))
-}
-
 /// The piece of a half-plane's edge that runs `reach` to either side of the point nearest to `near`.
 pub fn edge(half_plane: &HalfPlane, near: DVec2, reach: f64) -> [DVec2; 2] {
     let foot = near - half_plane.normal() * half_plane.distance(near);

@@ -2,7 +2,7 @@
 
 use vesica::DVec2;
 use vesica_demos::{DemoCommand, Player, listings};
-use vesica_figure::{ExportOptions, Form, Phase, Segment, StyledShape};
+use vesica_figure::{ExportOptions, Form, Phase, Segment, Shape};
 use vesica_scene::SplitMix64;
 
 use crate::{choose, key, open, pointer};
@@ -20,7 +20,7 @@ fn points(form: &Form) -> Vec<DVec2> {
 }
 
 /// Points that bound what is painted of a shape. A text must be in the picture even if it is clipped.
-fn extent(shape: &StyledShape) -> Vec<DVec2> {
+fn extent(shape: &Shape) -> Vec<DVec2> {
     let points = points(&shape.form);
     assert!(points.iter().all(|it| it.is_finite()));
     match (shape.clip, &shape.form) {

@@ -81,14 +81,11 @@ impl<'a> Drawing<'a> {
     }
 
     fn add_pane(&mut self, pane: Pane, inner: Self) {
-        let (offset, interior) = (pane.frame.low, pane.interior());
+        let interior = pane.interior();
         for shape in inner.shapes {
-            let clip = shape.clip.map_or(interior, |it| it.moved(offset));
-            self.shapes.push(Shape {
-                form: shape.form.placed(1.0, offset),
-                clip: Some(clip.intersection(interior)),
-                ..shape
-            });
+            let mut shape = shape.placed(1.0, pane.frame.low);
+            shape.clip = Some(interior.intersection(shape.clip.unwrap_or(interior)));
+            self.shapes.push(shape);
         }
         for what in inner.thinned {
             self.note_thinned(what);
@@ -121,12 +118,8 @@ impl<'a> Drawing<'a> {
             Form::Text { text, .. } => text.is_empty(),
         };
         if !empty {
-            self.shapes.push(Shape {
-                role,
-                emphasis: self.emphasis,
-                form,
-                clip: None,
-            });
+            let (emphasis, shape) = (self.emphasis, Shape::new(role, form));
+            self.shapes.push(Shape { emphasis, ..shape });
         }
     }
 
@@ -150,11 +143,7 @@ impl<'a> Drawing<'a> {
 
     /// The region as one closed path.
     pub fn region(&mut self, role: Role, region: &Region) {
-        let sides = simplified_sides(region, self.camera.scale());
-        self.path(role, |path| {
-            sides.iter().for_each(|side| path.side(side));
-            path.close();
-        });
+        self.path(role, |path| path.region(region));
     }
 
     /// The arcs and the straight edges. `tint` gives the colour of the input with an index.
@@ -183,23 +172,8 @@ impl<'a> Drawing<'a> {
         });
     }
 
-    /// A closed polygon, less the vertices within a pixel of the one before.
     pub fn polygon(&mut self, role: Role, vertices: &[DVec2]) {
-        let Some(&first) = vertices.first() else {
-            return;
-        };
-        let pixel = self.camera.scale().recip();
-        self.path(role, |path| {
-            let mut from = first;
-            for &to in vertices {
-                if !to.abs_diff_eq(from, pixel) {
-                    path.line(from, to);
-                    from = to;
-                }
-            }
-            path.line(from, first);
-            path.close();
-        });
+        self.path(role, |path| path.polygon(vertices));
     }
 
     /// Dots, thinned where they crowd. Neighbours on screen should be neighbours in `points`.

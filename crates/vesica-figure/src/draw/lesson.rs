@@ -3,7 +3,6 @@
 mod annotation;
 mod bounds;
 mod corners;
-mod difference;
 mod disc;
 mod inset;
 mod problem;

@@ -7,9 +7,9 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use vesica::{DMat2, DVec2, Ellipse, Side};
+use vesica::{DMat2, DVec2, Ellipse, Region, Side};
 
-use crate::{camera::Camera, shape::Segment};
+use crate::{camera::Camera, geometry::simplified_sides, shape::Segment};
 
 /// How far the box reaches past the window: more than half the width of any line.
 const MARGIN: f64 = 16.0;
@@ -79,7 +79,43 @@ impl<'a> PathBuilder<'a> {
         }
     }
 
-    /// The arc from parameter `start`, counter-clockwise by `sweep`.
+    /// A closed polygon, less the vertices within a pixel of the one before.
+    pub fn polygon(&mut self, vertices: &[DVec2]) {
+        let Some(&first) = vertices.first() else {
+            return;
+        };
+        let (mut from, pixel) = (first, self.camera.scale().recip());
+        for &to in vertices {
+            if !to.abs_diff_eq(from, pixel) {
+                self.line(from, to);
+                from = to;
+            }
+        }
+        self.line(from, first);
+        self.close();
+    }
+
+    /// The region's boundary, counter-clockwise.
+    pub fn region(&mut self, region: &Region) {
+        for side in simplified_sides(region, self.camera.scale()) {
+            self.side(&side);
+        }
+        self.close();
+    }
+
+    /// The region's boundary, clockwise. Every painter fills by the non-zero rule, so this is a hole in
+    /// a counter-clockwise outline around it.
+    pub fn hole(&mut self, region: &Region) {
+        for side in simplified_sides(region, self.camera.scale()).iter().rev() {
+            match side {
+                Side::Arc(arc) => self.arc(arc.ellipse(), arc.start() + arc.sweep(), -arc.sweep()),
+                Side::Edge(edge) => self.line(edge.ends()[1], edge.ends()[0]),
+            }
+        }
+        self.close();
+    }
+
+    /// The arc from parameter `start`, counter-clockwise by `sweep`, or clockwise if that is negative.
     pub fn arc(&mut self, ellipse: &Ellipse, start: f64, sweep: f64) {
         let map = ellipse.matrix();
         let ellipse = ScreenEllipse {
@@ -90,7 +126,7 @@ impl<'a> PathBuilder<'a> {
             ),
             long_radius: ellipse.radii().max_element() * self.camera.scale(),
         };
-        let count = (sweep / FRAC_PI_2).ceil().max(1.0);
+        let count = (sweep.abs() / FRAC_PI_2).ceil().max(1.0);
         let step = sweep / count;
         let (mut from, turn) = (DVec2::from_angle(start), DVec2::from_angle(step));
         for _ in 0..count as u32 {

@@ -14,12 +14,15 @@ pub(super) fn text_boxes(shapes: &[Shape], theme: &Theme) -> Vec<Rect> {
 }
 
 /// The rectangle that a shape takes up, if it is a text.
-pub(super) fn text_box(shape: &Shape, theme: &Theme) -> Option<Rect> {
+pub(crate) fn text_box(shape: &Shape, theme: &Theme) -> Option<Rect> {
     let Form::Text { at, anchor, text } = &shape.form else {
         return None;
     };
-    let style = theme.style(shape.role, shape.emphasis);
-    Some(text_area(*at, *anchor, text_size(text, &style)))
+    Some(text_area(
+        *at,
+        *anchor,
+        text_size(text, &theme.style_of(shape)),
+    ))
 }
 
 /// An estimate that errs on the large side, since each painter picks its own font.

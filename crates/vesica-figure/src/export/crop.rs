@@ -1,13 +1,15 @@
 //! A window with no spare room around what is drawn.
 
+use kurbo::{CubicBez, ParamCurveExtrema};
 use vesica::DVec2;
 use vesica_scene::View;
 
-use super::{outline::bounding_box, picture};
+use super::picture;
 use crate::{
     camera::Camera,
+    draw::text_box,
     geometry::union,
-    shape::{Anchor, Form, Role},
+    shape::{Anchor, Form, Role, Segment},
     state::State,
 };
 
@@ -40,21 +42,42 @@ fn content(state: &State) -> Option<[DVec2; 2]> {
     let (window, mut boxes) = (state.camera.size(), Vec::new());
     let (mut left, mut bottom) = (0.0_f64, 0.0_f64);
     for shape in picture(state).shapes() {
-        let style = state.theme.style(shape.role, shape.emphasis);
-        let [low, high] = bounding_box(&shape.form, &style);
-        match (shape.role, &shape.form) {
-            (Role::Paper | Role::Grid | Role::Axis, _) => {}
-            (Role::AxisNumber, Form::Text { anchor, .. }) => match anchor {
-                Anchor::End => left = left.max(high.x),
-                _ => bottom = bottom.max(window.y - low.y),
-            },
+        let text = text_box(shape, state.theme);
+        match (shape.role, &shape.form, text) {
+            (Role::Paper | Role::Grid | Role::Axis, ..) => {}
             // What is clipped lies within the frame of its inset.
             _ if shape.clip.is_some() => {}
-            _ => boxes.push([low, high]),
+            (Role::AxisNumber, Form::Text { anchor, .. }, Some(text)) => match anchor {
+                Anchor::End => left = left.max(text.high.x),
+                _ => bottom = bottom.max(window.y - text.low.y),
+            },
+            (_, Form::Path(path), _) => add_boxes(path, &mut boxes),
+            (_, Form::Dots { centers, radius }, _) => {
+                boxes.extend(centers.iter().map(|it| [it - radius, it + radius]))
+            }
+            _ => boxes.extend(text.map(|it| [it.low, it.high])),
         }
     }
     let ([low, high], margin) = (union(boxes)?, MARGIN * state.theme.weight);
     let low = (low - margin - DVec2::X * left).max(DVec2::ZERO);
     let high = (high + margin + DVec2::Y * bottom).min(window);
     low.cmplt(high).all().then_some([low, high])
+}
+
+/// Adds a box around each segment of a path.
+fn add_boxes(path: &[Segment], boxes: &mut Vec<[DVec2; 2]>) {
+    let mut end = DVec2::ZERO;
+    for &segment in path {
+        match segment {
+            Segment::Move(to) | Segment::Line(to) => end = to,
+            Segment::Cubic([b, c, to]) => {
+                let [a, b, c, d] = [end, b, c, to].map(|it| (it.x, it.y));
+                let around = CubicBez::new(a, b, c, d).bounding_box();
+                boxes.push([(around.x0, around.y0), (around.x1, around.y1)].map(DVec2::from));
+                end = to;
+            }
+            Segment::Close => {}
+        }
+        boxes.push([end; 2]);
+    }
 }

@@ -3,12 +3,12 @@
 use serde::Serialize;
 
 use super::{
-    BASELINE, StaticPicture, StyledShape,
+    BASELINE, StaticPicture,
     svg::{Circle, PathData, text_anchor},
 };
 use crate::{
     shape::Form,
-    theme::{Font, Paint},
+    theme::{Font, Paint, Style},
 };
 
 /// Lengths are in pixels from the top left corner.
@@ -59,7 +59,10 @@ impl DisplayList {
     pub(super) fn new(picture: &StaticPicture) -> Self {
         let groups = picture.clip_groups().map(|(clip, shapes)| DisplayGroup {
             clip: clip.map(|it| [it.low.x, it.low.y, it.size().x, it.size().y]),
-            items: shapes.iter().flat_map(items).collect(),
+            items: shapes
+                .iter()
+                .flat_map(|it| items(&it.form, picture.theme.style_of(it)))
+                .collect(),
         });
         Self {
             size: picture.size.into(),
@@ -69,7 +72,7 @@ impl DisplayList {
     }
 }
 
-fn items(StyledShape { style, form, .. }: &StyledShape) -> Vec<DisplayItem> {
+fn items(form: &Form, style: Style) -> Vec<DisplayItem> {
     let paint = |paint: Paint| (paint.color.to_string(), paint.opacity);
     let item = |path, text| DisplayItem {
         fill: style.fill.map(paint),

@@ -5,18 +5,17 @@ use std::fmt;
 use vesica::{DVec2, Method};
 use vesica_scene::Layer;
 
-use super::{StyledShape, picture};
+use super::picture;
 use crate::{
-    draw::{Swatch, swatch, text_size},
+    camera::Camera,
+    draw::{Drawing, Swatch, swatch, text_size},
     named::Named,
-    shape::{Anchor, Emphasis, Form, Role, Segment, Shape},
+    shape::{Anchor, Emphasis, Form, Role, Shape},
     state::State,
     text::{overlay_title, title},
-    theme::Style,
 };
 
 // In pixels at weight 1.
-const FONT_SIZE: f64 = 12.0;
 const SAMPLE: DVec2 = DVec2::new(30.0, 16.0);
 const ROW_HEIGHT: f64 = 19.0;
 /// Around the legend, and between a sample and its name.
@@ -42,7 +41,7 @@ impl std::error::Error for LegendTooLarge {}
 pub(super) struct Legend {
     pub size: DVec2,
     /// From the legend's own top left corner.
-    shapes: Vec<StyledShape>,
+    shapes: Vec<Shape>,
 }
 
 struct Entry {
@@ -59,11 +58,7 @@ impl Legend {
             return Ok(Self::default());
         }
         let (weight, room) = (theme.weight, state.camera.size() / theme.weight);
-        let text = Style {
-            stroke: None,
-            font_size: FONT_SIZE * weight,
-            ..theme.style(Role::Note, Emphasis::Normal)
-        };
+        let text = theme.style(Role::Legend, Emphasis::Normal);
         let column_width = |column: &[Entry]| {
             let names = column
                 .iter()
@@ -83,21 +78,14 @@ impl Legend {
             for (row, entry) in column.iter().enumerate() {
                 let middle = DVec2::new(left, PADDING + (row as f64 + 0.5) * ROW_HEIGHT);
                 let corner = middle - DVec2::Y * SAMPLE.y / 2.0;
-                let sample = entry
-                    .sample
-                    .iter()
-                    .map(|it| StyledShape::new(it.clone(), theme));
+                let sample = entry.sample.iter().cloned();
                 shapes.extend(sample.map(|it| it.placed(weight, corner * weight)));
                 let form = Form::Text {
                     at: (middle + DVec2::X * (SAMPLE.x + PADDING)) * weight,
                     anchor: Anchor::Start,
                     text: entry.name.clone(),
                 };
-                shapes.push(StyledShape {
-                    style: text,
-                    form,
-                    clip: None,
-                });
+                shapes.push(Shape::new(Role::Legend, form));
             }
             left += column_width(column);
         }
@@ -106,7 +94,7 @@ impl Legend {
     }
 
     /// The shapes, centred under a window of this size.
-    pub fn below(self, window: DVec2) -> impl Iterator<Item = StyledShape> {
+    pub fn below(self, window: DVec2) -> impl Iterator<Item = Shape> {
         let corner = window.with_x((window.x - self.size.x) / 2.0);
         self.shapes
             .into_iter()
@@ -131,13 +119,10 @@ fn entries(state: &State) -> Vec<Entry> {
 /// The rank and the entry of a shape, unless the picture names it in place or it needs no name.
 fn entry(state: &State, shape: &Shape) -> Option<(u8, Entry)> {
     let line = || {
-        let [from, to] = [2.0, SAMPLE.x - 2.0].map(|x| DVec2::new(x, SAMPLE.y / 2.0));
-        vec![Shape {
-            role: shape.role,
-            emphasis: Emphasis::Normal,
-            form: Form::Path(vec![Segment::Move(from), Segment::Line(to)]),
-            clip: None,
-        }]
+        let mut drawing = Drawing::new(Camera::of_pixels(SAMPLE), state.theme);
+        let end = DVec2::X * (SAMPLE.x / 2.0 - 2.0);
+        drawing.lines(shape.role, [[-end, end]]);
+        drawing.finish().foreground
     };
     let of = |kind| swatch(kind, SAMPLE).foreground;
     let layer = |layer| of(Swatch::Layer(Named(layer)));

@@ -55,6 +55,7 @@ impl ExportOptions {
             None => on_screen.clone(),
         };
         theme.weight = self.weight.unwrap_or(on_screen.weight);
+        theme.halos = self.background != Background::Transparent;
         if self.background == Background::White {
             theme.paper = Color([255; 3]);
         }

@@ -4,12 +4,12 @@ use std::fmt::{Display, Formatter, Result, Write};
 
 use vesica::DVec2;
 
-use super::{BASELINE, Short, StaticPicture, StyledShape};
+use super::{BASELINE, Short, StaticPicture};
 use crate::{
     draw::{text_area, text_size},
     rect::Rect,
-    shape::{Anchor, Form, Segment},
-    theme::{Font, Paint, Style},
+    shape::{Anchor, Form, Segment, Shape},
+    theme::{Font, Paint, Style, Theme},
 };
 
 const SANS: &str = r#"font-family="system-ui, sans-serif""#;
@@ -24,24 +24,19 @@ pub(super) struct Svg<'a>(pub &'a StaticPicture);
 
 impl Display for Svg<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        let StaticPicture {
-            size,
-            unit,
-            summary,
-            ..
-        } = self.0;
-        let (pixels, unit) = unit.in_css();
-        let (width, height, corner) = (Short(size.x / pixels), Short(size.y / pixels), At(*size));
+        let (size, theme) = (self.0.size, &self.0.theme);
+        let (pixels, unit) = self.0.unit.in_css();
+        let (width, height, corner) = (Short(size.x / pixels), Short(size.y / pixels), At(size));
         writeln!(
             f,
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}{unit}" height="{height}{unit}" viewBox="0 0 {corner}" role="img" direction="ltr" fill="none" stroke-linecap="round" stroke-linejoin="round">"#
         )?;
-        writeln!(f, "<title>{}</title>", Escaped(summary))?;
+        writeln!(f, "<title>{}</title>", Escaped(&self.0.summary))?;
 
         for (clip, shapes) in self.0.clip_groups() {
             match clip {
-                Some(clip) => clipped(f, clip, shapes)?,
-                None => styled_groups(f, shapes)?,
+                Some(clip) => clipped(f, clip, shapes, theme)?,
+                None => styled_groups(f, shapes, theme)?,
             }
         }
         writeln!(f, "</svg>")
@@ -50,23 +45,23 @@ impl Display for Svg<'_> {
 
 /// An inner `<svg>` clips its content and, unlike a `<clipPath>`, needs no id that another picture in
 /// the page could share. It has no `viewBox`, so a page's rules for the size of `svg` move nothing.
-fn clipped(f: &mut Formatter<'_>, clip: Rect, shapes: &[StyledShape]) -> Result {
+fn clipped(f: &mut Formatter<'_>, clip: Rect, shapes: &[Shape], theme: &Theme) -> Result {
     let [x, y, width, height] = [clip.low.x, clip.low.y, clip.size().x, clip.size().y].map(Short);
     writeln!(
         f,
         r#"<svg x="{x}" y="{y}" width="{width}" height="{height}" overflow="hidden"><g transform="translate({})">"#,
         At(-clip.low)
     )?;
-    styled_groups(f, shapes)?;
+    styled_groups(f, shapes, theme)?;
     writeln!(f, "</g></svg>")
 }
 
 /// A group for each run of shapes that share a style.
-fn styled_groups(f: &mut Formatter<'_>, shapes: &[StyledShape]) -> Result {
-    for run in shapes.chunk_by(|a, b| a.style == b.style) {
-        let mut style = run[0].style;
+fn styled_groups(f: &mut Formatter<'_>, shapes: &[Shape], theme: &Theme) -> Result {
+    for run in shapes.chunk_by(|a, b| theme.style_of(a) == theme.style_of(b)) {
+        let mut style = theme.style_of(&run[0]);
         if style.font_size > 0.0 && style.stroke.is_some() {
-            halos(f, run)?;
+            halos(f, run, style)?;
             style.stroke = None;
         }
         open_group(f, &style)?;
@@ -80,21 +75,20 @@ fn styled_groups(f: &mut Formatter<'_>, shapes: &[StyledShape]) -> Result {
 
 /// One broad stroke behind each text. To stroke the letters instead would take `paint-order`, without
 /// which a renderer paints over them, or a second copy of the text, which a search would find.
-fn halos(f: &mut Formatter<'_>, texts: &[StyledShape]) -> Result {
-    let text = texts[0].style;
+fn halos(f: &mut Formatter<'_>, texts: &[Shape], text_style: Style) -> Result {
     let style = Style {
         fill: None,
-        width: text.font_size * HALO_HEIGHT,
+        width: text_style.font_size * HALO_HEIGHT,
         font_size: 0.0,
-        ..text
+        ..text_style
     };
     let mut strokes = Vec::new();
     for shape in texts {
         if let Form::Text { at, anchor, text } = &shape.form {
-            let size = text_size(text, &shape.style) * TYPICAL_WIDTH;
+            let size = text_size(text, &text_style) * TYPICAL_WIDTH;
             let middle = text_area(*at, *anchor, size).center();
             // The round caps add half the stroke's width at each end.
-            let half = (size.x + shape.style.width - style.width).max(0.02) / 2.0 * DVec2::X;
+            let half = (size.x + text_style.width - style.width).max(0.02) / 2.0 * DVec2::X;
             strokes.extend([Segment::Move(middle - half), Segment::Line(middle + half)]);
         }
     }

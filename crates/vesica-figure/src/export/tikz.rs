@@ -32,7 +32,11 @@ pub(super) struct Tikz<'a>(pub &'a StaticPicture);
 impl Display for Tikz<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         let StaticPicture {
-            size, unit, shapes, ..
+            size,
+            unit,
+            shapes,
+            theme,
+            ..
         } = self.0;
         let largest = if *unit == Unit::Px { PAGE } else { POSTER };
         let page = Page {
@@ -51,7 +55,7 @@ impl Display for Tikz<'_> {
             f.write_str(FOREIGN_LETTER)?;
         }
         let mut defined = std::collections::BTreeSet::new();
-        for Style { fill, stroke, .. } in shapes.iter().map(|shape| shape.style) {
+        for Style { fill, stroke, .. } in shapes.iter().map(|it| theme.style_of(it)) {
             for Paint { color, .. } in fill.into_iter().chain(stroke) {
                 if defined.insert(color.0) {
                     let [red, green, blue] = color.0;
@@ -70,7 +74,7 @@ impl Display for Tikz<'_> {
                 writeln!(f, r"\begin{{scope}}\clip {from} rectangle {to};")?;
             }
             for shape in shapes {
-                page.draw(f, &shape.form, &shape.style)?;
+                page.draw(f, &shape.form, &theme.style_of(shape))?;
             }
             if clip.is_some() {
                 writeln!(f, r"\end{{scope}}")?;

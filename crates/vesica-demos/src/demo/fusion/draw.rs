@@ -10,7 +10,6 @@ use crate::{
     demo::Moment,
     picture::{
         area::Area,
-        geometry::extreme_point,
         region,
         style::{self, SQUARE},
         text::{footnote, is_narrow, label_role, titled_frame},
@@ -81,11 +80,17 @@ impl FusionDemo {
         let radii = tallies.map(|it| it.mean_area().map(|area| (area / PI).sqrt()));
         let reach = DVec2::splat(1.3 * radii.into_iter().flatten().fold(0.1, f64::max));
         for (rule, room) in rooms.into_iter().enumerate() {
-            let (line, pane) = (lines(theme)[rule], room.pane([-reach, reach]));
-            titled_frame(drawing, pane, theme.color_of(line), titles[rule], "");
+            let pane = room.pane([-reach, reach]);
+            titled_frame(
+                drawing,
+                pane,
+                theme.color_of(lines(theme)[rule]),
+                titles[rule],
+                "",
+            );
             if let Some((radius, coverage)) = radii[rule].zip(tallies[rule].coverage()) {
                 drawing.pane(pane, |drawing| {
-                    self.draw_samples(moment.step, drawing, (rule, line), radius);
+                    self.draw_samples(moment.step, drawing, rule, radius);
                     let prefix = if is_narrow(&pane.camera, theme) {
                         ""
                     } else {
@@ -98,14 +103,9 @@ impl FusionDemo {
     }
 
     /// The samples in which the rule missed stand out.
-    fn draw_samples(
-        &self,
-        count: u32,
-        drawing: &mut Drawing,
-        (rule, line): (usize, Role),
-        radius: f64,
-    ) {
+    fn draw_samples(&self, count: u32, drawing: &mut Drawing, rule: usize, radius: f64) {
         let (theme, trials) = (drawing.theme, &self.trials[..=count as usize]);
+        let line = lines(theme)[rule];
         let truths = trials.iter().filter_map(|it| it.truths[rule]);
         let (held, missed): (Vec<_>, Vec<_>) = truths
             .map(|it| it * radius)
@@ -153,7 +153,9 @@ fn name_estimates(
     for (rule, ellipse) in fused.iter().enumerate() {
         let Some(ellipse) = ellipse else { continue };
         let side = LABEL_SIDES[rule].normalize();
-        let reach = |it: &Ellipse| side.dot(extreme_point(it, side));
+        // The support function: how far an ellipse reaches towards `side`.
+        let reach =
+            |it: &Ellipse| side.dot(it.center()) + (it.matrix().transpose() * side).length();
         let outermost = fused.iter().flatten().map(reach).fold(f64::MIN, f64::max);
         let role = label_role(drawing, theme.color_of(lines(theme)[rule]));
         let mut label = Label::of_ellipse(role, titles[rule], ellipse, side);

@@ -53,16 +53,14 @@ impl NetworkDemo {
             titled_frame(drawing, map, theme.color_of(line), name, &area);
             drawing.pane(map, |drawing| {
                 self.draw_map(moment, drawing, side, line);
-                featured.inspect(|&it| self.draw_featured(moment, drawing, (it, side), line));
+                featured.inspect(|&it| self.draw_featured(moment, drawing, it, side));
             });
             if let Some((sensor, rooms)) = featured.zip(close_ups) {
                 let pane = rooms[side].pane(surroundings(&self.shown(moment, sensor, side), 1.4));
                 let name = format!("Sensor {}", sensor + 1);
                 let area = three_digits(round.ellipses[side][sensor].area()) + " m²";
                 titled_frame(drawing, pane, theme.ink, &name, &area);
-                drawing.pane(pane, |it| {
-                    self.draw_close_up(moment, it, (sensor, side), line)
-                });
+                drawing.pane(pane, |it| self.draw_close_up(moment, it, sensor, side));
             }
         }
     }
@@ -103,31 +101,20 @@ impl NetworkDemo {
     }
 
     /// On the map: the sensor of the close-up, and whom it hears.
-    fn draw_featured(
-        &self,
-        moment: &Moment,
-        drawing: &mut Drawing,
-        (sensor, side): (usize, usize),
-        line: Role,
-    ) {
+    fn draw_featured(&self, moment: &Moment, drawing: &mut Drawing, sensor: usize, side: usize) {
         let (theme, position) = (drawing.theme, self.network.sensors[sensor]);
         for (link, ends) in self.network.links[sensor].iter().zip(self.links(sensor)) {
             let color = theme.color(tint(link.to, sensor));
             drawing.lines(Role::Line(color, 0.8, 1.0), [ends]);
         }
         if moment.step > 0 {
+            let line = style::bounds(self.methods)[side];
             drawing.ellipse(line, &self.shown(moment, sensor, side));
         }
         drawing.marks(Role::MarkedPoint, DIAMOND, 5.0, &[position]);
     }
 
-    fn draw_close_up(
-        &self,
-        moment: &Moment,
-        drawing: &mut Drawing,
-        (sensor, side): (usize, usize),
-        line: Role,
-    ) {
+    fn draw_close_up(&self, moment: &Moment, drawing: &mut Drawing, sensor: usize, side: usize) {
         let (theme, position) = (drawing.theme, self.network.sensors[sensor]);
         let (mut sources, mut ellipses) = self.inputs(sensor, moment.step, side);
         if moment.step == 0 {
@@ -142,6 +129,7 @@ impl NetworkDemo {
         let region = (moment.step > 0)
             .then(|| region::construction(drawing, &inputs, &tint, self.methods[side]))
             .flatten();
+        let line = style::bounds(self.methods)[side];
         drawing.ellipse(line, &self.shown(moment, sensor, side));
         drawing.marks(Role::MarkedPoint, DIAMOND, 5.0, &[position]);
         scale_bar(drawing, " m");

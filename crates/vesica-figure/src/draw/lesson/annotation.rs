@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// About the width of a letter, to keep text in the window.
-pub(super) const LETTER_WIDTH: f64 = 8.0;
+const LETTER_WIDTH: f64 = 8.0;
 /// The distance from a point to the text beside it, in pixels.
 const TEXT_GAP: DVec2 = DVec2::new(13.0, 19.0);
 /// In a transition, a bound shrinks from this share larger than its final size.

@@ -2,10 +2,7 @@
 
 use vesica::{Ellipse, Method, Region};
 
-use super::{
-    annotation::{bold_polygon, closing_in, corners, label, radii, term},
-    difference::difference,
-};
+use super::annotation::{bold_polygon, closing_in, corners, label, radii, term};
 use crate::{
     draw::{
         construction,
@@ -107,10 +104,9 @@ pub(super) fn attempt(drawing: &mut Drawing, state: &State, step: LessonStep, fo
     };
     if misses {
         term(drawing, step, Term::Outside, &|it| {
-            difference(it, &|it| {
-                for region in [found].into_iter().chain(covered) {
-                    it.region(Role::Outside, region);
-                }
+            it.path(Role::Outside, |path| {
+                path.region(found);
+                covered.inspect(|it| path.hole(it));
             })
         });
     }

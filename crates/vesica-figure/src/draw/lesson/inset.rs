@@ -2,12 +2,15 @@
 
 use vesica::{DVec2, Ellipse};
 
-use super::annotation::LETTER_WIDTH;
 use crate::{
-    draw::{drawing::Drawing, text_box::text_area},
+    draw::{
+        drawing::Drawing,
+        text_box::{text_box, text_boxes, text_size},
+    },
     lesson::{LessonStep, framing},
     rect::Rect,
-    shape::{Anchor, Form, Role, Shape},
+    shape::{Anchor, Emphasis, Form, Role, Shape},
+    theme::Theme,
 };
 
 /// The disc's radius, as a share of the inset's side.
@@ -41,7 +44,7 @@ impl DiscInset {
         .ok()?;
         let (frame, weight) = (Rect::around(middle, DVec2::splat(side)), drawing.weight);
         for index in (0..drawing.shapes.len()).rev() {
-            let label = text_box(&drawing.shapes[index], weight);
+            let label = text_box(&drawing.shapes[index], drawing.theme);
             let Some(label) = label.filter(|it| it.overlaps(frame)) else {
                 continue;
             };
@@ -51,7 +54,7 @@ impl DiscInset {
                 .into_iter()
                 .find(|&spot| {
                     spot.distance(at) <= MAX_SHIFT * weight
-                        && is_free(&drawing.shapes, label.moved(spot - at), weight)
+                        && is_free(&drawing.shapes, label.moved(spot - at), drawing.theme)
                 });
             if let (Some(spot), Form::Text { at, .. }) = (spot, &mut shape.form) {
                 *at += spot - label.center();
@@ -67,7 +70,7 @@ impl DiscInset {
     pub fn keep_labels_inside(&self, drawing: &mut Drawing) {
         for shape in &mut drawing.shapes[self.first..] {
             if let (Some(label), Form::Text { at, .. }) =
-                (text_box(shape, drawing.weight), &mut shape.form)
+                (text_box(shape, drawing.theme), &mut shape.form)
             {
                 let (room, half) = (self.frame.inflated(-2.0), label.size() / 2.0);
                 *at = at.min(room.high - half).max(room.low + half);
@@ -79,16 +82,11 @@ impl DiscInset {
     pub fn add_title(&self, drawing: &mut Drawing, titles: [String; 2]) {
         let (weight, middle, side) = (drawing.weight, self.frame.center(), self.frame.size().x);
         let drop = DVec2::Y * (side / 2.0 - (HALF_LINE + 2.0) * weight);
+        let (shapes, theme) = (&drawing.shapes[self.first..], drawing.theme);
         for title in titles {
-            let size = text_size(&title, weight);
-            let has_room = |&spot: &DVec2| {
-                size.x < side
-                    && is_free(
-                        &drawing.shapes[self.first..],
-                        Rect::around(spot, size),
-                        weight,
-                    )
-            };
+            let size = text_size(&title, &theme.style(Role::Note, Emphasis::Normal));
+            let has_room =
+                |&spot: &DVec2| size.x < side && is_free(shapes, Rect::around(spot, size), theme);
             if let Some(spot) = [middle + drop, middle - drop].into_iter().find(has_room) {
                 return drawing.text(Role::Note, spot, Anchor::Middle, title);
             }
@@ -96,18 +94,8 @@ impl DiscInset {
     }
 }
 
-fn text_size(text: &str, weight: f64) -> DVec2 {
-    DVec2::new(text.chars().count() as f64 * LETTER_WIDTH, 2.0 * HALF_LINE) * weight
-}
-
-fn text_box(shape: &Shape, weight: f64) -> Option<Rect> {
-    match &shape.form {
-        Form::Text { at, anchor, text } => Some(text_area(*at, *anchor, text_size(text, weight))),
-        _ => None,
-    }
-}
-
-fn is_free(shapes: &[Shape], place: Rect, weight: f64) -> bool {
-    let mut labels = shapes.iter().filter_map(|shape| text_box(shape, weight));
-    !labels.any(|label| label.overlaps(place))
+fn is_free(shapes: &[Shape], place: Rect, theme: &Theme) -> bool {
+    !text_boxes(shapes, theme)
+        .iter()
+        .any(|it| it.overlaps(place))
 }

@@ -2,10 +2,7 @@
 
 use vesica::{Arc, DVec2, Degeneracy, Region, Side};
 
-use super::{
-    annotation::{arrow, bold_polygon, corners, label, symbol, term},
-    difference::difference,
-};
+use super::annotation::{arrow, bold_polygon, corners, label, symbol, term};
 use crate::{
     draw::{
         construction::{arc_points, arc_tangents},
@@ -28,9 +25,9 @@ pub(super) fn touching(drawing: &mut Drawing, state: &State, step: LessonStep, f
         return;
     };
     term(drawing, step, Term::Excess, &|it| {
-        difference(it, &|it| {
-            it.polygon(Role::Excess, &polygon.vertices);
-            it.region(Role::Excess, found);
+        it.path(Role::Excess, |path| {
+            path.polygon(&polygon.vertices);
+            path.hole(found);
         })
     });
     drawing.with_emphasis(Emphasis::Faint, |it| intersection::arcs(it, state, found));
