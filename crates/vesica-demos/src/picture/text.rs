@@ -2,8 +2,8 @@
 
 use vesica::DVec2;
 use vesica_figure::{
-    Anchor, Camera, Drawing, Emphasis, Form, Label, Pane, Role, Segment, Surroundings, Theme,
-    place_labels, rounded, text_size,
+    Anchor, Camera, Drawing, Emphasis, Label, Pane, Role, Surroundings, Theme, place_labels,
+    rounded, text_size,
 };
 use vesica_scene::Color;
 
@@ -44,21 +44,15 @@ pub fn heading(drawing: &mut Drawing, pane: Pane, color: Color, title: &str, not
 pub fn titled_frame(drawing: &mut Drawing, pane: Pane, color: Color, title: &str, note: &str) {
     heading(drawing, pane, color, title, note);
     // A line through the middle of a row of pixels is sharp.
-    drawing.rect(
-        Role::Line(drawing.theme.ink, 0.16, 1.0),
-        pane.frame.inflated(-0.5),
-    );
+    let border = pane.frame.inflated(-0.5);
+    drawing.rect(Role::Line(drawing.theme.ink, 0.16, 1.0), border);
 }
 
 /// A few words in the lower right corner.
 pub fn footnote(drawing: &mut Drawing, text: String) {
     let at = drawing.camera.size() - DVec2::new(0.6, 1.3) * GAP * drawing.weight;
-    drawing.text(
-        label_role(drawing, drawing.theme.ink),
-        at,
-        Anchor::End,
-        text,
-    );
+    let role = label_role(drawing, drawing.theme.ink);
+    drawing.text(role, at, Anchor::End, text);
 }
 
 /// A line of a round length in the lower left corner.
@@ -70,8 +64,7 @@ pub fn scale_bar(drawing: &mut Drawing, unit: &str) {
     let length = power * fitting.unwrap_or(1.0);
     let from = DVec2::new(gap, camera.size().y - gap);
     let to = from + DVec2::X * length * camera.scale();
-    let bar = vec![Segment::Move(from), Segment::Line(to)];
-    drawing.add(Role::Line(ink, 0.6, 1.2), Form::Path(bar));
+    drawing.pixel_lines(Role::Line(ink, 0.6, 1.2), &[[from, to]]);
     let (at, text) = (from - DVec2::Y * gap, rounded(length, 1) + unit);
     drawing.text(Role::Text(ink, MUTED, 11.0), at, Anchor::Start, text);
 }

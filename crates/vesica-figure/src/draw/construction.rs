@@ -59,7 +59,10 @@ impl Diagram<'_> {
         }
         match if_shown(Layer::Tangents) {
             (Some(polygon), _) => arc_tangents(drawing, polygon, region, 1.0),
-            (_, Some(it)) => tangents(drawing, region, 1.0, &it.kept, |it| (it.point, it.tangent)),
+            (_, Some(Ywcc16 { kept, .. })) => {
+                let line = |index: usize| (kept[index].point, kept[index].tangent);
+                tangents(drawing, region, 1.0, kept.len(), &line);
+            }
             _ => {}
         }
         if layers.contains(Layer::Arcs) {
@@ -120,29 +123,28 @@ pub(super) fn arc_tangents(
     let places: Vec<_> = (polygon.divisions.iter())
         .flat_map(|it| (it.fractions().chain([0.0, 1.0])).map(|fraction| (&it.arc, fraction)))
         .collect();
-    tangents(drawing, region, length, &places, |&(arc, fraction)| {
-        (
-            arc.point_at(fraction),
-            arc.tangent_at(fraction).normalize_or_zero(),
-        )
+    tangents(drawing, region, length, places.len(), &|index| {
+        let (arc, fraction) = places[index];
+        let direction = arc.tangent_at(fraction).normalize_or_zero();
+        (arc.point_at(fraction), direction)
     });
 }
 
-/// `line` gives the point and the unit direction of the tangent at each place.
-fn tangents<T>(
+/// `line` gives the point and the unit direction of the tangent with an index below `count`.
+fn tangents(
     drawing: &mut Drawing,
     region: &Region,
     length: f64,
-    places: &[T],
-    line: fn(&T) -> (DVec2, DVec2),
+    count: usize,
+    line: &dyn Fn(usize) -> (DVec2, DVec2),
 ) {
     let [low, high] = region.bounding_box();
     let reach = low.distance(high) * TANGENT_REACH * length;
-    let stride = places.len().div_ceil(MAX_TANGENTS).max(1);
+    let stride = count.div_ceil(MAX_TANGENTS).max(1);
     if stride > 1 {
         drawing.note_thinned(Thinned::Tangents);
     }
-    let lines = places.iter().step_by(stride).map(line);
+    let lines = (0..count).step_by(stride).map(line);
     drawing.lines(
         Role::Tangent,
         lines.map(|(at, along)| [at - along * reach, at + along * reach]),

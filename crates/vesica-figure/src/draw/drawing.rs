@@ -111,7 +111,7 @@ impl<'a> Drawing<'a> {
     }
 
     /// Adds a shape that is already in pixels, unless it is empty.
-    pub fn add(&mut self, role: Role, form: Form) {
+    pub(super) fn add(&mut self, role: Role, form: Form) {
         let empty = match &form {
             Form::Path(path) => path.is_empty(),
             Form::Dots { centers, .. } => centers.is_empty(),
@@ -209,12 +209,19 @@ impl<'a> Drawing<'a> {
         self.add(role, Form::Path(path));
     }
 
+    /// Separate lines whose ends are already in pixels.
+    pub fn pixel_lines(&mut self, role: Role, lines: &[[DVec2; 2]]) {
+        let mut path = Vec::with_capacity(2 * lines.len());
+        for &[from, to] in lines {
+            path.extend_from_slice(&[Segment::Move(from), Segment::Line(to)]);
+        }
+        self.add(role, Form::Path(path));
+    }
+
     /// The outline of a rectangle that is already in pixels.
     pub fn rect(&mut self, role: Role, rect: Rect) {
-        self.add(
-            role,
-            Form::Path(Segment::quadrilateral(rect.corners()).into()),
-        );
+        let outline = Segment::quadrilateral(rect.corners());
+        self.add(role, Form::Path(outline.into()));
     }
 
     /// A small × at each point.
@@ -225,17 +232,11 @@ impl<'a> Drawing<'a> {
     #[inline(never)]
     fn add_crosses(&mut self, role: Role, radius: f64, points: Points) {
         let arm = DVec2::splat(radius * self.weight);
-        let (pixels, other) = (self.on_screen(arm.x, points), arm.perp());
-        let mut path = Vec::with_capacity(4 * pixels.len());
-        for at in pixels {
-            path.extend_from_slice(&[
-                Segment::Move(at - arm),
-                Segment::Line(at + arm),
-                Segment::Move(at - other),
-                Segment::Line(at + other),
-            ]);
+        let mut strokes = Vec::new();
+        for at in self.on_screen(arm.x, points) {
+            strokes.extend([[at - arm, at + arm], [at - arm.perp(), at + arm.perp()]]);
         }
-        self.add(role, Form::Path(path));
+        self.pixel_lines(role, &strokes);
     }
 
     fn on_screen(&self, radius: f64, points: Points) -> Vec<DVec2> {

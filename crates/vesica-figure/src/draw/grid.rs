@@ -6,7 +6,7 @@ use super::drawing::Drawing;
 use crate::{
     number::{needs_power, written},
     rect::Rect,
-    shape::{Anchor, Form, Role, Segment},
+    shape::{Anchor, Role},
 };
 
 /// The least distance between two grid lines.
@@ -34,15 +34,6 @@ pub(super) fn lines(drawing: &mut Drawing) -> (Vec<Tick>, Vec<Tick>, f64) {
         camera.to_screen(DVec2::Y * y).y
     });
 
-    // A line through the middle of a row of pixels is sharp.
-    let size = camera.size();
-    let line = |across: DVec2, tick: &Tick| {
-        let from = across * (tick.pixel.floor() + 0.5);
-        [
-            Segment::Move(from),
-            Segment::Line(from + size * (1.0 - across)),
-        ]
-    };
     for (across, ticks) in [(DVec2::X, &columns), (DVec2::Y, &rows)] {
         for tick in ticks {
             let role = if tick.index == 0 {
@@ -50,8 +41,10 @@ pub(super) fn lines(drawing: &mut Drawing) -> (Vec<Tick>, Vec<Tick>, f64) {
             } else {
                 Role::Grid
             };
+            // A line through the middle of a row of pixels is sharp.
+            let from = across * (tick.pixel.floor() + 0.5);
             // One shape a line: a canvas paints a lone upright line much faster than a path of many.
-            drawing.add(role, Form::Path(line(across, tick).to_vec()));
+            drawing.pixel_lines(role, &[[from, from + camera.size() * (1.0 - across)]]);
         }
     }
     (columns, rows, step.length() * camera.scale())
@@ -68,12 +61,8 @@ fn number_axes(drawing: &mut Drawing, columns: Vec<Tick>, rows: Vec<Tick>, spaci
     let stride = (2.0 * (half + GAP) / spacing).ceil() as i64;
     for tick in columns {
         if tick.index % stride == 0 && (half + GAP..size.x - half - GAP).contains(&tick.pixel) {
-            drawing.text(
-                Role::AxisNumber,
-                corner.with_x(tick.pixel),
-                Anchor::Middle,
-                tick.text,
-            );
+            let at = corner.with_x(tick.pixel);
+            drawing.text(Role::AxisNumber, at, Anchor::Middle, tick.text);
         }
     }
     for tick in rows {
@@ -81,12 +70,8 @@ fn number_axes(drawing: &mut Drawing, columns: Vec<Tick>, rows: Vec<Tick>, spaci
         let area = Rect::between(end - letter.with_x(width(&tick)), end);
         let is_covered = drawing.occupied_rects.iter().any(|it| it.overlaps(area));
         if (letter.y..corner.y - letter.y - GAP).contains(&tick.pixel) && !is_covered {
-            drawing.text(
-                Role::AxisNumber,
-                corner.with_y(tick.pixel),
-                Anchor::End,
-                tick.text,
-            );
+            let at = corner.with_y(tick.pixel);
+            drawing.text(Role::AxisNumber, at, Anchor::End, tick.text);
         }
     }
 }

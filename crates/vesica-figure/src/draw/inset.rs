@@ -15,7 +15,7 @@ use super::{
 use crate::{
     number::rounded,
     rect::Rect,
-    shape::{Anchor, Form, Role, Segment, Thinned},
+    shape::{Anchor, Role, Thinned},
     state::State,
 };
 pub(crate) use placement::Inset;
@@ -34,14 +34,14 @@ const ICON: f64 = 4.5;
 /// The square around the inset's place in the main picture, and two lines from there to the inset.
 pub(super) fn connectors(drawing: &mut Drawing, inset: Inset, source: Rect) {
     drawing.rect(Role::Magnified, source);
-    let mut path = Vec::new();
+    let mut lines = Vec::new();
     for (from, to) in source.corners().into_iter().zip(inset.frame.corners()) {
         // A line from any other corner would pass through one of the squares.
         if ((to - from) * (from - source.center())).element_product() < 0.0 {
-            path.extend([Segment::Move(from), Segment::Line(to)]);
+            lines.push([from, to]);
         }
     }
-    drawing.add(Role::Connector, Form::Path(path));
+    drawing.pixel_lines(Role::Connector, &lines);
 }
 
 /// The inset itself. `spots` are those of its labels.
@@ -98,17 +98,13 @@ fn header(drawing: &mut Drawing, state: &State, magnification: String) {
         return;
     }
     let center = DVec2::new(drawing.camera.size().x - padding, padding);
-    let arrow = |diagonal: DVec2| {
-        let tip = center + diagonal * half;
-        [
-            Segment::Move(tip - diagonal.with_y(0.0) * half),
-            Segment::Line(tip),
-            Segment::Line(tip - diagonal.with_x(0.0) * half),
-            Segment::Move(tip),
-            Segment::Line(center + diagonal * half / 4.0),
-        ]
-    };
-    let arrows = [DVec2::new(1.0, -1.0), DVec2::new(-1.0, 1.0)].map(arrow);
-    drawing.add(Role::Icon, Form::Path(arrows.concat()));
+    for diagonal in [DVec2::new(half, -half), DVec2::new(-half, half)] {
+        // The shaft of an arrow, and its two barbs.
+        let ends = [diagonal / 4.0, diagonal * DVec2::X, diagonal * DVec2::Y];
+        drawing.pixel_lines(
+            Role::Icon,
+            &ends.map(|end| [center + diagonal, center + end]),
+        );
+    }
     (drawing.occupied_rects).push(Rect::around(center, DVec2::splat(4.0 * half)));
 }

@@ -81,21 +81,13 @@ impl FusionDemo {
         let reach = DVec2::splat(1.3 * radii.into_iter().flatten().fold(0.1, f64::max));
         for (rule, room) in rooms.into_iter().enumerate() {
             let pane = room.pane([-reach, reach]);
-            titled_frame(
-                drawing,
-                pane,
-                theme.color_of(lines(theme)[rule]),
-                titles[rule],
-                "",
-            );
+            let color = theme.color_of(lines(theme)[rule]);
+            titled_frame(drawing, pane, color, titles[rule], "");
             if let Some((radius, coverage)) = radii[rule].zip(tallies[rule].coverage()) {
                 drawing.pane(pane, |drawing| {
                     self.draw_samples(moment.step, drawing, rule, radius);
-                    let prefix = if is_narrow(&pane.camera, theme) {
-                        ""
-                    } else {
-                        "held "
-                    };
+                    let is_narrow = is_narrow(&pane.camera, theme);
+                    let prefix = if is_narrow { "" } else { "held " };
                     footnote(drawing, format!("{prefix}{}", percent(coverage)));
                 });
             }

@@ -2,6 +2,7 @@
 
 use vesica::{DVec2, Ellipse, Input};
 use vesica_figure::{DIAMOND, Drawing, Label, Pane, Role, Tint};
+use vesica_scene::Color;
 
 use super::{NetworkDemo, source_name};
 use crate::{
@@ -44,15 +45,12 @@ impl NetworkDemo {
         let (theme, round) = (drawing.theme, &self.rounds[moment.step as usize]);
         for (side, line) in style::bounds(self.methods).into_iter().enumerate() {
             let (map, name) = (maps[side], title(self.methods[side]));
-            let prefix = if is_narrow(&map.camera, theme) {
-                ""
-            } else {
-                "median "
-            };
+            let is_narrow = is_narrow(&map.camera, theme);
+            let prefix = if is_narrow { "" } else { "median " };
             let area = format!("{prefix}{} m²", three_digits(round.median_areas[side]));
             titled_frame(drawing, map, theme.color_of(line), name, &area);
             drawing.pane(map, |drawing| {
-                self.draw_map(moment, drawing, side, line);
+                self.draw_map(moment, drawing, side, theme.color_of(line));
                 featured.inspect(|&it| self.draw_featured(moment, drawing, it, side));
             });
             if let Some((sensor, rooms)) = featured.zip(close_ups) {
@@ -72,9 +70,8 @@ impl NetworkDemo {
         between(from, to, eased(moment.progress))
     }
 
-    fn draw_map(&self, moment: &Moment, drawing: &mut Drawing, side: usize, line: Role) {
+    fn draw_map(&self, moment: &Moment, drawing: &mut Drawing, side: usize, color: Color) {
         let (theme, network) = (drawing.theme, &self.network);
-        let color = theme.color_of(line);
         let (count, round) = (network.sensors.len(), &self.rounds[moment.step as usize]);
         if moment.step == 0 && count <= MAX_LINKED {
             let links = (0..count).flat_map(|it| self.links(it));
@@ -88,13 +85,9 @@ impl NetworkDemo {
             drawing.ellipse(outline, &self.shown(moment, sensor, side));
         }
         // Marks are smaller where they are crowded.
-        let size = (60.0 / count as f64)
-            .powf(0.3)
-            .min(if is_narrow(&drawing.camera, theme) {
-                0.65
-            } else {
-                1.0
-            });
+        let is_narrow = is_narrow(&drawing.camera, theme);
+        let largest = if is_narrow { 0.65 } else { 1.0 };
+        let size = (60.0 / count as f64).powf(0.3).min(largest);
         drawing.all_dots(Role::Fill(theme.ink, 1.0), 2.1 * size, &network.sensors);
         let anchor = Role::Marker(MEASURED);
         drawing.marks(anchor, TRIANGLE, 8.0 * size.max(0.6), &network.anchors);

@@ -46,10 +46,8 @@ pub fn lines(theme: &Theme, world: &World) -> [Role; 3] {
 }
 
 pub fn draw(history: &History, world: &World, moment: &Moment, drawing: &mut Drawing) {
-    let (map, note) = (
-        map(Area::of(drawing)),
-        "Dashed: through a wall. Dots: robot lost.",
-    );
+    let map = map(Area::of(drawing));
+    let note = "Dashed: through a wall. Dots: robot lost.";
     heading(drawing, map, drawing.theme.ink, "", note);
     drawing.pane(map, |it| draw_map(history, world, moment, it));
 }

@@ -71,11 +71,8 @@ impl<'a> Obstacles<'a> {
     /// The cost of a label of `subject` that takes up `area`, beside the pixel `foot`.
     pub fn cost(&self, subject: Subject, foot: DVec2, area: Rect) -> f64 {
         let center = self.camera.to_plane(area.center());
-        let in_region = f64::from(
-            self.surroundings
-                .region
-                .is_some_and(|it| it.contains(center)),
-        ) * REGION_COST;
+        let region = self.surroundings.region;
+        let in_region = f64::from(region.is_some_and(|it| it.contains(center))) * REGION_COST;
         self.cost_of_hiding(area)
             + match subject {
                 Subject::Input(..) | Subject::Cut(..) => in_region,
@@ -86,12 +83,9 @@ impl<'a> Obstacles<'a> {
     }
 
     fn cost_of_hiding(&self, area: Rect) -> f64 {
-        let camera = &self.camera;
-        let Surroundings {
-            outlines, bounds, ..
-        } = self.surroundings;
-        let bounds = bounds.iter().filter(|it| area.meets_outline(it, camera));
-        let outlines = outlines.iter().filter(|it| it.meets(area, camera));
+        let (camera, surroundings) = (&self.camera, self.surroundings);
+        let bounds = (surroundings.bounds.iter()).filter(|it| area.meets_outline(it, camera));
+        let outlines = (surroundings.outlines.iter()).filter(|it| it.meets(area, camera));
         let on_mark = self.dots.iter().any(|it| it.overlaps(area))
             || self
                 .lines

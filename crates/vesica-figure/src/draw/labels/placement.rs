@@ -17,7 +17,7 @@ use crate::{
         text_box::{text_area, text_boxes, text_size},
     },
     rect::Rect,
-    shape::{Anchor, Emphasis, Form, Role, Segment},
+    shape::{Anchor, Emphasis, Role},
     text::one_line,
 };
 
@@ -57,12 +57,8 @@ impl<'a> Label<'a> {
     /// Names a point, on the side that `direction` points to in the plane if that is free.
     pub fn of_point(role: Role, text: &str, point: DVec2, direction: DVec2) -> Self {
         let on_screen = direction.with_y(-direction.y).normalize_or(DVec2::X);
-        Self::new(
-            role,
-            text,
-            Subject::Point(point),
-            Position::Point(on_screen),
-        )
+        let position = Position::Point(on_screen);
+        Self::new(role, text, Subject::Point(point), position)
     }
 
     /// Names an ellipse, where its outline faces `direction` if that is free.
@@ -110,17 +106,11 @@ pub fn place_labels(
     if labels.is_empty() {
         return spots;
     }
-    drawing
-        .occupied_rects
-        .extend(text_boxes(&drawing.shapes, drawing.theme));
+    let texts = text_boxes(&drawing.shapes, drawing.theme);
+    drawing.occupied_rects.extend(texts);
     for label in labels {
-        let Label {
-            key,
-            subject,
-            placing,
-            ..
-        } = label;
-        let kept = before.iter().find(|it| Some(it.0) == key);
+        let (subject, placing) = (label.subject, label.placing);
+        let kept = before.iter().find(|it| Some(it.0) == label.key);
         let usual = kept.map_or(label.preferred, |it| it.1);
         let may_stay = |placed: &Placed| match placing {
             Placing::Optional => false,
@@ -163,10 +153,8 @@ struct Measured<'a> {
 impl<'a> Measured<'a> {
     fn new(mut label: Label<'a>, drawing: &Drawing, margin: f64) -> Self {
         let style = drawing.theme.style(label.role, Emphasis::Normal);
-        let (mut letters, widest) = (
-            label.text.chars().count(),
-            drawing.camera.size().x - SPARE_WIDTH,
-        );
+        let widest = drawing.camera.size().x - SPARE_WIDTH;
+        let mut letters = label.text.chars().count();
         while letters > 1 && text_size(&label.text, &style).x > widest {
             letters -= 1;
             label.text = one_line(&label.text, letters);
@@ -249,16 +237,14 @@ impl<'a> Measured<'a> {
     }
 
     fn draw(self, drawing: &mut Drawing, placed: Placed, spots: &mut Spots) {
-        let Label {
-            key, role, text, ..
-        } = self.label;
+        let label = self.label;
         if let Some([from, to]) = placed.leader {
-            let line = vec![Segment::Move(from), Segment::Line(to)];
-            drawing.add(Role::Leader(drawing.theme.color_of(role)), Form::Path(line));
+            let color = drawing.theme.color_of(label.role);
+            drawing.pixel_lines(Role::Leader(color), &[[from, to]]);
             drawing.occupied_rects.push(Rect::between(from, to));
         }
         drawing.occupied_rects.push(placed.area);
-        spots.extend(key.map(|key| (key, placed.spot)));
-        drawing.text(role, placed.at, placed.anchor, text);
+        spots.extend(label.key.map(|key| (key, placed.spot)));
+        drawing.text(label.role, placed.at, placed.anchor, label.text);
     }
 }

@@ -3,7 +3,10 @@
 use vesica::{DVec2, Ellipse, Region, TangentPolygon};
 
 use crate::{
-    draw::drawing::{CORNER, Drawing},
+    draw::{
+        construction,
+        drawing::{CORNER, Drawing},
+    },
     lesson::{HAS_TEXT, LessonStep, Term},
     shape::{Anchor, Emphasis, Form, Role, Shape, Symbol},
     text::subscripted,
@@ -39,6 +42,23 @@ pub(super) fn term(
     }
     let emphasis = Emphasis::Strong;
     (drawing.shapes).extend(shapes.into_iter().map(|shape| Shape { emphasis, ..shape }));
+}
+
+/// An ellipse that `name` stands for.
+pub(super) fn ellipse_term(
+    drawing: &mut Drawing,
+    step: LessonStep,
+    name: Term,
+    role: Role,
+    ellipse: &Ellipse,
+) {
+    term(drawing, step, name, &|it| it.ellipse(role, ellipse));
+}
+
+pub(super) fn arc_points(drawing: &mut Drawing, step: LessonStep, polygon: &TangentPolygon) {
+    term(drawing, step, Term::Points, &|it| {
+        construction::arc_points(it, polygon)
+    });
 }
 
 /// Writes `text` next to a point of the plane, on the side that `toward` points to.
@@ -175,5 +195,5 @@ pub(super) fn angle_mark(
 pub(super) fn closing_in(drawing: &mut Drawing, step: LessonStep, name: Term, bound: &Ellipse) {
     let radii = bound.radii() * (1.0 + START_EXCESS * (1.0 - step.progress));
     let larger = Ellipse::new(bound.center(), radii, bound.angle()).unwrap_or(*bound);
-    term(drawing, step, name, &|it| it.ellipse(Role::Bound, &larger));
+    ellipse_term(drawing, step, name, Role::Bound, &larger);
 }

@@ -2,7 +2,9 @@
 
 use vesica::{Ellipse, Method, Region};
 
-use super::annotation::{bold_polygon, closing_in, corners, label, radii, term};
+use super::annotation::{
+    arc_points, bold_polygon, closing_in, corners, ellipse_term, label, radii, term,
+};
 use crate::{
     draw::{
         construction,
@@ -39,9 +41,13 @@ pub(super) fn enclosure(drawing: &mut Drawing, step: LessonStep) {
     }
     bold_polygon(drawing, step, polygon);
     let (shrinking, vertices) = (step.shrinking(), || polygon.vertices.iter().copied());
-    term(drawing, step, Term::Bound, &|it| {
-        it.ellipse(Role::Bound, &shrinking.unwrap_or(bound.ellipse))
-    });
+    ellipse_term(
+        drawing,
+        step,
+        Term::Bound,
+        Role::Bound,
+        &shrinking.unwrap_or(bound.ellipse),
+    );
     term(drawing, step, Term::Corners, &|it| {
         it.dots(Role::Corner, CORNER * 0.8, vertices())
     });
@@ -78,17 +84,11 @@ pub(super) fn refinement(drawing: &mut Drawing, step: LessonStep) {
     term(drawing, step, Term::Polygon, &|it| {
         it.polygon(Role::Polygon, &polygon.vertices)
     });
-    term(drawing, step, Term::Bound, &|it| {
-        it.ellipse(Role::Bound, &bound.ellipse)
-    });
-    term(drawing, step, Term::Points, &|it| {
-        construction::arc_points(it, polygon)
-    });
+    ellipse_term(drawing, step, Term::Bound, Role::Bound, &bound.ellipse);
+    arc_points(drawing, step, polygon);
     if let Some(optimum) = step.analysis.bound(Method::Optimal) {
         let role = Role::Overlay(Method::Optimal.into());
-        term(drawing, step, Term::Optimum, &|it| {
-            it.ellipse(role, &optimum.ellipse)
-        });
+        ellipse_term(drawing, step, Term::Optimum, role, &optimum.ellipse);
     }
 }
 
@@ -121,9 +121,7 @@ pub(super) fn attempt(drawing: &mut Drawing, state: &State, step: LessonStep, fo
     {
         closing_in(drawing, step, Term::Optimum, &optimum.ellipse);
     }
-    term(drawing, step, Term::Attempt, &|it| {
-        it.ellipse(Role::Attempt, &attempt)
-    });
+    ellipse_term(drawing, step, Term::Attempt, Role::Attempt, &attempt);
     if misses {
         mark_farthest(drawing, found, &attempt);
     }
@@ -144,12 +142,8 @@ pub(super) fn recap(drawing: &mut Drawing, state: &State, step: LessonStep, foun
         intersection::arcs(it, state, found)
     });
     bold_polygon(drawing, step, polygon);
-    term(drawing, step, Term::Bound, &|it| {
-        it.ellipse(Role::Bound, &bound.ellipse)
-    });
-    term(drawing, step, Term::Points, &|it| {
-        construction::arc_points(it, polygon)
-    });
+    ellipse_term(drawing, step, Term::Bound, Role::Bound, &bound.ellipse);
+    arc_points(drawing, step, polygon);
     corners(drawing, step, found);
 }
 

@@ -5,12 +5,14 @@ use std::f64::consts::TAU;
 use vesica::{Arc, DVec2, Ellipse, Region, Side};
 
 use super::{
-    annotation::{angle_mark, arrow, corner_name, corners, label, radii, symbol, term},
+    annotation::{
+        angle_mark, arc_points, arrow, corner_name, corners, ellipse_term, label, radii, symbol,
+        term,
+    },
     inset::DiscInset,
 };
 use crate::{
     draw::{
-        construction,
         drawing::{ARC_POINT, CORNER, Drawing},
         inputs, intersection,
     },
@@ -108,9 +110,7 @@ pub(super) fn points(drawing: &mut Drawing, state: &State, step: LessonStep, fou
         if let Some((_, polygon)) =
             (step.analysis.tangent_polygon()).filter(|_| step.progress == 1.0)
         {
-            term(drawing, step, Term::Points, &|it| {
-                construction::arc_points(it, polygon)
-            });
+            arc_points(drawing, step, polygon);
         }
     }
 }
@@ -127,7 +127,7 @@ pub(super) fn inset(drawing: &mut Drawing, state: &State, step: LessonStep) {
         return;
     };
     let (owner, outline) = (arc.ellipse(), Role::Outline(state.tint(arc.index())));
-    term(drawing, step, Term::Disc, &|it| it.ellipse(outline, &disc));
+    ellipse_term(drawing, step, Term::Disc, outline, &disc);
     if HAS_TEXT && step.substep == Substep::Stretch {
         for (name, end) in [(Symbol::A, DVec2::X), (Symbol::B, DVec2::Y)] {
             arrow(drawing, step, name, disc.center(), disc.from_disc(end), "");

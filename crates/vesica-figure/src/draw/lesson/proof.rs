@@ -3,7 +3,7 @@
 use vesica::{Contact, DVec2, Ellipse};
 
 use super::{
-    annotation::{label, symbol, term},
+    annotation::{ellipse_term, label, symbol, term},
     inset::DiscInset,
 };
 use crate::{
@@ -46,12 +46,8 @@ pub(super) fn draw(drawing: &mut Drawing, step: LessonStep) {
         name(drawing, spread.from_disc(place), "Σ");
     }
     match step.shrinking() {
-        Some(other) => term(drawing, step, Term::Attempt, &|it| {
-            it.ellipse(Role::Attempt, &other)
-        }),
-        None => term(drawing, step, Term::Optimum, &|it| {
-            it.ellipse(Role::Bound, optimum)
-        }),
+        Some(other) => ellipse_term(drawing, step, Term::Attempt, Role::Attempt, &other),
+        None => ellipse_term(drawing, step, Term::Optimum, Role::Bound, optimum),
     }
     if step.substep == Substep::Weights {
         drawing.with_emphasis(Emphasis::Faint, |it| {
@@ -102,9 +98,7 @@ pub(super) fn inset(drawing: &mut Drawing, step: LessonStep) {
         }
         deviations(drawing, step, &spread);
     }
-    term(drawing, step, Term::Disc, &|it| {
-        it.ellipse(Role::Attempt, &disc)
-    });
+    ellipse_term(drawing, step, Term::Disc, Role::Attempt, &disc);
     weighted_points(
         drawing,
         step,
@@ -122,9 +116,13 @@ pub(super) fn inset(drawing: &mut Drawing, step: LessonStep) {
 }
 
 fn draw_spread(drawing: &mut Drawing, step: LessonStep, spread: &Ellipse) {
-    term(drawing, step, Term::Symbol(Symbol::Sigma), &|it| {
-        it.ellipse(Role::Spread, spread)
-    });
+    ellipse_term(
+        drawing,
+        step,
+        Term::Symbol(Symbol::Sigma),
+        Role::Spread,
+        spread,
+    );
 }
 
 /// The spread's radii s and t. Their names are placed by its own shape, which keeps them off its outline.

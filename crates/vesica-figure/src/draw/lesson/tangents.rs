@@ -2,10 +2,10 @@
 
 use vesica::{Arc, DVec2, Degeneracy, Region, Side};
 
-use super::annotation::{arrow, bold_polygon, corners, label, symbol, term};
+use super::annotation::{arc_points, arrow, bold_polygon, corners, label, symbol, term};
 use crate::{
     draw::{
-        construction::{arc_points, arc_tangents},
+        construction::arc_tangents,
         drawing::{CONTACT, CROSSING, Drawing},
         intersection,
     },
@@ -34,7 +34,7 @@ pub(super) fn touching(drawing: &mut Drawing, state: &State, step: LessonStep, f
     term(drawing, step, Term::Polygon, &|it| {
         it.polygon(Role::Polygon, &polygon.vertices)
     });
-    term(drawing, step, Term::Points, &|it| arc_points(it, polygon));
+    arc_points(drawing, step, polygon);
     corners(drawing, step, found);
 }
 
@@ -90,7 +90,7 @@ pub(super) fn polygon(drawing: &mut Drawing, state: &State, step: LessonStep, fo
         drawing.polygon(Role::Kept, &polygon.vertices);
         bold_polygon(drawing, step, polygon);
     }
-    term(drawing, step, Term::Points, &|it| arc_points(it, polygon));
+    arc_points(drawing, step, polygon);
     corners(drawing, step, found);
 }
 
@@ -128,7 +128,7 @@ pub(super) fn meeting(drawing: &mut Drawing, state: &State, step: LessonStep, fo
     term(drawing, step, Term::Tangents, &|it| {
         it.with_emphasis(Emphasis::Strong, |it| it.lines(Role::Polygon, lines))
     });
-    term(drawing, step, Term::Points, &|it| arc_points(it, polygon));
+    arc_points(drawing, step, polygon);
     corners(drawing, step, found);
     drawing.dots(Role::Contact, CONTACT, [vertex]);
     let outward = (vertex - points[0].midpoint(points[1])).normalize_or(DVec2::Y);
@@ -177,7 +177,7 @@ pub(super) fn repair(drawing: &mut Drawing, state: &State, step: LessonStep, fou
     }
     if closed {
         bold_polygon(drawing, step, polygon);
-        term(drawing, step, Term::Points, &|it| arc_points(it, polygon));
+        arc_points(drawing, step, polygon);
     }
     corners(drawing, step, found);
     let verdict = match division.repaired {
