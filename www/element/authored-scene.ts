@@ -1,8 +1,13 @@
 // The scene as the author gave it, which a reset returns to: `scene` or else `src`, and over that
 // each of `ellipses`, `cuts` and the settings that is present.
 
-import { type Scene, serialize } from '../lib/scene.js';
-import { normalizeScene, readAttribute, readCutsAttribute } from '../lib/generated/vesica.js';
+import type { Scene } from '../lib/scene.js';
+import {
+  mergeScene,
+  readAttribute,
+  readCutsAttribute,
+  writeAttribute,
+} from '../lib/generated/vesica.js';
 import { readScene, type Setting, SETTINGS, textOf } from './attributes.js';
 import { downloadScene } from './download.js';
 import type { ErrorReporter } from './errors.js';
@@ -12,9 +17,6 @@ import type { Command, Store } from './store.js';
 /** Three ellipses that show every layer. */
 const DEFAULT_ELLIPSES = '-0.9 -0.25 2.7 1.3 24; 0.85 0 2.7 1.7 -36; 0.25 0.75 2.4 1.45 8';
 const NO_ELLIPSES = '{"ellipses": []}';
-
-/** A scene in JSON, and its settings as the attributes would spell them. */
-type Base = { json: string } & Partial<Record<Setting, string>>;
 
 /** The attributes whose properties take arrays. */
 export type List = 'ellipses' | 'cuts';
@@ -31,7 +33,8 @@ export class AuthoredScene {
   readonly #store: Store;
   readonly #errors: ErrorReporter;
   readonly #reveal: (revealed: boolean) => void;
-  #base?: Base;
+  /** The JSON of `scene` or `src`, if there is either. */
+  #base?: string;
   #download?: AbortController;
   #loading?: Promise<void>;
 
@@ -72,7 +75,7 @@ export class AuthoredScene {
       // Stops the download of a file that was refused as too large.
       download.abort();
     }
-    this.#base = scene || src ? baseOf(json ?? NO_ELLIPSES) : undefined;
+    this.#base = scene || src ? (json ?? NO_ELLIPSES) : undefined;
     this.restore();
     this.#send('forgetHistory');
     this.#reveal(!src || Boolean(scene || json));
@@ -80,17 +83,25 @@ export class AuthoredScene {
 
   /** Shows it all again, as one undo step. */
   restore(): void {
-    let cuts: string | undefined;
-    this.#errors.attempt('cuts', () => (cuts = this.#cuts()));
-    const open = (ellipses?: string) => this.#send({ open: this.#scene(ellipses, cuts) });
+    let scene = this.#base;
+    this.#errors.attempt('cuts', () => (scene = merged(scene, 'cuts', this.#list('cuts'))));
+    const open = (ellipses?: string) =>
+      this.#send({ open: merged(scene, 'ellipses', ellipses) ?? defaultScene() });
     if (!this.#errors.attempt('ellipses', () => open(this.#list('ellipses')))) open(NO_ELLIPSES);
-    for (const name of Object.keys(SETTINGS) as Setting[]) this.#set(name);
+    for (const name of Object.keys(SETTINGS) as Setting[]) {
+      if (textOf(this.#element, name) === null) this.#errors.clear(name);
+      else this.#set(name);
+    }
   }
 
   /** Follows a change of one attribute. */
   apply(name: Setting | List): void {
     if (isList(name)) {
-      const set = () => this.#replace(name, this.#list(name) ?? this.#listOfBase(name));
+      const set = () =>
+        this.#replace(
+          name,
+          this.#list(name) ?? mergeScene(NO_ELLIPSES, this.#base ?? defaultScene(), name),
+        );
       if (this.#errors.attempt(name, set)) this.#send('forgetHistory');
     } else this.#set(name);
     // A new method or m changes the bound, which `view="region"` must keep in the window.
@@ -115,18 +126,6 @@ export class AuthoredScene {
     this.#send(name === 'cuts' ? { setCuts: list } : { setEllipses: list });
   }
 
-  /** The two lists, with the parts of the scene that no attribute sets, such as its points. */
-  #scene(ellipses: string | undefined, cuts: string | undefined): string {
-    const base = this.#base?.json;
-    if (!cuts && !(ellipses && base)) return ellipses ?? base ?? readAttribute(DEFAULT_ELLIPSES);
-    const scene = JSON.parse(base ?? readAttribute(DEFAULT_ELLIPSES)) as Scene;
-    return serialize({
-      ...scene,
-      ...(ellipses && { ellipses: (JSON.parse(ellipses) as Scene).ellipses }),
-      ...(cuts && { cuts: (JSON.parse(cuts) as Scene).cuts }),
-    });
-  }
-
   /** The list of a script or of the attribute, as a scene in JSON. */
   #list(name: List): string | undefined {
     const [list, text] = [this.lists[name], textOf(this.#element, name)];
@@ -134,19 +133,9 @@ export class AuthoredScene {
     return name === 'cuts' ? readCutsAttribute(text) : readAttribute(text);
   }
 
-  /** As `#list`, and checked, so that a bad cut is reported as such. */
-  #cuts(): string | undefined {
-    const list = this.#list('cuts');
-    return list && normalizeScene(list);
-  }
-
-  #listOfBase(name: List): string {
-    const base = JSON.parse(this.#base?.json ?? readAttribute(DEFAULT_ELLIPSES)) as Partial<Scene>;
-    return serialize({ ellipses: [], [name]: base[name] ?? [] });
-  }
-
   #set(name: Setting): void {
-    const text = textOf(this.#element, name) ?? this.#base?.[name] ?? null;
+    const text =
+      textOf(this.#element, name) ?? writeAttribute(this.#base ?? NO_ELLIPSES, name) ?? null;
     this.#errors.attempt(name, () => this.#send(SETTINGS[name](text)));
   }
 
@@ -155,15 +144,14 @@ export class AuthoredScene {
   }
 }
 
-function baseOf(json: string): Base {
-  const { method, m, layers, compare, step, view } = JSON.parse(json) as Partial<Scene>;
-  return {
-    json,
-    method,
-    m: m?.toString(),
-    layers: layers?.join(' '),
-    compare: compare?.join(' '),
-    step: step?.toString(),
-    view: view && `${view.cx} ${view.cy} ${view.extent}`,
-  };
+function defaultScene(): string {
+  return readAttribute(DEFAULT_ELLIPSES);
+}
+
+/** `scene` with `list` in place of its own list of that name. Either may be absent. */
+function merged(scene: string | undefined, name: List, list?: string): string | undefined {
+  if (!list) return scene;
+  // A long list of ellipses is then read only once.
+  if (!scene && name === 'ellipses') return list;
+  return mergeScene(scene ?? defaultScene(), list, name);
 }

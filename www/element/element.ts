@@ -75,7 +75,7 @@ export class VesicaFigure extends Base {
     super();
     this.#store.subscribe((response, quiet) => quiet || this.#report(response));
     // Not left to the next paint, or a figure would grow as it scrolls into view.
-    this.#store.subscribe(() => this.#shadow.setSceneCaption(this.#store.figure.caption()));
+    this.#store.subscribe(() => this.#shadow.setSceneCaption(this.#store.field('caption')));
     this.#ready = init()
       // The parser lets promises run before it gives a new element its attributes and its place.
       .then(() => this.isConnected || new Promise((resolve) => setTimeout(resolve)))
@@ -109,17 +109,17 @@ export class VesicaFigure extends Base {
   /** The ellipses on screen. Setting a bad list throws. */
   get ellipses(): SceneEllipse[] {
     if (!this.#live) return this.#authored.given('ellipses') ?? [];
-    return this.#store.ellipses();
+    return this.#store.field('ellipses');
   }
 
   set ellipses(ellipses: SceneInput['ellipses'] | string | null) {
     this.#setList('ellipses', ellipses);
   }
 
-  /** The walls, strips and wedges on screen. Setting a bad list throws. */
+  /** The cuts on screen, which are made of half-planes. Setting a bad list throws. */
   get cuts(): Cut[] {
     if (!this.#live) return this.#authored.given('cuts') ?? [];
-    return this.#store.cuts();
+    return this.#store.field('cuts');
   }
 
   set cuts(cuts: readonly CutInput[] | string | null) {
@@ -186,7 +186,7 @@ export class VesicaFigure extends Base {
     this.#reflect('view', view);
   }
 
-  /** Whether people may not change the ellipses. */
+  /** Whether people may not change the objects. */
   get readOnly(): boolean {
     return this.hasAttribute('readonly');
   }

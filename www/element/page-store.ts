@@ -8,6 +8,7 @@ export type {
   AttemptFacts,
   CrossingFacts,
   LessonFacts,
+  Row,
   Substep,
   Symbol as MathSymbol,
   Term,
@@ -20,6 +21,10 @@ export type {
 
 export function pageFunctions(store: Store) {
   return {
+    /** Up to `count` objects, from the row `start`: ask only for those on screen. */
+    rows: (start: number, count: number) => wasm.figureRows(store.figure, start, count),
+    /** cx, cy, rx, ry and angle of each ellipse in turn. Quick at any length, unlike `rows`. */
+    ellipseNumbers: () => wasm.ellipseNumbers(store.figure),
     /** The link to the scene with this id, or to the one on screen. It takes no detour through JSON. */
     link: (sceneId?: number) => wasm.figureLink(store.figure, sceneId),
     /** The scene to pass on to others, with any comparison on screen: in JSON, and as a link. */

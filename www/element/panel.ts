@@ -1,11 +1,12 @@
 // The strip below the picture with `controls="full"`: method, m, lesson, edits and legend.
 
 import type { Layer } from '../lib/scene.js';
-import { dependsOnM } from '../lib/methods.js';
+import { METHODS, methodFacts } from '../lib/methods.js';
 import type { Method } from '../lib/types.js';
 import { button, enable, ICONS } from './buttons.js';
 import { create, setText } from './dom.js';
 import type { ErrorReporter } from './errors.js';
+import { addableKinds } from './kinds.js';
 import type { Command, Snapshot, Store } from './store.js';
 
 /** In the order of the construction. */
@@ -50,10 +51,9 @@ export class Panel {
   readonly #undo = this.#button(ICONS.undo, 'Undo', 'undo');
   readonly #redo = this.#button(ICONS.redo, 'Redo', 'redo');
   readonly #edits = group('Edit', [
-    this.#button(ICONS.add, 'Add an ellipse', 'add'),
-    this.#button(ICONS.wall, 'Add a wall', 'addWall'),
-    this.#button(ICONS.strip, 'Add a strip', 'addStrip'),
-    this.#button(ICONS.wedge, 'Add a wedge', 'addWedge'),
+    ...addableKinds().map(({ name, icon, withArticle }) =>
+      this.#button(name === 'ellipse' ? ICONS.add : icon, `Add ${withArticle}`, { add: name }),
+    ),
     this.#delete,
     this.#undo,
     this.#redo,
@@ -64,8 +64,8 @@ export class Panel {
   /** `fire` sends an event from the figure. */
   constructor(store: Store, errors: ErrorReporter, fire: (type: 'input' | 'change') => void) {
     [this.#store, this.#errors] = [store, errors];
-    for (const { method, title } of store.methodLines()) {
-      this.#method.append(create('option', { value: method }, [title]));
+    for (const method of METHODS) {
+      this.#method.append(create('option', { value: method }, [methodFacts(method).title]));
     }
     this.#method.addEventListener('change', () => {
       store.dispatch({ setMethod: this.#method.value as Method });
@@ -111,7 +111,7 @@ export class Panel {
     this.#method.disabled = step !== null;
     this.#m.max = String(Math.max(m, Number(this.#m.max)));
     this.#m.valueAsNumber = m;
-    this.#m.disabled = step === null && !dependsOnM(method);
+    this.#m.disabled = step === null && !snapshot.usesM;
     setText(this.#mText, String(m));
 
     this.#lesson.hidden = step === null;

@@ -6,6 +6,7 @@ import type { Controls } from './controls.js';
 import { create, setText } from './dom.js';
 import { Figcaption } from './figcaption.js';
 import { CONTROL_KEYS } from './input.js';
+import { addableKinds } from './kinds.js';
 import { Placement } from './placement.js';
 import css from './shadow.css?inline';
 import { styleAdopter } from './sheet.js';
@@ -13,9 +14,6 @@ import type { Snapshot } from './store.js';
 import unseenCss from './unseen.css?inline';
 
 const VIEW_KEYS = '+ and − zoom, 0 fits all, F fits the region, Enter opens an inset.';
-const EDIT_KEYS =
-  'N and P pick an ellipse or a line, arrows move it, X and Y stretch it, R turns it. Shift moves farther, or reverses. ' +
-  'A adds an ellipse, W a wall, S a strip, V a wedge. D duplicates, Delete removes.';
 /** Milliseconds without a change before a screen reader is told, so that a run of changes is one message. */
 const DEBOUNCE_MS = 400;
 
@@ -108,7 +106,7 @@ export class Shadow {
     const setting = `${readOnly} ${paper} ${ink} ${accent}`;
     if (setting === this.#setting) return;
     this.#setting = setting;
-    setText(this.#keys, readOnly ? `Arrows pan, ${VIEW_KEYS}` : `${EDIT_KEYS} ${VIEW_KEYS}`);
+    setText(this.#keys, readOnly ? `Arrows pan, ${VIEW_KEYS}` : `${editKeys()} ${VIEW_KEYS}`);
     for (const [name, color] of Object.entries({ paper, ink, accent })) {
       this.#frame.style.setProperty(`--${name}`, color);
     }
@@ -126,4 +124,14 @@ export class Shadow {
       if (this.#status.isConnected) setText(this.#status, message());
     }, DEBOUNCE_MS);
   }
+}
+
+function editKeys(): string {
+  const adding = addableKinds().map(
+    ({ key, withArticle }, index) => `${key.toUpperCase()} ${index ? '' : 'adds '}${withArticle}`,
+  );
+  return (
+    'N and P pick an object, arrows move it, X and Y stretch it, R turns it. Shift moves farther, or reverses. ' +
+    `${adding.join(', ')}. D duplicates, Delete removes.`
+  );
 }

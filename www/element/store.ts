@@ -3,20 +3,13 @@
 
 import { decodeBound } from '../lib/decode.js';
 import { Figure } from '../lib/generated/vesica.js';
-import type {
-  Command,
-  MethodLine,
-  Response,
-  Row,
-  Snapshot,
-  Swatch,
-} from '../lib/generated/vesica.js';
-import type { Cut, SceneEllipse } from '../lib/scene.js';
+import type { Command, Response, Snapshot, Swatch } from '../lib/generated/vesica.js';
+import type { Scene } from '../lib/scene.js';
 import type { BoundResult } from '../lib/types.js';
 import { wasm } from '../lib/wasm.js';
 import type { Box } from './covers.js';
 
-export type { Command, Response, Row, Snapshot, Swatch };
+export type { Command, Response, Snapshot, Swatch };
 
 /** Is called after a change. `quiet` is true if a script made it through the element. */
 export type Listener = (response: Response, quiet: boolean) => void;
@@ -86,34 +79,9 @@ export class Store {
     return (this.#snapshot ??= this.figure.snapshot());
   }
 
-  /** Up to `count` of the ellipses and then the cuts, from index `start`: ask only for those on screen. */
-  rows(start = 0, count = 2 ** 31): Row[] {
-    return this.figure.rows(start, count);
-  }
-
-  ellipses(): SceneEllipse[] {
-    return this.rows(0, this.figure.ellipseCount()).map((row) => {
-      const [cx, cy, rx, ry, angle] = row.numbers;
-      return { cx, cy, rx, ry, angle, ...styleOf(row) };
-    });
-  }
-
-  cuts(): Cut[] {
-    return this.rows(this.figure.ellipseCount()).map((row) => {
-      const [{ kind }, [x, y, angle, size]] = [row, row.numbers];
-      const sized = { strip: { width: size }, wedge: { opening: size } }[kind as string];
-      return { kind, x, y, angle, ...sized, ...styleOf(row) } as Cut;
-    });
-  }
-
-  /** cx, cy, rx, ry and angle of each ellipse in turn. Quick at any length, unlike `rows`. */
-  numbers(): Float64Array {
-    return this.figure.numbers();
-  }
-
-  /** Every method, with its title. */
-  methodLines(): MethodLine[] {
-    return this.figure.methodLines();
+  /** One field of the scene, which is empty and not absent if the scene has none. */
+  field<Name extends 'ellipses' | 'cuts' | 'caption'>(name: Name): Required<Scene>[Name] {
+    return JSON.parse(this.figure.field(name)!) as Required<Scene>[Name];
   }
 
   /** The scene in JSON, which the command `open` takes back. */
@@ -137,8 +105,4 @@ export class Store {
     canvas.height = height * density;
     this.figure.paintSwatch(canvas, swatch, width, height);
   }
-}
-
-function styleOf({ label, color }: Row): Pick<Cut, 'label' | 'color'> {
-  return { ...(label && { label }), ...(color && { color }) };
 }

@@ -1,4 +1,4 @@
-// A scene's walls, strips and wedges, as the half-planes that `intersect` and `bound` take.
+// A scene's cuts, as the half-planes that `intersect` and `bound` take.
 
 import { sceneHalfPlanes } from './generated/vesica.js';
 import { type Cut, serialize } from './scene.js';
@@ -7,7 +7,7 @@ import type { Point } from './types.js';
 /** `normal` is a unit vector, and `cut` is an index among the cuts. */
 export type CutHalfPlane = { normal: Point; offset: number; cut: number };
 
-/** The first half-plane of each cut, and then the second ones of the strips and wedges. */
+/** The first half-plane of each cut, and then the second of each that has two. */
 export function halfPlanesOf(cuts: readonly Cut[]): CutHalfPlane[] {
   const numbers = sceneHalfPlanes(serialize({ ellipses: [], cuts }));
   return Array.from({ length: numbers.length / 4 }, (_, index) => {

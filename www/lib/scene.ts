@@ -8,7 +8,7 @@ import { wasm } from './wasm.js';
 export type SceneEllipse = Ellipse & {
   /** Plain text. */
   label?: string;
-  /** `#rrggbb`. Without it, the palette's colour for the ellipse's place in the list. */
+  /** `#rrggbb`. Without it, a colour of the palette. */
   color?: string;
 };
 
@@ -47,7 +47,7 @@ export type ComparedMethod = Method | 'covariance-intersection';
 
 /** Everything that decides what a figure shows. */
 export type Scene = {
-  /** 2 if the scene has `cuts`, `points`, `caption`, `compare`, `confidence` or `demo`. Version 1 ignores all but the first. */
+  /** 2 if the scene has `cuts`, `points` or any field after that one. Of these, version 1 reads only `cuts`. */
   version: 1 | 2;
   ellipses: SceneEllipse[];
   /** Up to 1,000. */
@@ -69,6 +69,8 @@ export type Scene = {
   confidence?: number;
   /** A moment of a demonstration, which the page opens in its Apply tab. A figure ignores it. */
   demo?: string;
+  /** Where objects were deleted, so that those after them keep their default names and colours. */
+  gaps?: { kind: 'ellipse' | 'point' | Cut['kind']; before: number }[];
 };
 
 /** A scene as it may be given: only the ellipses are needed, and not their angles. */
@@ -128,20 +130,9 @@ export function linkToJSON(link: string): string | undefined {
  * @internal
  */
 export function serialize(scene: SceneInput): string {
-  return JSON.stringify(withVersion(scene), (_, value: unknown) => {
+  // With "auto" the reader takes every field that it knows, and skips any keys of the caller's own.
+  return JSON.stringify({ ...scene, version: scene.version ?? 'auto' }, (_, value: unknown) => {
     if (Object.is(value, -0)) return '-0';
     return typeof value === 'number' && !Number.isFinite(value) ? String(value) : value;
   });
-}
-
-/** A scene that states no version has the oldest one that holds its keys. */
-function withVersion(scene: SceneInput): object {
-  const { version, ellipses, method, m, layers, view, step } = scene;
-  const { cuts, points, caption, compare, confidence, demo } = scene;
-  const added = { cuts, points, caption, compare, confidence, demo };
-  if (version !== undefined || Object.values(added).every((value) => value === undefined)) {
-    return { version: 1, ...scene };
-  }
-  // Version 2 would refuse any keys of the caller's own, which an object with no version may have.
-  return { version: 2, ellipses, method, m, layers, view, step, ...added };
 }

@@ -1,6 +1,7 @@
 // The help dialog, and the keys that work anywhere on the page.
 
 import { html } from 'lit';
+import { addableKinds } from '../element/kinds.js';
 import { keyOf } from '../element/input.js';
 import { store } from './figure.js';
 import { openTab } from './tabs.js';
@@ -10,7 +11,7 @@ import { openDialog } from './common/dialog.js';
 const COMMAND_KEY = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
 
 const GESTURES = [
-  ['Drag an ellipse or a line', 'Move it'],
+  ['Drag an ellipse, a line or a point', 'Move it'],
   ['Drag a handle', 'Stretch or turn it. Shift keeps its shape, and snaps turns.'],
   ['Drag the paper', 'Pan'],
   ['Scroll or pinch', 'Zoom'],
@@ -18,12 +19,19 @@ const GESTURES = [
 ];
 
 /** Spaces divide the keys. */
-const KEYS = [
+const figureKeys = () => [
   ['N P', 'Select the next or previous one'],
   ['← ↑ → ↓', 'Move it, or pan. Shift goes farther.'],
-  ['X Y', 'Lengthen a radius, or widen a strip or a wedge. Shift goes back.'],
+  ['X Y', 'Lengthen a radius, or widen a pair of lines. Shift goes back.'],
   ['R', 'Turn it. Shift turns it back.'],
-  ['A W S V', 'Add an ellipse, a wall, a strip, a wedge'],
+  [
+    addableKinds()
+      .map(({ key }) => key.toUpperCase())
+      .join(' '),
+    `Add ${addableKinds()
+      .map(({ withArticle }) => withArticle)
+      .join(', ')}`,
+  ],
   ['D Delete', 'Duplicate, delete'],
   ['+ − 0 F', 'Zoom in, zoom out, fit all, fit the region'],
   ['Enter', 'Zoom in on the inset'],
@@ -50,7 +58,7 @@ export function openHelp(): void {
       <h3 class="heading">Mouse, pen or finger</h3>
       <dl>${GESTURES.map(([gesture, effect]) => line(gesture, effect))}</dl>
       <h3 class="heading">Keys, while the picture has the focus</h3>
-      <dl>${KEYS.map(([names, effect]) => line(keys(names), effect))}</dl>
+      <dl>${figureKeys().map(([names, effect]) => line(keys(names), effect))}</dl>
       <h3 class="heading">Keys in the Apply tab</h3>
       <dl>${DEMO_KEYS.map(([names, effect]) => line(keys(names), effect))}</dl>
       <footer class="muted">The tangent polygon method is from ${citation()}.</footer>

@@ -2,6 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { nextFrame } from '../element/frame.js';
+import { type KindFacts, kindNamed } from '../element/kinds.js';
 import { type Form, fromForm, toForm } from '../lib/forms.js';
 import type { Ellipse } from '../lib/index.js';
 import { store } from './figure.js';
@@ -13,7 +14,7 @@ import { TextField, readConfidence } from './common/text-field.js';
 export type Notation = { form: Form | 'radii'; confidence: number };
 
 /** `name` is for messages. `index` is the field's position among the form's numbers. */
-type Field = { name: string; label: unknown; index: number };
+export type Field = { name: string; label: unknown; index: number };
 
 const field = (index: number, name: string, label: unknown = name): Field => ({
   index,
@@ -34,6 +35,10 @@ const vector = (letter: string, words = '') => [
 ];
 const CENTRE = [field(0, 'cx', 'Centre cx'), field(1, 'cy', 'Centre cy')];
 
+export function fieldsOf({ fields }: KindFacts): Field[] {
+  return fields.map(([name, label], index) => field(index, name, label));
+}
+
 /** With `hasCentre`, the first two numbers are the centre. */
 export const FORMS: Record<
   Notation['form'],
@@ -42,12 +47,9 @@ export const FORMS: Record<
   radii: {
     title: 'Radii and angle',
     hasCentre: true,
-    fields: [
-      ...CENTRE,
-      field(2, 'rx', 'Radius rx'),
-      field(3, 'ry', 'Radius ry'),
-      field(4, 'angle', 'Angle in degrees'),
-    ],
+    get fields() {
+      return fieldsOf(kindNamed('ellipse'));
+    },
   },
   covariance: {
     title: 'Mean and covariance',

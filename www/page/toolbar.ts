@@ -17,7 +17,8 @@ export class Toolbar extends FigureView {
     const { canUndo, canRedo, selected, kind, illustrated } = store.snapshot;
     return html`
       <div class="toolbar" role="group" aria-label="Tools" ?inert=${illustrated}>
-        ${tool('add', 'Add', 'add')} ${tool('delete', 'Delete', 'delete', selected !== null)}
+        ${tool('add', 'Add', { add: 'ellipse' })}
+        ${tool('delete', 'Delete', 'delete', selected !== null)}
         <hr />
         ${tool('undo', 'Undo', 'undo', canUndo)} ${tool('redo', 'Redo', 'redo', canRedo)}
         <hr />

@@ -31,7 +31,11 @@ export type IconName = keyof typeof PATHS;
 
 /** A decoration: whatever holds it needs a name of its own. */
 export function icon(name: IconName) {
+  return pathIcon(PATHS[name]);
+}
+
+export function pathIcon(strokes: string) {
   return html`<svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
-    <path d=${PATHS[name]} />
+    <path d=${strokes} />
   </svg>`;
 }

@@ -9,7 +9,7 @@ use vesica_demos::simulation::{
     network::{self, Network, median_area},
     tracking::{self, Noise, World},
 };
-use vesica_figure::{overlay_title, rounded};
+use vesica_figure::{Overlay, rounded};
 use vesica_scene::SplitMix64;
 
 const SEEDS: std::ops::RangeInclusive<u32> = 1..=20;
@@ -57,7 +57,7 @@ fn network() {
         };
         let areas: Vec<Vec<f64>> = networks.iter().map(by_round).collect();
         let cell = |round: usize| rounded(median(areas.iter().map(|it| it[round]).collect()), 3);
-        row(overlay_title(method.into()), [1, 2, 4, 10].map(cell));
+        row(Overlay::from(method).title(), [1, 2, 4, 10].map(cell));
     }
 }
 
@@ -85,7 +85,7 @@ fn tracking() {
         })
     };
     for method in Method::ALL {
-        row(overlay_title(method.into()), cells(0, method, 1.0));
+        row(Overlay::from(method).title(), cells(0, method, 1.0));
     }
     for inflation in [1.0, 5.0, 20.0, 100.0] {
         row(

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use vesica::{DVec2, Ellipse, Method};
-use vesica_figure::{Emphasis, Role, Theme, overlay_title, rounded};
+use vesica_figure::{Emphasis, Overlay, Role, Theme, rounded};
 use vesica_scene::{Layer, Layers, SceneEllipse, View};
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -71,7 +71,7 @@ pub struct Chart {
 }
 
 pub(crate) fn title(method: Method) -> &'static str {
-    overlay_title(method.into())
+    Overlay::from(method).title()
 }
 
 /// Three digits, with trailing zeros so that a changing number keeps its width.

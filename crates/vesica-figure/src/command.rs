@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use vesica::Method;
-use vesica_scene::{Color, Layer, Layers, SceneEllipse};
+use vesica_scene::{Color, Layer, Layers, ObjectKind, SceneEllipse};
 
 use crate::{
     Overlay,
@@ -12,7 +12,7 @@ use crate::{
     theme::Theme,
 };
 
-/// An input event, or a request. Indices count from 0, through the ellipses and then the cuts.
+/// An input event, or a request. An object is given by its [row](vesica_scene::Scene::row_of).
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
@@ -44,35 +44,31 @@ pub enum Command {
     /// Replaces the ellipses with those of a scene in JSON, and the cuts too if it has any, as one
     /// undo step.
     SetEllipses(String),
-    /// The same with no JSON to read, for a long list.
+    /// Like `SetEllipses`, but without parsing JSON.
     #[serde(skip)]
     SetEllipseList(Vec<SceneEllipse>),
     /// Replaces the cuts with those of a scene in JSON, as one undo step.
     SetCuts(String),
     /// Adds the ellipses and cuts of such a scene or link, as one undo step, and fits all in the window.
     AddEllipses(String),
-    /// Sets the [`Row::numbers`](crate::Row::numbers) of an ellipse or a cut.
+    /// Sets the [`Row::numbers`](crate::Row::numbers) of an object.
     SetNumbers {
-        index: usize,
+        row: usize,
         numbers: Vec<f64>,
     },
     SetLabel {
-        index: usize,
+        row: usize,
         label: String,
     },
     /// No colour means the palette's.
     SetColor {
-        index: usize,
+        row: usize,
         color: Option<Named<Color>>,
     },
     /// Sets the caption, as one undo step. An empty one is none.
     SetCaption(String),
-    /// Adds an ellipse in the middle of the window, and selects it.
-    Add,
-    /// These do the same with a cut.
-    AddWall,
-    AddStrip,
-    AddWedge,
+    /// Adds an object of this kind in the middle of the window, and selects it.
+    Add(#[cfg_attr(feature = "typescript", tsify(type = "string"))] Named<&'static ObjectKind>),
     /// Copies what is selected, and selects the copy.
     Duplicate,
     /// Removes what is selected.
@@ -81,7 +77,7 @@ pub enum Command {
     Redo,
     ForgetHistory,
     Select(Option<usize>),
-    /// Highlights an ellipse or a cut as if the pointer were on it.
+    /// Highlights an object as if the pointer were on it.
     Hover(Option<usize>),
 
     SetMethod(Named<Method>),
@@ -127,7 +123,7 @@ pub enum Command {
     SetAppearance(Appearance),
     /// Scales lines, dots and letters: 1 at a desk, about 2 in a lecture hall.
     SetWeight(f64),
-    /// Whether pointers and keys may change the inputs. They can always pan and zoom.
+    /// Whether pointers and keys may change the objects. They can always pan and zoom.
     SetReadOnly(bool),
     /// An immersive figure takes the wheel and every finger. Otherwise it leaves them to scroll the
     /// page around it.
@@ -198,11 +194,11 @@ pub struct Response {
     pub handled: bool,
     /// The picture or the snapshot may have changed.
     pub changed: bool,
-    /// The inputs, the method or m changed, and so may the result.
+    /// The objects, the method or m changed.
     pub edited: bool,
     /// Such a change is complete: any gesture that made it is over.
     pub committed: bool,
-    /// Tells apart the scenes that `Open` has brought. Edits keep it, and undo and redo bring it back.
+    /// A unique id for each opened scene. Edits keep it, and undo and redo bring it back.
     pub scene_id: u32,
     pub selected: Option<usize>,
     /// The CSS cursor for what is under the pointer.
@@ -218,7 +214,7 @@ impl Response {
             edited: false,
             committed: false,
             scene_id: editor.document().scene_id(),
-            selected: editor.selected(),
+            selected: editor.selected().map(|it| editor.scene().row_of(it)),
             cursor: editor.cursor(),
         }
     }

@@ -7,13 +7,12 @@ mod construction;
 mod cuts;
 mod drawing;
 mod grid;
-mod inputs;
 mod inset;
 mod intersection;
 mod labels;
 mod layers;
 mod lesson;
-mod marked_points;
+mod objects;
 mod pane;
 mod path;
 mod placements;
@@ -24,9 +23,9 @@ use crate::{shape::Picture, state::State};
 pub(crate) use backdrop::{Backdrop, BackdropCache};
 pub use construction::Diagram;
 pub use drawing::{DIAMOND, Drawing, Mark};
-pub(crate) use inputs::drawn_inputs;
 pub(crate) use inset::Inset;
 pub use labels::{Label, Surroundings, place_labels};
+pub(crate) use objects::drawn_objects;
 pub use pane::Pane;
 pub(crate) use placements::Placements;
 pub use swatch::{Swatch, swatch};
@@ -51,7 +50,7 @@ pub(crate) fn next_picture(
     drawing.thinned = backdrop.thinned;
     drawing.occupied_rects = text_box::text_boxes(&backdrop.shapes, state.theme);
     drawing.occupied_rects.extend(&placements.covered);
-    inputs::active_outlines(&mut drawing, state);
+    objects::active_outlines(&mut drawing, state);
     let source = inset.map(|it| it.source(state));
     match state.step {
         Some(step) => lesson::geometry(&mut drawing, state, step, source),
@@ -66,7 +65,7 @@ pub(crate) fn next_picture(
     }
     let window = labels::Window::Main { magnified: source };
     labels::draw(&mut drawing, state, window, &mut placements.labels);
-    inputs::active_handles(&mut drawing, state);
+    objects::active_handles(&mut drawing, state);
     if let Some(inset) = inset {
         inset::draw(&mut drawing, state, inset, &mut placements.inset_labels);
     } else if let Some(step) = state.step {

@@ -8,19 +8,17 @@ mod history;
 mod hit_test;
 mod input;
 mod keys;
-mod new_object;
-mod object;
 mod pointer;
+mod transform;
 
-use vesica::{DVec2, Method};
-use vesica_scene::{Error, Layers, Overlay, Scene, SceneEllipse, Step, View};
+use vesica::DVec2;
+use vesica_scene::{ObjectId, Scene, SceneEllipse, View};
 
 use crate::{camera::Camera, handles::Part};
 use document::Document;
 pub(crate) use history::Direction;
 use hit_test::Target;
 pub use input::{Device, Key, Phase, Pointer};
-pub(crate) use new_object::NewObject;
 
 #[derive(Default)]
 pub(crate) struct Editor {
@@ -30,7 +28,7 @@ pub(crate) struct Editor {
     follows_region: bool,
     /// See [`Editor::take_needs_framing`].
     needs_framing: bool,
-    selected: Option<usize>,
+    selected: Option<ObjectId>,
     hovered: Option<Target>,
     pointers: pointer::Pointers,
     read_only: bool,
@@ -52,12 +50,12 @@ impl Editor {
         &self.camera
     }
 
-    pub fn selected(&self) -> Option<usize> {
+    pub fn selected(&self) -> Option<ObjectId> {
         self.selected
     }
 
-    pub fn hovered(&self) -> Option<usize> {
-        self.hovered?.subject.index()
+    pub fn hovered(&self) -> Option<ObjectId> {
+        self.hovered?.subject.id()
     }
 
     pub fn is_read_only(&self) -> bool {
@@ -73,10 +71,10 @@ impl Editor {
         self.is_dragging() || self.document.has_draft()
     }
 
-    /// What an event can change besides the inputs. If this stays equal, nothing needs repainting.
+    /// What an event can change besides the objects. If this stays equal, nothing needs repainting.
     pub fn display_state(&self) -> impl PartialEq + use<> {
         let (document, selection) = (&self.document, (self.selected, self.hovered));
-        let gesture = (document.revision().moving, self.is_busy());
+        let gesture = (document.moving(), self.is_busy());
         (
             self.camera,
             selection,
@@ -88,19 +86,16 @@ impl Editor {
 
 /// The selection and the settings, which have no history.
 impl Editor {
-    pub fn select(&mut self, index: Option<usize>) -> Result<(), Error> {
-        self.selected = index.map(|index| self.checked(index)).transpose()?;
-        Ok(())
+    pub fn select(&mut self, id: Option<ObjectId>) {
+        self.selected = id;
     }
 
     pub fn deselect(&mut self) {
         (self.selected, self.hovered) = (None, None);
     }
 
-    pub fn hover(&mut self, index: Option<usize>) -> Result<(), Error> {
-        let index = index.map(|index| self.checked(index)).transpose()?;
-        self.hovered = index.map(|index| Target::input(index, Part::Outline));
-        Ok(())
+    pub fn hover(&mut self, id: Option<ObjectId>) {
+        self.hovered = id.map(|id| Target::object(id, Part::Outline));
     }
 
     pub fn set_read_only(&mut self, read_only: bool) {
@@ -108,40 +103,9 @@ impl Editor {
         self.read_only = read_only;
     }
 
-    pub fn set_method(&mut self, method: Method) {
-        self.document.settings().method = method;
-    }
-
-    pub fn set_m(&mut self, m: f64) -> Result<(), Error> {
-        self.document.settings().m = Scene::checked_m(m)?;
-        Ok(())
-    }
-
-    pub fn set_layers(&mut self, layers: Layers) {
-        self.document.settings().layers = layers;
-    }
-
-    pub fn set_compare(&mut self, compare: Vec<Overlay>) {
-        self.document.settings().compare = compare;
-    }
-
-    pub fn set_confidence(&mut self, level: f64) -> Result<(), Error> {
-        self.document.settings().confidence = Some(Scene::checked_confidence(level)?);
-        Ok(())
-    }
-
-    pub fn set_step(&mut self, step: Option<Step>) {
-        self.document.settings().step = step;
-    }
-
-    fn checked(&self, index: usize) -> Result<usize, vesica::Error> {
-        (index < self.scene().object_count())
-            .then_some(index)
-            .ok_or(vesica::Error::Value {
-                field: "index",
-                value: index as f64,
-                expected: "less than the number of ellipses and cuts",
-            })
+    /// Changes a field of the scene that is not a list of objects.
+    pub fn set<T: PartialEq>(&mut self, field: fn(&mut Scene) -> &mut T, value: T) {
+        self.document.set(field, value);
     }
 }
 
@@ -150,7 +114,7 @@ impl Editor {
     /// Moves the camera to a view that a person chose, which the scene then records.
     pub fn move_camera(&mut self, camera: Camera) {
         (self.camera, self.follows_region) = (camera, false);
-        self.document.settings().view = Some(camera.view());
+        self.set(|it| &mut it.view, Some(camera.view()));
     }
 
     pub fn zoom(&mut self, factor: f64) {
@@ -162,7 +126,7 @@ impl Editor {
     }
 
     pub fn fit_all(&mut self) {
-        self.document.settings().view = None;
+        self.set(|it| &mut it.view, None);
         (self.follows_region, self.needs_framing) = (false, true);
     }
 
@@ -178,7 +142,7 @@ impl Editor {
 
     /// Points the camera at `view`, which the scene records, or else at `fitted`, which it does not.
     pub fn frame(&mut self, view: Option<View>, fitted: Option<View>) {
-        self.document.settings().view = view;
+        self.set(|it| &mut it.view, view);
         if let Some(view) = view.or(fitted.filter(|_| !self.is_dragging())) {
             self.camera = Camera::new(view, self.camera.size());
         }

@@ -144,7 +144,7 @@ fn resized<'a>(state: &State<'a>, size: DVec2, follows_region: bool) -> State<'a
             None => fit::step(&state).or_else(|| {
                 Some(
                     fit::all(
-                        state.ellipses,
+                        &state.inputs.ellipses,
                         &state.scene.cuts,
                         &state.scene.points,
                         &state.camera,

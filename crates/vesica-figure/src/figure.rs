@@ -3,7 +3,7 @@
 mod commands;
 mod outputs;
 
-use std::cell::RefCell;
+use std::{borrow::Cow, cell::RefCell};
 
 use vesica::Method;
 use vesica_scene::{Error, Scene};
@@ -53,8 +53,9 @@ impl Figure {
     /// # Errors
     /// If it holds a bad value. The scene is then as it was.
     pub fn dispatch(&mut self, command: Command) -> Result<Response, Error> {
-        let inputs = |it: &Self| (it.revision().number, it.scene().method, it.scene().m);
-        let is_moving = |it: &Self| it.revision().moving.is_some();
+        let changes = |it: &Self| it.editor.document().changes().objects;
+        let inputs = |it: &Self| (changes(it), it.scene().method, it.scene().m);
+        let is_moving = |it: &Self| it.editor.document().moving().is_some();
         let display = |it: &Self| (it.editor.display_state(), it.lesson);
         let (old_inputs, was_moving, old_display) = (inputs(self), is_moving(self), display(self));
         let (old_scene, old_topic) = (self.editor.document().scene_id(), self.topic());
@@ -113,7 +114,7 @@ impl Figure {
             (Some(_), _) => None,
             (None, Some(_)) => fit::step(&self.state()),
             (None, None) => {
-                let (ellipses, scene) = (self.editor.document().inputs().ellipses, self.scene());
+                let (ellipses, scene) = (&self.editor.document().inputs().ellipses, self.scene());
                 fit::all(ellipses, &scene.cuts, &scene.points, self.camera()).map(|it| it.view())
             }
         };
@@ -154,8 +155,7 @@ impl Figure {
         let inputs = document.inputs();
         State {
             scene: self.scene(),
-            ellipses: inputs.ellipses,
-            half_planes: inputs.half_planes,
+            inputs,
             analysis,
             waiting,
             step: (self.topic())
@@ -166,7 +166,7 @@ impl Figure {
             selection: Some(Selection {
                 hovered: editor.hovered(),
                 selected: editor.selected(),
-                moving: document.revision().moving.map(|it| it.index),
+                moving: document.moving(),
                 read_only: editor.is_read_only(),
             }),
         }
@@ -187,19 +187,17 @@ fn problem<'a>(editor: &'a Editor, overlays: &[Overlay]) -> Problem<'a> {
     let (scene, document) = (editor.scene(), editor.document());
     let topic = scene.step.map(Topic::from);
     let overlays = shown_overlays(scene, overlays);
-    let is_shown = |method| {
-        [Method::Optimal, scene.method].contains(&method)
-            || overlays.contains(&method.into())
-            || (method == Method::TangentPolygon && topic.is_some())
+    let is_shown = |overlay: Overlay| match overlay.method() {
+        Some(method) if method == Method::Optimal || method == scene.method => true,
+        Some(Method::TangentPolygon) if topic.is_some() => true,
+        _ => overlays.contains(&overlay),
     };
     Problem {
-        ellipses: document.inputs().ellipses.into(),
-        half_planes: document.inputs().half_planes.into(),
+        inputs: Cow::Borrowed(document.inputs()),
         revision: document.revision(),
         m: scene.m,
         needs: Needs {
-            methods: Method::ALL.map(is_shown),
-            covariance_intersection: overlays.contains(&Overlay::CovarianceIntersection),
+            solutions: Overlay::all().map(is_shown),
             rounds: topic == Some(Topic::Refinement),
         },
     }

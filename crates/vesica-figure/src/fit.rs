@@ -1,9 +1,9 @@
 //! Views that fit a scene in the window.
 
 use vesica::Ellipse;
-use vesica_scene::{Cut, CutShape, MarkedPoint, View};
+use vesica_scene::{Object, Outline, View};
 
-use crate::{camera::Camera, geometry::union, lesson::framing, outline::Line, state::State};
+use crate::{camera::Camera, geometry::union, lesson::framing, state::State};
 
 /// The share of the window that the ellipses take up, which leaves room for labels.
 const ELLIPSES_SHARE: f64 = 0.82;
@@ -11,22 +11,25 @@ const ELLIPSES_SHARE: f64 = 0.82;
 const REGION_SHARE: f64 = 0.72;
 
 /// The view of all the ellipses and marked points, if they cover more than one point. It also takes
-/// in the apex of each wedge, and the nearest part of each other cut.
+/// in the start of each ray of a cut, and the nearest point of each endless line.
 pub(crate) fn all(
     ellipses: &[Ellipse],
-    cuts: &[Cut],
-    points: &[MarkedPoint],
+    cuts: &[Object],
+    points: &[Object],
     camera: &Camera,
 ) -> Option<Camera> {
-    let points = points.iter().map(|it| [it.position; 2]);
+    let points = points.iter().map(|it| [it.anchor(); 2]);
     let [mut low, mut high] = union(ellipses.iter().map(Ellipse::bounding_box).chain(points))
         .filter(|[low, high]| low != high || !ellipses.is_empty())?;
     let middle = low.midpoint(high);
     for cut in cuts {
-        for line in Line::of(cut) {
-            let point = match cut.shape {
-                CutShape::Wedge { .. } => cut.anchor(),
-                _ => line.nearest(middle),
+        let Outline::Lines(lines) = cut.outline() else {
+            continue;
+        };
+        for line in lines.into_iter().flatten() {
+            let point = match line.is_ray {
+                true => line.origin,
+                false => line.nearest(middle),
             };
             (low, high) = (low.min(point), high.max(point));
         }
@@ -38,7 +41,12 @@ pub(crate) fn all(
 pub(crate) fn step(state: &State) -> Option<View> {
     Some(framing::view(
         state.step?,
-        all(state.ellipses, &state.scene.cuts, &[], &state.camera)?,
+        all(
+            &state.inputs.ellipses,
+            &state.scene.cuts,
+            &[],
+            &state.camera,
+        )?,
     ))
 }
 
@@ -51,10 +59,7 @@ pub(crate) fn region(state: &State) -> Option<View> {
         .copied()
         .chain([state.shown_method().into()]);
     let bounds = shown.filter_map(|overlay| analysis.overlay(overlay));
-    let witnesses = analysis
-        .witnesses()
-        .iter()
-        .filter_map(|&it| state.ellipses.get(it));
+    let witnesses = (analysis.witnesses()).filter_map(|it| state.inputs.ellipses.get(it.0));
     let boxes = bounds.chain(witnesses).map(Ellipse::bounding_box);
     let all = union(boxes.chain(analysis.region().map(|it| it.bounding_box())))?;
     Some(Camera::fitting(all, REGION_SHARE, state.camera.size()).view())

@@ -1,78 +1,95 @@
-//! The inputs of a scene as geometry.
-//!
-//! They are numbered so that an ellipse or a cut has the same index for the editor as for the
-//! solver: first the ellipses, then the first half-plane of each cut, and last the second
-//! half-planes of the strips and wedges.
+//! What the solver intersects: the ellipses and half-planes that a scene's objects stand for.
 
 use serde::{Deserialize, Serialize};
 use vesica::{Ellipse, HalfPlane, Input, MAX_ELLIPSES};
-use vesica_scene::{Cut, Error};
+use vesica_scene::{Error, List, Object, ObjectId, Scene};
 
-/// One of the half-planes of a cut.
-#[derive(Clone, Copy, Serialize, Deserialize)]
-pub struct CutHalfPlane {
-    pub half_plane: HalfPlane,
-    /// The cut's position among the cuts.
-    pub cut: usize,
+/// A position among the solver's inputs, as the `vesica` crate gives it for a side or a witness.
+/// [`Inputs::owner`] leads from there to the object.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct InputIndex(pub usize);
+
+/// First the ellipses, then the first half-plane of each cut, and last the cuts' second half-planes.
+/// Exported results are numbered in this order too.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Inputs {
+    pub ellipses: Vec<Ellipse>,
+    pub half_planes: Vec<HalfPlane>,
+    /// For each input, the object that it comes from. The worker does not need this.
+    #[serde(skip)]
+    owners: Vec<ObjectId>,
 }
 
-impl CutHalfPlane {
-    /// The half-planes of `cuts`, in the order of the inputs.
-    ///
+impl Inputs {
     /// # Errors
-    /// If there are too many cuts, or one is not valid.
-    pub fn of(cuts: &[Cut]) -> Result<Vec<Self>, Error> {
-        Cut::check_count(cuts.len())?;
-        let (mut firsts, mut seconds) = (Vec::new(), Vec::new());
-        for (cut, it) in cuts.iter().enumerate() {
-            let mut half_planes = it.half_planes()?.map(|half_plane| Self { half_plane, cut });
-            firsts.extend(half_planes.next());
-            seconds.extend(half_planes.next());
-        }
-        firsts.append(&mut seconds);
-        Ok(firsts)
+    /// If the scene has too many objects, or an ellipse that is not valid.
+    pub fn new(scene: &Scene) -> Result<Self, Error> {
+        let mut inputs = Self {
+            ellipses: scene.to_ellipses()?,
+            ..Self::default()
+        };
+        List::Cuts.check_count(scene.cuts.len())?;
+        inputs.set_cuts(&scene.cuts);
+        check_count(inputs.ellipses.len(), inputs.half_planes.len())?;
+        Ok(inputs)
     }
-}
 
-#[derive(Clone, Copy)]
-pub(crate) struct Inputs<'a> {
-    pub ellipses: &'a [Ellipse],
-    pub half_planes: &'a [CutHalfPlane],
-}
+    /// Replaces the half-planes and the table of owners. Call it too if the count of ellipses changes.
+    pub(crate) fn set_cuts(&mut self, cuts: &[Object]) {
+        self.half_planes.clear();
+        self.owners = Vec::from_iter((0..self.ellipses.len()).map(|it| List::Ellipses.id(it)));
+        let constraints = Vec::from_iter(cuts.iter().map(Object::constraints));
+        for rank in 0..constraints.iter().map(Vec::len).max().unwrap_or(0) {
+            for (position, inputs) in constraints.iter().enumerate() {
+                if let Some(&Input::HalfPlane(half_plane)) = inputs.get(rank) {
+                    self.half_planes.push(half_plane);
+                    self.owners.push(List::Cuts.id(position));
+                }
+            }
+        }
+    }
 
-impl Inputs<'_> {
-    pub fn len(self) -> usize {
+    pub fn count(&self) -> usize {
         self.ellipses.len() + self.half_planes.len()
     }
 
-    pub fn get(self, index: usize) -> Input {
+    pub fn indices(&self) -> impl Iterator<Item = InputIndex> + use<> {
+        (0..self.count()).map(InputIndex)
+    }
+
+    pub fn half_plane_indices(&self) -> impl Iterator<Item = InputIndex> + use<> {
+        (self.ellipses.len()..self.count()).map(InputIndex)
+    }
+
+    pub fn get(&self, InputIndex(index): InputIndex) -> Input {
         match self.ellipses.get(index) {
             Some(&ellipse) => ellipse.into(),
-            None => self.half_planes[index - self.ellipses.len()]
-                .half_plane
-                .into(),
+            None => self.half_planes[index - self.ellipses.len()].into(),
         }
     }
 
-    pub fn to_vec(self) -> Vec<Input> {
-        (0..self.len()).map(|index| self.get(index)).collect()
+    pub(crate) fn to_vec(&self) -> Vec<Input> {
+        self.indices().map(|index| self.get(index)).collect()
     }
 
-    /// The index of the ellipse or the cut that an input belongs to.
-    pub fn owner(self, index: usize) -> usize {
-        let first = self.ellipses.len();
-        (index.checked_sub(first)).map_or(index, |it| first + self.half_planes[it].cut)
+    pub fn owner(&self, InputIndex(index): InputIndex) -> ObjectId {
+        self.owners[index]
     }
 
     /// The owners of these inputs, in order and each once.
-    pub fn owners(self, indices: &[usize]) -> Vec<usize> {
+    pub(crate) fn owners(&self, indices: &mut dyn Iterator<Item = InputIndex>) -> Vec<ObjectId> {
         let mut owners = Vec::new();
-        for owner in indices.iter().map(|&index| self.owner(index)) {
+        for owner in indices.map(|index| self.owner(index)) {
             if let Err(place) = owners.binary_search(&owner) {
                 owners.insert(place, owner);
             }
         }
         owners
+    }
+
+    /// The input of an object that is an ellipse.
+    pub(crate) fn of_ellipse(id: ObjectId) -> Option<InputIndex> {
+        (id.list == List::Ellipses).then_some(InputIndex(id.position))
     }
 }
 

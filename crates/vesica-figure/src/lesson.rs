@@ -77,7 +77,7 @@ impl Lesson {
     pub fn step<'a>(
         &self,
         topic: Topic,
-        inputs: Inputs<'a>,
+        inputs: &'a Inputs,
         analysis: &'a Analysis,
         edited_attempt: Option<&'a SceneEllipse>,
     ) -> LessonStep<'a> {
@@ -95,8 +95,7 @@ impl Lesson {
             substep: substeps[position],
             position,
             last_position,
-            ellipses: inputs.ellipses,
-            half_planes: inputs.half_planes,
+            inputs,
             analysis,
             edited_attempt,
             highlighted: self.highlighted,

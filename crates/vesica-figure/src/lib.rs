@@ -40,6 +40,7 @@ mod snapshot;
 mod solver;
 mod state;
 mod summary;
+mod tables;
 mod text;
 mod theme;
 
@@ -52,7 +53,7 @@ pub use draw::{
 pub use editor::{Device, Key, Phase, Pointer};
 pub use export::{Background, DisplayList, ExportOptions, LegendTooLarge, StaticPicture, Unit};
 pub use figure::Figure;
-pub use inputs::CutHalfPlane;
+pub use inputs::{InputIndex, Inputs};
 pub use lesson::{
     ArcFacts, AttemptFacts, CrossingFacts, Guidance, LessonFacts, ProofFacts, RoundFacts,
     SideFacts, Substep, Term,
@@ -61,8 +62,8 @@ pub use named::Named;
 pub use number::rounded;
 pub use rect::Rect;
 pub use shape::{Anchor, Emphasis, Form, Picture, Role, Segment, Shape, Symbol, Thinned, Tint};
-pub use snapshot::{BoundFacts, Kind, MethodLine, OverlayLine, Row, Snapshot};
+pub use snapshot::{BoundFacts, Kind, Snapshot};
 pub use solver::WorkerSolver;
-pub use text::overlay_title;
+pub use tables::{KindFacts, MethodFacts, OverlayLine, Row};
 pub use theme::{Font, Paint, Style, Theme};
 pub use vesica_scene::Overlay;

@@ -1,6 +1,7 @@
 //! Identifies a state of the inputs, so that caches can tell whether they still apply.
 
 use serde::{Deserialize, Serialize};
+use vesica_scene::ObjectId;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Revision {
@@ -13,7 +14,7 @@ pub(crate) struct Revision {
 /// Stays the same for the length of a gesture, during which all the others are at rest.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Moving {
-    pub index: usize,
+    pub object: ObjectId,
     /// The number of the revision that the gesture started from.
     pub since: u32,
 }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 use vesica::DVec2;
-use vesica_scene::{Color, Scene, SceneObject};
+use vesica_scene::{Color, List, ObjectId, Scene};
 
 use crate::{Overlay, rect::Rect};
 
@@ -254,7 +254,7 @@ pub enum Emphasis {
     Strong,
 }
 
-/// The colour of an ellipse or a cut.
+/// The colour of an object.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tint {
     /// The theme's colour for this place in the list.
@@ -266,12 +266,18 @@ impl Tint {
     /// Cuts start further on in the palette, so that they keep their colours as ellipses are added.
     pub(crate) const FIRST_OF_CUTS: usize = 3;
 
-    pub(crate) fn of(index: usize, scene: &Scene) -> Self {
-        let (color, place) = match scene.object(index) {
-            SceneObject::Ellipse(ellipse) => (ellipse.color, index),
-            SceneObject::Cut(cut, position) => (cut.color, Self::FIRST_OF_CUTS + position),
+    pub(crate) fn of(
+        id @ ObjectId { list, position }: ObjectId,
+        scene: &Scene,
+        ink: Color,
+    ) -> Self {
+        let first = match list {
+            List::Ellipses => 0,
+            List::Cuts => Self::FIRST_OF_CUTS,
+            List::Points => return Self::Custom(ink),
         };
-        color.map_or(Self::Palette(place), Self::Custom)
+        let place = first + position + scene.gaps.before(list, position).len();
+        (scene.object(id).color).map_or(Self::Palette(place), Self::Custom)
     }
 }
 

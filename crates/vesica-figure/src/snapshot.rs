@@ -2,21 +2,18 @@
 
 use serde::Serialize;
 use vesica::{Bound, Construction, Intersection, Method};
-use vesica_scene::{Color, Layer, Scene, SceneEllipse, SceneObject, Step};
+use vesica_scene::{Color, Layer, SceneEllipse, Step};
 
 use crate::{
     Overlay,
     editor::{Direction, Editor},
     named::Named,
-    shape::{Emphasis, Role, Tint},
     solver::Analysis,
     state::State,
     summary::{description, summary},
-    text::{name_of, overlay_title, title},
-    theme::Theme,
 };
 
-/// The state of a figure, less its lists of ellipses and cuts: for those see [`Row`].
+/// The state of a figure, less its objects: for those see [`Row`](crate::Row). Objects are given by their rows.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
@@ -24,8 +21,12 @@ pub struct Snapshot {
     /// The number of ellipses.
     pub count: usize,
     pub cut_count: usize,
-    /// Changes whenever the ellipses or the cuts do.
+    /// The number of objects of all kinds.
+    pub row_count: usize,
+    /// Changes whenever an object does.
     pub revision: u32,
+    /// Changes whenever any field of the scene does.
+    pub scene_revision: u32,
     /// See [`Response::scene_id`](crate::Response::scene_id).
     pub scene_id: u32,
     /// cx, cy, rx, ry and angle of the student's own ellipse, once they have shaped it.
@@ -41,6 +42,8 @@ pub struct Snapshot {
     pub method: Named<Method>,
     /// The method of the picture and the result: the scene's, or that of the lesson's step.
     pub shown_method: Named<Method>,
+    /// Whether the bound by that method depends on m.
+    pub uses_m: bool,
     pub m: u32,
     #[cfg_attr(feature = "typescript", tsify(type = "Layer[]"))]
     pub layers: Vec<&'static str>,
@@ -114,46 +117,6 @@ pub struct BoundFacts {
     pub stopped_early: bool,
 }
 
-/// A method and its title, for a list to choose from.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct MethodLine {
-    pub method: Named<Method>,
-    pub title: &'static str,
-}
-
-/// How an overlay is drawn, for a legend or a chart to match.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct OverlayLine {
-    pub overlay: Named<Overlay>,
-    pub title: &'static str,
-    pub color: Named<Color>,
-    /// Lengths of stroke and gap in turn, in stroke widths, for a line with round caps.
-    pub dash: Vec<f64>,
-}
-
-/// One ellipse or cut, as a list shows it.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
-#[serde(rename_all = "camelCase")]
-pub struct Row {
-    #[cfg_attr(
-        feature = "typescript",
-        tsify(type = "'ellipse' | 'wall' | 'strip' | 'wedge'")
-    )]
-    pub kind: &'static str,
-    /// cx, cy, rx, ry and angle; or x, y, angle and a strip's width or a wedge's opening.
-    pub numbers: Vec<f64>,
-    pub label: String,
-    /// The label, or "E₁" or "Wall 1" and so on if there is none.
-    pub name: String,
-    /// The colour that was chosen for it.
-    pub color: Option<Named<Color>>,
-    /// The colour that it is drawn in.
-    pub shown_color: Named<Color>,
-}
-
 impl Snapshot {
     pub(crate) fn new(state: &State, editor: &Editor) -> Self {
         let State {
@@ -169,19 +132,22 @@ impl Snapshot {
             .and_then(Bound::tangent_polygon);
         let divisions = polygon.iter().flat_map(|it| &it.divisions);
         Self {
-            count: state.ellipses.len(),
+            count: scene.ellipses.len(),
             cut_count: scene.cuts.len(),
-            revision: document.revision().number,
+            row_count: scene.row_count(),
+            revision: document.changes().objects,
+            scene_revision: document.changes().scene,
             scene_id: document.scene_id(),
             attempt: document.attempt().map(SceneEllipse::numbers),
-            selected: editor.selected(),
-            hovered: editor.hovered(),
+            selected: editor.selected().map(|id| scene.row_of(id)),
+            hovered: editor.hovered().map(|id| scene.row_of(id)),
             busy: editor.is_busy(),
             can_undo: document.can(Direction::Undo),
             can_redo: document.can(Direction::Redo),
             read_only: editor.is_read_only(),
             method: Named(scene.method),
             shown_method: Named(state.shown_method()),
+            uses_m: Overlay::from(state.shown_method()).uses_m(),
             m: scene.m,
             layers: scene.layers.iter().map(Layer::name).collect(),
             overlays: state.overlays.iter().copied().map(Named).collect(),
@@ -200,7 +166,7 @@ impl Snapshot {
                 Intersection::Point(_) => Kind::Point,
                 Intersection::Region(_) => Kind::Region,
             }),
-            witnesses: state.witnesses(),
+            witnesses: state.witness_rows(),
             corners: region.map_or(0, |region| region.corners().len()),
             region_area: region.map_or(0.0, |region| region.area()),
             bound: BoundFacts::new(analysis, scene.method),
@@ -231,45 +197,5 @@ impl BoundFacts {
             }),
             stopped_early: bound.is_some_and(|bound| !bound.converged),
         })
-    }
-}
-
-impl MethodLine {
-    pub fn new(method: Method) -> Self {
-        Self {
-            method: Named(method),
-            title: title(method),
-        }
-    }
-}
-
-impl OverlayLine {
-    pub fn new(overlay: Overlay, theme: &Theme) -> Self {
-        let style = theme.style(Role::Overlay(overlay), Emphasis::Normal);
-        Self {
-            overlay: Named(overlay),
-            title: overlay_title(overlay),
-            color: Named(theme.overlay_color(overlay)),
-            dash: style.dash.to_vec(),
-        }
-    }
-}
-
-impl Row {
-    pub(crate) fn new(index: usize, scene: &Scene, theme: &Theme) -> Self {
-        let object = scene.object(index);
-        let (kind, numbers) = match object {
-            SceneObject::Ellipse(ellipse) => ("ellipse", ellipse.numbers().into()),
-            SceneObject::Cut(cut, _) => (cut.shape.kind(), cut.numbers()),
-        };
-        let tint = Tint::of(index, scene);
-        Self {
-            kind,
-            numbers,
-            label: object.label().to_owned(),
-            name: name_of(index, scene, usize::MAX),
-            color: matches!(tint, Tint::Custom(_)).then(|| Named(theme.color(tint))),
-            shown_color: Named(theme.color(tint)),
-        }
     }
 }

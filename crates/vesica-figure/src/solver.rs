@@ -105,12 +105,12 @@ impl Solver {
         let was_incomplete = !remote.analysis.meets(&problem.needs);
         (remote.revision, remote.analysis) = (Some(revision), result.into());
         remote.analysis.set_m(problem.m);
-        remote.is_quick = problem.inputs().len() <= MAX_QUICK
+        remote.is_quick = problem.inputs.count() <= MAX_QUICK
             && (remote.analysis.region()).is_some_and(|it| it.sides().len() <= FEW_SIDES);
         Ok(was_incomplete)
     }
 
     fn remote(&self, problem: &Problem) -> Option<&Remote> {
-        (self.remote.as_ref()).filter(|it| problem.inputs().len() > MAX_LOCAL && !it.is_quick)
+        (self.remote.as_ref()).filter(|it| problem.inputs.count() > MAX_LOCAL && !it.is_quick)
     }
 }

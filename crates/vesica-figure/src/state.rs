@@ -2,15 +2,14 @@
 
 use std::borrow::Cow;
 
-use vesica::{Ellipse, Method, Outcome};
-use vesica_scene::Scene;
+use vesica::{Method, Outcome};
+use vesica_scene::{ObjectId, Outline, Scene};
 
 use crate::{
     Overlay,
     camera::Camera,
-    inputs::{CutHalfPlane, Inputs},
+    inputs::{InputIndex, Inputs},
     lesson::{Illustration, LessonStep, framing},
-    outline::Outline,
     shape::Tint,
     solver::Analysis,
     text::name_of,
@@ -23,8 +22,7 @@ const MAX_LETTERS: usize = 32;
 #[derive(Clone, Copy)]
 pub(crate) struct State<'a> {
     pub scene: &'a Scene,
-    pub ellipses: &'a [Ellipse],
-    pub half_planes: &'a [CutHalfPlane],
+    pub inputs: &'a Inputs,
     pub analysis: &'a Analysis,
     /// The analysis is out of date or incomplete until the worker's result comes.
     pub waiting: bool,
@@ -37,12 +35,12 @@ pub(crate) struct State<'a> {
     pub selection: Option<Selection>,
 }
 
-/// The ellipses and cuts that a person is working on.
+/// The objects that a person is working on.
 #[derive(Clone, Copy)]
 pub(crate) struct Selection {
-    pub hovered: Option<usize>,
-    pub selected: Option<usize>,
-    pub moving: Option<usize>,
+    pub hovered: Option<ObjectId>,
+    pub selected: Option<ObjectId>,
+    pub moving: Option<ObjectId>,
     pub read_only: bool,
 }
 
@@ -60,7 +58,7 @@ impl<'a> State<'a> {
             Some(step),
             Some(Illustration {
                 scene,
-                ellipses,
+                inputs,
                 analysis,
             }),
         ) = (self.step, illustration.as_deref())
@@ -68,21 +66,15 @@ impl<'a> State<'a> {
             return read(self);
         };
         let mut step = step;
-        (
-            step.ellipses,
-            step.analysis,
-            step.origin,
-            step.chosen_example,
-        ) = (ellipses, analysis, None, None);
-        step.half_planes = &[];
+        (step.inputs, step.analysis, step.origin, step.chosen_example) =
+            (inputs, analysis, None, None);
         let camera = Camera::new(framing::view(step, self.camera), self.camera.size());
         read(&State {
             scene: &Scene {
                 layers: self.scene.layers,
                 ..scene.clone()
             },
-            ellipses,
-            half_planes: &[],
+            inputs,
             analysis,
             step: Some(step),
             camera,
@@ -108,35 +100,38 @@ impl<'a> State<'a> {
         }
     }
 
-    pub fn inputs(&self) -> Inputs<'a> {
-        Inputs {
-            ellipses: self.ellipses,
-            half_planes: self.half_planes,
+    /// The number of objects that are intersected: the ellipses and the cuts.
+    pub fn count(&self) -> usize {
+        self.scene.ellipses.len() + self.scene.cuts.len()
+    }
+
+    /// The objects that prove the intersection empty, if it is.
+    pub fn witnesses(&self) -> Vec<ObjectId> {
+        self.inputs.owners(&mut self.analysis.witnesses())
+    }
+
+    pub fn witness_rows(&self) -> Vec<usize> {
+        Vec::from_iter(self.witnesses().into_iter().map(|id| self.scene.row_of(id)))
+    }
+
+    pub fn outline(&self, id: ObjectId) -> Outline {
+        // An ellipse's geometry is at hand, and a picture may have a thousand of them.
+        match Inputs::of_ellipse(id) {
+            Some(InputIndex(index)) => Outline::Ellipse(self.inputs.ellipses[index]),
+            None => self.scene.object(id).outline(),
         }
     }
 
-    /// The number of ellipses and cuts.
-    pub fn count(&self) -> usize {
-        self.scene.object_count()
+    pub fn name(&self, id: ObjectId) -> String {
+        name_of(id, self.scene, MAX_LETTERS)
     }
 
-    /// The ellipses and cuts that prove the intersection empty, if it is.
-    pub fn witnesses(&self) -> Vec<usize> {
-        self.inputs().owners(self.analysis.witnesses())
+    pub fn tint(&self, id: ObjectId) -> Tint {
+        Tint::of(id, self.scene, self.theme.ink)
     }
 
-    /// The outline of the ellipse or the cut that an input belongs to.
-    pub fn outline(&self, index: usize) -> Outline<'a> {
-        Outline::at(self.inputs().owner(index), self.ellipses, &self.scene.cuts)
-    }
-
-    /// The name of that ellipse or cut.
-    pub fn name(&self, index: usize) -> String {
-        name_of(self.inputs().owner(index), self.scene, MAX_LETTERS)
-    }
-
-    /// Its colour.
-    pub fn tint(&self, index: usize) -> Tint {
-        Tint::of(self.inputs().owner(index), self.scene)
+    /// The object that a side or an arc of the region lies on, from that side's `index()`.
+    pub fn owner(&self, side_index: usize) -> ObjectId {
+        self.inputs.owner(InputIndex(side_index))
     }
 }

@@ -1,15 +1,14 @@
 //! The figure in words.
 
 use vesica::{Intersection, Method};
-use vesica_scene::{CutShape, MarkedPoint};
+use vesica_scene::{Object, Overlay};
 
 use crate::{
     lesson::{LessonStep, attempt},
     number::rounded,
-    outline::Outline,
     shape::Picture,
     state::State,
-    text::{list, one_line, title},
+    text::{list, one_line},
 };
 
 /// A bound whose area exceeds the optimum's by less than this share counts as equal to it, since
@@ -59,7 +58,7 @@ pub(crate) fn summary(state: &State) -> String {
             } else {
                 ""
             };
-            format!("{}: {verdict}.{caveat}", title(method))
+            format!("{}: {verdict}.{caveat}", Overlay::from(method).title())
         }
     })
 }
@@ -67,12 +66,9 @@ pub(crate) fn summary(state: &State) -> String {
 /// What is selected, the region's area, the marked points and the `summary`, for a screen reader.
 pub(crate) fn description(state: &State, summary: &str) -> String {
     let mut text = String::new();
-    if let Some(index) = state.selection.and_then(|it| it.selected) {
-        text = format!(
-            "{}: {}. ",
-            state.name(index),
-            numbers_in_words(state, index)
-        );
+    if let Some(id) = state.selection.and_then(|it| it.selected) {
+        let words = in_words(&state.scene.object(id));
+        text = format!("{}: {words}. ", state.name(id));
     }
     if let Some(region) = state.analysis.region() {
         text += &format!("The region has area {}. ", spoken(region.area()));
@@ -80,21 +76,16 @@ pub(crate) fn description(state: &State, summary: &str) -> String {
     text + &marked_points(state) + summary
 }
 
-fn numbers_in_words(state: &State, index: usize) -> String {
-    let Outline::Cut(cut) = state.outline(index) else {
-        let [cx, cy, rx, ry, angle] = state.scene.ellipses[index].numbers().map(spoken);
-        return format!("centre {cx}, {cy}; radii {rx} and {ry}; turned {angle} degrees");
-    };
-    let [x, y, angle] = [cut.x, cut.y, cut.angle].map(spoken);
-    let (place, rest) = match cut.shape {
-        CutShape::Wall => ("a wall through", "keeps its left side".to_owned()),
-        CutShape::Strip { width } => ("a strip through", format!("width {}", spoken(width))),
-        CutShape::Wedge { opening } => (
-            "a wedge from",
-            format!("opening {} degrees", spoken(opening)),
-        ),
-    };
-    format!("{place} {x}, {y}; direction {angle} degrees; {rest}")
+/// The kind's sentence, with the object's numbers in place of the names in braces.
+fn in_words(object: &Object) -> String {
+    let (kind, mut words) = (object.kind(), String::new());
+    for piece in kind.spoken.split(['{', '}']) {
+        words += &match kind.fields.iter().position(|it| it.name == piece) {
+            Some(field) => spoken(object.numbers()[field]),
+            None => piece.to_owned(),
+        };
+    }
+    words
 }
 
 fn spoken(value: f64) -> String {
@@ -104,13 +95,13 @@ fn spoken(value: f64) -> String {
 /// A sentence on the marked points, or an empty one.
 fn marked_points(state: &State) -> String {
     let (points, region) = (&state.scene.points, state.analysis.region());
-    let describe = |point: &MarkedPoint| {
-        let [x, y] = point.position.to_array().map(spoken);
+    let describe = |point: &Object| {
+        let [x, y] = point.anchor().to_array().map(spoken);
         let name = match one_line(&point.label, MAX_SPOKEN_LETTERS) {
             name if name.is_empty() => "a point".to_owned(),
             name => name,
         };
-        let is_inside = region.is_some_and(|it| it.contains(point.position));
+        let is_inside = region.is_some_and(|it| it.contains(point.anchor()));
         let place = if is_inside { ", in the region" } else { "" };
         format!("{name} at {x}, {y}{place}")
     };

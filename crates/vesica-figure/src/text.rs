@@ -1,40 +1,28 @@
 //! Names and lists for people to read.
 
-use vesica::Method;
-use vesica_scene::{Overlay, Scene, SceneObject};
+use vesica_scene::{List, ObjectId, Scene};
 
-pub(crate) const fn title(method: Method) -> &'static str {
-    match method {
-        Method::Optimal => "Optimal",
-        Method::TangentPolygon => "Tangent polygon",
-        Method::SProcedure => "S-procedure",
-        Method::Expanded => "Expanded",
-        Method::Ywcc16 => "YWCC16",
+/// The label of an object, on one line and cut off after `max_letters`. With no label, the name is
+/// "E₁" or "Wall 1" and so on, where the number counts the objects of its kind and their gaps.
+pub(crate) fn name_of(id: ObjectId, scene: &Scene, max_letters: usize) -> String {
+    let object = scene.object(id);
+    if !object.label.is_empty() {
+        return one_line(&object.label, max_letters);
     }
-}
-
-/// The name that people read.
-pub const fn overlay_title(overlay: Overlay) -> &'static str {
-    match overlay {
-        Overlay::Method(method) => title(method),
-        Overlay::CovarianceIntersection => "Covariance intersection",
-    }
-}
-
-/// The label of an ellipse or a cut, on one line and cut off after `max_letters`. With no label,
-/// the name is "E₁" or "Wall 1" and so on.
-pub(crate) fn name_of(index: usize, scene: &Scene, max_letters: usize) -> String {
-    match scene.object(index) {
-        object if !object.label().is_empty() => one_line(object.label(), max_letters),
-        SceneObject::Ellipse(_) => subscripted('E', index + 1),
-        SceneObject::Cut(cut, position) => {
-            let kind = cut.shape.kind();
-            let alike = scene.cuts[..=position]
-                .iter()
-                .filter(|it| it.shape.kind() == kind);
-            let initial = char::from(kind.as_bytes()[0].to_ascii_uppercase());
-            format!("{initial}{} {}", &kind[1..], alike.count())
-        }
+    let (kind, gaps) = (object.kind(), scene.gaps.before(id.list, id.position));
+    let earlier = match id.list {
+        // Only this list has objects of several kinds.
+        List::Cuts => (scene.cuts[..id.position]
+            .iter()
+            .filter(|it| it.kind() == kind))
+        .count(),
+        _ => id.position,
+    };
+    let number = 1 + earlier + gaps.iter().filter(|it| it.kind == kind).count();
+    let (initial, rest) = kind.name.split_at(1);
+    match kind.symbol {
+        Some(symbol) => subscripted(symbol, number),
+        None => format!("{}{rest} {number}", initial.to_ascii_uppercase()),
     }
 }
 

@@ -7,7 +7,7 @@ use proptest::{
 use vesica::Method;
 use vesica_import::{Options, parse, parse_bytes};
 use vesica_scene::{
-    Color, Cut, CutShape, Layer, MarkedPoint, Overlay, Scene, SceneEllipse, Step, View,
+    Color, Gap, Gaps, KINDS, Layer, Object, Overlay, Scene, SceneEllipse, Step, View,
 };
 
 /// People have files and links like these. Never change them; add others for a new version.
@@ -77,18 +77,27 @@ fn ellipse() -> impl Strategy<Value = SceneEllipse> {
     })
 }
 
-fn cut() -> impl Strategy<Value = Cut> {
-    let shape = prop_oneof![
-        Just(CutShape::Wall),
-        coordinate().prop_map(|x| CutShape::Strip {
-            width: x.abs() / 4.0
-        }),
-        (0.001..179.0).prop_map(|opening| CutShape::Wedge { opening }),
+fn cut() -> impl Strategy<Value = Object> {
+    let kind_and_size = prop_oneof![
+        Just(("wall", None)),
+        coordinate().prop_map(|x| ("strip", Some(x.abs() / 4.0))),
+        (0.001..179.0).prop_map(|opening| ("wedge", Some(opening))),
     ];
-    (shape, ellipse()).prop_map(|(shape, it)| Cut {
-        label: it.label,
-        color: it.color,
-        ..Cut::new(shape, it.cx / 4.0, it.cy / 4.0, it.angle)
+    (kind_and_size, ellipse()).prop_map(|((kind, size), it)| {
+        let numbers = Vec::from_iter([it.cx / 4.0, it.cy / 4.0, it.angle].into_iter().chain(size));
+        let mut cut = Object::new(kind.parse().unwrap(), &numbers).unwrap();
+        (cut.label, cut.color) = (it.label, it.color);
+        cut
+    })
+}
+
+fn gaps() -> impl Strategy<Value = Gaps> {
+    prop::collection::vec((select(&KINDS), 0..6_usize), 0..4).prop_map(|list| {
+        let mut gaps = Gaps::default();
+        for (kind, before) in list {
+            gaps.insert(Gap { kind, before }).unwrap();
+        }
+        gaps
     })
 }
 
@@ -106,6 +115,7 @@ prop_compose! {
         compare in prop::option::of(subsequence(Vec::from_iter(Overlay::all()), 0..=6)),
         confidence in prop::option::of(1e-9..1.0),
         demo in prop::option::of(".{0,20}"),
+        gaps in gaps(),
     ) -> Scene {
         Scene {
             ellipses,
@@ -116,12 +126,13 @@ prop_compose! {
             view: view.map(|(cx, cy, extent)| View { cx, cy, extent }),
             step: step.map(|number| Step::new(number).unwrap()),
             points: (points.into_iter())
-                .map(|(x, y, label)| MarkedPoint::new(x, y, label).unwrap())
+                .map(|(x, y, label)| Object::point([x, y].into(), label).unwrap())
                 .collect(),
             caption: caption.unwrap_or_default(),
             compare: compare.unwrap_or_default(),
             confidence,
             demo: demo.unwrap_or_default(),
+            gaps,
         }
     }
 }

@@ -17,8 +17,9 @@ mod _native {
     use crate::{
         compute::{bound, bound_many, covariance_intersection, intersect, region_outline},
         scene::{
-            colors, normalize_scene, parse_bytes, parse_text, read_cuts_attribute,
-            read_ellipses_attribute, read_link, scene_link, scene_picture, scene_result,
+            colors, merge_scene, normalize_scene, object_colors, parse_bytes, parse_text,
+            read_cuts_attribute, read_ellipses_attribute, read_link, scene_link, scene_picture,
+            scene_result, scene_settings,
         },
         shapes::{
             boundary_line, cut_half_planes, ellipse_area, ellipse_contains, from_covariance,

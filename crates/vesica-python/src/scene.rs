@@ -3,7 +3,7 @@
 use pyo3::prelude::*;
 use vesica_figure::{Command, ExportOptions, Figure, Theme};
 use vesica_import::Import;
-use vesica_scene::Scene;
+use vesica_scene::{FieldValue, List, Scene, SceneField};
 
 use crate::{
     error::{BadValue, Result},
@@ -14,6 +14,33 @@ use crate::{
 #[pyfunction]
 pub fn normalize_scene(json: &str) -> Result<String> {
     Ok(Scene::from_json(json)?.to_json())
+}
+
+/// The scene `base` with the fields `names` taken from `changes`, or reset where that lacks them.
+#[pyfunction]
+pub fn merge_scene(base: &str, changes: &str, names: Vec<String>) -> Result<String> {
+    let names = Vec::from_iter(names.iter().map(String::as_str));
+    Ok(Scene::merge(base, changes, &names)?.to_json())
+}
+
+/// The fields that a caller may give by keyword: the name of each, its type, and whether it is an
+/// attribute of the element.
+#[pyfunction]
+pub fn scene_settings() -> Vec<(&'static str, &'static str, bool)> {
+    let setting = |field: SceneField| {
+        let type_name = match field.value {
+            // Only the page writes a demonstration's state, and only the editor writes gaps.
+            FieldValue::Text(_) if field.name == "demo" => return None,
+            FieldValue::Gaps(_) | FieldValue::Objects(List::Ellipses | List::Cuts) => return None,
+            FieldValue::Objects(List::Points) => "points",
+            FieldValue::Text(_) => "text",
+            FieldValue::Number(_) => "number",
+            FieldValue::Names(_) => "names",
+            FieldValue::View(_) => "view",
+        };
+        Some((field.name, type_name, field.is_attribute))
+    };
+    Vec::from_iter(Scene::default().fields().into_iter().filter_map(setting))
 }
 
 #[pyfunction]
@@ -96,14 +123,16 @@ fn figure(json: &str) -> Result<Figure> {
     Ok(Figure::new(Scene::from_json(json)?)?)
 }
 
-/// The light theme's colours, as `#rrggbb`: the inputs', the region's, the bound's and the ink.
+/// The colour that a light figure gives each object, as `#rrggbb`.
 #[pyfunction]
-pub fn colors() -> (Vec<String>, String, String, String) {
+pub fn object_colors(json: &str) -> Result<Vec<String>> {
+    let rows = figure(json)?.rows(0..usize::MAX);
+    Ok(rows.iter().map(|it| it.shown_color.0.to_string()).collect())
+}
+
+/// The light theme's colours of the region, the bound and the ink.
+#[pyfunction]
+pub fn colors() -> [String; 3] {
     let theme = Theme::LIGHT;
-    (
-        theme.ellipses.iter().map(ToString::to_string).collect(),
-        theme.region.to_string(),
-        theme.accent.to_string(),
-        theme.ink.to_string(),
-    )
+    [theme.region, theme.accent, theme.ink].map(|it| it.to_string())
 }

@@ -1,8 +1,8 @@
 //! Single ellipses and half-planes.
 
 use pyo3::prelude::*;
-use vesica::{DMat2, DVec2, Ellipse, HalfPlane};
-use vesica_scene::{Cut, Form, SceneEllipse, Terms};
+use vesica::{DMat2, DVec2, Ellipse, HalfPlane, Input};
+use vesica_scene::{Form, Object, SceneEllipse, Terms, cut_kind};
 
 use crate::error::{BadValue, Result};
 
@@ -76,7 +76,7 @@ pub fn half_plane(normal: Point, offset: f64) -> Result<Side> {
 pub fn boundary_line(normal: Point, offset: f64) -> Result<(Point, f64)> {
     let half_plane = HalfPlane::new(normal.into(), offset)?;
     let DVec2 { x, y } = half_plane.normal();
-    Ok((Cut::from(half_plane).anchor().into(), -x / y))
+    Ok((Object::wall(half_plane)?.anchor().into(), -x / y))
 }
 
 #[pyfunction]
@@ -103,9 +103,13 @@ pub fn polygon(vertices: Vec<Point>) -> Result<Vec<Side>> {
     Ok(sides.into_iter().map(side).collect())
 }
 
-/// `numbers` are those of [`Cut::numbers`].
+/// `numbers` are those of [`Object::numbers`].
 #[pyfunction]
 pub fn cut_half_planes(kind: &str, numbers: Vec<f64>) -> Result<Vec<Side>> {
-    let cut = Cut::from_numbers(kind, &numbers)?;
-    Ok(cut.half_planes()?.map(side).collect())
+    let constraints = Object::new(cut_kind(kind)?, &numbers)?.constraints();
+    let half_plane = |input| match input {
+        Input::HalfPlane(it) => Some(side(it)),
+        Input::Ellipse(_) => None,
+    };
+    Ok(constraints.into_iter().filter_map(half_plane).collect())
 }

@@ -1,5 +1,6 @@
 //! Scenes and results as text, at full precision.
 
+mod attribute;
 mod code;
 mod csv;
 mod json;

@@ -13,31 +13,36 @@
 //! ```
 
 mod color;
-mod cut;
 mod decimal;
 mod error;
 mod export;
+mod fields;
 mod form;
+mod gaps;
 mod layer;
 mod link;
+mod lists;
 mod object;
 mod overlay;
-mod point;
 mod random;
 pub mod read;
 mod scene;
 
 pub use color::Color;
-pub use cut::{Cut, CutShape, MAX_CUTS};
 pub use error::{Error, quoted};
 pub use export::{Language, csv_cell, to_code, unescape_formula};
+pub use fields::{FieldValue, SceneField};
 pub use form::{Form, Terms};
+pub use gaps::{Gap, Gaps};
 pub use layer::{Layer, Layers};
-pub use object::SceneObject;
-pub use overlay::Overlay;
-pub use point::{MAX_POINTS, MarkedPoint};
+pub use lists::ObjectId;
+pub use object::{
+    Creation, ELLIPSE, KINDS, Line, Lines, List, Object, ObjectField, ObjectKind, Outline, POINT,
+    Quantity, SceneEllipse, SizeHandle, cut_kind, cut_kinds,
+};
+pub use overlay::{Overlay, Solution};
 pub use random::{SplitMix64, random, ring};
-pub use scene::{MAX_CAPTION, Scene, SceneEllipse, Step, View};
+pub use scene::{MAX_CAPTION, Scene, Step, View};
 
 /// The newest version of the JSON scene and the link. [`Scene::version`] chooses the one to write.
 const VERSION: u32 = 2;

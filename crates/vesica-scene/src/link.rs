@@ -36,22 +36,43 @@ const MAX_DIGITS: f64 = 1e14;
 impl Scene {
     /// The fragment of a link to this scene, without the `#`. It keeps every bit of every number.
     pub fn to_link(&self) -> String {
+        let Self {
+            ellipses,
+            method,
+            m,
+            layers,
+            view,
+            step,
+            cuts,
+            points,
+            caption,
+            compare,
+            confidence,
+            demo,
+            gaps,
+        } = self;
         let mut out = Writer(Vec::new());
-        let method = METHODS.iter().position(|&method| method == self.method);
+        let method = METHODS.iter().position(|it| it == method);
         out.varint(method.unwrap_or(METHODS.len()) as u64);
-        out.varint(self.m.into());
-        out.varint(self.layers.0.into());
-        out.varint(self.step.map_or(0, Step::number).into());
-        out.varint(self.view.is_some().into());
-        if let Some(View { cx, cy, extent }) = self.view {
+        out.varint(u64::from(*m));
+        out.varint(layers.0.into());
+        out.varint(step.map_or(0, Step::number).into());
+        out.varint(view.is_some().into());
+        if let Some(View { cx, cy, extent }) = *view {
             out.numbers(&[cx, cy, extent]);
         }
-        out.varint(self.ellipses.len() as u64);
-        for ellipse in &self.ellipses {
+        out.varint(ellipses.len() as u64);
+        for ellipse in ellipses {
             out.numbers(&ellipse.numbers());
             out.label_and_color(&ellipse.label, ellipse.color);
         }
-        sections::write(self, &mut out);
+        out.points(points);
+        out.caption(caption);
+        out.compare(compare);
+        out.confidence(*confidence);
+        out.cuts(cuts);
+        out.demo(demo);
+        out.gaps(gaps);
         out.0.extend_from_slice(&checksum(&out.0));
         format!("{KEY}{}.{}", self.version(), URL_SAFE_NO_PAD.encode(out.0))
     }

@@ -1,21 +1,21 @@
 //! Everything that decides what a figure shows.
 
-use vesica::{Ellipse, MAX_ELLIPSES, MAX_M, Method, Options};
+use vesica::{Ellipse, MAX_M, Method, Options};
 
-use crate::{Color, Cut, Error, Layers, MarkedPoint, Overlay, bail, decimal::Exact};
+use crate::{Error, Gaps, Layers, List, Object, Overlay, SceneEllipse, bail, decimal::Exact};
 
 /// The most characters in a caption.
 pub const MAX_CAPTION: usize = 1000;
 /// The most bytes in a demonstration's state. With no more, its link fits in a browser's address.
 const MAX_DEMO: usize = 45_000;
 
-/// The ellipses, and how they are bounded and shown.
+/// The objects, and how their region is bounded and shown.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scene {
     /// The inputs. There may be none.
     pub ellipses: Vec<SceneEllipse>,
-    /// The walls, strips and wedges, up to [`MAX_CUTS`](crate::MAX_CUTS).
-    pub cuts: Vec<Cut>,
+    /// The objects of [`List::Cuts`].
+    pub cuts: Vec<Object>,
     /// The bounding method.
     pub method: Method,
     /// Points per full turn, up to [`MAX_M`].
@@ -26,8 +26,8 @@ pub struct Scene {
     pub view: Option<View>,
     /// The lesson's step, or `None` outside the lesson.
     pub step: Option<Step>,
-    /// Annotations, up to [`MAX_POINTS`](crate::MAX_POINTS).
-    pub points: Vec<MarkedPoint>,
+    /// The objects of [`List::Points`].
+    pub points: Vec<Object>,
     /// The author's words under the figure, as plain text; empty for none.
     pub caption: String,
     /// The bounds that are drawn beside the method's own, as [`Overlay::in_order`] lists them.
@@ -36,6 +36,8 @@ pub struct Scene {
     pub confidence: Option<f64>,
     /// A moment of a demonstration, as text that only `vesica-demos` reads; empty for none.
     pub demo: String,
+    /// Where objects were deleted, so that the others keep their default names and colours.
+    pub gaps: Gaps,
 }
 
 impl Default for Scene {
@@ -53,6 +55,7 @@ impl Default for Scene {
             compare: Vec::new(),
             confidence: None,
             demo: String::new(),
+            gaps: Gaps::default(),
         }
     }
 }
@@ -72,9 +75,7 @@ impl Scene {
     /// # Errors
     /// If there are too many, or one is not valid. The message counts them from 1.
     pub fn to_ellipses(&self) -> Result<Vec<Ellipse>, Error> {
-        if self.ellipses.len() > MAX_ELLIPSES {
-            return Err(vesica::Error::TooManyEllipses(self.ellipses.len()).into());
-        }
+        List::Ellipses.check_count(self.ellipses.len())?;
         (self.ellipses.iter().zip(1..))
             .map(|(ellipse, number)| {
                 ellipse
@@ -124,78 +125,6 @@ impl Scene {
         }
         let level = Exact(level);
         bail!("confidence must be above 0 and below 1, such as 0.95, but is {level}")
-    }
-
-    /// The oldest version of the JSON and the link that can hold the whole scene. That one is
-    /// written, so that older copies of the script open every scene that they can show in full.
-    pub fn version(&self) -> u32 {
-        let fits_version_1 = self.cuts.is_empty()
-            && self.points.is_empty()
-            && self.caption.is_empty()
-            && self.compare.is_empty()
-            && self.demo.is_empty()
-            && self.confidence.is_none();
-        if fits_version_1 { 1 } else { 2 }
-    }
-}
-
-/// One ellipse of a scene. Its numbers stay exactly as they were given.
-#[derive(Clone, Debug, PartialEq)]
-pub struct SceneEllipse {
-    /// The centre's x.
-    pub cx: f64,
-    /// The centre's y, which points up.
-    pub cy: f64,
-    /// The semi-axis along the angle.
-    pub rx: f64,
-    /// The semi-axis perpendicular to `rx`.
-    pub ry: f64,
-    /// Degrees, counter-clockwise.
-    pub angle: f64,
-    /// Plain text; empty for none.
-    pub label: String,
-    /// `None` selects the palette's colour for the ellipse's index.
-    pub color: Option<Color>,
-}
-
-impl SceneEllipse {
-    /// An ellipse with no label or colour. [`SceneEllipse::to_ellipse`] checks the numbers.
-    pub const fn new(cx: f64, cy: f64, rx: f64, ry: f64, angle: f64) -> Self {
-        Self {
-            cx,
-            cy,
-            rx,
-            ry,
-            angle,
-            label: String::new(),
-            color: None,
-        }
-    }
-
-    /// `[cx, cy, rx, ry, angle]`.
-    pub const fn numbers(&self) -> [f64; 5] {
-        [self.cx, self.cy, self.rx, self.ry, self.angle]
-    }
-
-    /// The ellipse as geometry.
-    ///
-    /// # Errors
-    /// As [`Ellipse::from_degrees`].
-    pub fn to_ellipse(&self) -> Result<Ellipse, vesica::Error> {
-        Ellipse::from_degrees(self.cx, self.cy, self.rx, self.ry, self.angle)
-    }
-}
-
-impl From<[f64; 5]> for SceneEllipse {
-    fn from([cx, cy, rx, ry, angle]: [f64; 5]) -> Self {
-        Self::new(cx, cy, rx, ry, angle)
-    }
-}
-
-impl From<Ellipse> for SceneEllipse {
-    fn from(ellipse: Ellipse) -> Self {
-        let (center, radii) = (ellipse.center(), ellipse.radii());
-        Self::new(center.x, center.y, radii.x, radii.y, ellipse.degrees())
     }
 }
 
@@ -253,7 +182,7 @@ impl Step {
     }
 }
 
-fn integer_in_range(field: &str, value: f64, min: u32, max: u32) -> Result<u32, Error> {
+pub(crate) fn integer_in_range(field: &str, value: f64, min: u32, max: u32) -> Result<u32, Error> {
     let number = value as u32;
     if f64::from(number) == value && (min..=max).contains(&number) {
         Ok(number)

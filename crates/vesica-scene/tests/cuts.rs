@@ -1,15 +1,18 @@
 //! Walls, strips and wedges: what they keep, and how they are read and written.
 
-use vesica::{DVec2, HalfPlane};
-use vesica_scene::{Color, Cut, CutShape, MAX_CUTS, Scene};
+use vesica::{DVec2, HalfPlane, Input};
+use vesica_scene::{Color, Object, Scene};
 
 /// People have files and links like these. Never change them.
 const SCENE: &str = include_str!("fixtures/scene-v2-cuts.json");
 const LINK: &str = include_str!("fixtures/link-v2-cuts.txt");
 
-fn keeps(cut: &Cut, point: [f64; 2]) -> bool {
-    let mut half_planes = cut.half_planes().unwrap();
-    half_planes.all(|it| it.contains(point.into()))
+fn cut(kind: &str, numbers: &[f64]) -> Object {
+    Object::new(kind.parse().unwrap(), numbers).unwrap()
+}
+
+fn keeps(cut: &Object, point: [f64; 2]) -> bool {
+    cut.constraints().iter().all(|it| it.contains(point.into()))
 }
 
 fn error_of(cuts: &str) -> String {
@@ -35,7 +38,9 @@ fn a_half_plane_becomes_the_wall_that_keeps_it() {
     for step in 0..24 {
         let normal = DVec2::from_angle(f64::from(step) * 0.27) * 7.0;
         let given = HalfPlane::new(normal, f64::from(step) - 9.0).unwrap();
-        let back = Cut::from(given).half_planes().unwrap().next().unwrap();
+        let [Input::HalfPlane(back)] = Object::wall(given).unwrap().constraints()[..] else {
+            panic!("a wall is one half-plane");
+        };
         assert!(back.normal().abs_diff_eq(given.normal(), 1e-14));
         assert!((back.offset() - given.offset()).abs() < 1e-14);
     }
@@ -44,13 +49,11 @@ fn a_half_plane_becomes_the_wall_that_keeps_it() {
 #[test]
 fn the_saved_scene_opens_and_is_written_as_it_was_saved() {
     let scene = Scene::from_json(SCENE).unwrap();
-    let strip = Cut {
-        label: "Couloir \"é\"".into(),
-        color: Some(Color([0x12, 0x34, 0x56])),
-        ..Cut::new(CutShape::Strip { width: 0.1 + 0.2 }, 0.0, 0.25, -12.5)
-    };
-    let wall = Cut::new(CutShape::Wall, 0.5, 0.0, 90.0);
-    let wedge = Cut::new(CutShape::Wedge { opening: 20.0 }, -3.0, 0.0, 5.0);
+    let mut strip = cut("strip", &[0.0, 0.25, -12.5, 0.1 + 0.2]);
+    strip.label = "Couloir \"é\"".into();
+    strip.color = Some(Color([0x12, 0x34, 0x56]));
+    let wall = cut("wall", &[0.5, 0.0, 90.0]);
+    let wedge = cut("wedge", &[-3.0, 0.0, 5.0, 20.0]);
     assert_eq!(scene.cuts, [wall, strip, wedge]);
     assert_eq!(scene.to_link(), LINK.trim());
     assert_eq!(Scene::from_link(LINK).unwrap().unwrap().to_json(), SCENE);
@@ -65,7 +68,7 @@ fn cuts_are_never_dropped_for_want_of_a_version() {
         format!(r#"{{"version": 1, "ellipses": [[0, 0, 1, 1]], "cuts": [{wall}]}}"#),
     ] {
         let scene = Scene::from_json(&json).unwrap();
-        assert_eq!(scene.cuts, [Cut::new(CutShape::Wall, 0.5, 0.0, 90.0)]);
+        assert_eq!(scene.cuts, [cut("wall", &[0.5, 0.0, 90.0])]);
         assert_eq!((scene.ellipses.len(), scene.version()), (1, 2));
     }
 }
@@ -113,7 +116,7 @@ fn a_bad_cut_is_named_with_its_cause() {
             "{error}"
         );
     }
-    let too_many = vec![format!(r#"{{"kind": "wall", {at}}}"#); MAX_CUTS + 1];
+    let too_many = vec![format!(r#"{{"kind": "wall", {at}}}"#); 1001];
     assert!(error_of(&format!("[{}]", too_many.join(","))).contains("the limit is 1,000"));
 }
 

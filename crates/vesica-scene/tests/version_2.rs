@@ -2,7 +2,7 @@
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use vesica::Method;
-use vesica_scene::{MAX_CAPTION, MAX_POINTS, MarkedPoint, Overlay, Scene};
+use vesica_scene::{MAX_CAPTION, Object, Overlay, Scene};
 
 /// People have files and links like these. Never change them.
 const SCENE_V1: &str = include_str!("fixtures/scene-v1.json");
@@ -30,7 +30,7 @@ fn the_saved_scene_opens() {
     let points = [(-0.5, -0.0, "Mât \"A\""), (0.1 + 0.2, 2.0, "")];
     assert_eq!(
         scene.points,
-        points.map(|(x, y, label)| MarkedPoint::new(x, y, label).unwrap())
+        points.map(|(x, y, label)| Object::point([x, y].into(), label).unwrap())
     );
     assert_eq!(scene.caption, "Two ranges & a <b>lens</b>, 針");
     let compared = [
@@ -63,6 +63,7 @@ fn version_2_is_written_only_for_what_needs_it() {
         (r#""compare": ["optimal"]"#, 2),
         (r#""confidence": 0.5"#, 2),
         (r#""demo": "network""#, 2),
+        (r#""gaps": [{"kind": "wall", "before": 0}]"#, 2),
     ] {
         let scene = read(members).unwrap();
         assert!(scene.to_link().starts_with(&format!("scene={version}.")));
@@ -92,15 +93,19 @@ fn bad_members_are_refused_with_their_cause() {
     };
     let caption = |count| format!(r#""caption": "{}""#, "針".repeat(count));
     let demo = |count| format!(r#""demo": "{}""#, "x".repeat(count));
-    for members in [points(MAX_POINTS), caption(MAX_CAPTION), demo(45_000)] {
+    let gap = r#"{"kind":"point","before":0}"#;
+    let gaps = |count| format!(r#""gaps": [{}]"#, vec![gap; count].join(","));
+    for members in [
+        points(1000),
+        caption(MAX_CAPTION),
+        demo(45_000),
+        gaps(10_000),
+    ] {
         let scene = read(&members).unwrap();
         assert_eq!(Scene::from_link(&scene.to_link()), Ok(Some(scene)));
     }
     for (members, cause) in [
-        (
-            &*points(MAX_POINTS + 1),
-            "too many points; the limit is 1,000",
-        ),
+        (&*points(1001), "too many points; the limit is 1,000"),
         (&points(100_001), "too many points"),
         (&caption(MAX_CAPTION + 1), "the limit is 1,000 characters"),
         (&demo(45_001), "the limit is 45,000 characters"),
@@ -119,6 +124,15 @@ fn bad_members_are_refused_with_their_cause() {
             "confidence must be above 0 and below 1",
         ),
         (r#""confidence": 0"#, "confidence must be above 0"),
+        (
+            r#""gaps": [{"kind": "fence", "before": 0}]"#,
+            "gaps: kind must be",
+        ),
+        (
+            r#""gaps": [{"kind": "wall", "before": -1}]"#,
+            "gaps: before must be",
+        ),
+        (&gaps(10_001), "too many gaps; the limit is 10,000"),
         (r#""halfPlanes": []"#, "\"halfPlanes\" is not known"),
     ] {
         let message = read(members).unwrap_err();

@@ -1,7 +1,7 @@
 //! The interactive figure.
 
-use vesica::{DVec2, Method};
-use vesica_figure::{Command, MethodLine, Theme};
+use vesica::DVec2;
+use vesica_figure::{Command, KindFacts, MethodFacts, Overlay, Theme};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
@@ -38,7 +38,8 @@ declare!(
     Device,
     Key,
     Kind,
-    MethodLine,
+    KindFacts,
+    MethodFacts,
     OverlayLine,
     Phase,
     Pointer,
@@ -47,6 +48,17 @@ declare!(
     Snapshot,
     Swatch
 );
+
+/// The five methods, and then covariance intersection.
+#[wasm_bindgen(js_name = methodTable, unchecked_return_type = "MethodFacts[]")]
+pub fn method_table() -> Result<JsValue, JsValue> {
+    write(&Overlay::all().map(MethodFacts::new).as_slice())
+}
+
+#[wasm_bindgen(js_name = objectKinds, unchecked_return_type = "KindFacts[]")]
+pub fn object_kinds() -> Result<JsValue, JsValue> {
+    write(&vesica_scene::KINDS.map(KindFacts::new).as_slice())
+}
 
 /// A figure and its painter.
 #[wasm_bindgen]
@@ -91,42 +103,16 @@ impl Figure {
         write(&self.figure.snapshot())
     }
 
-    /// Up to `count` ellipses and cuts, from index `start`.
-    #[wasm_bindgen(unchecked_return_type = "Row[]")]
-    pub fn rows(&self, start: usize, count: usize) -> Result<JsValue, JsValue> {
-        write(&self.figure.rows(start..start.saturating_add(count)))
-    }
-
-    /// Unlike a snapshot's count, it needs no analysis.
-    #[wasm_bindgen(js_name = ellipseCount)]
-    pub fn ellipse_count(&self) -> usize {
-        self.figure.scene().ellipses.len()
-    }
-
-    /// cx, cy, rx, ry and angle of each ellipse in turn.
-    pub fn numbers(&self) -> Vec<f64> {
-        self.figure
-            .scene()
-            .ellipses
-            .iter()
-            .flat_map(vesica_scene::SceneEllipse::numbers)
-            .collect()
-    }
-
-    /// Every method, with its title.
-    #[wasm_bindgen(js_name = methodLines, unchecked_return_type = "MethodLine[]")]
-    pub fn method_lines(&self) -> Result<JsValue, JsValue> {
-        write(&Method::ALL.map(MethodLine::new))
-    }
-
     /// The scene in JSON.
     pub fn scene(&self) -> String {
         self.figure.scene().to_json()
     }
 
-    /// The scene's caption. Unlike a snapshot, it needs no analysis.
-    pub fn caption(&self) -> String {
-        self.figure.scene().caption.clone()
+    /// One field of the scene, in JSON. Unlike a snapshot, it needs no analysis.
+    pub fn field(&self, name: &str) -> Option<String> {
+        let scene = self.figure.scene();
+        let field = scene.fields().into_iter().find(|it| it.name == name)?;
+        Some(scene.json_of(field.value))
     }
 
     /// The bound on show, encoded as by `bound`; nothing if there are no ellipses.

@@ -1,25 +1,41 @@
-//! Exporting CSV, a scene's half-planes, and seeded scenes.
+//! Exporting CSV and attributes, a scene's half-planes, and seeded scenes.
 
-use vesica::MAX_ELLIPSES;
-use vesica_figure::CutHalfPlane;
+use vesica::{HalfPlane, MAX_ELLIPSES};
+use vesica_figure::Inputs;
 use vesica_scene::{Scene, SceneEllipse};
-use wasm_bindgen::prelude::{JsError, wasm_bindgen};
+use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
+
+use crate::convert::write;
 
 #[wasm_bindgen(js_name = sceneCsv)]
 pub fn scene_csv(json: &str) -> Result<String, JsError> {
     Ok(Scene::from_json(json)?.to_csv())
 }
 
+/// The attributes that give a figure this scene, less its caption, which goes inside the tag.
+#[wasm_bindgen(js_name = sceneAttributes, unchecked_return_type = "[string, string][]")]
+pub fn scene_attributes(json: &str) -> Result<JsValue, JsValue> {
+    let mut scene = Scene::from_json(json).map_err(JsError::from)?;
+    scene.caption.clear();
+    write(&scene.to_attributes())
+}
+
 /// Four numbers for each half-plane of the scene's cuts: its normal, its offset, and its cut's index.
 #[wasm_bindgen(js_name = sceneHalfPlanes)]
 pub fn scene_half_planes(json: &str) -> Result<Vec<f64>, JsError> {
-    let numbers = |CutHalfPlane { half_plane, cut }| {
+    let inputs = Inputs::new(&Scene::from_json(json)?)?;
+    let numbers = |(half_plane, index): (&HalfPlane, _)| {
         // Adding 0 turns −0 into 0.
         let (normal, offset) = (half_plane.normal() + 0.0, half_plane.offset() + 0.0);
-        [normal.x, normal.y, offset, cut as f64]
+        [
+            normal.x,
+            normal.y,
+            offset,
+            inputs.owner(index).position as f64,
+        ]
     };
-    let half_planes = CutHalfPlane::of(&Scene::from_json(json)?.cuts)?;
-    Ok(half_planes.into_iter().flat_map(numbers).collect())
+    let half_planes = inputs.half_planes.iter().zip(inputs.half_plane_indices());
+    Ok(half_planes.flat_map(numbers).collect())
 }
 
 #[wasm_bindgen(js_name = csvCell)]

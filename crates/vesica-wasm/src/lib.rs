@@ -33,9 +33,7 @@ mod half_planes;
 #[cfg(feature = "full")]
 mod import;
 #[cfg(feature = "full")]
-mod lesson;
-#[cfg(feature = "full")]
-mod overlays;
+mod page;
 #[cfg(feature = "full")]
 mod worker;
 

@@ -15,6 +15,18 @@ pub fn normalize_scene(json: &str) -> Result<String, JsError> {
     Ok(Scene::from_json(json)?.to_json())
 }
 
+/// The scene `base` with the field `name` taken from the scene `changes`.
+#[wasm_bindgen(js_name = mergeScene)]
+pub fn merge_scene(base: &str, changes: &str, name: &str) -> Result<String, JsError> {
+    Ok(Scene::merge(base, changes, &[name])?.to_json())
+}
+
+/// A field of a scene as the text of its attribute, unless it is absent.
+#[wasm_bindgen(js_name = writeAttribute)]
+pub fn write_attribute(json: &str, name: &str) -> Result<Option<String>, JsError> {
+    Ok(Scene::from_json(json)?.attribute(name))
+}
+
 #[wasm_bindgen(js_name = readAttribute)]
 pub fn read_attribute(text: &str) -> Result<String, JsError> {
     Ok(Scene::from_attribute(text)?.to_json())

@@ -1,7 +1,7 @@
 // Keeps the comparison of the scene on screen up to date, in a worker.
 
 import { halfPlanesOf } from '../../lib/cuts.js';
-import { type Snapshot, store } from '../figure.js';
+import { type Snapshot, figureTools, store } from '../figure.js';
 import { JobRunner } from '../worker/runner.js';
 import type { Comparison } from './comparison.js';
 
@@ -55,8 +55,10 @@ export class ComparisonRunner {
     this.pending.add('bounds').add('milliseconds');
     if (revision !== requested?.revision) this.pending.add('curves');
     const sweep = this.pending.has('curves') ? SWEEP : undefined;
-    const ellipses = store.numbers();
-    const inputs = cutCount ? [...store.ellipses(), ...halfPlanesOf(store.cuts())] : ellipses;
+    const ellipses = figureTools.ellipseNumbers();
+    const inputs = cutCount
+      ? [...store.field('ellipses'), ...halfPlanesOf(store.field('cuts'))]
+      : ellipses;
     this.#runner.start({ ellipses, inputs, m, sweep });
   }
 

@@ -2,8 +2,9 @@
 
 import { CachedIntersection, bound } from '../../lib/compute.js';
 import { covarianceIntersection } from '../../lib/covariance.js';
+import { usesM } from '../../lib/methods.js';
 import type { Bound, Inputs } from '../../lib/types.js';
-import { type ByOverlay, OVERLAYS, type Overlay, byOverlay, variesWithM } from './overlays.js';
+import { type ByOverlay, OVERLAYS, type Overlay, byOverlay } from './overlays.js';
 import { SLOW_MS, time } from './timing.js';
 
 export type ComparisonInput = {
@@ -73,7 +74,7 @@ function* compareOn(
   if (sweep) {
     const curves = byOverlay((method) => sweep.map(() => bounds[method]?.area ?? null));
     for (const [index, at] of sweep.entries()) {
-      for (const method of OVERLAYS.filter(variesWithM)) {
+      for (const method of OVERLAYS.filter(usesM)) {
         curves[method][index] = solve(method, at)?.area ?? null;
         yield;
       }

@@ -7,7 +7,8 @@ import { areaAxis, excessAxis, excessOf } from './axes.js';
 import '../../ui/chart.js';
 import type { Plot } from '../../ui/chart.js';
 import type { Line } from '../../ui/line.js';
-import { type ByOverlay, OVERLAYS, variesWithM, type Overlay } from './overlays.js';
+import { usesM } from '../../lib/methods.js';
+import { type ByOverlay, OVERLAYS, type Overlay } from './overlays.js';
 import type { Comparison } from './comparison.js';
 import { SWEEP } from './comparison-runner.js';
 import { UNBOUNDED, formatRuns } from './format.js';
@@ -43,7 +44,7 @@ export function curvesChart(
   const series = drawn.map((method) => ({
     line: lines[method],
     values: curves[method].map((area) => (area === null ? null : toValue(area))),
-    dotted: variesWithM(method),
+    dotted: usesM(method),
     ringed: method === 'tangent-polygon' ? rises : [],
   }));
   const fitted = shown
@@ -92,7 +93,7 @@ export function curvesChart(
 }
 
 export function curvesTable(curves: Curves, lines: ByOverlay<Line>) {
-  const methods = OVERLAYS.filter(variesWithM);
+  const methods = OVERLAYS.filter(usesM);
   const text = (area: number | null) => (area === null ? UNBOUNDED : formatNumber(area, 6));
   const rows = SWEEP.map(
     (m, index) =>

@@ -16,9 +16,17 @@ import type { Plot } from '../../ui/chart.js';
 import { conclusion } from './conclusion.js';
 import { type Line, sample } from '../../ui/line.js';
 import { overlayLines } from './lines.js';
-import { type ByMethod, METHODS, dependsOnM } from '../../lib/methods.js';
+import { type ByMethod, METHODS, usesM } from '../../lib/methods.js';
 import { JobRunner } from '../worker/runner.js';
-import { COUNTS, M_VALUES, SCENES, TRIALS, type Trial, findTrial, trialsToCSV } from './trials.js';
+import {
+  COUNTS,
+  M_VALUES,
+  SCENES,
+  type Trial,
+  findTrial,
+  trialCount,
+  trialsToCSV,
+} from './trials.js';
 import { UNBOUNDED, formatRatio, formatTime } from './format.js';
 
 const M_AXIS: Axis = {
@@ -50,7 +58,7 @@ export class ExperimentView extends FigureView {
   });
 
   get complete(): boolean {
-    return this.#trials.length === TRIALS;
+    return this.#trials.length === trialCount();
   }
 
   run(): void {
@@ -115,14 +123,14 @@ export class ExperimentView extends FigureView {
 
   #progress() {
     const done = this.#trials.length;
-    const ended = this.complete ? 'Finished.' : `Stopped after ${done} of ${TRIALS} trials.`;
+    const ended = this.complete ? 'Finished.' : `Stopped after ${done} of ${trialCount()} trials.`;
     const save = () => download('vesica-experiment.csv', trialsToCSV(this.#trials), 'text/csv');
     return html`
       <div class="row compare-progress">
         <p role="status">${this.#running ? 'Running…' : ended}</p>
         <progress
           aria-label="Trials done"
-          max=${TRIALS}
+          max=${trialCount()}
           value=${done}
           ?hidden=${!this.#running}
         ></progress>
@@ -163,7 +171,7 @@ export class ExperimentView extends FigureView {
           const trial = findTrial(this.#trials, this.#count, method, m);
           return trial && valueOf(trial);
         }),
-        dotted: dependsOnM(method),
+        dotted: usesM(method),
       })),
       ink: store.snapshot.ink,
     };

@@ -3,7 +3,7 @@
 import { bound, intersect } from '../../lib/compute.js';
 import { randomEllipses } from '../../lib/random.js';
 import type { Method } from '../../lib/types.js';
-import { METHODS, dependsOnM } from '../../lib/methods.js';
+import { METHODS, usesM } from '../../lib/methods.js';
 import { type Trial, COUNTS, M_VALUES, SCENES } from './trials.js';
 import { type Clock, time } from './timing.js';
 
@@ -31,7 +31,7 @@ export function* experiment(clock?: Clock): Generator<Trial | undefined> {
     const scenes = scenesOf(count);
     const optima = areasOf(scenes, 'optimal');
     for (const method of METHODS) {
-      for (const m of dependsOnM(method) ? M_VALUES : [undefined]) {
+      for (const m of usesM(method) ? M_VALUES : [undefined]) {
         const areas = areasOf(scenes, method, m);
         const ratios = areas.map((area, index) => area / optima[index]);
         const milliseconds = yield* time(() => areasOf(scenes, method, m), clock);

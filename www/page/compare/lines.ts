@@ -1,5 +1,6 @@
 // How each overlay is drawn: with the figure's own colours and dashes.
 
+import { methodFacts } from '../../lib/methods.js';
 import type { Method } from '../../lib/types.js';
 import { figureTools, store } from '../figure.js';
 import type { Line } from '../../ui/line.js';
@@ -12,7 +13,8 @@ const ACCENT_WIDTH = 2.4;
 export function overlayLines(accented?: Method): ByOverlay<Line> {
   const lines = figureTools.overlayLines();
   return byOverlay((overlay) => {
-    const { title, color, dash } = lines.find((line) => line.overlay === overlay)!;
+    const { color, dash } = lines.find((line) => line.overlay === overlay)!;
+    const { title } = methodFacts(overlay);
     return overlay === accented
       ? { title, color: store.snapshot.accent, width: ACCENT_WIDTH, dash: [] }
       : { title, color, width: WIDTH, dash: dash.map((length) => length * WIDTH) };

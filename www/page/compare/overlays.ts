@@ -1,6 +1,6 @@
 // What the tab compares: the five methods, and covariance intersection.
 
-import { METHODS, dependsOnM } from '../../lib/methods.js';
+import { METHODS } from '../../lib/methods.js';
 import type { ComparedMethod } from '../../lib/scene.js';
 
 export type Overlay = ComparedMethod;
@@ -10,8 +10,4 @@ export const OVERLAYS: readonly Overlay[] = [...METHODS, 'covariance-intersectio
 
 export function byOverlay<Value>(valueOf: (overlay: Overlay) => Value): ByOverlay<Value> {
   return Object.fromEntries(OVERLAYS.map((it) => [it, valueOf(it)])) as ByOverlay<Value>;
-}
-
-export function variesWithM(overlay: Overlay): boolean {
-  return overlay !== 'covariance-intersection' && dependsOnM(overlay);
 }

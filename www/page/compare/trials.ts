@@ -1,15 +1,17 @@
 // The plan of the experiment, and the form of its results.
 
 import type { Method } from '../../lib/types.js';
-import { METHODS, dependsOnM } from '../../lib/methods.js';
+import { METHODS, usesM } from '../../lib/methods.js';
 
 /** The paper's numbers of ellipses. */
 export const COUNTS = [2, 3, 5, 10, 20];
 export const M_VALUES = [4, 6, 8, 10, 12, 16, 24, 32, 64, 128, 256, 512, 1024];
 /** The number of scenes for each number of ellipses. */
 export const SCENES = 100;
-export const TRIALS =
-  COUNTS.length * METHODS.reduce((sum, it) => sum + (dependsOnM(it) ? M_VALUES.length : 1), 0);
+
+export function trialCount(): number {
+  return COUNTS.length * METHODS.reduce((sum, it) => sum + (usesM(it) ? M_VALUES.length : 1), 0);
+}
 
 /**
  * One method on all the scenes of `count` ellipses. An unbounded result counts as an infinite area,

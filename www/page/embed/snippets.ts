@@ -1,7 +1,5 @@
 // A scene as HTML for other sites.
 
-import { type Scene, linkFromJSON, sceneFromJSON, serialize } from '../../lib/scene.js';
-
 export type Look = {
   controls: 'none' | 'compact' | 'full';
   access: 'edit' | 'readonly';
@@ -15,35 +13,6 @@ export type Attributes = [string, string][];
 export type Tag = { attributes: Attributes; summary: string; caption: string };
 
 const TITLE = 'Ellipses, their intersection, and an ellipse around it';
-/** Past this many ellipses and cuts no one edits their numbers in the tag, and a link is shorter. */
-const MAX_SPELLED_OUT = 12;
-
-/**
- * Numbers that an author can edit where they say it all, and otherwise the scene's link. Neither has
- * the caption, which goes inside the tag.
- */
-export function sceneAttributes(scene: Scene): Attributes {
-  const { ellipses, cuts = [], method, m, layers, compare, view, step, points, confidence } = scene;
-  const inputs = [...ellipses, ...cuts];
-  const isStyled = inputs.some(({ label, color }) => label || color);
-  if (inputs.length > MAX_SPELLED_OUT || isStyled || points || confidence) {
-    const link = linkFromJSON(serialize({ ...scene, caption: undefined }));
-    return [['scene', link.replace('scene=', '')]];
-  }
-  const defaults = sceneFromJSON('{"version": 1, "ellipses": []}');
-  const rows = ellipses.map(({ cx, cy, rx, ry, angle }) => [cx, cy, rx, ry, angle].join(' '));
-  return present({
-    ellipses: rows.join('; '),
-    // A cut's keys are in the attribute's order: kind, x, y, angle, and any size.
-    cuts: cuts.map((cut) => Object.values(cut).join(' ')).join('; ') || undefined,
-    method,
-    m: String(m),
-    layers: layers.length < defaults.layers.length ? layers.join(' ') : undefined,
-    compare: compare?.join(' '),
-    view: view && [view.cx, view.cy, view.extent].join(' '),
-    step: step?.toString(),
-  });
-}
 
 export function lookAttributes({ controls, access, theme }: Look): Attributes {
   return present({

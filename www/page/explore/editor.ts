@@ -1,12 +1,12 @@
-// The label, colour and exact numbers of the selected ellipse or cut.
+// The label, colour and exact numbers of the selected object.
 
-import { html } from 'lit';
-import type { Row } from '../../element/store.js';
-import { FigureView, type Snapshot, attempt, store } from '../figure.js';
+import { html, nothing } from 'lit';
+import { kindNamed } from '../../element/kinds.js';
+import type { Row } from '../../element/page-store.js';
+import { FigureView, type Snapshot, attempt, figureTools, store } from '../figure.js';
 import { followNotation } from '../notation.js';
 import { iconButton } from '../../ui/button.js';
 import { TextField } from '../common/text-field.js';
-import { CutEditor } from './cut-editor.js';
 import { NumbersEditor } from './numbers-editor.js';
 
 /** Fires `leave` when one of its buttons has ended the selection of its row. */
@@ -16,11 +16,12 @@ class Editor extends FigureView {
   declare index: number;
 
   readonly #label = new TextField(this, 'label', (label) => {
-    store.dispatch({ setLabel: { index: this.index, label } });
+    store.dispatch({ setLabel: { row: this.index, label } });
   });
 
-  readonly #ellipse = new NumbersEditor(this, (numbers) => this.#setNumbers(numbers));
-  readonly #cut = new CutEditor(this, (numbers) => this.#setNumbers(numbers));
+  readonly #numbers = new NumbersEditor(this, (numbers) => {
+    store.dispatch({ setNumbers: { row: this.index, numbers } });
+  });
 
   constructor() {
     super();
@@ -33,29 +34,20 @@ class Editor extends FigureView {
 
   /** A deleted row's editor lasts until the list has caught up. */
   protected override shouldUpdate(): boolean {
-    return this.index < store.snapshot.count + store.snapshot.cutCount;
+    return this.index < store.snapshot.rowCount;
   }
 
   protected override render() {
-    const { kind, name, label, numbers, color, shownColor } = this.#row;
-    const isEllipse = kind === 'ellipse';
+    const row = this.#row;
+    const [kind, { name }] = [kindNamed(row.kind), row];
     return html`
       <div class="editor" role="group" aria-label=${name}>
-        ${isEllipse ? html`<page-notation></page-notation>${this.#ellipse.fields(numbers)}` : this.#cut.fields(kind, numbers)}
-        <label class="field"><span>Label</span>${this.#label.input(label)}</label>
-        <div class="errors">
-          ${(isEllipse ? this.#ellipse : this.#cut).errors()}${this.#label.error()}
-        </div>
+        ${kind.explanation ? html`<p class="meaning muted">${kind.explanation}</p>` : nothing}
+        ${this.#numbers.fields(kind, row.numbers)}
+        <label class="field"><span>Label</span>${this.#label.input(row.label)}</label>
+        <div class="errors">${this.#numbers.errors()}${this.#label.error()}</div>
         <div class="editor-actions">
-          <label class="check">
-            <input
-              type="color"
-              .value=${shownColor}
-              @change=${(event: Event) => this.#setColor((event.target as HTMLInputElement).value)}
-            />
-            Colour
-          </label>
-          ${iconButton('undo', 'Use the palette’s colour', () => this.#setColor(null), !color)}
+          ${kind.hasColor ? this.#colorControls(row) : nothing}
           ${iconButton('copy', `Duplicate ${name}`, () => this.#leaveBy('duplicate'))}
           ${iconButton('delete', `Delete ${name}`, () => this.#leaveBy('delete'))}
         </div>
@@ -64,15 +56,23 @@ class Editor extends FigureView {
   }
 
   get #row(): Row {
-    return store.rows(this.index, 1)[0];
+    return figureTools.rows(this.index, 1)[0];
   }
 
-  #setNumbers(numbers: number[]): void {
-    store.dispatch({ setNumbers: { index: this.index, numbers } });
+  #colorControls({ color, shownColor }: Row) {
+    return html`<label class="check">
+        <input
+          type="color"
+          .value=${shownColor}
+          @change=${(event: Event) => this.#setColor((event.target as HTMLInputElement).value)}
+        />
+        Colour
+      </label>
+      ${iconButton('undo', 'Use the palette’s colour', () => this.#setColor(null), !color)}`;
   }
 
   #setColor(color: string | null): void {
-    store.dispatch({ setColor: { index: this.index, color } });
+    store.dispatch({ setColor: { row: this.index, color } });
   }
 
   #leaveBy(command: 'duplicate' | 'delete'): void {

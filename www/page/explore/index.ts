@@ -6,12 +6,12 @@ import { BoundNumbers } from './bound.js';
 import './explore.css';
 import { createIntro } from './intro.js';
 import { Legend } from './legend.js';
-import { EllipseList } from './list.js';
+import { ObjectList } from './list.js';
 import { MethodChoice } from './method.js';
 
 export function createExplore(): HTMLElement {
   const tab = document.createElement('div');
-  const open = [createIntro(), new Areas(), new EllipseList(), new BoundNumbers()];
+  const open = [createIntro(), new Areas(), new ObjectList(), new BoundNumbers()];
   for (const section of open) section.classList.add('section');
   render([open, folded('Method', new MethodChoice()), folded('Layers', new Legend())], tab);
   return tab;

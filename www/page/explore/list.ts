@@ -1,23 +1,19 @@
-// The list of ellipses and cuts. It shows a page at a time, so its cost does not depend on its length.
+// The list of objects. It shows a page at a time, so its cost does not depend on its length.
 
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Row } from '../../element/store.js';
-import { FigureView, type Snapshot, attempt, store } from '../figure.js';
+import { type KindFacts, addableKinds, kindNamed } from '../../element/kinds.js';
+import type { Row } from '../../element/page-store.js';
+import { FigureView, type Snapshot, attempt, figureTools, store } from '../figure.js';
 import { iconButton } from '../../ui/button.js';
-import { icon } from '../../ui/icons.js';
+import { icon, pathIcon } from '../../ui/icons.js';
 import { formatCount, formatNumber } from '../common/numbers.js';
 import './editor.js';
 import { TextField, readNumber } from '../common/text-field.js';
 
 const PAGE_SIZE = 8;
-const NEW_CUTS = [
-  ['wall', 'addWall', 'Add a wall: one side of a line'],
-  ['strip', 'addStrip', 'Add a strip: a linear measurement with a bounded error'],
-  ['wedge', 'addWedge', 'Add a wedge: a bearing with a tolerance'],
-] as const;
 
-export class EllipseList extends FigureView {
+export class ObjectList extends FigureView {
   /** The index of the first row on the page. */
   #first = 0;
   #selected: number | null = null;
@@ -25,12 +21,12 @@ export class EllipseList extends FigureView {
 
   /** A drag changes only the selected row, whose numbers are the editor's to show. */
   protected override watch(snapshot: Snapshot) {
-    const { busy, revision, selected, hovered, witnesses, themeId } = snapshot;
-    return [busy || revision, rowCount(snapshot), selected, hovered, witnesses.join(), themeId];
+    const { busy, revision, rowCount, selected, hovered, witnesses, themeId } = snapshot;
+    return [busy || revision, rowCount, selected, hovered, witnesses.join(), themeId];
   }
 
   protected override willUpdate(): void {
-    const [{ selected }, count] = [store.snapshot, rowCount(store.snapshot)];
+    const { selected, rowCount: count } = store.snapshot;
     if (selected !== null && selected !== this.#selected) {
       this.#first = pageOf(selected);
       void this.#revealEditor();
@@ -40,27 +36,29 @@ export class EllipseList extends FigureView {
   }
 
   protected override render() {
-    const [first, count] = [this.#first, rowCount(store.snapshot)];
+    const [first, count] = [this.#first, store.snapshot.rowCount];
     return html`
       <div class="section-head">
-        <h2 class="heading">
-          ${store.snapshot.cutCount ? 'Ellipses and half-planes' : 'Ellipses'}
-        </h2>
-        <button class="button quiet add" aria-label="Add an ellipse" @click=${() => attempt('add')}>
+        <h2 class="heading">${headingOf(store.snapshot)}</h2>
+        <button
+          class="button quiet add"
+          aria-label="Add an ellipse"
+          @click=${() => attempt({ add: 'ellipse' })}
+        >
           ${icon('add')}Add
         </button>
       </div>
       ${count === 0 ? html`<p class="muted">There are none. Add one to begin.</p>` : nothing}
       <ul class="ellipses" @pointerleave=${() => store.dispatch({ hover: null })}>
         ${repeat(
-          store.rows(first, PAGE_SIZE),
+          figureTools.rows(first, PAGE_SIZE),
           (_, i) => first + i,
           (row, i) => this.#item(row, first + i),
         )}
       </ul>
       ${count > PAGE_SIZE ? this.#pager(count) : nothing}
       <div class="add-cuts" role="group" aria-label="Add half-planes">
-        ${NEW_CUTS.map(addButton)}
+        ${addableKinds().slice(1).map(addButton)}
       </div>
     `;
   }
@@ -77,10 +75,10 @@ export class EllipseList extends FigureView {
           @click=${() => this.#select(open ? null : index)}
           @pointerenter=${() => store.dispatch({ hover: index })}
         >
-          ${row.kind === 'ellipse' ? html`<span class="oval" .style=${color}></span>` : html`<span class="cut" .style=${color}>${icon(row.kind)}</span>`}
+          <span class="kind" .style=${color}>${pathIcon(kindNamed(row.kind).icon)}</span>
           <span class="name">${row.name}</span>
           <span class="muted">
-            ${witnesses.includes(index) ? html`${icon('warning')}no common point` : open ? '' : sizeOf(row)}
+            ${witnesses.includes(index) ? html`${icon('warning')}no common point` : open ? '' : briefOf(row)}
           </span>
           ${icon('next')}
         </button>
@@ -128,7 +126,7 @@ export class EllipseList extends FigureView {
 
   #selectNumber(text: string): void {
     if (!text.trim()) return;
-    const count = rowCount(store.snapshot);
+    const count = store.snapshot.rowCount;
     const number = readNumber('The ellipse', text.replaceAll(',', ''));
     if (!Number.isInteger(number) || number < 1 || number > count) {
       throw new Error(`The rows are numbered from 1 to ${formatCount(count)}`);
@@ -147,33 +145,32 @@ export class EllipseList extends FigureView {
   }
 }
 
-function rowCount({ count, cutCount }: Snapshot): number {
-  return count + cutCount;
+/** The kind's few words on an object, with its numbers in place of the names in braces. */
+function briefOf({ kind, numbers }: Row): string {
+  const { brief, fields } = kindNamed(kind);
+  return brief.replace(/{(\w+)}/g, (_, field) =>
+    formatNumber(numbers[fields.findIndex(([name]) => name === field)], 3),
+  );
 }
 
-function sizeOf({ kind, numbers }: Row): string {
-  const [, , third, fourth] = numbers.map((value) => formatNumber(value, 3));
-  return {
-    ellipse: `radii ${third}, ${fourth}`,
-    wall: `at ${third}°`,
-    strip: `width ${fourth}`,
-    wedge: `opening ${fourth}°`,
-  }[kind];
-}
-
-function addButton([kind, command, meaning]: (typeof NEW_CUTS)[number]) {
+function addButton({ name, withArticle, purpose, icon: strokes }: KindFacts) {
   return html`<button
     class="button quiet"
-    aria-label="Add a ${kind}"
-    title=${meaning}
-    @click=${() => attempt(command)}
+    aria-label="Add ${withArticle}"
+    title="Add ${withArticle}: ${purpose}"
+    @click=${() => attempt({ add: name })}
   >
-    ${icon(kind)}<span>${kind}</span>
+    ${pathIcon(strokes)}<span>${name}</span>
   </button>`;
+}
+
+function headingOf({ count, cutCount, rowCount }: Snapshot): string {
+  const names = ['Ellipses', cutCount && 'half-planes', rowCount > count + cutCount && 'points'];
+  return new Intl.ListFormat('en-GB').format(names.filter((name) => typeof name === 'string'));
 }
 
 function pageOf(index: number): number {
   return index - (index % PAGE_SIZE);
 }
 
-customElements.define('page-ellipses', EllipseList);
+customElements.define('page-ellipses', ObjectList);

@@ -3,7 +3,7 @@
 import { html } from 'lit';
 import type { Method } from '../../lib/types.js';
 import { FigureView, type Snapshot, store } from '../figure.js';
-import { type ByMethod, dependsOnM } from '../../lib/methods.js';
+import { type ByMethod, methodFacts, usesM } from '../../lib/methods.js';
 import { radioGroup } from '../../ui/controls.js';
 import { TextField, readNumber } from '../common/text-field.js';
 
@@ -33,16 +33,15 @@ export class MethodChoice extends FigureView {
 
   protected override render() {
     const { method, m } = store.snapshot;
-    const lines = store.methodLines();
     const options = (Object.keys(ABOUT) as Method[]).map((it): [Method, string] => [
       it,
-      lines.find((line) => line.method === it)!.title,
+      methodFacts(it).title,
     ]);
     const stop = STOPS.findLastIndex((value) => value <= m);
     return html`
       ${radioGroup('Method', options, method, (choice) => store.dispatch({ setMethod: choice }))}
       <p class="muted about">${ABOUT[method]}</p>
-      <fieldset class="points" ?disabled=${!dependsOnM(method)}>
+      <fieldset class="points" ?disabled=${!usesM(method)}>
         <label for="m-slider">Points per full turn, <var>m</var></label>
         ${this.#m.input(String(m), { label: 'Exact m', inputMode: 'numeric' })}
         <input

@@ -1,77 +1,101 @@
-// The fields for an ellipse's numbers, in the chosen notation.
+// The fields for an object's numbers: those that its kind names, or an ellipse's in the chosen notation.
 
-import { type ReactiveControllerHost, html } from 'lit';
-import { FORMS, type Notation, fromNotation, notation, toNotation } from '../notation.js';
+import { type ReactiveControllerHost, html, nothing } from 'lit';
+import type { KindFacts } from '../../element/kinds.js';
+import {
+  FORMS,
+  type Field,
+  type Notation,
+  fieldsOf,
+  fromNotation,
+  notation,
+  toNotation,
+} from '../notation.js';
 import { TextField, readNumber } from '../common/text-field.js';
 
 /** Converted numbers are shown to this many digits, which hides the rounding of the conversion. */
 const DIGITS = 14;
-/** By position. Only the quadratic form has a sixth number. */
-const FIELD_IDS = ['cx', 'cy', 'rx', 'ry', 'angle', 'c'];
+/** The quadratic form has the most. */
+const MAX_FIELDS = 6;
 
 export class NumbersEditor {
-  readonly #fields: TextField[];
-  readonly #apply: (ellipse: number[]) => void;
-  #ellipse: number[] = [];
-  #notation = notation;
+  readonly #inputs: TextField[];
+  readonly #apply: (numbers: number[]) => void;
+  /** The object's own numbers. */
+  #numbers: number[] = [];
+  #fields: Field[] = [];
+  /** Set if the fields are those of a matrix form, and so need converting. */
+  #notation: Notation | undefined;
   /**
-   * The numbers last typed, which stay on show while the ellipse is the one that they gave. One ellipse
+   * The matrix form last typed, which stays on show while the ellipse is the one that it gave. One ellipse
    * has many matrices A, b, c, so converting back would change the fields that are yet to be typed.
    */
-  #typed?: { numbers: number[]; ellipse: string; notation: Notation };
+  #typed?: { values: number[]; numbers: string; notation: Notation | undefined };
 
-  /** `apply` takes cx, cy, rx, ry and angle, and refuses them by throwing. */
-  constructor(host: ReactiveControllerHost, apply: (ellipse: number[]) => void) {
+  /** `apply` takes all the object's numbers, and refuses them by throwing. */
+  constructor(host: ReactiveControllerHost, apply: (numbers: number[]) => void) {
     this.#apply = apply;
-    this.#fields = FIELD_IDS.map((id) => new TextField(host, id, () => this.#submit()));
-  }
-
-  fields(ellipse: number[]) {
-    if (notation !== this.#notation) this.#reset();
-    [this.#ellipse, this.#notation] = [ellipse, notation];
-    const numbers = this.#numbers();
-    return FORMS[notation.form].fields.map(
-      ({ label, index }) =>
-        html`<label class="field"
-          ><span>${label}</span>${this.#fields[index].input(String(numbers[index]))}</label
-        >`,
+    this.#inputs = Array.from(
+      { length: MAX_FIELDS },
+      (_, index) => new TextField(host, `number-${index}`, () => this.#submit()),
     );
   }
 
-  errors() {
-    return this.#fields.map((field) => field.error());
+  fields(kind: KindFacts, numbers: number[]) {
+    const isEllipse = kind.name === 'ellipse';
+    const matrixForm = isEllipse && notation.form !== 'radii' ? notation : undefined;
+    if (matrixForm !== this.#notation) this.#reset();
+    [this.#numbers, this.#notation] = [numbers, matrixForm];
+    this.#fields = matrixForm ? FORMS[matrixForm.form].fields : fieldsOf(kind);
+    const values = this.#values();
+    return html`${isEllipse ? html`<page-notation></page-notation>` : nothing}
+    ${this.#fields.map(
+      ({ label, index }) =>
+        html`<label class="field"
+          ><span>${label}</span>${this.#inputs[index].input(String(values[index]))}</label
+        >`,
+    )}`;
   }
 
-  /** The numbers on show. */
-  #numbers(): number[] {
+  errors() {
+    return this.#inputs.map((input) => input.error());
+  }
+
+  /** The values on show. */
+  #values(): number[] {
     const typed = this.#typed;
-    if (typed?.notation === notation && typed.ellipse === String(this.#ellipse))
-      return typed.numbers;
-    const { form } = notation;
-    const isExact = (index: number) => form === 'radii' || (index < 2 && FORMS[form].hasCentre);
-    return toNotation(this.#ellipse).map((value, index) =>
-      isExact(index) ? value : Number(value.toPrecision(DIGITS)),
+    if (!this.#notation) return this.#numbers;
+    if (typed?.notation === this.#notation && typed.numbers === String(this.#numbers))
+      return typed.values;
+    return toNotation(this.#numbers).map((value, index) =>
+      this.#isCentre(index) ? value : Number(value.toPrecision(DIGITS)),
     );
   }
 
   /** Takes the text of all fields together, since a matrix may be valid only once several have changed. */
   #submit(): void {
-    const [{ fields, hasCentre }, numbers] = [FORMS[notation.form], [...this.#numbers()]];
-    const edited = fields.filter(({ index }) => this.#fields[index].draft !== undefined);
-    for (const field of this.#fields) field.clearError();
+    const values = [...this.#values()];
+    const edited = this.#fields.filter(({ index }) => this.#inputs[index].draft !== undefined);
+    for (const input of this.#inputs) input.clearError();
+    if (edited.length === 0) return;
     for (const { name, index } of edited)
-      numbers[index] = readNumber(name, this.#fields[index].draft!);
+      values[index] = readNumber(name, this.#inputs[index].draft!);
+    let numbers = values;
     // A move keeps the radii and the angle exactly as they are.
-    const onlyMoves = hasCentre && edited.every(({ index }) => index < 2);
-    const ellipse = onlyMoves
-      ? [...numbers.slice(0, 2), ...this.#ellipse.slice(2)]
-      : fromNotation(numbers);
-    this.#apply(ellipse);
-    this.#typed = { numbers, ellipse: String(ellipse), notation };
+    if (edited.every(({ index }) => this.#isCentre(index)))
+      numbers = [...values.slice(0, 2), ...this.#numbers.slice(2)];
+    else if (this.#notation) numbers = fromNotation(values);
+    this.#apply(numbers);
+    this.#typed = { values, numbers: String(numbers), notation: this.#notation };
     this.#reset();
   }
 
+  /** Whether a field of the matrix form is a coordinate of the centre. */
+  #isCentre(index: number): boolean {
+    return index < 2 && Boolean(this.#notation && FORMS[this.#notation.form].hasCentre);
+  }
+
   #reset(): void {
-    for (const field of this.#fields) field.reset();
+    for (const input of this.#inputs) input.reset();
   }
 }

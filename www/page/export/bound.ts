@@ -3,7 +3,7 @@
 import { html, nothing } from 'lit';
 import { ellipseToCode } from '../../lib/export.js';
 import { figureTools, store } from '../figure.js';
-import { dependsOnM } from '../../lib/methods.js';
+import { methodFacts } from '../../lib/methods.js';
 import { notation, setNotation } from '../notation.js';
 import { notice } from '../common/notice.js';
 import { probabilityNote } from '../common/probability.js';
@@ -75,8 +75,8 @@ export class BoundForm extends Form<Choices> {
 /** Which bound is on show: "Tangent polygon with m = 8, as in step 8." */
 function source() {
   const { shownMethod, m, step, substep } = store.snapshot;
-  const { title } = store.methodLines().find(({ method }) => method === shownMethod)!;
-  const points = dependsOnM(shownMethod) ? html` with <var>m</var> = ${m}` : '';
+  const { title, usesM } = methodFacts(shownMethod);
+  const points = usesM ? html` with <var>m</var> = ${m}` : '';
   const round = figureTools.lessonFacts()?.substep === 'round' ? `round ${substep} of ` : '';
   return html`${title}${points}${step ? `, as in ${round}step ${step}` : ''}.`;
 }

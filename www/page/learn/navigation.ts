@@ -49,7 +49,7 @@ class LessonNavigation {
     const { ellipses, cuts = [] } = this.example?.scene ?? {};
     const { count, cutCount } = store.snapshot;
     if (ellipses?.length !== count || cuts.length !== cutCount) return false;
-    const [numbers, shown] = [store.numbers(), store.cuts()];
+    const [numbers, shown] = [figureTools.ellipseNumbers(), store.field('cuts')];
     const isShown = (cut: object, index: number) =>
       Object.entries(cut).every(([key, value]) => value === shown[index][key as keyof Cut]);
     return (

@@ -12,12 +12,13 @@ const IDLE_MS = 1000;
 
 export function autosave(): void {
   let timer: number | undefined;
-  let [saved, seen] = [signature(), ''];
+  const revision = () => store.snapshot.sceneRevision;
+  let [saved, seen] = [revision(), -1];
   let savedAt = -Infinity;
 
   function save(): void {
-    if (signature() === saved) return;
-    [saved, savedAt] = [signature(), performance.now()];
+    if (revision() === saved) return;
+    [saved, savedAt] = [revision(), performance.now()];
     persistence.save();
   }
 
@@ -26,7 +27,7 @@ export function autosave(): void {
     // The end of the gesture starts the timer again.
     if (store.snapshot.busy) return;
     const before = seen;
-    seen = signature();
+    seen = revision();
     if (seen === before) save();
     else if (seen !== saved) timer = setTimeout(check, PAUSE_MS);
   }
@@ -45,10 +46,4 @@ export function autosave(): void {
     // Such a scene is in neither storage nor the address.
     if (refusedLinks().some((link) => link.length > MAX_LINK)) event.preventDefault();
   });
-}
-
-/** Changes whenever the scene does, and costs the same at any size. */
-function signature(): string {
-  const { revision, method, m, layers, step, view, compare, confidence, caption } = store.snapshot;
-  return [revision, method, m, layers, step, view, compare, confidence, caption].join(';');
 }

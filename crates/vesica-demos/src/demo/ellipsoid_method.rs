@@ -4,7 +4,7 @@ mod draw;
 
 use vesica::{DVec2, Method};
 use vesica_figure::{Drawing, Pane, Role, Theme};
-use vesica_scene::{MarkedPoint, Scene};
+use vesica_scene::{Object, Scene};
 
 use super::{Demo, Handle, Moment, Spec};
 use crate::{
@@ -196,14 +196,11 @@ impl Demo for EllipsoidDemo {
         );
         Scene {
             ellipses: vec![labelled(ellipse, "before the cut")],
-            cuts: cut.iter().map(|it| it.kept.into()).collect(),
+            cuts: cut.iter().flat_map(|it| Object::wall(it.kept)).collect(),
             method: Method::Optimal,
             layers: LAYERS,
             view: view_of(surroundings(&ellipse, 1.5)),
-            points: vec![MarkedPoint {
-                position: self.problem.minimum,
-                label: "minimum".to_owned(),
-            }],
+            points: Vec::from_iter(Object::point(self.problem.minimum, "minimum")),
             caption: format!("The ellipsoid method at cut {}.", moment.step),
             ..Scene::default()
         }

@@ -4,7 +4,7 @@ mod draw;
 
 use vesica::{DVec2, Ellipse, Method};
 use vesica_figure::{Drawing, Pane, Theme, rounded};
-use vesica_scene::{MarkedPoint, Scene};
+use vesica_scene::{Object, Scene};
 
 use super::{Demo, Handle, Moment, Spec};
 use crate::{
@@ -325,10 +325,7 @@ impl Demo for NetworkDemo {
                 2.0,
             )),
             caption: format!("The inputs of {label} in round {}.", round.max(1)),
-            points: vec![MarkedPoint {
-                position: self.network.sensors[sensor],
-                label,
-            }],
+            points: Vec::from_iter(Object::point(self.network.sensors[sensor], label)),
             ..Scene::default()
         }
     }

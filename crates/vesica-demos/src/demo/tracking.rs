@@ -5,7 +5,7 @@ mod history;
 
 use vesica::{DVec2, Input, Method};
 use vesica_figure::{Drawing, Pane, Theme};
-use vesica_scene::{MarkedPoint, Scene};
+use vesica_scene::{Object, Scene};
 
 use super::{Demo, Handle, Moment, Spec};
 use crate::{
@@ -316,10 +316,7 @@ impl Demo for TrackingDemo {
             ellipses: vec![labelled(filter.prediction, "prediction")],
             method: world.methods[0],
             layers: LAYERS,
-            points: vec![MarkedPoint {
-                position: frame.robot,
-                label: "robot".to_owned(),
-            }],
+            points: Vec::from_iter(Object::point(frame.robot, "robot")),
             caption: format!("What the filter intersects in step {}.", frame.step),
             ..Scene::default()
         };
@@ -334,7 +331,7 @@ impl Demo for TrackingDemo {
                 Input::Ellipse(disc) => scene
                     .ellipses
                     .push(labelled(disc, format!("beacon {index}"))),
-                Input::HalfPlane(wall) => scene.cuts.push(wall.into()),
+                Input::HalfPlane(wall) => scene.cuts.extend(Object::wall(wall)),
             }
         }
         scene

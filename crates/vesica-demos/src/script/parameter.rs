@@ -1,7 +1,7 @@
 //! What a reader can set in a demonstration.
 
 use vesica::{DVec2, Method};
-use vesica_figure::{Overlay, overlay_title};
+use vesica_figure::Overlay;
 use vesica_scene::{Error, bail, quoted};
 
 /// Each is a `static`, and is told from the others by its address.
@@ -119,7 +119,7 @@ impl Parameter {
         match self.domain {
             Domain::Choice(options) => options.to_vec(),
             Domain::Method(_) => {
-                Vec::from(Method::ALL.map(|it| (it.name(), overlay_title(Overlay::Method(it)))))
+                Vec::from(Method::ALL.map(|it| (it.name(), Overlay::from(it).title())))
             }
             _ => Vec::new(),
         }

@@ -83,7 +83,7 @@ fn the_robot_reaches_its_goal_around_a_wall() {
     let player = open("tracking step=150 driver=reader robot=3,7 goal=12,13");
     assert!(
         player.scene().points[0]
-            .position
+            .anchor()
             .distance(DVec2::new(12.0, 13.0))
             < 1.0
     );
@@ -106,7 +106,7 @@ fn keys_select_move_step_and_play() {
     send(&mut player, key("n"));
     assert_eq!(player.snapshot().selection, "Minimum at 3.5, 5.");
     send(&mut player, key("ArrowRight"));
-    assert!(player.scene().points[0].position.x > 3.5);
+    assert!(player.scene().points[0].anchor().x > 3.5);
     send(&mut player, key("Escape"));
     send(&mut player, key("ArrowRight"));
     assert_eq!(player.snapshot().position, "Cut 9: cut");
@@ -132,7 +132,7 @@ fn a_moment_opens_as_a_scene_with_the_same_bound() {
         let vesica::Outcome::Bounded(bound) = figure.outcome().unwrap().into_owned() else {
             panic!("{state} has no bound");
         };
-        assert!(bound.ellipse.contains(player.scene().points[0].position));
+        assert!(bound.ellipse.contains(player.scene().points[0].anchor()));
         let shown = player.snapshot().report.series;
         let area = match player.snapshot().name {
             "tracking" => shown[0].values.last(),

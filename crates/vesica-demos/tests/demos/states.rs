@@ -131,9 +131,9 @@ fn a_script_that_is_full_from_the_start_says_that_it_refuses_an_edit() {
 fn restart_returns_the_robot_to_its_start_unless_it_is_steered() {
     let restarted = |state: &str| {
         let mut player = open(state);
-        let before = player.scene().points[0].position;
+        let before = player.scene().points[0].anchor();
         send(&mut player, DemoCommand::Restart);
-        let moved = player.scene().points[0].position.distance(before);
+        let moved = player.scene().points[0].anchor().distance(before);
         (player.state(), moved)
     };
     let (state, _) = restarted("tracking step=90 robot=5,5 @40 robot=20,9");

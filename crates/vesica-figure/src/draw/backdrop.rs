@@ -4,7 +4,7 @@ use std::{cell::RefCell, rc::Rc};
 
 use vesica_scene::{Layer, Layers};
 
-use super::{drawing::Drawing, grid, inputs, layers};
+use super::{drawing::Drawing, grid, layers, objects};
 use crate::{
     camera::Camera,
     rect::Rect,
@@ -36,7 +36,7 @@ impl Backdrop {
             grid::grid(&mut drawing);
         }
         if layers.contains(Layer::Ellipses) {
-            inputs::resting_outlines(&mut drawing, state);
+            objects::resting_outlines(&mut drawing, state);
         }
         Self {
             shapes: drawing.shapes.into(),
@@ -68,7 +68,7 @@ impl BackdropCache {
             camera: state.camera,
             weight: state.theme.weight,
             layers: layers::visible(state),
-            emphasis: inputs::resting_emphasis(state),
+            emphasis: objects::resting_emphasis(state),
             resting_revision: moving.map_or(number, |it| it.since),
             moving,
             covered: covered.to_vec(),

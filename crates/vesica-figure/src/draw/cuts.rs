@@ -1,10 +1,9 @@
-//! Walls, strips and wedges: their lines, hatched on the excluded side as in an engineer's drawing.
+//! The lines of a cut, hatched on the excluded side as in an engineer's drawing.
 
-use vesica_scene::Cut;
+use vesica_scene::Lines;
 
 use super::drawing::Drawing;
 use crate::{
-    outline::Line,
     rect::Rect,
     shape::{Form, Role, Segment},
 };
@@ -13,21 +12,21 @@ use crate::{
 const HATCH_SPACING: f64 = 8.0;
 pub(super) const HATCH_DEPTH: f64 = 7.0;
 
-pub(super) fn lines(drawing: &mut Drawing, role: Role, cut: &Cut) {
+pub(super) fn lines(drawing: &mut Drawing, role: Role, lines: &Lines) {
     let (area, camera) = (area(drawing), drawing.camera);
     let mut path = Vec::new();
-    for [from, to] in Line::of(cut).filter_map(|line| line.within(area, &camera)) {
+    for [from, to] in (lines.iter().flatten()).filter_map(|line| area.clip_line(line, &camera)) {
         path.extend([Segment::Move(from), Segment::Line(to)]);
     }
     drawing.add(role, Form::Path(path));
 }
 
-pub(super) fn hatching(drawing: &mut Drawing, role: Role, cut: &Cut) {
+pub(super) fn hatching(drawing: &mut Drawing, role: Role, lines: &Lines) {
     let (area, camera) = (area(drawing), drawing.camera);
     let (spacing, depth) = (HATCH_SPACING * drawing.weight, HATCH_DEPTH * drawing.weight);
     let mut path = Vec::new();
-    for line in Line::of(cut) {
-        let Some([from, to]) = line.within(area, &camera) else {
+    for line in lines.iter().flatten() {
+        let Some([from, to]) = area.clip_line(line, &camera) else {
             continue;
         };
         let [along, outward] =

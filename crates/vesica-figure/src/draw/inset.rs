@@ -7,9 +7,9 @@ use vesica_scene::Layer;
 
 use super::{
     drawing::Drawing,
-    grid, inputs, intersection,
+    grid, intersection,
     labels::{self, Spots, Window},
-    layers, lesson,
+    layers, lesson, objects,
     text_box::text_box,
 };
 use crate::{
@@ -63,7 +63,7 @@ pub(super) fn draw(main: &mut Drawing, state: &State, inset: Inset, spots: &mut 
         if layers.contains(Layer::Ellipses) {
             outlines(drawing, state);
         }
-        inputs::active_outlines(drawing, state);
+        objects::active_outlines(drawing, state);
         match state.step {
             Some(step) => lesson::geometry(drawing, state, step, None),
             None => intersection::draw(drawing, state, None),
@@ -77,14 +77,14 @@ pub(super) fn draw(main: &mut Drawing, state: &State, inset: Inset, spots: &mut 
 }
 
 fn outlines(drawing: &mut Drawing, state: &State) {
-    let visible: Vec<_> = inputs::visible(state).collect();
+    let visible: Vec<_> = objects::visible(state).collect();
     let stride = visible.len().div_ceil(MAX_OUTLINES).max(1);
     if stride > 1 {
         drawing.note_thinned(Thinned::Ellipses);
     }
-    drawing.with_emphasis(inputs::resting_emphasis(state), |drawing| {
-        for index in visible.into_iter().step_by(stride) {
-            inputs::input(drawing, state, Role::Outline, index);
+    drawing.with_emphasis(objects::resting_emphasis(state), |drawing| {
+        for id in visible.into_iter().step_by(stride) {
+            objects::outline(drawing, state, Role::Outline, id);
         }
     });
 }

@@ -6,7 +6,7 @@ use vesica_scene::{Layer, Layers};
 use super::{
     construction::Diagram,
     drawing::{CORNER, CROSSING, Drawing},
-    inputs, layers,
+    layers, objects,
 };
 use crate::{
     rect::Rect,
@@ -46,17 +46,17 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, small: Option<Rect>) {
     let diagram = Diagram {
         region,
         outcome: state.analysis.outcome(state.scene.method),
-        tint: &|index| state.tint(index),
+        tint: &|index| state.tint(state.owner(index)),
         layers: small.map_or(layers, |_| plain.fold(Layers::NONE, Layers::with)),
         bounds: &bounds,
-        sampled: Some((state.ellipses, state.scene.m)),
+        sampled: Some((&state.inputs.ellipses, state.scene.m)),
     };
     diagram.draw(drawing);
 }
 
 /// The region's sides, each in the colour of its input.
 pub(super) fn arcs(drawing: &mut Drawing, state: &State, found: &Region) {
-    drawing.sides(found, &|index| state.tint(index));
+    drawing.sides(found, &|index| state.tint(state.owner(index)));
 }
 
 /// What stands for an intersection that has no area.
@@ -64,17 +64,17 @@ pub(super) fn point_or_witnesses(drawing: &mut Drawing, state: &State) {
     if let Some(Intersection::Point(point)) = state.analysis.intersection() {
         drawing.dots(Role::Corner, CORNER, [*point]);
     }
-    for index in state.witnesses() {
-        inputs::input(drawing, state, Role::Witness, index);
+    for id in state.witnesses() {
+        objects::outline(drawing, state, Role::Witness, id);
     }
 }
 
 /// None is drawn in or next to the rectangle that must stay `clear`.
 fn rejected_crossings(drawing: &mut Drawing, state: &State, clear: Option<Rect>) {
-    if state.inputs().len() > MAX_CROSSED {
+    if state.inputs.count() > MAX_CROSSED {
         return drawing.note_thinned(Thinned::RejectedCrossings);
     }
-    let crossings = state.analysis.crossings(state.inputs());
+    let crossings = state.analysis.crossings(state.inputs);
     let rejected = crossings.iter().filter(|it| it.rejecter.is_some());
     let (radius, emphasis) = match rejected.clone().count() {
         ..=FEW_CROSSINGS => (CROSSING, Emphasis::Normal),

@@ -5,16 +5,14 @@ mod placement;
 mod spot;
 
 use vesica::{DVec2, Ellipse};
-use vesica_scene::{Layer, Overlay};
+use vesica_scene::{Layer, ObjectId, Outline, Overlay};
 
-use super::{drawing::Drawing, inputs, layers, marked_points};
+use super::{drawing::Drawing, layers, objects};
 use crate::{
-    lesson::Topic,
-    outline::Outline,
     rect::Rect,
     shape::{Form, Role, Thinned},
     state::State,
-    text::{name_of, one_line, overlay_title},
+    text::name_of,
 };
 pub use obstacles::Surroundings;
 use placement::Placing;
@@ -63,15 +61,11 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, window: Window, spots: 
         Window::Main { magnified } => (false, magnified),
         Window::Inset => (true, None),
     };
-    // Past the lesson's first step, a marked point would be taken for a part of the construction.
-    let points = match state.step {
-        Some(step) if step.topic != Topic::Problem => Vec::new(),
-        _ => marked_points::draw(drawing, state, magnified),
-    };
+    let points = objects::points(drawing, state, magnified);
     let has_room = |side| !is_inset || state.camera.size().x >= side * state.theme.weight;
     let mut labels = Vec::new();
     if has_room(MIN_INSET_FOR_POINTS) {
-        labels.extend(point_labels(drawing, state, &points));
+        labels.extend(point_labels(drawing, state, points));
     }
     if has_room(MIN_INSET_FOR_CURVES) {
         let layers = layers::visible(state);
@@ -88,60 +82,69 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, window: Window, spots: 
 
 fn surroundings<'a>(state: &State<'a>, margin: f64) -> Surroundings<'a> {
     let is_sparse = state.count() <= MAX_AVOIDED;
-    let avoided = 0..if is_sparse { state.count() } else { 0 };
+    let avoided = objects::sample(state).take_while(|_| is_sparse);
     Surroundings {
-        outlines: avoided.map(|index| subject(state.outline(index))).collect(),
+        outlines: avoided.map(|id| subject(state, id)).collect(),
         bounds: layers::bounds(state).map(|it| it.1).collect(),
         region: state.analysis.region().filter(|_| is_sparse),
         margin,
     }
 }
 
-fn subject(outline: Outline<'_>) -> Subject<'_> {
-    match outline {
-        Outline::Ellipse(it) => Subject::Input(it),
-        Outline::Cut(it) => Subject::Cut(it),
+fn subject<'a>(state: &State<'a>, id: ObjectId) -> Subject<'a> {
+    match state.outline(id) {
+        Outline::Ellipse(_) => Subject::Input(&state.inputs.ellipses[id.position]),
+        Outline::Lines(lines) => Subject::Cut(lines),
+        Outline::Point(point) => Subject::Point(point),
     }
 }
 
-fn point_labels(drawing: &mut Drawing, state: &State, drawn: &[usize]) -> Vec<Label<'static>> {
-    let points = &state.scene.points;
-    let labelled = (drawn.iter().copied()).filter(|&index| !points[index].label.is_empty());
-    let label = |index: usize| Label {
-        key: Some(Key::Point(index)),
-        subject: Subject::Point(points[index].position),
+fn point_labels<'a>(
+    drawing: &mut Drawing,
+    state: &State<'a>,
+    drawn: Vec<ObjectId>,
+) -> Vec<Label<'a>> {
+    let mut labelled = drawn.into_iter().filter(|&id| has_label(state, id));
+    let label = |id| Label {
+        key: Some(Key::Object(id)),
+        subject: subject(state, id),
         role: Role::PointLabel,
-        text: one_line(&points[index].label, MAX_LETTERS),
+        text: name_of(id, state.scene, MAX_LETTERS),
         preferred: Spot::beside(Position::Point(DVec2::X)),
         placing: Placing::Best,
     };
-    let readable = all_or_none(drawing, labelled);
+    let readable = all_or_none(drawing, &mut labelled);
     readable.into_iter().map(label).collect()
+}
+
+fn has_label(state: &State, id: ObjectId) -> bool {
+    !state.scene.object(id).label.is_empty()
 }
 
 /// The label of an input that is being moved comes last, so that it is the one to give way.
 fn input_labels<'a>(drawing: &mut Drawing, state: &State<'a>, is_inset: bool) -> Vec<Label<'a>> {
-    let (scene, ellipses) = (state.scene, state.ellipses);
-    let has_name = |&index: &usize| {
-        state.count() <= MAX_DEFAULT_NAMES || !scene.object(index).label().is_empty()
-    };
-    let window = Rect::window(&state.camera);
-    let is_visible = |&index: &usize| state.outline(index).meets(window, &state.camera);
-    let labelled = inputs::sample(state).filter(has_name).filter(is_visible);
-    let mut indices = all_or_none(drawing, labelled);
+    let (scene, ellipses, window) = (
+        state.scene,
+        &state.inputs.ellipses,
+        Rect::window(&state.camera),
+    );
+    let has_name = |&id: &ObjectId| state.count() <= MAX_DEFAULT_NAMES || has_label(state, id);
+    let is_visible = |&id: &ObjectId| window.meets(&state.outline(id), &state.camera);
+    let mut labelled = objects::sample(state).filter(has_name).filter(is_visible);
+    let mut ids = all_or_none(drawing, &mut labelled);
     let moving = state.selection.and_then(|it| it.moving);
-    indices.retain(|&index| Some(index) != moving);
-    let witnesses = state.witnesses().into_iter();
-    indices.extend(witnesses.chain(inputs::active(state)).filter(is_visible));
-    if indices.is_empty() {
+    ids.retain(|&id| Some(id) != moving);
+    let marked = state.witnesses().into_iter().chain(objects::active(state));
+    ids.extend(marked.filter(|id| id.list.holds_inputs() && is_visible(id)));
+    if ids.is_empty() {
         return Vec::new();
     }
 
     let middle = ellipses.iter().map(Ellipse::center).sum::<DVec2>() / ellipses.len() as f64;
-    let label = |index: usize| {
-        let preferred = match state.outline(index) {
-            Outline::Ellipse(it) => Position::Input(far_end(it, middle)),
-            Outline::Cut(_) => ALONG_CUT,
+    let label = |id| {
+        let preferred = match state.outline(id) {
+            Outline::Ellipse(it) => Position::Input(far_end(&it, middle)),
+            _ => ALONG_CUT,
         };
         let placing = match preferred {
             // The main picture names each input too.
@@ -151,10 +154,10 @@ fn input_labels<'a>(drawing: &mut Drawing, state: &State<'a>, is_inset: bool) ->
             _ => Placing::Best,
         };
         Label {
-            key: Some(Key::Input(index)),
-            subject: subject(state.outline(index)),
-            role: Role::Label(state.tint(index)),
-            text: name_of(index, scene, MAX_LETTERS),
+            key: Some(Key::Object(id)),
+            subject: subject(state, id),
+            role: Role::Label(state.tint(id)),
+            text: name_of(id, scene, MAX_LETTERS),
             preferred: Spot::beside(preferred),
             placing,
         }
@@ -164,8 +167,8 @@ fn input_labels<'a>(drawing: &mut Drawing, state: &State<'a>, is_inset: bool) ->
         let mut named = drawing.shapes.iter().filter(|it| it.role == label.role);
         !named.any(|it| matches!(&it.form, Form::Text { text, .. } if *text == label.text))
     };
-    let indices = inputs::distinct(indices.into_iter());
-    indices.into_iter().map(label).filter(is_new).collect()
+    let ids = objects::distinct(ids.into_iter());
+    ids.into_iter().map(label).filter(is_new).collect()
 }
 
 /// The point of the unit circle beside that end of the longer axis which faces away from `middle`.
@@ -187,14 +190,13 @@ fn bound_labels<'a>(state: &State<'a>, magnified: Option<Rect>) -> Vec<Label<'a>
         ellipse.radii().max_element() * camera.scale() >= MIN_BOUND_RADIUS * state.theme.weight
             && !magnified.is_some_and(|it| it.encloses(Rect::between(a, b)))
     };
-    let label = |(overlay, ellipse)| {
-        let rank = Overlay::all().take_while(|&it| it != overlay).count();
-        let direction = DVec2::from_angle(BOUND_SPREAD * rank as f64);
+    let label = |(overlay, ellipse): (Overlay, _)| {
+        let direction = DVec2::from_angle(BOUND_SPREAD * overlay.position() as f64);
         Label {
             key: Some(Key::Bound(overlay)),
             subject: Subject::Bound(ellipse),
             role: Role::BoundLabel((overlay != own).then_some(overlay)),
-            text: overlay_title(overlay).to_owned(),
+            text: overlay.title().to_owned(),
             preferred: Spot::beside(Position::Bound(direction)),
             placing: Placing::Best,
         }
@@ -203,11 +205,11 @@ fn bound_labels<'a>(state: &State<'a>, magnified: Option<Rect>) -> Vec<Label<'a>
     readable.map(label).collect()
 }
 
-fn all_or_none(drawing: &mut Drawing, indices: impl Iterator<Item = usize>) -> Vec<usize> {
-    let mut indices: Vec<_> = indices.take(MAX_LABELS + 1).collect();
-    if indices.len() > MAX_LABELS {
-        indices.clear();
+fn all_or_none(drawing: &mut Drawing, ids: &mut dyn Iterator<Item = ObjectId>) -> Vec<ObjectId> {
+    let mut ids: Vec<_> = ids.take(MAX_LABELS + 1).collect();
+    if ids.len() > MAX_LABELS {
+        ids.clear();
         drawing.note_thinned(Thinned::Labels);
     }
-    indices
+    ids
 }

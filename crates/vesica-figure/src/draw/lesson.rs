@@ -11,7 +11,7 @@ mod tangents;
 
 use vesica::{DVec2, Region};
 
-use super::{drawing::Drawing, inputs, intersection};
+use super::{drawing::Drawing, intersection, objects};
 use crate::{
     lesson::{HAS_TEXT, LessonStep, Substep, Term, Topic, framing},
     rect::Rect,
@@ -35,8 +35,8 @@ pub(super) fn geometry(
         .extend(disc_frame.map(|(middle, side)| Rect::around(middle, DVec2::splat(side))));
     if HAS_TEXT && step.highlighted == Some(Term::Ellipses) {
         term(drawing, step, Term::Ellipses, &|drawing| {
-            for index in inputs::sample(state).take(MAX_HIGHLIGHTED) {
-                inputs::input(drawing, state, Role::Outline, index);
+            for id in objects::sample(state).take(MAX_HIGHLIGHTED) {
+                objects::outline(drawing, state, Role::Outline, id);
             }
         });
     }

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 use vesica::{DVec2, Ellipse};
-use vesica_scene::{Cut, CutShape, Layer};
+use vesica_scene::{Layer, Line};
 
 use super::{
     cuts,
@@ -42,10 +42,13 @@ pub fn swatch(swatch: Swatch, size: DVec2) -> Picture {
         Swatch::Inscribed => drawing.lines(Role::Inscribed, [across]),
         Swatch::DroppedPoint => drawing.dots(Role::DroppedPoint, DROPPED_POINT, middle),
         Swatch::Cut => {
-            let (wall, tint) = (
-                Cut::new(CutShape::Wall, 0.0, 3.0, 0.0),
-                Tint::Palette(Tint::FIRST_OF_CUTS),
-            );
+            let line = Line {
+                origin: DVec2::new(0.0, 3.0),
+                direction: DVec2::X,
+                outward: DVec2::NEG_Y,
+                is_ray: false,
+            };
+            let (wall, tint) = ([Some(line), None], Tint::Palette(Tint::FIRST_OF_CUTS));
             let frame = Rect::window(&camera);
             drawing.pane(Pane { frame, camera }, |drawing| {
                 cuts::hatching(drawing, Role::Hatching(tint), &wall);

@@ -2,87 +2,91 @@
 
 use std::{mem, ops::Range};
 
-use vesica::Ellipse;
-use vesica_scene::{Cut, Error, Scene, SceneEllipse};
+use vesica_scene::{Error, Gaps, List, Object, Scene, SceneEllipse};
 
-use super::object::Object;
-use crate::inputs::{self, CutHalfPlane};
+use crate::inputs::{self, Inputs};
 
 #[derive(Default)]
 pub(super) struct Contents {
     pub scene: Scene,
-    /// The scene's ellipses as geometry.
-    pub geometry: Vec<Ellipse>,
-    pub half_planes: Vec<CutHalfPlane>,
+    pub inputs: Inputs,
     /// The student's own ellipse, once they have changed it. It is not one of the inputs.
     pub attempt: Option<SceneEllipse>,
-    /// Tells this scene from the others that have been opened.
+    /// A unique id for each opened scene.
     pub scene_id: u32,
-    /// Goes up whenever the inputs change.
-    pub revision: u32,
 }
 
 /// A change. It holds only what it replaces, so a small one costs the same in a scene of any size.
 pub(super) enum Edit {
-    Splice(Range<usize>, Vec<SceneEllipse>, Vec<Ellipse>),
-    /// Replaces all the cuts, of which there are few.
-    Cuts(Vec<Cut>, Vec<CutHalfPlane>),
+    Splice(Splice),
     Attempt(Option<SceneEllipse>),
     Caption(String),
-    /// Replaces all the ellipses, the cuts and the attempt, and keeps the scene's settings.
+    /// Replaces all the ellipses, the cuts and the attempt, and keeps the rest of the scene.
     Inputs(Contents),
     Scene(Contents),
+}
+
+/// Replaces a range of one list of objects.
+pub(super) struct Splice {
+    list: List,
+    range: Range<usize>,
+    objects: Vec<Object>,
+    /// The scene's gaps afterwards, if they change.
+    pub gaps: Option<Gaps>,
 }
 
 impl Contents {
     pub fn new(scene: Scene, scene_id: u32) -> Result<Self, Error> {
         Scene::checked_m(scene.m.into())?;
-        let (geometry, half_planes) = (scene.to_ellipses()?, CutHalfPlane::of(&scene.cuts)?);
-        inputs::check_count(geometry.len(), half_planes.len())?;
         Ok(Self {
-            geometry,
-            half_planes,
+            inputs: Inputs::new(&scene)?,
             scene,
             scene_id,
-            ..Self::default()
+            attempt: None,
         })
     }
 
     /// Carries out an edit, and returns the edit that reverses it.
     pub fn apply(&mut self, mut edit: Edit) -> Edit {
-        let changes_inputs = !matches!(edit, Edit::Attempt(_) | Edit::Caption(_));
-        let revision = self.revision.wrapping_add(changes_inputs.into());
         match &mut edit {
-            Edit::Splice(range, ellipses, geometry) => {
-                let replaced = mem::replace(range, range.start..range.start + ellipses.len());
-                let (new_ellipses, new_geometry) = (mem::take(ellipses), mem::take(geometry));
-                ellipses.extend(self.scene.ellipses.splice(replaced.clone(), new_ellipses));
-                geometry.extend(self.geometry.splice(replaced, new_geometry));
-            }
-            Edit::Cuts(cuts, half_planes) => {
-                mem::swap(&mut self.scene.cuts, cuts);
-                mem::swap(&mut self.half_planes, half_planes);
-            }
+            Edit::Splice(splice) => self.apply_splice(splice),
             Edit::Attempt(attempt) => mem::swap(&mut self.attempt, attempt),
             Edit::Caption(caption) => mem::swap(&mut self.scene.caption, caption),
             Edit::Inputs(other) => {
                 mem::swap(&mut self.scene.ellipses, &mut other.scene.ellipses);
-                mem::swap(&mut self.geometry, &mut other.geometry);
                 mem::swap(&mut self.scene.cuts, &mut other.scene.cuts);
-                mem::swap(&mut self.half_planes, &mut other.half_planes);
+                mem::swap(&mut self.scene.gaps, &mut other.scene.gaps);
+                mem::swap(&mut self.inputs, &mut other.inputs);
                 mem::swap(&mut self.attempt, &mut other.attempt);
             }
             Edit::Scene(other) => mem::swap(self, other),
         }
-        self.revision = revision;
         edit
+    }
+
+    /// Carries out a splice, and turns it into its reverse.
+    fn apply_splice(&mut self, splice: &mut Splice) {
+        let (list, old) = (splice.list, splice.range.clone());
+        let new = old.start..old.start + splice.objects.len();
+        splice.objects = (self.scene).splice(list, old.clone(), mem::take(&mut splice.objects));
+        splice.range = new.clone();
+        if let Some(gaps) = &mut splice.gaps {
+            mem::swap(&mut self.scene.gaps, gaps);
+        }
+        if list == List::Ellipses {
+            let added = self.scene.ellipses[new.clone()].iter();
+            let added = Vec::from_iter(added.filter_map(|it| it.to_ellipse().ok()));
+            self.inputs.ellipses.splice(old.clone(), added);
+        }
+        if list == List::Cuts || old != new {
+            self.inputs.set_cuts(&self.scene.cuts);
+        }
     }
 
     /// Whether `edit` would leave the contents as they are.
     pub fn already_has(&self, edit: &Edit) -> bool {
         match edit {
-            Edit::Splice(range, ellipses, _) => self.scene.ellipses[range.clone()] == *ellipses,
-            Edit::Cuts(cuts, _) => self.scene.cuts == *cuts,
+            Edit::Splice(it) => self.objects(it.list, it.range.clone()) == it.objects,
             Edit::Attempt(attempt) => self.attempt == *attempt,
             Edit::Caption(caption) => self.scene.caption == *caption,
             Edit::Inputs(other) => {
@@ -92,54 +96,62 @@ impl Contents {
         }
     }
 
-    /// The edit that puts `object` in place of the one at `index`. With no index it adds the
-    /// object after the others of its type, and with no object it removes the one at `index`.
-    pub fn replacement(&self, index: Option<usize>, object: Option<Object>) -> Result<Edit, Error> {
-        let count = self.geometry.len();
-        let range =
-            |first: usize, end: usize| index.map_or(end..end, |it| it - first..it - first + 1);
-        let cuts_with = |cut: Option<Cut>| {
-            let mut cuts = self.scene.cuts.clone();
-            cuts.splice(range(count, cuts.len()), cut);
-            self.replacement_of_cuts(cuts)
-        };
-        match object {
-            Some(Object::Ellipse(ellipse)) => {
-                inputs::check_count(count + usize::from(index.is_none()), self.half_planes.len())?;
-                let geometry = ellipse.to_ellipse()?;
-                Ok(Edit::Splice(range(0, count), vec![ellipse], vec![geometry]))
+    /// The splice that puts `objects` in place of those in `range`. Fails if there would be too many.
+    pub fn splice(
+        &self,
+        list: List,
+        range: Range<usize>,
+        objects: Vec<Object>,
+    ) -> Result<Splice, Error> {
+        let (mut ellipses, mut half_planes) =
+            (self.inputs.ellipses.len(), self.inputs.half_planes.len());
+        let count = self.scene.count(list) - range.len() + objects.len();
+        let constraints = |objects: &[Object]| objects.iter().flat_map(Object::constraints).count();
+        match list {
+            List::Ellipses => ellipses = count,
+            _ => {
+                list.check_count(count)?;
+                half_planes += constraints(&objects);
+                half_planes -= constraints(&self.objects(list, range.clone()));
             }
-            Some(Object::Cut(cut)) => cuts_with(Some(cut)),
-            None if index >= Some(count) => cuts_with(None),
-            None => Ok(Edit::Splice(range(0, count), Vec::new(), Vec::new())),
         }
+        inputs::check_count(ellipses, half_planes)?;
+        Ok(Splice {
+            list,
+            range,
+            objects,
+            gaps: None,
+        })
     }
 
-    pub fn replacement_of_cuts(&self, cuts: Vec<Cut>) -> Result<Edit, Error> {
-        let half_planes = CutHalfPlane::of(&cuts)?;
-        inputs::check_count(self.geometry.len(), half_planes.len())?;
-        Ok(Edit::Cuts(cuts, half_planes))
+    fn objects(&self, list: List, range: Range<usize>) -> Vec<Object> {
+        range.map(|it| self.scene.object(list.id(it))).collect()
     }
 }
 
 impl Edit {
-    pub fn attempt(ellipse: Option<SceneEllipse>) -> Result<Self, Error> {
-        ellipse.as_ref().map(SceneEllipse::to_ellipse).transpose()?;
-        Ok(Self::Attempt(ellipse))
-    }
-
     pub fn is_attempt(&self) -> bool {
         matches!(self, Self::Attempt(_))
     }
 
-    /// The number of ellipses and cuts that it holds.
+    pub fn changes_objects(&self) -> bool {
+        !matches!(self, Self::Attempt(_) | Self::Caption(_))
+    }
+
+    /// Whether it changes what the solver intersects.
+    pub fn changes_inputs(&self) -> bool {
+        match self {
+            Self::Splice(splice) => splice.list.holds_inputs(),
+            _ => self.changes_objects(),
+        }
+    }
+
+    /// The number of objects that it holds.
     pub fn size(&self) -> usize {
         match self {
-            Self::Splice(..) | Self::Attempt(_) | Self::Caption(_) => 1,
-            Self::Cuts(cuts, _) => cuts.len(),
-            Self::Inputs(contents) | Self::Scene(contents) => {
-                contents.geometry.len() + contents.scene.cuts.len()
-            }
+            Self::Attempt(_) | Self::Caption(_) => 1,
+            Self::Splice(splice) => splice.objects.len().max(1),
+            Self::Inputs(contents) | Self::Scene(contents) => contents.scene.row_count(),
         }
     }
 }

@@ -1,28 +1,27 @@
 //! The scene being edited, with the figure's one undo history.
 
-use vesica_scene::{Scene, SceneEllipse, Step};
+use vesica_scene::{Error, Object, ObjectId, Scene, SceneEllipse, Step};
 
 use super::{
     contents::{Contents, Edit},
     history::{Direction, History},
-    object::Object,
 };
 use crate::{
     inputs::Inputs,
     revision::{Moving, Revision},
 };
 
-/// What can be edited: an ellipse or a cut of the scene, or the student's own ellipse.
+/// What can be edited: an object of the scene, or the student's own ellipse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Subject {
-    Input(usize),
+    Object(ObjectId),
     Attempt,
 }
 
 impl Subject {
-    pub fn index(self) -> Option<usize> {
+    pub fn id(self) -> Option<ObjectId> {
         match self {
-            Self::Input(index) => Some(index),
+            Self::Object(id) => Some(id),
             Self::Attempt => None,
         }
     }
@@ -33,6 +32,26 @@ pub(crate) struct Document {
     contents: Contents,
     history: History<Edit>,
     draft: Option<Draft>,
+    changes: ChangeCounts,
+}
+
+/// How many changes each part of the scene has had. Each count includes those before it.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct ChangeCounts {
+    inputs: u32,
+    pub objects: u32,
+    /// Of any field.
+    pub scene: u32,
+}
+
+impl ChangeCounts {
+    /// Carries out an edit of `contents`, counts it, and returns the edit that reverses it.
+    fn apply(&mut self, contents: &mut Contents, edit: Edit) -> Edit {
+        self.inputs = self.inputs.wrapping_add(edit.changes_inputs().into());
+        self.objects = self.objects.wrapping_add(edit.changes_objects().into());
+        self.scene = self.scene.wrapping_add((!edit.is_attempt()).into());
+        contents.apply(edit)
+    }
 }
 
 /// The changes of a gesture that is still going on.
@@ -48,11 +67,8 @@ impl Document {
         &self.contents.scene
     }
 
-    pub fn inputs(&self) -> Inputs<'_> {
-        Inputs {
-            ellipses: &self.contents.geometry,
-            half_planes: &self.contents.half_planes,
-        }
+    pub fn inputs(&self) -> &Inputs {
+        &self.contents.inputs
     }
 
     pub fn attempt(&self) -> Option<&SceneEllipse> {
@@ -74,13 +90,23 @@ impl Document {
         all.find(|it| it.scene_id == id).map(|it| &it.scene)
     }
 
+    /// The state of the solver's inputs.
     pub fn revision(&self) -> Revision {
-        let moving = self.draft.as_ref().and_then(|draft| {
-            let (index, since) = (draft.subject.index()?, draft.since);
-            Some(Moving { index, since })
-        });
-        let number = self.contents.revision;
-        Revision { number, moving }
+        let input = self.moving().filter(|it| it.list.holds_inputs());
+        let since = self.draft.as_ref().map_or(0, |it| it.since);
+        Revision {
+            number: self.changes.inputs,
+            moving: input.map(|object| Moving { object, since }),
+        }
+    }
+
+    pub fn changes(&self) -> ChangeCounts {
+        self.changes
+    }
+
+    /// The object that a gesture is changing.
+    pub fn moving(&self) -> Option<ObjectId> {
+        self.draft.as_ref()?.subject.id()
     }
 
     pub fn has_draft(&self) -> bool {
@@ -96,9 +122,17 @@ impl Document {
         (self.history.edits(direction)).find(|edit| !self.hides(edit))
     }
 
-    /// For the settings, which have no history. The ellipses and cuts must be left alone.
-    pub(super) fn settings(&mut self) -> &mut Scene {
-        &mut self.contents.scene
+    /// Changes a setting, which has no history. The lists of objects must be changed by edits.
+    pub(super) fn set<T: PartialEq>(&mut self, field: fn(&mut Scene) -> &mut T, value: T) {
+        let field = field(&mut self.contents.scene);
+        self.changes.scene = self.changes.scene.wrapping_add((*field != value).into());
+        *field = value;
+    }
+
+    /// The edit that puts `object` in place of the one at `id`.
+    pub(super) fn replacement(&self, id: ObjectId, object: Object) -> Result<Edit, Error> {
+        let range = id.position..id.position + 1;
+        (self.contents.splice(id.list, range, vec![object])).map(Edit::Splice)
     }
 
     pub(super) fn contents(&self) -> &Contents {
@@ -112,14 +146,15 @@ impl Document {
     /// Carries out an edit as one undo step.
     pub(super) fn perform(&mut self, edit: Edit) {
         self.commit();
-        let undo = self.contents.apply(edit);
+        let undo = self.changes.apply(&mut self.contents, edit);
         self.history.record(undo, Edit::size);
     }
 
     /// Carries out an edit that the history need not undo, because it replaces the scene that the
     /// last step opened.
     pub(super) fn amend(&mut self, contents: Contents) {
-        self.contents.apply(Edit::Scene(contents));
+        self.changes
+            .apply(&mut self.contents, Edit::Scene(contents));
     }
 
     /// Whether the scene has had no edit since it was opened, not even one that was undone.
@@ -133,20 +168,20 @@ impl Document {
     }
 
     /// Changes one object as part of a gesture, which [`Document::commit`] makes one step. A change
-    /// that would make the object invalid is ignored.
-    pub(super) fn draft(&mut self, subject: Subject, object: Object) {
-        let edit = match (subject, object) {
-            (Subject::Attempt, Object::Ellipse(ellipse)) => Edit::attempt(Some(ellipse)),
-            (_, object) => self.contents.replacement(subject.index(), Some(object)),
-        };
+    /// that failed, because it would make the object invalid, is ignored.
+    pub(super) fn draft(&mut self, subject: Subject, changed: Result<Object, Error>) {
+        let edit = changed.and_then(|object| match subject {
+            Subject::Attempt => Ok(Edit::Attempt(Some(object.into()))),
+            Subject::Object(id) => self.replacement(id, object),
+        });
         let Some(edit) = edit.ok().filter(|edit| self.would_change(edit)) else {
             return;
         };
         if self.draft.as_ref().is_some_and(|it| it.subject != subject) {
             self.commit();
         }
-        let since = self.contents.revision;
-        let undo = self.contents.apply(edit);
+        let since = self.changes.inputs;
+        let undo = self.changes.apply(&mut self.contents, edit);
         self.draft.get_or_insert(Draft {
             subject,
             undo,
@@ -164,7 +199,7 @@ impl Document {
     /// Ends the gesture, and reverts what it changed.
     pub(super) fn discard(&mut self) {
         if let Some(draft) = self.draft.take() {
-            self.contents.apply(draft.undo);
+            self.changes.apply(&mut self.contents, draft.undo);
         }
     }
 
@@ -172,7 +207,9 @@ impl Document {
     /// so that every step changes the picture.
     pub(super) fn step(&mut self, direction: Direction) {
         self.step_over_hidden(direction);
-        (self.history).step(direction, |edit| self.contents.apply(edit));
+        (self.history).step(direction, |edit| {
+            self.changes.apply(&mut self.contents, edit)
+        });
         if direction == Direction::Redo {
             self.step_over_hidden(direction);
         }
@@ -185,7 +222,9 @@ impl Document {
     fn step_over_hidden(&mut self, direction: Direction) {
         let edits = self.history.edits(direction);
         for _ in 0..edits.take_while(|edit| self.hides(edit)).count() {
-            (self.history).step(direction, |edit| self.contents.apply(edit));
+            (self.history).step(direction, |edit| {
+                self.changes.apply(&mut self.contents, edit)
+            });
         }
     }
 

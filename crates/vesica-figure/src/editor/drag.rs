@@ -1,12 +1,16 @@
-//! What dragging a part of an ellipse or a cut does to it.
+//! What dragging a part of an object does to it.
 
 use vesica::DVec2;
+use vesica_scene::{Error, Object};
 
 use super::{
     hit_test::Target,
-    object::{Growth, Object},
+    transform::{Growth, moved, stretched, turned_to},
 };
-use crate::{camera::Camera, handles::Part};
+use crate::{
+    camera::Camera,
+    handles::{self, Part},
+};
 
 /// With Shift, turns stop at multiples of this many degrees.
 const TURN_SNAP: f64 = 15.0;
@@ -23,33 +27,35 @@ pub(crate) struct Drag {
 impl Drag {
     /// The object with the pointer at `point`. With `shift`, a move keeps to one axis, a handle
     /// keeps an ellipse's aspect, and a turn snaps.
-    pub fn to(&self, point: DVec2, shift: bool, camera: &Camera) -> Object {
-        let (object, offset) = (self.original.clone(), point - self.grip);
-        let (angle, pivot) = (object.angle(), object.pivot(camera));
+    pub fn to(&self, point: DVec2, shift: bool, camera: &Camera) -> Result<Object, Error> {
+        let (object, offset) = (&self.original, point - self.grip);
+        let (angle, pivot) = (object.angle(), handles::pivot(object, camera));
         let (from, to) = (self.grip - pivot, point - pivot);
         let turn = from.perp_dot(to).atan2(from.dot(to)).to_degrees();
         match self.target.part {
-            Part::Inside | Part::Outline if !shift => object.moved(offset, camera),
+            Part::Inside | Part::Outline if !shift => moved(object, offset, camera),
             Part::Inside | Part::Outline => {
                 let along = if offset.x.abs() >= offset.y.abs() {
                     DVec2::X
                 } else {
                     DVec2::Y
                 };
-                object.moved(offset * along, camera)
+                moved(object, offset * along, camera)
             }
-            Part::Axis(end) => {
+            Part::Size { field, outward } => {
                 let growth = Growth {
-                    length: offset.dot(DVec2::from_angle(angle.to_radians()).rotate(end)),
-                    degrees: turn * end.y,
+                    length: offset.dot(DVec2::from_angle(angle.to_radians()).rotate(outward)),
+                    degrees: turn * outward.y,
                     keeps_aspect: shift,
                 };
-                object.stretched(end.abs(), growth, camera)
+                stretched(object, field, growth, camera)
             }
-            Part::Turn if shift => {
-                object.turned_to(((angle + turn) / TURN_SNAP).round() * TURN_SNAP, camera)
-            }
-            Part::Turn => object.turned_to(angle + turn, camera),
+            Part::Turn if shift => turned_to(
+                object,
+                ((angle + turn) / TURN_SNAP).round() * TURN_SNAP,
+                camera,
+            ),
+            Part::Turn => turned_to(object, angle + turn, camera),
         }
     }
 }

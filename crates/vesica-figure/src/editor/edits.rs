@@ -1,12 +1,12 @@
 //! The changes to a scene that are one undo step each, and stepping through their history.
 
 use vesica::{DVec2, Ellipse};
-use vesica_scene::{Color, Cut, Error, Scene, SceneEllipse};
+use vesica_scene::{Color, Error, Gaps, List, Object, ObjectId, ObjectKind, Scene, SceneEllipse};
 
 use super::{
-    Direction, Editor, NewObject,
+    Direction, Editor,
     contents::{Contents, Edit},
-    object::Object,
+    transform,
 };
 
 /// How far a copy lies from its original, in pixels.
@@ -37,13 +37,20 @@ impl Editor {
         if scene.cuts.is_empty() {
             scene.cuts.clone_from(&self.scene().cuts);
         }
-        let edit = Edit::Inputs(Contents::new(scene, 0)?);
-        self.perform_on_list(edit);
+        scene.gaps = self.scene().gaps.clone();
+        for list in [List::Ellipses, List::Cuts] {
+            self.reset_gaps_if_resized(list, scene.count(list), &mut scene.gaps);
+        }
+        self.replace_lists(Edit::Inputs(Contents::new(scene, 0)?));
         Ok(())
     }
 
-    pub fn set_cuts(&mut self, cuts: Vec<Cut>) -> Result<(), Error> {
-        self.perform_on_list(self.document.contents().replacement_of_cuts(cuts)?);
+    pub fn set_cuts(&mut self, cuts: Vec<Object>) -> Result<(), Error> {
+        let (scene, list) = (self.scene(), List::Cuts);
+        let (contents, count) = (self.document.contents(), cuts.len());
+        let mut splice = contents.splice(list, 0..scene.cuts.len(), cuts)?;
+        self.reset_gaps_if_resized(list, count, splice.gaps.insert(scene.gaps.clone()));
+        self.replace_lists(Edit::Splice(splice));
         Ok(())
     }
 
@@ -51,42 +58,32 @@ impl Editor {
     pub fn add_inputs(&mut self, mut scene: Scene) -> Result<(), Error> {
         scene.ellipses.splice(..0, self.scene().ellipses.clone());
         scene.cuts.splice(..0, self.scene().cuts.clone());
-        self.set_ellipses(scene)?;
+        scene.gaps = self.scene().gaps.clone();
+        self.replace_lists(Edit::Inputs(Contents::new(scene, 0)?));
         self.fit_all();
         Ok(())
     }
 
-    /// `numbers` are those of [`SceneEllipse::numbers`] or [`Cut::numbers`].
-    pub fn set_numbers(&mut self, index: usize, numbers: &[f64]) -> Result<(), Error> {
-        let mut object = self.object(index)?;
-        match (&mut object, numbers) {
-            (Object::Ellipse(it), &[cx, cy, rx, ry, angle]) => {
-                (it.cx, it.cy, it.rx, it.ry, it.angle) = (cx, cy, rx, ry, angle)
-            }
-            (Object::Ellipse(_), _) => return Err(Error::new("an ellipse takes five numbers")),
-            (Object::Cut(it), _) => {
-                let new = Cut::from_numbers(it.shape.kind(), numbers)?;
-                (it.shape, it.x, it.y, it.angle) = (new.shape, new.x, new.y, new.angle);
-            }
-        }
-        self.replace(Some(index), Some(object))
+    pub fn set_numbers(&mut self, id: ObjectId, numbers: &[f64]) -> Result<(), Error> {
+        self.replace(id, self.scene().object(id).with_numbers(numbers)?)
     }
 
-    pub fn set_label(&mut self, index: usize, label: String) -> Result<(), Error> {
-        let mut object = self.object(index)?;
-        *object.label_and_color().0 = label;
-        self.replace(Some(index), Some(object))
+    pub fn set_label(&mut self, id: ObjectId, label: String) -> Result<(), Error> {
+        let mut object = self.scene().object(id);
+        object.label = label;
+        self.replace(id, object)
     }
 
-    pub fn set_color(&mut self, index: usize, color: Option<Color>) -> Result<(), Error> {
-        let mut object = self.object(index)?;
-        *object.label_and_color().1 = color;
-        self.replace(Some(index), Some(object))
+    pub fn set_color(&mut self, id: ObjectId, color: Option<Color>) -> Result<(), Error> {
+        let mut object = self.scene().object(id);
+        object.color = color.filter(|_| id.list.holds_inputs());
+        self.replace(id, object)
     }
 
     /// Replaces the student's ellipse, or starts it over.
     pub fn set_attempt(&mut self, ellipse: Option<SceneEllipse>) -> Result<(), Error> {
-        self.perform(Edit::attempt(ellipse)?);
+        ellipse.as_ref().map(SceneEllipse::to_ellipse).transpose()?;
+        self.perform(Edit::Attempt(ellipse));
         Ok(())
     }
 
@@ -95,23 +92,30 @@ impl Editor {
         Ok(())
     }
 
-    pub fn add(&mut self, kind: NewObject) -> Result<(), Error> {
-        self.append(kind.place(self.scene(), &self.camera))
+    pub fn add(&mut self, kind: &'static ObjectKind) -> Result<(), Error> {
+        let count = self.scene().count(kind.list);
+        self.append(transform::placed(kind, count, &self.camera)?)
     }
 
     pub fn duplicate(&mut self) -> Result<(), Error> {
-        let Some(index) = self.selected else {
+        let Some(id) = self.selected else {
             return Ok(());
         };
-        let offset = self.camera.vector_to_plane(COPY_OFFSET);
-        self.append(self.object(index)?.moved(offset, &self.camera))
+        let (object, camera) = (self.scene().object(id), &self.camera);
+        let offset = camera.vector_to_plane(COPY_OFFSET);
+        self.append(transform::moved(&object, offset, camera)?)
     }
 
     pub fn delete(&mut self) -> Result<(), Error> {
-        match self.selected.take() {
-            Some(index) => self.replace(Some(index), None),
-            None => Ok(()),
-        }
+        let Some(id @ ObjectId { list, position }) = self.selected.take() else {
+            return Ok(());
+        };
+        let (scene, contents) = (self.scene(), self.document.contents());
+        let mut splice = contents.splice(list, position..position + 1, Vec::new())?;
+        let gaps = splice.gaps.insert(scene.gaps.clone());
+        gaps.record_deletion(scene.object(id).kind(), position, scene.count(list) - 1);
+        self.perform(Edit::Splice(splice));
+        Ok(())
     }
 
     /// Undoes or redoes one step, and makes sure that the result can be seen.
@@ -121,18 +125,18 @@ impl Editor {
             return;
         };
         let is_scene = matches!(edit, Edit::Scene(_));
-        let (is_list, count) = (matches!(edit, Edit::Inputs(_)), self.scene().object_count());
+        let (is_list, count) = (matches!(edit, Edit::Inputs(_)), self.scene().row_count());
         self.document.step(direction);
         if is_scene {
             return self.on_new_scene();
         }
-        let is_renumbered = is_list || self.scene().object_count() != count;
+        let is_renumbered = is_list || self.scene().row_count() != count;
         self.selected.take_if(|_| is_renumbered);
         self.needs_framing |= is_list;
-        let ellipses = self.document.inputs().ellipses;
+        let ellipses = &self.document.inputs().ellipses;
         let is_in_window = |it: &Ellipse| self.camera.overlaps(it.bounding_box());
         if !ellipses.is_empty() && !ellipses.iter().any(is_in_window) {
-            self.document.settings().view = None;
+            self.document.set(|it| &mut it.view, None);
             self.needs_framing = true;
         }
     }
@@ -151,36 +155,38 @@ impl Editor {
         changes
     }
 
-    /// An edit that replaces a whole list keeps the selection only if it is still of the same type.
-    fn perform_on_list(&mut self, edit: Edit) {
-        let is_cut = |it: &Self| it.selected >= Some(it.scene().ellipses.len());
-        let was_cut = is_cut(self);
+    /// Carries out an edit of whole lists. The selection stays if its list is still long enough.
+    fn replace_lists(&mut self, edit: Edit) {
         if self.perform(edit) {
-            let is_valid =
-                self.selected < Some(self.scene().object_count()) && is_cut(self) == was_cut;
-            self.selected.take_if(|_| !is_valid);
+            let scene = self.document.scene();
+            (self.selected).take_if(|it| it.position >= scene.count(it.list));
             self.needs_framing = true;
         }
     }
 
-    /// See [`Contents::replacement`].
-    fn replace(&mut self, index: Option<usize>, object: Option<Object>) -> Result<(), Error> {
-        self.perform(self.document.contents().replacement(index, object)?);
+    /// A new list of the same length is taken for the same objects, and so keeps its gaps. Any other is
+    /// numbered afresh.
+    fn reset_gaps_if_resized(&self, list: List, count: usize, gaps: &mut Gaps) {
+        if count != self.scene().count(list) {
+            gaps.truncate(list, 0);
+        }
+    }
+
+    fn replace(&mut self, id: ObjectId, object: Object) -> Result<(), Error> {
+        self.perform(self.document.replacement(id, object)?);
         Ok(())
     }
 
     fn append(&mut self, object: Object) -> Result<(), Error> {
-        let index = match object {
-            Object::Ellipse(_) => self.scene().ellipses.len(),
-            Object::Cut(_) => self.scene().object_count(),
-        };
-        self.replace(None, Some(object))?;
-        self.selected = Some(index);
+        let list = object.kind().list;
+        let end = self.scene().count(list);
+        let splice = self
+            .document
+            .contents()
+            .splice(list, end..end, vec![object]);
+        self.perform(Edit::Splice(splice?));
+        self.selected = Some(list.id(end));
         Ok(())
-    }
-
-    fn object(&self, index: usize) -> Result<Object, Error> {
-        Ok(Object::at(self.checked(index)?, self.scene()))
     }
 
     fn on_new_scene(&mut self) {

@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_1_SQRT_2;
 
 use vesica::{DVec2, Ellipse};
-use vesica_scene::Cut;
+use vesica_scene::{Object, ObjectId, Outline};
 
 use super::{
     document::Subject,
@@ -13,13 +13,14 @@ use crate::{
     camera::Camera,
     geometry::least,
     handles::{Handles, Part},
-    outline::{Line, Outline},
 };
 
 /// The selected object wins over another unless that one scores better by more than this factor.
 const UNSELECTED_PENALTY: f64 = 2.0;
+/// Scales the worst score of a point to below the best score of an outline.
+const POINT_FACTOR: f64 = 0.05;
 
-/// A part of an ellipse or a cut.
+/// A part of an object.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Target {
     pub subject: Subject,
@@ -27,8 +28,8 @@ pub(crate) struct Target {
 }
 
 impl Target {
-    pub fn input(index: usize, part: Part) -> Self {
-        let subject = Subject::Input(index);
+    pub fn object(id: ObjectId, part: Part) -> Self {
+        let subject = Subject::Object(id);
         Self { subject, part }
     }
 }
@@ -49,26 +50,24 @@ impl<'a> HitTest<'a> {
         }
     }
 
-    /// Visible handles come first, then the nearest outline, then the smallest ellipse around the
-    /// pointer. Only the indices in `drawn` can be hit.
+    /// Visible handles come first, then the nearest point or outline, then the smallest ellipse around
+    /// the pointer. `object` gives the objects of the ids, and only those that are `drawn` can be hit.
     pub fn find(
         &self,
-        ellipses: &[Ellipse],
-        cuts: &[Cut],
-        drawn: &[usize],
-        selected: Option<usize>,
-        hovered: Option<usize>,
-    ) -> Option<(usize, Part)> {
-        let outline = |index| Outline::at(index, ellipses, cuts);
-        let handle = |index: usize| Some((index, self.handle(outline(index))?));
+        object: &dyn Fn(ObjectId) -> Object,
+        drawn: &[(ObjectId, Outline)],
+        selected: Option<ObjectId>,
+        hovered: Option<ObjectId>,
+    ) -> Option<(ObjectId, Part)> {
+        let handle = |id| Some((id, self.handle(&object(id))?));
         let best = |score: fn(&Self, Outline) -> Option<f64>, part| {
-            let scores = drawn.iter().filter_map(|&index| {
-                let penalty = if selected == Some(index) {
+            let scores = drawn.iter().filter_map(|&(id, outline)| {
+                let penalty = if selected == Some(id) {
                     1.0
                 } else {
                     UNSELECTED_PENALTY
                 };
-                Some((penalty * score(self, outline(index))?, index))
+                Some((penalty * score(self, outline)?, id))
             });
             Some((least(scores)?.1, part))
         };
@@ -80,17 +79,16 @@ impl<'a> HitTest<'a> {
         revealed.or(Some(found))
     }
 
-    fn handle(&self, outline: Outline) -> Option<Part> {
+    fn handle(&self, object: &Object) -> Option<Part> {
         let Handles {
             pivot,
             sizes,
             turn: [start, turn],
-        } = Handles::of(outline, self.camera)?;
+        } = Handles::of(object, self.camera)?;
         // No handle reaches the pivot, so that a small or thin ellipse can still be moved from there.
         let radius = self.device.hit_radius().min(pivot.distance(self.pixel));
-        let handles = sizes.into_iter().map(|(end, at)| (Part::Axis(end), at));
-        let distances =
-            (handles.chain([(Part::Turn, turn)])).map(|(part, at)| (at.distance(self.pixel), part));
+        let handles = sizes.into_iter().chain([(Part::Turn, turn)]);
+        let distances = handles.map(|(part, at)| (at.distance(self.pixel), part));
         // The line out to the turning handle counts too, or hovering would end on the way there.
         let on_line = start.midpoint(turn).distance(self.pixel)
             <= radius.min(start.distance(turn) / 2.0) * 1.25;
@@ -110,10 +108,14 @@ impl<'a> HitTest<'a> {
             {
                 return None;
             }
-            Outline::Ellipse(it) => distance_to_outline(it, point),
-            Outline::Cut(it) => {
-                let distances = Line::of(it).map(|line| line.nearest(point).distance(point));
-                distances.fold(f64::INFINITY, f64::min)
+            Outline::Ellipse(it) => distance_to_outline(&it, point),
+            Outline::Lines(lines) => (lines.iter().flatten())
+                .map(|line| line.nearest(point).distance(point))
+                .fold(f64::INFINITY, f64::min),
+            // A point wins over any outline, which can be grabbed somewhere else.
+            Outline::Point(it) => {
+                let distance = it.distance(point);
+                return (distance <= radius).then_some((distance + radius / 8.0) * POINT_FACTOR);
             }
         };
         // The score is never 0, so that the selected object wins where outlines coincide.

@@ -2,8 +2,8 @@
 
 use std::f64::consts::FRAC_PI_4;
 
-use vesica::{DVec2, Ellipse};
-use vesica_scene::SceneEllipse;
+use vesica::DVec2;
+use vesica_scene::{List, Object, ObjectId, Outline};
 
 use super::{
     Editor,
@@ -11,7 +11,6 @@ use super::{
     drag::Drag,
     hit_test::{HitTest, Target},
     input::{Device, Phase, Pointer},
-    object::Object,
 };
 use crate::handles::Part;
 
@@ -80,12 +79,12 @@ impl Editor {
     }
 
     /// The drag that a press here would start: of the `attempt` if it is on screen, since it lies
-    /// on top, or else of one of the inputs that are `drawn`.
+    /// on top, or else of one of the objects that are `drawn`.
     pub fn hit_test(
         &self,
         pointer: Pointer,
-        drawn: &[usize],
-        attempt: Option<(SceneEllipse, Ellipse)>,
+        drawn: &[(ObjectId, Outline)],
+        attempt: Option<Object>,
     ) -> Option<Drag> {
         if pointer.middle {
             return None;
@@ -96,16 +95,17 @@ impl Editor {
             original,
             grip: self.camera.to_plane(pointer.at.into()),
         };
-        if let Some((original, ellipse)) = attempt
-            && let Some((_, part)) = test.find(&[ellipse], &[], &[0], Some(0), None)
-        {
-            let subject = Subject::Attempt;
-            return Some(drag(Target { subject, part }, Object::Ellipse(original)));
+        if let Some(attempt) = attempt {
+            // It is tested as the selected object of a scene that has no other.
+            let (id, subject) = (List::Ellipses.id(0), Subject::Attempt);
+            let alone = [(id, attempt.outline())];
+            if let Some((_, part)) = test.find(&|_| attempt.clone(), &alone, Some(id), None) {
+                return Some(drag(Target { subject, part }, attempt));
+            }
         }
-        let ellipses = Some(self.document.inputs().ellipses).filter(|_| !self.read_only)?;
-        let (scene, hovered) = (self.scene(), self.hovered());
-        let (index, part) = test.find(ellipses, &scene.cuts, drawn, self.selected, hovered)?;
-        Some(drag(Target::input(index, part), Object::at(index, scene)))
+        let scene = Some(self.scene()).filter(|_| !self.read_only)?;
+        let (id, part) = test.find(&|id| scene.object(id), drawn, self.selected, self.hovered())?;
+        Some(drag(Target::object(id, part), scene.object(id)))
     }
 
     /// Takes a pointer's event and the result of its hit test. Returns whether the event is the
@@ -165,12 +165,12 @@ impl Editor {
             Part::Inside | Part::Outline => "move",
             Part::Turn if self.is_dragging() => "grabbing",
             Part::Turn => "grab",
-            Part::Axis(end) => {
+            Part::Size { outward, .. } => {
                 let degrees = match target.subject {
-                    Subject::Input(index) => Object::at(index, self.scene()).angle(),
+                    Subject::Object(id) => self.scene().object(id).angle(),
                     Subject::Attempt => self.document.attempt().map_or(0.0, |it| it.angle),
                 };
-                let eighths = (degrees.to_radians() + end.to_angle()) / FRAC_PI_4;
+                let eighths = (degrees.to_radians() + outward.to_angle()) / FRAC_PI_4;
                 ["ew-resize", "nesw-resize", "ns-resize", "nwse-resize"]
                     [eighths.round().rem_euclid(4.0) as usize]
             }
@@ -205,7 +205,7 @@ impl Editor {
         let Some(drag) = hit.filter(|it| !(scrolls && it.target.part == Part::Inside)) else {
             return (!scrolls).then_some(Gesture::Pan);
         };
-        self.selected = drag.target.subject.index();
+        self.selected = drag.target.subject.id();
         self.hovered = (down.device != Device::Touch).then_some(drag.target);
         Some(Gesture::Drag(drag))
     }
@@ -242,7 +242,7 @@ impl Editor {
             return self.cancel_gesture();
         }
         if !press.moved && !matches!(self.pointers.gesture, Some(Gesture::Drag(_))) {
-            self.selected = hit.as_ref().and_then(|it| it.target.subject.index());
+            self.selected = hit.as_ref().and_then(|it| it.target.subject.id());
         }
         self.end_gesture();
         self.hover_over(pointer, hit);

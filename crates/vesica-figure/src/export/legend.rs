@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use vesica::{DVec2, Method};
-use vesica_scene::Layer;
+use vesica::DVec2;
+use vesica_scene::{Layer, Overlay};
 
 use super::picture;
 use crate::{
@@ -12,7 +12,6 @@ use crate::{
     named::Named,
     shape::{Anchor, Emphasis, Form, Role, Shape},
     state::State,
-    text::{overlay_title, title},
 };
 
 // In pixels at weight 1.
@@ -129,7 +128,7 @@ fn entry(state: &State, shape: &Shape) -> Option<(u8, Entry)> {
     let bound = bound_name(state);
     let (rank, name, sample) = match shape.role {
         Role::Bound => (0, bound.as_str(), line()),
-        Role::Overlay(overlay) => (1, overlay_title(overlay), line()),
+        Role::Overlay(overlay) => (1, overlay.title(), line()),
         Role::Outline(_) => (2, "Ellipses", layer(Layer::Ellipses)),
         Role::Hatching(_) => (2, "Excluded side", of(Swatch::Cut)),
         Role::Region => (3, "Region", layer(Layer::Region)),
@@ -149,12 +148,11 @@ fn entry(state: &State, shape: &Shape) -> Option<(u8, Entry)> {
 }
 
 fn bound_name(state: &State) -> String {
-    match state.scene.method {
+    let method = Overlay::from(state.scene.method);
+    match method.title() {
         // A step of the lesson may show a bound part of the way through its method.
         _ if state.step.is_some() => "Bound".to_owned(),
-        method @ (Method::TangentPolygon | Method::Ywcc16) => {
-            format!("{} bound, m = {}", title(method), state.scene.m)
-        }
-        method => format!("{} bound", title(method)),
+        title if method.uses_m() => format!("{title} bound, m = {}", state.scene.m),
+        title => format!("{title} bound"),
     }
 }

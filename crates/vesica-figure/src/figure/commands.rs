@@ -1,7 +1,7 @@
 //! Passes each command to the part of the figure that it concerns.
 
 use vesica::DVec2;
-use vesica_scene::{Error, Layers, Scene, SceneEllipse, Step, View};
+use vesica_scene::{Error, Layers, ObjectId, Scene, SceneEllipse, Step, View};
 
 use super::Figure;
 use crate::{
@@ -9,7 +9,7 @@ use crate::{
     camera::Camera,
     command::Command,
     draw,
-    editor::{Direction, NewObject, Phase, Pointer},
+    editor::{Direction, Editor, Phase, Pointer},
     lesson::{Topic, attempt, framing},
     named::Named,
     rect::Rect,
@@ -28,6 +28,7 @@ impl Figure {
         }
         let can_open_inset = self.inset().is_some() && !self.editor.is_busy();
         let editor = &mut self.editor;
+        let layers = editor.scene().layers;
         match command {
             Command::Pointer(pointer) => return Ok(self.pointer(pointer)),
             Command::Wheel { at, delta, control } => {
@@ -38,7 +39,7 @@ impl Figure {
                 let attempt = self
                     .topic()
                     .and_then(|_| attempt::shown(self.state().step?));
-                return self.editor.key_down(&key, attempt.map(|it| it.0));
+                return self.editor.key_down(&key, attempt.map(|it| it.0.into()));
             }
             Command::HistoryKey(key) => return Ok(editor.history_key(&key)),
             Command::KeyUp => editor.key_up(),
@@ -55,37 +56,41 @@ impl Figure {
             Command::SetEllipseList(list) => editor.set_ellipses(list.into())?,
             Command::SetCuts(json) => editor.set_cuts(Scene::from_json(&json)?.cuts)?,
             Command::AddEllipses(text) => editor.add_inputs(Scene::from_link_or_json(&text)?)?,
-            Command::SetNumbers { index, numbers } => editor.set_numbers(index, &numbers)?,
-            Command::SetLabel { index, label } => editor.set_label(index, label)?,
-            Command::SetColor { index, color } => editor.set_color(index, color.map(|it| it.0))?,
+            Command::SetNumbers { row, numbers } => {
+                editor.set_numbers(id_at(editor, row)?, &numbers)?
+            }
+            Command::SetLabel { row, label } => editor.set_label(id_at(editor, row)?, label)?,
+            Command::SetColor { row, color } => {
+                editor.set_color(id_at(editor, row)?, color.map(|it| it.0))?
+            }
             Command::SetAttempt(numbers) => editor.set_attempt(numbers.map(SceneEllipse::from))?,
             Command::SetCaption(caption) => editor.set_caption(caption)?,
-            Command::Add => editor.add(NewObject::Ellipse)?,
-            Command::AddWall => editor.add(NewObject::Wall)?,
-            Command::AddStrip => editor.add(NewObject::Strip)?,
-            Command::AddWedge => editor.add(NewObject::Wedge)?,
+            Command::Add(Named(kind)) => editor.add(kind)?,
             Command::Duplicate => editor.duplicate()?,
             Command::Delete => editor.delete()?,
             Command::Undo => editor.step_history(Direction::Undo),
             Command::Redo => editor.step_history(Direction::Redo),
             Command::ForgetHistory => editor.forget_history(),
-            Command::Select(index) => editor.select(index)?,
-            Command::Hover(index) => editor.hover(index)?,
+            Command::Select(row) => editor.select(row.map(|it| id_at(editor, it)).transpose()?),
+            Command::Hover(row) => editor.hover(row.map(|it| id_at(editor, it)).transpose()?),
 
-            Command::SetMethod(Named(method)) => editor.set_method(method),
-            Command::SetM(m) => editor.set_m(m)?,
-            Command::SetLayers(layers) => editor.set_layers(layers.map_or(Layers::ALL, |it| it.0)),
-            Command::ShowLayer(Named(layer)) => {
-                editor.set_layers(editor.scene().layers.with(layer))
+            Command::SetMethod(Named(method)) => editor.set(|it| &mut it.method, method),
+            Command::SetM(m) => editor.set(|it| &mut it.m, Scene::checked_m(m)?),
+            Command::SetLayers(chosen) => {
+                editor.set(|it| &mut it.layers, chosen.map_or(Layers::ALL, |it| it.0))
             }
-            Command::HideLayer(Named(layer)) => {
-                editor.set_layers(editor.scene().layers.without(layer))
+            Command::ShowLayer(layer) => editor.set(|it| &mut it.layers, layers.with(layer.0)),
+            Command::HideLayer(layer) => editor.set(|it| &mut it.layers, layers.without(layer.0)),
+            Command::SetCompare(chosen) => editor.set(|it| &mut it.compare, in_order(chosen)),
+            Command::SetConfidence(level) => {
+                let level = Scene::checked_confidence(level)?;
+                editor.set(|it| &mut it.confidence, Some(level));
             }
-            Command::SetCompare(chosen) => editor.set_compare(in_order(chosen)),
-            Command::SetConfidence(level) => editor.set_confidence(level)?,
             Command::SetOverlays(chosen) => self.overlays = in_order(chosen),
 
-            Command::SetStep(step) => editor.set_step(step.map(Step::new).transpose()?),
+            Command::SetStep(step) => {
+                editor.set(|it| &mut it.step, step.map(Step::new).transpose()?)
+            }
             Command::SetSubstep(position) => {
                 self.lesson
                     .enter_substep(Some(position), editor.camera().view());
@@ -145,8 +150,9 @@ impl Figure {
         let on_inset =
             inset.is_some_and(|(middle, side)| (pixel - middle).abs().max_element() <= side / 2.0);
         let hit = (!on_crossing && !on_inset).then(|| {
-            let attempt = state.step.and_then(attempt::shown);
-            (self.editor).hit_test(pointer, &draw::drawn_inputs(&state), attempt)
+            let attempt = state.step.and_then(attempt::shown).map(|it| it.0.into());
+            let magnified = self.inset().map(|it| it.source(&state));
+            (self.editor).hit_test(pointer, &draw::drawn_objects(&state, magnified), attempt)
         });
         self.lesson.example = example.or(self.lesson.example);
         self.editor.pointer(pointer, hit.flatten())
@@ -164,6 +170,14 @@ impl Figure {
         }
         self.placements.get_mut().forget_inset();
     }
+}
+
+fn id_at(editor: &Editor, row: usize) -> Result<ObjectId, vesica::Error> {
+    editor.scene().id_at(row).ok_or(vesica::Error::Value {
+        field: "index",
+        value: row as f64,
+        expected: "less than the number of objects",
+    })
 }
 
 fn in_order(overlays: Vec<Named<Overlay>>) -> Vec<Overlay> {

@@ -12,8 +12,9 @@ use crate::{
     export::{ExportOptions, LegendTooLarge, StaticPicture},
     lesson::LessonFacts,
     shape::Picture,
-    snapshot::{Row, Snapshot},
+    snapshot::Snapshot,
     state::State,
+    tables::Row,
     theme::Theme,
 };
 
@@ -78,24 +79,24 @@ impl Figure {
         Snapshot::new(&self.state(), &self.editor)
     }
 
-    /// The ellipses and cuts in `range`, or as many of them as there are.
+    /// The objects in a range of rows, or as many of them as there are.
     pub fn rows(&self, range: Range<usize>) -> Vec<Row> {
         let scene = self.scene();
-        let end = range.end.min(scene.object_count());
-        let row = |index| Row::new(index, scene, &self.theme);
-        (range.start..end).map(row).collect()
+        let ids = range.map_while(|row| scene.id_at(row));
+        ids.map(|id| Row::new(id, scene, &self.theme)).collect()
     }
 
     /// The numbers in the text of the scene's step, if it has one.
     pub fn lesson_facts(&self) -> Option<LessonFacts> {
-        (self.state()).as_pictured(|it| Some(LessonFacts::new(it.step?, it.theme, &it.camera)))
+        (self.state())
+            .as_pictured(|it| Some(LessonFacts::new(it.step?, it.scene, it.theme, &it.camera)))
     }
 
-    /// The outcome on screen; none if there are no ellipses. A strip or a wedge counts as one
-    /// witness. This does not wait for the worker.
+    /// The outcome on screen; none if there are no ellipses. Its witnesses are rows of the scene,
+    /// and not inputs. This does not wait for the worker.
     pub fn outcome(&self) -> Option<Cow<'_, Outcome>> {
         let state = self.complete_state();
-        match state.witnesses() {
+        match state.witness_rows() {
             witnesses if witnesses.is_empty() => state.shown_outcome(),
             witnesses => Some(Cow::Owned(Outcome::Empty { witnesses })),
         }

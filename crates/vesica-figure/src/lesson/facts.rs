@@ -4,7 +4,7 @@ use std::iter::successors;
 
 use serde::Serialize;
 use vesica::{Bound, Degeneracy, Method, Region};
-use vesica_scene::Color;
+use vesica_scene::{Color, Scene};
 
 use super::{
     attempt::{self, Coverage},
@@ -14,7 +14,7 @@ use super::{
     topic::Topic,
 };
 use crate::{
-    camera::Camera, geometry::polar_angle, named::Named, shape::Symbol,
+    camera::Camera, geometry::polar_angle, inputs::InputIndex, named::Named, shape::Symbol,
     solver::crossings::MAX_CROSSED, theme::Theme,
 };
 
@@ -68,9 +68,9 @@ pub struct CrossingFacts {
     pub index: usize,
     /// The example is in the window. Two lines can cross far from everything else.
     pub in_view: bool,
-    /// The two ellipses or cuts that cross there. At the apex of a wedge, they are the same.
+    /// The rows of the two objects that cross there. At the apex of a cut, they are the same.
     pub pair: [usize; 2],
-    /// The first few ellipses and cuts that it lies outside of, and how many there are.
+    /// The rows of the first few objects that it lies outside of, and how many there are.
     pub rejecters: Vec<usize>,
     pub rejecter_count: usize,
 }
@@ -84,7 +84,7 @@ pub struct SideFacts {
     pub neighbors: [usize; 2],
     /// The numbers of the corners at its ends, as the picture labels them.
     pub ends: [usize; 2],
-    /// The ellipse or the cut that it lies on.
+    /// The row of the object that it lies on.
     pub owner: usize,
     /// The point and the outward unit normal of the example tangent.
     pub point: [f64; 2],
@@ -155,7 +155,7 @@ pub struct AttemptFacts {
 }
 
 impl LessonFacts {
-    pub(crate) fn new(step: LessonStep, theme: &Theme, camera: &Camera) -> Self {
+    pub(crate) fn new(step: LessonStep, scene: &Scene, theme: &Theme, camera: &Camera) -> Self {
         let region = step.analysis.region();
         let (mean, first) = region.map(mean_and_first).unwrap_or_default();
         let in_order = region
@@ -168,7 +168,7 @@ impl LessonFacts {
             colors: Symbol::ALL
                 .map(|it| (it, Named(theme.symbol_color(it))))
                 .into(),
-            crossing: crossing_facts(step, camera),
+            crossing: crossing_facts(step, scene, camera),
             mean: mean.into(),
             angles: corners
                 .iter()
@@ -177,7 +177,7 @@ impl LessonFacts {
             corners: corners.into_iter().map(Into::into).collect(),
             arcs: region.map_or(0, |it| it.arcs().len()),
             edges: region.map_or(0, |it| it.sides().len() - it.arcs().len()),
-            side: region.map(|region| side_facts(step, region, first)),
+            side: region.map(|region| side_facts(step, scene, region, first)),
             arc: region.and_then(|region| arc_facts(step, region)),
             points: step.divisions().iter().map(|it| it.fractions().len()).sum(),
             rounds: round_facts(step),
@@ -188,24 +188,29 @@ impl LessonFacts {
     }
 }
 
-fn crossing_facts(step: LessonStep, camera: &Camera) -> Option<CrossingFacts> {
+fn crossing_facts(step: LessonStep, scene: &Scene, camera: &Camera) -> Option<CrossingFacts> {
     let index = (step.topic == Topic::Crossings).then(|| step.example_crossing())??;
-    let (crossings, inputs) = (step.crossings(), step.inputs());
+    let (crossings, inputs) = (step.crossings(), step.inputs);
     let example = &crossings[index];
     let rejecters = step.rejecters(example);
     Some(CrossingFacts {
         count: crossings.len(),
         rejected: crossings.iter().filter(|it| it.rejecter.is_some()).count(),
-        sampled: inputs.len() > MAX_CROSSED,
+        sampled: inputs.count() > MAX_CROSSED,
         index,
         in_view: camera.shows(camera.to_screen(example.point), 0.0),
-        pair: example.pair.map(|it| inputs.owner(it)),
-        rejecters: rejecters.iter().copied().take(MAX_REJECTERS).collect(),
+        pair: example.pair.map(|it| scene.row_of(inputs.owner(it))),
+        rejecters: Vec::from_iter(
+            rejecters
+                .iter()
+                .take(MAX_REJECTERS)
+                .map(|&it| scene.row_of(it)),
+        ),
         rejecter_count: rejecters.len(),
     })
 }
 
-fn side_facts(step: LessonStep, region: &Region, first: usize) -> SideFacts {
+fn side_facts(step: LessonStep, scene: &Scene, region: &Region, first: usize) -> SideFacts {
     let ((index, side), sides) = (step.example_side(region), Vec::from_iter(region.sides()));
     let (count, (point, direction)) = (sides.len(), step.example_tangent(region));
     let neighbor = |stride: usize| {
@@ -219,7 +224,7 @@ fn side_facts(step: LessonStep, region: &Region, first: usize) -> SideFacts {
     SideFacts {
         neighbors: [count - 1, 1].map(neighbor),
         ends: [0, 1].map(|end| (index + end + count - first) % count + 1),
-        owner: step.inputs().owner(side.index()),
+        owner: scene.row_of(step.inputs.owner(InputIndex(side.index()))),
         point: point.into(),
         normal: (-direction.perp()).into(),
     }

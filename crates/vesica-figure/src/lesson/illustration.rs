@@ -3,11 +3,10 @@
 
 use std::rc::Rc;
 
-use vesica::Ellipse;
 use vesica_scene::Scene;
 
 use super::substep::{HAS_TEXT, Substep};
-use crate::solver::Analysis;
+use crate::{inputs::Inputs, solver::Analysis};
 
 thread_local! {
     /// The second ellipse passes through the top and bottom of the first, which leaves half a turn of it.
@@ -17,7 +16,7 @@ thread_local! {
 
 pub(crate) struct Illustration {
     pub scene: Scene,
-    pub ellipses: Vec<Ellipse>,
+    pub inputs: Inputs,
     pub analysis: Analysis,
 }
 
@@ -35,11 +34,11 @@ impl Illustration {
 
 fn solve(json: &str) -> Option<Rc<Illustration>> {
     let scene = Scene::from_json(json).ok()?;
-    let ellipses = scene.to_ellipses().ok()?;
-    let intersection = vesica::intersect(&ellipses).ok();
+    let inputs = Inputs::new(&scene).ok()?;
+    let intersection = vesica::intersect(&inputs.ellipses).ok();
     Some(Rc::new(Illustration {
         analysis: Analysis::new(intersection, scene.m, Default::default()),
         scene,
-        ellipses,
+        inputs,
     }))
 }

@@ -1,7 +1,7 @@
 //! A step of the lesson applied to a scene: its substeps, and the example that it follows.
 
 use vesica::{Arc, Bound, Certificate, DVec2, Division, Ellipse, Method, Region, Side};
-use vesica_scene::{SceneEllipse, View};
+use vesica_scene::{ObjectId, SceneEllipse, View};
 
 use super::{
     shrinking::shrinking,
@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     geometry::{least, polar_angle},
-    inputs::{CutHalfPlane, Inputs},
+    inputs::Inputs,
     solver::{Analysis, crossings::Crossing},
 };
 
@@ -26,8 +26,7 @@ pub(crate) struct LessonStep<'a> {
     /// The substep's position in its step, and that of the step's last one.
     pub position: usize,
     pub last_position: usize,
-    pub ellipses: &'a [Ellipse],
-    pub half_planes: &'a [CutHalfPlane],
+    pub inputs: &'a Inputs,
     pub analysis: &'a Analysis,
     /// The student's own ellipse, once they have changed it.
     pub edited_attempt: Option<&'a SceneEllipse>,
@@ -44,7 +43,7 @@ impl<'a> LessonStep<'a> {
     /// The substep's idea in one line, if the scene has a region to show it on.
     pub fn caption(&self) -> Option<&'static str> {
         use Substep::{Corners, NoRepair, Owner, Polygon, Round, Touch};
-        let (region, has_cuts) = (self.analysis.region()?, !self.half_planes.is_empty());
+        let (region, has_cuts) = (self.analysis.region()?, !self.inputs.half_planes.is_empty());
         let is_general = matches!(
             self.topic,
             Topic::Problem | Topic::Crossings | Topic::Arcs | Topic::Attempt
@@ -119,15 +118,8 @@ impl<'a> LessonStep<'a> {
         (self.analysis.tangent_polygon()).map_or(&[], |(_, polygon)| &polygon.divisions)
     }
 
-    pub fn inputs(&self) -> Inputs<'a> {
-        Inputs {
-            ellipses: self.ellipses,
-            half_planes: self.half_planes,
-        }
-    }
-
     pub fn crossings(&self) -> &'a [Crossing] {
-        self.analysis.crossings(self.inputs())
+        self.analysis.crossings(self.inputs)
     }
 
     /// The position of the example among the crossings. Unless one is chosen, it is a rejected one.
@@ -137,10 +129,9 @@ impl<'a> LessonStep<'a> {
         index.checked_rem(self.crossings().len())
     }
 
-    /// The ellipses and cuts that a crossing lies outside of.
-    pub fn rejecters(&self, crossing: &Crossing) -> Vec<usize> {
-        let inputs = self.inputs();
-        inputs.owners(&Vec::from_iter(crossing.rejecters(inputs)))
+    /// The objects that a crossing lies outside of.
+    pub fn rejecters(&self, crossing: &Crossing) -> Vec<ObjectId> {
+        self.inputs.owners(&mut crossing.rejecters(self.inputs))
     }
 
     /// Whether the substep has anything to show of this side. Most are about arcs alone.

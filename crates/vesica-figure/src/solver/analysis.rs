@@ -7,13 +7,11 @@ use std::{
 };
 
 use serde::{Deserialize, Serialize};
-use vesica::{
-    Bound, CovarianceIntersection, Ellipse, Intersection, Method, Options, Outcome, Region,
-    TangentPolygon, covariance_intersection,
-};
+use vesica::{Bound, Ellipse, Intersection, Method, Outcome, Region, TangentPolygon};
+use vesica_scene::{Overlay, Solution};
 
 use super::crossings::{self, Crossing, PairCache};
-use crate::{Overlay, inputs::Inputs};
+use crate::inputs::{InputIndex, Inputs};
 
 /// How many rounds of refinement the lesson shows. After these the eye sees no change.
 const ROUNDS: usize = 4;
@@ -26,9 +24,8 @@ pub(crate) struct Analysis {
     /// `None` if there are no ellipses.
     intersection: Option<Intersection>,
     m: u32,
-    /// By method.
-    outcomes: [OnceCell<Option<Outcome>>; Method::ALL.len()],
-    covariance_intersection: OnceCell<Option<CovarianceIntersection>>,
+    /// In the order of [`Overlay::all`], here and below.
+    solutions: [OnceCell<Option<Solution>>; Overlay::COUNT],
     rounds: OnceCell<Vec<Bound>>,
     crossings: OnceCell<Vec<Crossing>>,
     pairs: Rc<RefCell<PairCache>>,
@@ -39,8 +36,7 @@ pub(crate) struct Analysis {
 /// The bounds that a figure shows.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Needs {
-    pub methods: [bool; Method::ALL.len()],
-    pub covariance_intersection: bool,
+    pub solutions: [bool; Overlay::COUNT],
     pub rounds: bool,
 }
 
@@ -49,8 +45,8 @@ pub(crate) struct Needs {
 pub(super) struct SolveResult<'a> {
     intersection: Cow<'a, Option<Intersection>>,
     m: u32,
-    outcomes: [Option<Cow<'a, Outcome>>; Method::ALL.len()],
-    covariance_intersection: Option<Option<Cow<'a, CovarianceIntersection>>>,
+    /// `None` for one that was not asked for.
+    solutions: [Option<Option<Cow<'a, Solution>>>; Overlay::COUNT],
     rounds: Option<Cow<'a, [Bound]>>,
 }
 
@@ -62,12 +58,7 @@ impl From<SolveResult<'_>> for Analysis {
         Self {
             intersection: result.intersection.into_owned(),
             m: result.m,
-            outcomes: (result.outcomes).map(|found| cell(found.map(|it| Some(it.into_owned())))),
-            covariance_intersection: cell(
-                result
-                    .covariance_intersection
-                    .map(|found| found.map(Cow::into_owned)),
-            ),
+            solutions: (result.solutions).map(|it| cell(it.map(|it| it.map(Cow::into_owned)))),
             rounds: cell(result.rounds.map(Cow::into_owned)),
             ..Self::default()
         }
@@ -87,23 +78,21 @@ impl Analysis {
 
     /// Computes all that is needed.
     pub(super) fn to_result(&self, needs: &Needs) -> SolveResult<'_> {
-        let outcome = |method| needs.methods[method as usize].then(|| self.outcome(method))?;
+        let solution = |overlay: Overlay| {
+            needs.solutions[overlay.position()].then(|| self.solution(overlay).map(Cow::Borrowed))
+        };
         SolveResult {
             intersection: Cow::Borrowed(&self.intersection),
             m: self.m,
-            outcomes: Method::ALL.map(|method| outcome(method).map(Cow::Borrowed)),
-            covariance_intersection: needs
-                .covariance_intersection
-                .then(|| self.covariance_intersection().map(Cow::Borrowed)),
+            solutions: Overlay::all().map(solution),
             rounds: needs.rounds.then(|| self.rounds().into()),
         }
     }
 
     /// Whether all that is needed has been computed.
     pub(super) fn meets(&self, needs: &Needs) -> bool {
-        let mut outcomes = self.outcomes.iter().zip(needs.methods);
-        outcomes.all(|(outcome, needed)| !needed || outcome.get().is_some())
-            && (!needs.covariance_intersection || self.covariance_intersection.get().is_some())
+        let mut solutions = self.solutions.iter().zip(needs.solutions);
+        solutions.all(|(solution, needed)| !needed || solution.get().is_some())
             && (!needs.rounds || self.rounds.get().is_some())
     }
 
@@ -111,8 +100,8 @@ impl Analysis {
     pub(super) fn set_m(&mut self, m: u32) {
         if std::mem::replace(&mut self.m, m) != m {
             self.rounds.take();
-            for method in [Method::TangentPolygon, Method::Ywcc16] {
-                self.outcomes[method as usize].take();
+            for overlay in Overlay::all().into_iter().filter(|it| it.uses_m()) {
+                self.solutions[overlay.position()].take();
             }
         }
     }
@@ -129,21 +118,24 @@ impl Analysis {
     }
 
     /// The inputs that prove the intersection empty, if it is.
-    pub fn witnesses(&self) -> &[usize] {
-        match self.intersection() {
-            Some(Intersection::Empty { witnesses }) => witnesses,
+    pub fn witnesses(&self) -> impl Iterator<Item = InputIndex> {
+        let indices = match self.intersection() {
+            Some(Intersection::Empty { witnesses }) => &witnesses[..],
             _ => &[],
-        }
+        };
+        indices.iter().copied().map(InputIndex)
+    }
+
+    fn solution(&self, overlay: Overlay) -> Option<&Solution> {
+        let solve = || overlay.solve(self.intersection()?, self.m);
+        (self.lazily(&self.solutions[overlay.position()], solve)?).as_ref()
     }
 
     pub fn outcome(&self, method: Method) -> Option<&Outcome> {
-        let options = Options {
-            m: self.m,
-            ..method.into()
-        };
-        let solve = || self.intersection()?.bound(&options).ok();
-        self.lazily(&self.outcomes[method as usize], solve)?
-            .as_ref()
+        match self.solution(method.into())? {
+            Solution::Method(outcome) => Some(outcome),
+            Solution::CovarianceIntersection(_) => None,
+        }
     }
 
     pub fn bound(&self, method: Method) -> Option<&Bound> {
@@ -154,17 +146,7 @@ impl Analysis {
     }
 
     pub fn overlay(&self, overlay: Overlay) -> Option<&Ellipse> {
-        Some(match overlay {
-            Overlay::Method(method) => &self.bound(method)?.ellipse,
-            Overlay::CovarianceIntersection => &self.covariance_intersection()?.ellipse,
-        })
-    }
-
-    /// Of the ellipses alone, as it has no way to use a half-plane. `None` if there is no region,
-    /// since there is then no bound to compare it with.
-    fn covariance_intersection(&self) -> Option<&CovarianceIntersection> {
-        let solve = || covariance_intersection(self.region()?.ellipses()).ok();
-        self.lazily(&self.covariance_intersection, solve)?.as_ref()
+        self.solution(overlay)?.ellipse()
     }
 
     pub fn area(&self, method: Method) -> Option<f64> {
@@ -207,13 +189,13 @@ impl Analysis {
 
     /// The crossings of the `inputs` that were analysed. If there are too many, of a sample that
     /// starts with those on the boundary or the witnesses.
-    pub fn crossings(&self, inputs: Inputs) -> &[Crossing] {
+    pub fn crossings(&self, inputs: &Inputs) -> &[Crossing] {
         self.crossings.get_or_init(|| {
             let sides = self.region().into_iter().flat_map(Region::sides);
-            let owners = sides.map(|side| side.index());
+            let on_boundary = sides.map(|side| InputIndex(side.index()));
             crossings::find(
                 inputs,
-                owners.chain(self.witnesses().iter().copied()),
+                on_boundary.chain(self.witnesses()),
                 &mut self.pairs.borrow_mut(),
             )
         })

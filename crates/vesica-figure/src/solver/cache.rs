@@ -7,35 +7,21 @@ use std::{
 };
 
 use serde::{Deserialize, Serialize};
-use vesica::Ellipse;
 
 use super::{
     analysis::{Analysis, Needs},
     crossings::PairCache,
     incremental::Incremental,
 };
-use crate::{
-    inputs::{CutHalfPlane, Inputs},
-    revision::Revision,
-};
+use crate::{inputs::Inputs, revision::Revision};
 
 /// All that the solver needs to know of a figure.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Problem<'a> {
-    pub ellipses: Cow<'a, [Ellipse]>,
-    pub half_planes: Cow<'a, [CutHalfPlane]>,
+    pub inputs: Cow<'a, Inputs>,
     pub revision: Revision,
     pub m: u32,
     pub needs: Needs,
-}
-
-impl Problem<'_> {
-    pub fn inputs(&self) -> Inputs<'_> {
-        Inputs {
-            ellipses: &self.ellipses,
-            half_planes: &self.half_planes,
-        }
-    }
 }
 
 #[derive(Default)]
@@ -61,7 +47,7 @@ impl Cache {
     pub fn analysis(&self, problem: &Problem) -> &Analysis {
         self.analysis.get_or_init(|| {
             let mut incremental = self.incremental.borrow_mut();
-            let intersection = incremental.intersect(problem.inputs(), problem.revision.moving);
+            let intersection = incremental.intersect(&problem.inputs, problem.revision.moving);
             Analysis::new(intersection, problem.m, self.pairs.clone())
         })
     }

@@ -4,7 +4,7 @@ use std::mem;
 
 use vesica::{DVec2, Input};
 
-use crate::inputs::Inputs;
+use crate::inputs::{InputIndex, Inputs};
 
 /// More inputs than this cross in a thousand places, and the crosses would hide everything else.
 pub(crate) const MAX_CROSSED: usize = 24;
@@ -18,41 +18,37 @@ const LINE_REJECTION: f64 = 1e-12;
 
 pub(crate) struct Crossing {
     pub point: DVec2,
-    pub pair: [usize; 2],
+    pub pair: [InputIndex; 2],
     /// The first input that it lies outside of.
-    pub rejecter: Option<usize>,
+    pub rejecter: Option<InputIndex>,
 }
 
 impl Crossing {
     /// Every input that it lies outside of.
-    pub fn rejecters(&self, inputs: Inputs) -> impl Iterator<Item = usize> {
-        (0..inputs.len()).filter(move |&index| self.is_outside(index, inputs))
+    pub fn rejecters(&self, inputs: &Inputs) -> impl Iterator<Item = InputIndex> {
+        inputs
+            .indices()
+            .filter(move |&index| self.is_outside(index, inputs))
     }
 
-    fn is_outside(&self, index: usize, inputs: Inputs) -> bool {
-        let is_outside = match inputs.ellipses.get(index) {
-            Some(ellipse) => ellipse.gauge(self.point) > 1.0 + REJECTION,
-            None => self.is_outside_half_plane(index, inputs),
-        };
-        is_outside && index != self.pair[0] && index != self.pair[1]
-    }
-
-    fn is_outside_half_plane(&self, index: usize, inputs: Inputs) -> bool {
-        let size = |index: usize| match inputs.get(index) {
+    fn is_outside(&self, index: InputIndex, inputs: &Inputs) -> bool {
+        let size = |index| match inputs.get(index) {
             Input::Ellipse(it) => it.radii().max_element(),
             Input::HalfPlane(it) => it.offset().abs(),
         };
-        let scale = self.point.abs().max_element() + size(self.pair[0]) + size(self.pair[1]);
-        let half_plane = inputs.half_planes[index - inputs.ellipses.len()].half_plane;
-        half_plane.distance(self.point) > LINE_REJECTION * scale
+        let scale = || self.point.abs().max_element() + size(self.pair[0]) + size(self.pair[1]);
+        !self.pair.contains(&index)
+            && match inputs.get(index) {
+                Input::Ellipse(it) => it.gauge(self.point) > 1.0 + REJECTION,
+                Input::HalfPlane(it) => it.distance(self.point) > LINE_REJECTION * scale(),
+            }
     }
 
-    /// The line of a wedge's edge runs on behind the apex, where nothing is drawn.
-    fn is_behind_apex(&self, inputs: Inputs) -> bool {
+    /// Whether it is on the part of a cut's line that the cut itself excludes, where nothing is drawn.
+    fn is_behind_apex(&self, inputs: &Inputs) -> bool {
         let owners = self.pair.map(|index| inputs.owner(index));
-        let is_other_edge = |&index: &usize| owners.contains(&inputs.owner(index));
-        let mut edges = (inputs.ellipses.len()..inputs.len()).filter(is_other_edge);
-        edges.any(|index| self.is_outside(index, inputs))
+        let mut half_planes = inputs.half_plane_indices();
+        half_planes.any(|it| owners.contains(&inputs.owner(it)) && self.is_outside(it, inputs))
     }
 }
 
@@ -66,15 +62,15 @@ pub(crate) struct PairCache {
 
 /// The crossings of every pair, or of a sample that starts with the `preferred` inputs.
 pub(crate) fn find(
-    inputs: Inputs,
-    preferred: impl Iterator<Item = usize>,
+    inputs: &Inputs,
+    preferred: impl Iterator<Item = InputIndex>,
     cache: &mut PairCache,
 ) -> Vec<Crossing> {
     let mut crossed = Vec::new();
-    if inputs.len() <= MAX_CROSSED {
-        crossed.extend(0..inputs.len());
+    if inputs.count() <= MAX_CROSSED {
+        crossed.extend(inputs.indices());
     } else {
-        for index in preferred.take(SAMPLE).chain(0..SAMPLE) {
+        for index in preferred.take(SAMPLE).chain(inputs.indices().take(SAMPLE)) {
             if crossed.len() < SAMPLE && !crossed.contains(&index) {
                 crossed.push(index);
             }

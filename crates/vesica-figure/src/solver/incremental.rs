@@ -17,20 +17,19 @@ pub(super) struct Incremental {
 
 impl Incremental {
     /// What [`intersect_inputs`] gives: to within rounding during a gesture, and else exactly.
-    pub fn intersect(&mut self, inputs: Inputs, moving: Option<Moving>) -> Option<Intersection> {
+    pub fn intersect(&mut self, inputs: &Inputs, moving: Option<Moving>) -> Option<Intersection> {
         self.resting.take_if(|resting| Some(resting.0) != moving);
-        if let Some(moving) =
-            moving.filter(|it| self.sides >= MANY_SIDES && it.index < inputs.ellipses.len())
-        {
+        let ellipse = moving.and_then(|it| Inputs::of_ellipse(it.object));
+        if let Some((moving, index)) = moving.zip(ellipse).filter(|_| self.sides >= MANY_SIDES) {
             self.resting.get_or_insert_with(|| {
                 let mut others = inputs.to_vec();
-                others.remove(moving.index);
+                others.remove(index.0);
                 (moving, intersect_inputs(&others).ok())
             });
         }
-        let found = match &self.resting {
-            Some((Moving { index, .. }, Some(Intersection::Region(region)))) => {
-                region.clip_input(*index, inputs.get(*index))
+        let found = match (&self.resting, ellipse) {
+            (Some((_, Some(Intersection::Region(region)))), Some(index)) => {
+                region.clip_input(index.0, inputs.get(index))
             }
             _ => intersect_inputs(&inputs.to_vec()),
         };

@@ -69,7 +69,7 @@ fn an_empty_region_names_and_marks_its_witnesses() {
         [1.5, 0.0, 1.0, 1.0, 0.0],
     ]);
     rig.send(Command::SetLabel {
-        index: 2,
+        row: 2,
         label: "Radar".into(),
     });
     let snapshot = rig.0.snapshot();
@@ -96,14 +96,14 @@ fn bad_commands_say_why_and_change_nothing() {
     let cases = [
         (
             Command::SetNumbers {
-                index: 0,
+                row: 0,
                 numbers: vec![0.0, 0.0, -1.0, 1.0, 0.0],
             },
             "rx must be",
         ),
         (
             Command::SetNumbers {
-                index: 2,
+                row: 2,
                 numbers: LENS[0].into(),
             },
             "index must be",

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use vesica::{DVec2, Outcome};
-use vesica_figure::{Command, Figure, Kind, Phase, Role, WorkerSolver};
+use vesica_figure::{Command, Figure, Inputs, Kind, Phase, Role, WorkerSolver};
 use vesica_scene::Scene;
 
 use crate::{Rig, json, points};
@@ -18,7 +18,7 @@ fn with_cuts(cuts: &str) -> Rig {
 }
 
 fn cut(rig: &Rig, position: usize) -> Vec<f64> {
-    rig.0.scene().cuts[position].numbers()
+    rig.0.scene().cuts[position].numbers().into()
 }
 
 fn in_plane(rig: &Rig, wanted: fn(Role) -> bool) -> Vec<DVec2> {
@@ -126,7 +126,7 @@ fn new_ellipses_keep_the_cuts_and_added_ones_join_them() {
     rig.send(Command::SetEllipses(json(&[DISC[0], DISC[0]])));
     assert_eq!(
         (rig.0.scene().cuts.len(), rig.0.snapshot().selected),
-        (1, None)
+        (1, Some(2))
     );
     rig.send(Command::AddEllipses(
         r#"[{"normal": [0, 1], "offset": 0}]"#.into(),
@@ -140,7 +140,7 @@ fn a_bad_number_is_refused_and_changes_nothing() {
     let numbers = vec![0.0, 0.0, 0.0, 200.0];
     let error = rig
         .0
-        .dispatch(Command::SetNumbers { index: 1, numbers })
+        .dispatch(Command::SetNumbers { row: 1, numbers })
         .unwrap_err();
     assert_eq!(
         error.to_string(),
@@ -172,8 +172,7 @@ fn only_the_excluded_side_is_hatched() {
         let rig = with_cuts(cuts);
         let hatching = in_plane(&rig, |role| matches!(role, Role::Hatching(_)));
         let depth = |point| {
-            let half_planes = rig.0.scene().cuts[0].half_planes().unwrap();
-            half_planes
+            (Inputs::new(rig.0.scene()).unwrap().half_planes.iter())
                 .map(|it| it.distance(point))
                 .fold(f64::MIN, f64::max)
         };
@@ -217,7 +216,7 @@ fn the_worker_solves_with_the_cuts() {
     rig.send(Command::UseWorker(true));
     rig.press("w");
     rig.send(Command::SetNumbers {
-        index: 2000,
+        row: 2000,
         numbers: vec![0.0, 0.0, 90.0],
     });
     let result = WorkerSolver::default().solve(&rig.0.worker_request().unwrap());

@@ -10,7 +10,7 @@ const FAR: [f64; 5] = [1e4, 0.0, 2.0, 1.0, 0.0];
 fn move_to(rig: &mut Rig, cx: f64) {
     let numbers = [cx, 0.0, 1.0, 1.0, 0.0];
     rig.send(Command::SetNumbers {
-        index: 0,
+        row: 0,
         numbers: numbers.into(),
     });
 }
@@ -24,7 +24,7 @@ fn undo_and_redo_never_leave_a_blank_picture() {
     let edits = [
         Command::SetEllipses(json(&[FAR])),
         Command::SetNumbers {
-            index: 0,
+            row: 0,
             numbers: FAR.into(),
         },
     ];

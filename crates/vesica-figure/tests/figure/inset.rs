@@ -1,6 +1,6 @@
 use vesica::DVec2;
 use vesica_figure::{Command, Figure, Guidance, Named, Phase, Picture, Role, Shape};
-use vesica_scene::{Layer, MarkedPoint, Scene};
+use vesica_scene::{Layer, Object, Scene};
 
 use crate::{
     LENS, Rig, SIZE, THREE,
@@ -14,7 +14,7 @@ const MASTS: [[f64; 2]; 3] = [[-2100.0, -900.0], [2500.0, -1300.0], [300.0, 2600
 /// Ranges from three masts to a sensor at the origin, each `excess` too long.
 fn ranges(excess: f64, size: DVec2) -> Rig {
     let discs = MASTS.map(|[x, y]| [x, y, x.hypot(y) + excess, x.hypot(y) + excess, 0.0]);
-    let points = vec![MarkedPoint::new(0.0, 0.0, "Sensor").unwrap()];
+    let points = vec![Object::point([0.0, 0.0].into(), "Sensor").unwrap()];
     let mut rig = Rig(Figure::new(Scene {
         points,
         ..scene(&discs)

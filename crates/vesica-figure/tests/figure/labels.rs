@@ -1,6 +1,6 @@
 use vesica::{DVec2, Method};
 use vesica_figure::{Anchor, Command, Emphasis, Form, Named, Phase, Picture, Role, Theme, Thinned};
-use vesica_scene::{MarkedPoint, Overlay, Scene};
+use vesica_scene::{Object, Overlay, Scene};
 
 use crate::{LENS, Rig, SIZE, THREE, points, scene};
 
@@ -143,7 +143,7 @@ fn compared_bounds_are_named_on_their_curves_in_their_colours() {
     let mut rig = Rig::new(&THREE);
     let is_name = |role| matches!(role, Role::BoundLabel(_));
     assert!(points(&rig.0.picture(), is_name).is_empty());
-    rig.send(Command::SetOverlays(Overlay::all().map(Named).collect()));
+    rig.send(Command::SetOverlays(Overlay::all().map(Named).into()));
     let picture = rig.0.picture();
     assert_no_overlap(&picture);
     for overlay in Overlay::all() {
@@ -174,7 +174,7 @@ fn marked_points_are_drawn_named_exported_and_described() {
         (1.2, 0.0, ""),
     ];
     let rig = open(Scene {
-        points: (marked.map(|(x, y, label)| MarkedPoint::new(x, y, label).unwrap())).into(),
+        points: (marked.map(|(x, y, label)| Object::point([x, y].into(), label).unwrap())).into(),
         ..scene(&LENS)
     });
     let picture = rig.0.picture();
@@ -202,7 +202,7 @@ fn a_label_leaves_its_usual_spot_if_another_outline_crosses_it() {
     let crossed = rig.0.camera().to_plane(usual - DVec2::X * 8.0);
     let radius = crossed.distance(DVec2::new(0.5, 0.0));
     rig.send(Command::SetNumbers {
-        index: 1,
+        row: 1,
         numbers: vec![0.5, 0.0, radius, radius, 0.0],
     });
     let picture = rig.0.picture();

@@ -71,7 +71,7 @@ fn a_result_shows_what_the_figure_would_have_found() {
     let settings = [
         Command::SetM(900.0),
         Command::SetMethod(Named(Method::Ywcc16)),
-        Command::SetOverlays(Overlay::all().map(Named).collect()),
+        Command::SetOverlays(Overlay::all().map(Named).into()),
         Command::FitAll,
     ];
     let steps = (1..=10).map(|step| Command::SetStep(Some(step.into())));

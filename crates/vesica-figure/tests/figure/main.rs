@@ -9,6 +9,7 @@ mod labels;
 mod large;
 mod lesson;
 mod lesson_cuts;
+mod objects;
 mod pictures;
 mod random_commands;
 mod substeps;
@@ -16,7 +17,8 @@ mod version_2;
 
 use vesica::DVec2;
 use vesica_figure::{
-    Command, Device, Figure, Form, Key, Phase, Picture, Pointer, Response, Role, Segment, Shape,
+    Command, Device, Figure, Form, Key, Named, Phase, Picture, Pointer, Response, Role, Segment,
+    Shape,
 };
 use vesica_scene::{Scene, SceneEllipse, View};
 
@@ -127,6 +129,10 @@ fn scene(ellipses: &[[f64; 5]]) -> Scene {
         .map(SceneEllipse::from)
         .collect::<Vec<_>>()
         .into()
+}
+
+fn add(kind: &str) -> Command {
+    Command::Add(Named(kind.parse().unwrap()))
 }
 
 fn json(ellipses: &[[f64; 5]]) -> String {

@@ -129,14 +129,14 @@ fn an_open_polygon_runs_off_the_window() {
 fn overlays_differ_in_dash_as_well_as_colour() {
     let mut rig = Rig::new(&THREE);
     rig.send(Command::SetM(64.0));
-    rig.send(Command::SetOverlays(Overlay::all().map(Named).collect()));
-    for (index, overlay) in Overlay::all().enumerate() {
+    rig.send(Command::SetOverlays(Overlay::all().map(Named).into()));
+    for (index, overlay) in Overlay::all().into_iter().enumerate() {
         assert_eq!(
             count(&rig, Role::Overlay(overlay)) > 0,
             overlay != Method::TangentPolygon.into()
         );
         let style = |overlay| Theme::LIGHT.style(Role::Overlay(overlay), Emphasis::Normal);
-        for other in Overlay::all().take(index) {
+        for other in Overlay::all().into_iter().take(index) {
             assert!(
                 style(other).dash != style(overlay).dash
                     && style(other).stroke != style(overlay).stroke
@@ -266,7 +266,7 @@ fn a_long_label_is_pulled_back_into_the_window() {
     let mut rig = Rig::new(&[[2.5, 0.0, 1.0, 1.0, 0.0]]);
     let before = points(&rig.0.picture(), |role| matches!(role, Role::Label(_)))[0];
     let label = "twenty letters long.".to_owned();
-    rig.send(Command::SetLabel { index: 0, label });
+    rig.send(Command::SetLabel { row: 0, label });
     let after = points(&rig.0.picture(), |role| matches!(role, Role::Label(_)))[0];
     assert!(before.x > 740.0 && after.x < 660.0 && after.y == before.y);
 }

@@ -4,7 +4,7 @@ use proptest::{collection::vec, prelude::*, sample::select};
 use vesica::{DVec2, Method};
 use vesica_figure::{Command, Device, Key, Named, Phase, Pointer, Role};
 
-use crate::{Rig, json, points};
+use crate::{Rig, add, json, points};
 
 fn ellipses() -> impl Strategy<Value = Vec<[f64; 5]>> {
     let radius = || prop_oneof![6 => 0.5..3.0, 1 => Just(1.0), 1 => (-12.0..12.0).prop_map(|power| 10f64.powf(power))];
@@ -55,10 +55,10 @@ fn command() -> impl Strategy<Value = Command> {
         Command::KeyUp,
         Command::Undo,
         Command::Redo,
-        Command::Add,
-        Command::AddWall,
-        Command::AddStrip,
-        Command::AddWedge,
+        add("ellipse"),
+        add("wall"),
+        add("strip"),
+        add("wedge"),
         Command::Duplicate,
         Command::Delete,
         Command::FitAll,
@@ -94,7 +94,7 @@ proptest! {
             // Some are refused, such as an index past the end.
             _ = rig.0.dispatch(command);
             let snapshot = rig.0.snapshot();
-            prop_assert!(snapshot.selected.max(snapshot.hovered) < Some(snapshot.count + snapshot.cut_count));
+            prop_assert!(snapshot.selected.max(snapshot.hovered) < Some(snapshot.row_count));
             prop_assert!(!snapshot.description.contains("NaN"));
             let facts = format!("{:?}", rig.0.lesson_facts());
             prop_assert!(!facts.contains("NaN"), "{facts}");

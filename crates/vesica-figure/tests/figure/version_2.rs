@@ -2,9 +2,9 @@
 
 use vesica::Method;
 use vesica_figure::{Command, Named, Overlay};
-use vesica_scene::{MarkedPoint, Scene};
+use vesica_scene::{Object, Scene};
 
-use crate::{LENS, Rig, SIZE, THREE, json, scene};
+use crate::{LENS, Rig, SIZE, THREE, add, json, scene};
 
 fn open(scene: &Scene) -> Rig {
     let mut rig = Rig::new(&THREE);
@@ -14,7 +14,7 @@ fn open(scene: &Scene) -> Rig {
 
 #[test]
 fn points_are_fitted_and_outlast_edits_but_not_their_scene() {
-    let points = vec![MarkedPoint::new(40.0, -25.0, "Mast").unwrap()];
+    let points = vec![Object::point([40.0, -25.0].into(), "Mast").unwrap()];
     let mut rig = open(&Scene {
         points: points.clone(),
         ..scene(&LENS)
@@ -27,7 +27,7 @@ fn points_are_fitted_and_outlast_edits_but_not_their_scene() {
     assert_eq!(rig.0.outcome(), open(&scene(&LENS)).0.outcome());
 
     for command in [
-        Command::Add,
+        add("ellipse"),
         Command::SetEllipses(json(&THREE)),
         Command::Undo,
     ] {

@@ -1,7 +1,7 @@
-//! The rows of walls, strips and wedges in a table that Vesica wrote.
+//! The rows of cuts in a table that Vesica wrote.
 
 use vesica_scene::{
-    Cut, CutShape, Error, bail, quoted,
+    Error, Object, bail, cut_kind, quoted,
     read::{Collector, DecimalMark, Number, normalize_name, trim},
     unescape_formula,
 };
@@ -39,7 +39,7 @@ pub fn take<'a>(
 }
 
 /// `cell` gives the row's text under a title.
-fn read<'a>(cell: &dyn Fn(&str) -> &'a str, delimiter: char) -> Result<Cut, Error> {
+fn read<'a>(cell: &dyn Fn(&str) -> &'a str, delimiter: char) -> Result<Object, Error> {
     let usual_mark = match delimiter {
         ';' => DecimalMark::Comma,
         _ => DecimalMark::Point,
@@ -48,12 +48,14 @@ fn read<'a>(cell: &dyn Fn(&str) -> &'a str, delimiter: char) -> Result<Cut, Erro
         Some(number) => Ok(number.value(number.mark().unwrap_or(usual_mark))),
         None => bail!("{name} must be a number, but is {}", quoted(cell(title))),
     };
-    let shape = CutShape::new(trim(cell(KIND)), &mut |name| number(SIZE, name))?;
-    let (x, y) = (number("cx", "cx")?, number("cy", "cy")?);
+    let mut cut = Object::from_fields(cut_kind(trim(cell(KIND)))?, &|field| match field {
+        "x" => number("cx", "cx"),
+        "y" => number("cy", "cy"),
+        "angle" => number("angledeg", "angle_deg"),
+        size => number(SIZE, size),
+    })?;
     let color = Some(trim(cell("color"))).filter(|text| !text.is_empty());
-    Ok(Cut {
-        label: unescape_formula(cell("label")).to_owned(),
-        color: color.map(str::parse).transpose()?,
-        ..Cut::new(shape, x, y, number("angledeg", "angle_deg")?)
-    })
+    cut.color = color.map(str::parse).transpose()?;
+    cut.label = unescape_formula(cell("label")).to_owned();
+    Ok(cut)
 }

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import cycle
 from typing import TYPE_CHECKING, Any
 
 from . import _native
@@ -17,7 +16,7 @@ from ._scene import Scene, as_scene
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_INPUT_COLORS, _REGION_COLOR, _BOUND_COLOR, _INK = _native.colors()
+_REGION_COLOR, _BOUND_COLOR, _INK = _native.colors()
 
 
 def plot(scene: Scene | Inputs, ax: Axes | None = None, **settings: Any) -> Bound | None:
@@ -34,15 +33,14 @@ def plot(scene: Scene | Inputs, ax: Axes | None = None, **settings: Any) -> Boun
     elif not hasattr(ax, "add_patch"):
         raise TypeError(mismatch("ax", "one set of matplotlib axes", ax))
 
-    colors = cycle(_INPUT_COLORS)
+    colors = iter(_native.object_colors(scene.to_json()))
     for ellipse in scene.ellipses:
-        color = next(colors)
-        ax.add_patch(ellipse.to_patch(edgecolor=ellipse.color or color))
+        ax.add_patch(ellipse.to_patch(edgecolor=next(colors)))
     for cut, color in zip(scene.cuts, colors, strict=False):
         if cut.kind == "wedge":
-            _draw_wedge(ax, cut, cut.color or color, scene)
+            _draw_wedge(ax, cut, color, scene)
         else:
-            _draw_lines(ax, cut, cut.color or color)
+            _draw_lines(ax, cut, color)
     result = scene.result
     if result is not None:
         _draw_result(ax, scene, result)

@@ -21,6 +21,11 @@ Theme: TypeAlias = Literal["light", "dark"]
 _PIXELS = (16, 16_384)
 """The range of a picture's sides."""
 
+SETTINGS = {name: kind for name, kind, _ in _native.scene_settings()}
+"""The type of each setting of a scene."""
+ATTRIBUTES = tuple(name for name, _, is_attribute in _native.scene_settings() if is_attribute)
+"""The settings that are also attributes of the element."""
+
 
 class Scene:
     """Ellipses and cuts, with the method and all else that a figure shows. It cannot be changed.
@@ -135,23 +140,20 @@ class Scene:
         return hash(self._json)
 
     def _change(self, **changes: Any) -> None:
-        scene = self.to_dict()
-        # Only version 2 has every setting. The crate writes version 1 again where that is enough.
-        scene["version"] = 2
+        fields: dict[str, Any] = {}
         if "cuts" in changes:
-            scene["cuts"] = _cuts(changes.pop("cuts"))
+            fields["cuts"] = _cuts(changes.pop("cuts"))
         if "ellipses" in changes:
-            scene["ellipses"], walls = _ellipses_and_walls(changes.pop("ellipses"))
-            scene["cuts"] = scene.get("cuts", []) + walls
+            fields["ellipses"], walls = _ellipses_and_walls(changes.pop("ellipses"))
+            if walls:
+                fields["cuts"] = fields.get("cuts", self.to_dict().get("cuts", [])) + walls
         for name, value in changes.items():
-            if name not in _SETTINGS:
-                raise TypeError(f"a scene has no setting {name!r}; it has {', '.join(_SETTINGS)}")
-            scene[name] = None if value is None else _SETTINGS[name](name, value)
-            if scene[name] is None:
-                del scene[name]
+            if name not in SETTINGS:
+                raise TypeError(f"a scene has no setting {name!r}; it has {', '.join(SETTINGS)}")
+            fields[name] = None if value is None else _CONVERTERS[SETTINGS[name]](name, value)
         if "view" in changes:
             self._fits_region = isinstance(changes["view"], str) and changes["view"] == "region"
-        self._json = _native.normalize_scene(json.dumps(scene))
+        self._json = _native.merge_scene(self._json, json.dumps(fields), [*fields])
 
 
 def as_scene(scene: Scene | Inputs | str, **changes: Any) -> Scene:
@@ -236,18 +238,14 @@ def _points(name: str, value: object) -> list[dict[str, Any]]:
     return marked
 
 
-_SETTINGS: dict[str, Callable[[str, object], object]] = {
-    "method": text,
-    "m": _finite,
-    "layers": _names,
-    "compare": _names,
-    "step": _finite,
+_CONVERTERS: dict[str, Callable[[str, object], object]] = {
+    "text": text,
+    "number": _finite,
+    "names": _names,
     "view": _view,
     "points": _points,
-    "caption": text,
-    "confidence": _finite,
 }
-"""For each setting, what turns a caller's value into that of the JSON."""
+"""For each type of setting, what turns a caller's value into that of the JSON."""
 
 
 def _picture_options(

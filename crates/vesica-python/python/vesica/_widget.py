@@ -14,10 +14,9 @@ from ._element import CONTROLS, DEFAULT_ELLIPSES, SCRIPT, THEMES
 from ._ellipse import Ellipse
 from ._half_planes import Cut
 from ._inputs import Inputs
-from ._scene import Cuts, Scene, as_json, as_scene
+from ._scene import ATTRIBUTES, SETTINGS, Cuts, Scene, as_json, as_scene
 
-_SETTINGS = ("method", "m", "layers", "compare", "step", "view")
-_SCENE_TRAITS = ("ellipses", "cuts", *_SETTINGS)
+_SCENE_TRAITS = ("ellipses", "cuts", *ATTRIBUTES)
 _MODULES = (SCRIPT, Path(__file__).with_name("widget.js"))
 
 
@@ -26,7 +25,7 @@ def _list_to_json(shapes: Iterable[Ellipse | Cut], _widget: object) -> list[dict
 
 
 def _read_trait(scene: Scene, name: str) -> Any:
-    if name in ("layers", "compare"):
+    if SETTINGS.get(name) == "names":
         return tuple(scene.to_dict().get(name, ()))
     return scene.to_dict().get(name) if name == "step" else getattr(scene, name)
 
@@ -70,7 +69,7 @@ class Figure(anywidget.AnyWidget):
             settings["cuts"] = cuts
         layout = {"layout": settings.pop("layout")} if "layout" in settings else {}
         scene = as_scene(ellipses, **settings)
-        annotations = scene.replace(ellipses=(), cuts=(), **dict.fromkeys(_SETTINGS))
+        annotations = scene.replace(ellipses=(), cuts=(), **dict.fromkeys(ATTRIBUTES))
         super().__init__(
             **{name: _read_trait(scene, name) for name in _SCENE_TRAITS},
             **layout,

@@ -37,6 +37,13 @@ function render({ model, el }) {
     reporting = false;
     model.save_changes();
   });
+  // A person can also move marked points, and leave gaps. No trait of their own holds those.
+  figure.addEventListener('change', () => {
+    const fields = Object.entries(Reflect.get(figure, 'scene'));
+    const rest = fields.filter(([name]) => !EDITED.includes(name) && !SETTINGS.includes(name));
+    model.set('_annotations', JSON.stringify({ ...Object.fromEntries(rest), ellipses: [] }));
+    model.save_changes();
+  });
   el.append(figure);
 }
 

@@ -6,22 +6,37 @@ impl Scene {
     /// The ellipses and cuts as a table that `vesica_import::parse` reads back exactly. Cuts add two
     /// columns: their kind, and their width or opening.
     pub fn to_csv(&self) -> String {
-        let has_cuts = !self.cuts.is_empty();
-        let (titles, blanks) = if has_cuts {
-            (",cut,cut_size", ",,")
-        } else {
+        let Self {
+            ellipses,
+            cuts,
+            // A table has a row for each input, and no place for the rest.
+            points: _,
+            method: _,
+            m: _,
+            layers: _,
+            view: _,
+            step: _,
+            caption: _,
+            compare: _,
+            confidence: _,
+            demo: _,
+            gaps: _,
+        } = self;
+        let (titles, blanks) = if cuts.is_empty() {
             ("", "")
+        } else {
+            (",cut,cut_size", ",,")
         };
         let mut csv = format!("cx,cy,rx,ry,angle_deg,label,color{titles}\r\n");
-        for ellipse in &self.ellipses {
+        for ellipse in ellipses {
             let numbers = ellipse.numbers().map(|x| Exact(x).to_string()).join(",");
             let style = style_cells(&ellipse.label, ellipse.color);
             csv += &format!("{numbers},{style}{blanks}\r\n");
         }
-        for cut in &self.cuts {
-            let [x, y, angle] = [cut.x, cut.y, cut.angle].map(Exact);
-            let (style, kind) = (style_cells(&cut.label, cut.color), cut.shape.kind());
-            let size = cut.shape.size().map(|(_, size)| Exact(size).to_string());
+        for cut in cuts {
+            let [x, y, angle] = [cut.anchor().x, cut.anchor().y, cut.angle()].map(Exact);
+            let (style, kind) = (style_cells(&cut.label, cut.color), cut.kind().name);
+            let size = cut.numbers().get(3).map(|&size| Exact(size).to_string());
             csv += &format!(
                 "{x},{y},,,{angle},{style},{kind},{}\r\n",
                 size.unwrap_or_default()

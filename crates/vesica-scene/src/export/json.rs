@@ -1,82 +1,66 @@
-//! JSON, laid out for people: one field, ellipse, cut or point a line.
+//! JSON, laid out for people: one field or object a line.
 
-use crate::{Color, Cut, MarkedPoint, Scene, SceneEllipse, View, decimal::Exact};
+use std::fmt::{Display, Write};
+
+use crate::{FieldValue, Gap, List, Object, Scene, View, decimal::Exact};
 
 impl Scene {
     /// The scene as `docs/scene.schema.json` describes it. [`Scene::from_json`] reads it back exactly.
     pub fn to_json(&self) -> String {
-        let ellipses: Vec<_> = self.ellipses.iter().map(ellipse_json).collect();
-        let layers: Vec<_> = self.layers.iter().map(|l| string(l.name())).collect();
-        let mut fields = vec![
-            format!("\"version\": {}", self.version()),
-            format!("\"ellipses\": {}", block('[', &ellipses, ']', 1)),
-            format!("\"method\": {}", string(self.method.name())),
-            format!("\"m\": {}", self.m),
-            format!("\"layers\": [{}]", layers.join(", ")),
-        ];
-        if !self.cuts.is_empty() {
-            let cuts: Vec<_> = self.cuts.iter().map(cut_json).collect();
-            fields.insert(2, format!("\"cuts\": {}", block('[', &cuts, ']', 1)));
+        let mut members = vec![format!("\"version\": {}", self.version())];
+        for field in self.present_fields() {
+            members.push(format!("\"{}\": {}", field.name, self.json_of(field.value)));
         }
-        if let Some(View { cx, cy, extent }) = self.view {
-            let [cx, cy, extent] = [cx, cy, extent].map(Exact);
-            fields.push(format!(
-                r#""view": {{"cx": {cx}, "cy": {cy}, "extent": {extent}}}"#
-            ));
+        block('{', &members, '}', 0) + "\n"
+    }
+
+    /// One field's value in JSON.
+    pub fn json_of(&self, value: FieldValue) -> String {
+        let lines = |items: Vec<String>| block('[', &items, ']', 1);
+        match value {
+            FieldValue::Objects(list) => lines(self.objects(list).map(object).collect()),
+            FieldValue::Text(text) => string(text),
+            FieldValue::Number(Some(number)) => Exact(number).to_string(),
+            FieldValue::Names(names) => {
+                format!(
+                    "[{}]",
+                    Vec::from_iter(names.into_iter().map(string)).join(", ")
+                )
+            }
+            FieldValue::View(Some(View { cx, cy, extent })) => {
+                let [cx, cy, extent] = [cx, cy, extent].map(Exact);
+                format!(r#"{{"cx": {cx}, "cy": {cy}, "extent": {extent}}}"#)
+            }
+            FieldValue::Gaps(gaps) => lines(gaps.iter().map(gap).collect()),
+            FieldValue::Number(None) | FieldValue::View(None) => "null".into(),
         }
-        if let Some(step) = self.step {
-            fields.push(format!("\"step\": {}", step.number()));
-        }
-        if !self.points.is_empty() {
-            let points: Vec<_> = self.points.iter().map(point_json).collect();
-            fields.push(format!("\"points\": {}", block('[', &points, ']', 1)));
-        }
-        if !self.caption.is_empty() {
-            fields.push(format!("\"caption\": {}", string(&self.caption)));
-        }
-        if !self.compare.is_empty() {
-            let names: Vec<_> = self.compare.iter().map(|it| string(it.name())).collect();
-            fields.push(format!("\"compare\": [{}]", names.join(", ")));
-        }
-        if let Some(confidence) = self.confidence {
-            fields.push(format!("\"confidence\": {}", Exact(confidence)));
-        }
-        if !self.demo.is_empty() {
-            fields.push(format!("\"demo\": {}", string(&self.demo)));
-        }
-        block('{', &fields, '}', 0) + "\n"
     }
 }
 
-fn ellipse_json(ellipse: &SceneEllipse) -> String {
-    let [cx, cy, rx, ry, angle] = ellipse.numbers().map(Exact);
-    let numbers = format!(r#""cx": {cx}, "cy": {cy}, "rx": {rx}, "ry": {ry}, "angle": {angle}"#);
-    object(numbers, &ellipse.label, ellipse.color)
+fn object(object: Object) -> String {
+    let (kind, mut json) = (object.kind(), String::from('{'));
+    let mut add = |key: &str, value: &dyn Display| {
+        let comma = if json.len() > 1 { ", " } else { "" };
+        _ = write!(json, "{comma}\"{key}\": {value}");
+    };
+    // The other lists hold only one kind each.
+    if kind.list == List::Cuts {
+        add("kind", &string(kind.name));
+    }
+    for (field, &number) in kind.fields.iter().zip(object.numbers()) {
+        add(field.name, &Exact(number));
+    }
+    if !object.label.is_empty() {
+        add("label", &string(&object.label));
+    }
+    if let Some(color) = object.color {
+        add("color", &string(&color.to_string()));
+    }
+    json + "}"
 }
 
-fn cut_json(cut: &Cut) -> String {
-    let (kind, [x, y, angle]) = (cut.shape.kind(), [cut.x, cut.y, cut.angle].map(Exact));
-    let mut members = format!(r#""kind": "{kind}", "x": {x}, "y": {y}, "angle": {angle}"#);
-    if let Some((name, size)) = cut.shape.size() {
-        members += &format!(", \"{name}\": {}", Exact(size));
-    }
-    object(members, &cut.label, cut.color)
-}
-
-fn point_json(point: &MarkedPoint) -> String {
-    let [x, y] = point.position.to_array().map(Exact);
-    object(format!(r#""x": {x}, "y": {y}"#), &point.label, None)
-}
-
-/// An object on one line, with the label and the colour after its other `members`.
-fn object(mut members: String, label: &str, color: Option<Color>) -> String {
-    if !label.is_empty() {
-        members += &format!(", \"label\": {}", string(label));
-    }
-    if let Some(color) = color {
-        members += &format!(", \"color\": \"{color}\"");
-    }
-    format!("{{{members}}}")
+fn gap(Gap { kind, before }: &Gap) -> String {
+    format!(r#"{{"kind": "{}", "before": {before}}}"#, kind.name)
 }
 
 /// An object or array with one member a line, indented by `depth` levels.

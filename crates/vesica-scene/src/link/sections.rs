@@ -8,17 +8,18 @@
 //! | 2 | the caption |
 //! | 3 | the comparison, with a bit for each entry of [`OVERLAYS`] |
 //! | 4 | the confidence level |
-//! | 5 | the count of cuts; then for each, its index in [`KINDS`], its numbers, and label and colour as for an ellipse |
+//! | 5 | the count of cuts; then for each, its position in [`cut_kinds`], its numbers, and label and colour as for an ellipse |
 //! | 6 | a demonstration's state, as a text |
+//! | 7 | the count of gaps; then for each, the name of its kind as a text, and its position |
 //!
 //! A text is its length in bytes and then its UTF-8. Whatever a scene gains gets the next tag. A
 //! section may change the region, so a reader refuses a tag that it does not know. Sections have no
 //! length for that reason: they cannot be skipped.
 
-use vesica::Method;
+use vesica::{DVec2, MAX_ELLIPSES, Method};
 
 use super::{Reader, Writer, damaged};
-use crate::{Cut, Error, MAX_CUTS, MAX_POINTS, MarkedPoint, Overlay, Scene};
+use crate::{Error, Gap, Gaps, List, Object, Overlay, Scene, cut_kinds};
 
 const POINTS: u64 = 1;
 const CAPTION: u64 = 2;
@@ -26,9 +27,7 @@ const COMPARE: u64 = 3;
 const CONFIDENCE: u64 = 4;
 const CUTS: u64 = 5;
 const DEMO: u64 = 6;
-
-/// The kinds of cut, each with the count of its numbers.
-const KINDS: [(&str, usize); 3] = [("wall", 3), ("strip", 4), ("wedge", 4)];
+const GAPS: u64 = 7;
 
 /// Links store an overlay as the bit at its index in this list: add new ones at the end.
 const OVERLAYS: [Overlay; 6] = [
@@ -40,41 +39,67 @@ const OVERLAYS: [Overlay; 6] = [
     Overlay::CovarianceIntersection,
 ];
 
-pub(super) fn write(scene: &Scene, out: &mut Writer) {
-    if !scene.points.is_empty() {
-        out.varint(POINTS);
-        out.varint(scene.points.len() as u64);
-        for point in &scene.points {
-            out.numbers(&point.position.to_array());
-            write_text(&point.label, out);
+/// A method for each section. Call them in the order of their tags.
+impl Writer {
+    pub(super) fn points(&mut self, points: &[Object]) {
+        self.start_section(POINTS, points.len());
+        for point in points {
+            self.numbers(point.numbers());
+            self.text(&point.label);
         }
     }
-    if !scene.caption.is_empty() {
-        out.varint(CAPTION);
-        write_text(&scene.caption, out);
+
+    pub(super) fn caption(&mut self, caption: &str) {
+        self.start_section(CAPTION, caption.len());
+        self.0.extend_from_slice(caption.as_bytes());
     }
-    if !scene.compare.is_empty() {
-        let compared = overlay_bits().filter(|(overlay, _)| scene.compare.contains(overlay));
-        out.varint(COMPARE);
-        out.varint(compared.map(|(_, bit)| bit).sum());
+
+    pub(super) fn compare(&mut self, overlays: &[Overlay]) {
+        let compared = overlay_bits().filter(|(overlay, _)| overlays.contains(overlay));
+        self.start_section(COMPARE, compared.map(|(_, bit)| bit as usize).sum());
     }
-    if let Some(confidence) = scene.confidence {
-        out.varint(CONFIDENCE);
-        out.number(confidence);
-    }
-    if !scene.cuts.is_empty() {
-        out.varint(CUTS);
-        out.varint(scene.cuts.len() as u64);
-        for cut in &scene.cuts {
-            let earlier = KINDS.iter().take_while(|it| it.0 != cut.shape.kind());
-            out.varint(earlier.count() as u64);
-            out.numbers(&cut.numbers());
-            out.label_and_color(&cut.label, cut.color);
+
+    pub(super) fn confidence(&mut self, level: Option<f64>) {
+        if let Some(level) = level {
+            self.varint(CONFIDENCE);
+            self.number(level);
         }
     }
-    if !scene.demo.is_empty() {
-        out.varint(DEMO);
-        write_text(&scene.demo, out);
+
+    pub(super) fn cuts(&mut self, cuts: &[Object]) {
+        self.start_section(CUTS, cuts.len());
+        for cut in cuts {
+            let earlier = cut_kinds().into_iter().take_while(|&it| it != cut.kind());
+            self.varint(earlier.count() as u64);
+            self.numbers(cut.numbers());
+            self.label_and_color(&cut.label, cut.color);
+        }
+    }
+
+    pub(super) fn demo(&mut self, state: &str) {
+        self.start_section(DEMO, state.len());
+        self.0.extend_from_slice(state.as_bytes());
+    }
+
+    pub(super) fn gaps(&mut self, gaps: &Gaps) {
+        self.start_section(GAPS, gaps.as_slice().len());
+        for gap in gaps.as_slice() {
+            self.text(gap.kind.name);
+            self.varint(gap.before as u64);
+        }
+    }
+
+    /// Writes the tag and the section's first integer. If that is 0, the section is empty and left out.
+    fn start_section(&mut self, tag: u64, first: usize) {
+        if first > 0 {
+            self.varint(tag);
+            self.varint(first as u64);
+        }
+    }
+
+    fn text(&mut self, text: &str) {
+        self.varint(text.len() as u64);
+        self.0.extend_from_slice(text.as_bytes());
     }
 }
 
@@ -98,6 +123,7 @@ pub(super) fn read(reader: &mut Reader, scene: &mut Scene) -> Result<(), Error> 
                 scene.demo = read_text(reader).ok_or_else(damaged)?;
                 Scene::check_demo(&scene.demo)?;
             }
+            GAPS => scene.gaps = read_gaps(reader).ok_or_else(damaged)?,
             _ => return Err(unknown()),
         }
         last = tag;
@@ -121,31 +147,37 @@ fn overlays(bits: u64) -> Result<Vec<Overlay>, Error> {
     Ok(Overlay::in_order(set.map(|(overlay, _)| overlay)))
 }
 
-fn read_points(reader: &mut Reader) -> Option<Vec<MarkedPoint>> {
-    let count = reader.count().filter(|&count| count <= MAX_POINTS)?;
-    (0..count)
-        .map(|_| MarkedPoint::new(reader.number()?, reader.number()?, read_text(reader)?).ok())
-        .collect()
+fn read_points(reader: &mut Reader) -> Option<Vec<Object>> {
+    let mut points = Vec::new();
+    for _ in 0..reader.count().filter(|&it| it <= List::Points.limit())? {
+        let position = DVec2::new(reader.number()?, reader.number()?);
+        points.push(Object::point(position, read_text(reader)?).ok()?);
+    }
+    Some(points)
 }
 
-fn read_cuts(reader: &mut Reader) -> Option<Vec<Cut>> {
+fn read_cuts(reader: &mut Reader) -> Option<Vec<Object>> {
     let mut cuts = Vec::new();
-    for _ in 0..reader.count().filter(|&count| count <= MAX_CUTS)? {
-        let (&(kind, count), mut numbers) = (KINDS.get(reader.count()?)?, [0.0; 4]);
-        for number in &mut numbers[..count] {
-            *number = reader.number()?;
+    for _ in 0..reader.count().filter(|&it| it <= List::Cuts.limit())? {
+        let (kind, mut numbers) = (*cut_kinds().get(reader.count()?)?, Vec::new());
+        for _ in kind.fields {
+            numbers.push(reader.number()?);
         }
-        let mut cut = Cut::from_numbers(kind, &numbers[..count]).ok()?;
+        let mut cut = Object::new(kind, &numbers).ok()?;
         (cut.label, cut.color) = reader.label_and_color()?;
-        _ = cut.half_planes().ok()?;
         cuts.push(cut);
     }
     Some(cuts)
 }
 
-fn write_text(text: &str, out: &mut Writer) {
-    out.varint(text.len() as u64);
-    out.0.extend_from_slice(text.as_bytes());
+fn read_gaps(reader: &mut Reader) -> Option<Gaps> {
+    let mut gaps = Gaps::default();
+    for _ in 0..reader.count()? {
+        let kind = read_text(reader)?.parse().ok()?;
+        let before = reader.count().filter(|&it| it <= MAX_ELLIPSES)?;
+        gaps.insert(Gap { kind, before }).ok()?;
+    }
+    Some(gaps)
 }
 
 fn read_text(reader: &mut Reader) -> Option<String> {

@@ -2,7 +2,7 @@
 //! skips what it does not understand, and it would add much code to every page that embeds a figure.
 
 use super::{AngleUnit, Collector, DecimalMark, Field, Number, Record};
-use crate::{Cut, Error, Scene, bail, quoted};
+use crate::{Error, Object, Scene, bail, cut_kind, quoted};
 
 impl Scene {
     /// Reads `cx cy rx ry angle; …`. The angles may be left out, and the list may be empty.
@@ -20,7 +20,7 @@ impl Scene {
         Ok(collector.finish(Some(Self::default()))?.scene)
     }
 
-    /// Reads `wall x y angle; strip x y angle width; wedge x y angle opening`, in any number and order.
+    /// Reads `wall x y angle; strip x y angle width; …`: each cut is its kind and then its numbers.
     ///
     /// # Errors
     /// If anything in the text is not part of a valid cut.
@@ -45,7 +45,7 @@ fn words(entry: &str) -> impl Iterator<Item = &str> {
     words.filter(|word| !word.is_empty())
 }
 
-fn read_cut(entry: &str) -> Result<Cut, Error> {
+fn read_cut(entry: &str) -> Result<Object, Error> {
     let (mut words, mut numbers) = (words(entry), Vec::new());
     let kind = words.next().unwrap_or_default();
     for word in words.take(5) {
@@ -55,7 +55,7 @@ fn read_cut(entry: &str) -> Result<Cut, Error> {
         }
     }
     check_decimal_marks(entry, 3)?;
-    Cut::from_numbers(kind, &numbers)
+    Object::new(cut_kind(kind)?, &numbers)
 }
 
 fn read_entry(entry: &str) -> Result<Record, Error> {

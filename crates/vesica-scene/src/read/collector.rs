@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, f64::consts::PI, fmt::Display};
 use vesica::MAX_ELLIPSES;
 
 use super::{AngleUnit, Record, snap_to_decimal, too_many_ellipses};
-use crate::{Cut, Error, Scene, SceneEllipse, bail};
+use crate::{Error, List, Object, Scene, SceneEllipse, bail};
 
 /// 2π, rounded up so that a full turn written as 6.3 still counts.
 pub const FULL_TURN: f64 = 6.3;
@@ -38,7 +38,7 @@ pub struct Collector {
     /// An import checks keys. The element does not, so that the pages which embed it keep working.
     pub key_check: Option<KeyCheck>,
     ellipses: Vec<SceneEllipse>,
-    cuts: Vec<Cut>,
+    cuts: Vec<Object>,
     warnings: Vec<Warning>,
     /// The caller's unit for angles that state none.
     unit: Option<AngleUnit>,
@@ -74,10 +74,9 @@ impl Collector {
         Ok(())
     }
 
-    /// Adds a cut. Fails if it is invalid, or one too many.
-    pub fn push_cut(&mut self, cut: Cut) -> Result<(), Error> {
-        Cut::check_count(self.cuts.len() + 1)?;
-        _ = cut.half_planes()?;
+    /// Adds a cut. Fails if it is one too many.
+    pub fn push_cut(&mut self, cut: Object) -> Result<(), Error> {
+        List::Cuts.check_count(self.cuts.len() + 1)?;
         self.cuts.push(cut);
         Ok(())
     }

@@ -21,6 +21,34 @@ impl Scene {
         let settings = read(text, &mut collector)?.unwrap_or_default();
         Ok(collector.finish(Some(settings))?.scene)
     }
+
+    /// The scene `base` with the fields `names` taken from `changes`. Both are objects in JSON. A
+    /// named field that `changes` lacks returns to its default.
+    ///
+    /// # Errors
+    /// If the JSON or a value in it is bad.
+    pub fn merge(base: &str, changes: &str, names: &[&str]) -> Result<Self, Error> {
+        let mut members = Members::new();
+        for (text, is_changes) in [(base, false), (changes, true)] {
+            let all = Value::parse(text)?.object("a scene")?.into_iter();
+            members.extend(all.filter(|(name, _)| names.contains(&name.as_str()) == is_changes));
+        }
+        let mut collector = Collector::new(Some(AngleUnit::Degrees));
+        let settings = read_scene(&members, Some(Version::Two), &mut collector)?;
+        Ok(collector.finish(settings)?.scene)
+    }
+}
+
+/// Decides which keys of a scene are read, and what becomes of the others.
+#[derive(Clone, Copy, PartialEq)]
+enum Version {
+    /// Skips the keys of later versions, and unknown ones.
+    One,
+    /// Refuses an unknown key, since a later version's may change the region.
+    Two,
+    /// Reads every known key, and skips the rest. The npm package writes `"version": "auto"` for an
+    /// object that states no version, and so may have keys of its author's own.
+    Auto,
 }
 
 /// Pushes the ellipses and cuts to `collector`. Returns the scene's settings if the text has any.
@@ -34,7 +62,7 @@ pub fn read(text: &str, collector: &mut Collector) -> Result<Option<Scene>, Erro
     if version.is_some() {
         collector.set_unit(AngleUnit::Degrees);
     }
-    let Some(list) = find(&members, "ellipses")? else {
+    if find(&members, "ellipses")?.is_none() {
         if version.is_some() {
             bail!("the scene has no \"ellipses\"");
         }
@@ -46,21 +74,35 @@ pub fn read(text: &str, collector: &mut Collector) -> Result<Option<Scene>, Erro
         return collector
             .push(parsed.map_err(|error| error.at(place))?)
             .map(|()| None);
-    };
-    read_ellipses(&list.array("ellipses")?, version.is_some(), collector)?;
-    let settings = read_settings(&members, version, collector)?;
+    }
+    read_scene(&members, version, collector)
+}
+
+fn read_scene(
+    members: &Members,
+    version: Option<Version>,
+    collector: &mut Collector,
+) -> Result<Option<Scene>, Error> {
+    if let Some(list) = find(members, "ellipses")? {
+        read_ellipses(&list.array("ellipses")?, version.is_some(), collector)?;
+    }
+    let settings = read_settings(members, version, collector)?;
     Ok(settings.or(version.map(|_| Scene::default())))
 }
 
-fn read_version(value: Value) -> Result<u32, Error> {
+fn read_version(value: Value) -> Result<Version, Error> {
+    if value.raw() == "\"auto\"" {
+        return Ok(Version::Auto);
+    }
     let version = value.number("version")?;
     if version > VERSION.into() {
         return Err(Error::newer("scene", Exact(version)));
     }
-    if version < 1.0 || version.fract() != 0.0 {
-        bail!("version must be 1 or 2, but is {}", Exact(version));
+    match version {
+        1.0 => Ok(Version::One),
+        2.0 => Ok(Version::Two),
+        _ => bail!("version must be 1 or 2, but is {}", Exact(version)),
     }
-    Ok(version as u32)
 }
 
 /// Cuts may stand among the ellipses, as half-planes do in a list for the package's `bound`.
@@ -96,7 +138,7 @@ fn read_cuts(list: Value, collector: &mut Collector) -> Result<(), Error> {
 /// `None` if there is no setting among the members.
 fn read_settings(
     members: &Members,
-    version: Option<u32>,
+    version: Option<Version>,
     collector: &mut Collector,
 ) -> Result<Option<Scene>, Error> {
     let mut settings: Option<Scene> = None;
@@ -118,8 +160,15 @@ fn read_settings(
                 let layers = value.array("layers")?.into_iter().map(layer);
                 settings.get_or_insert_default().layers = layers.collect::<Result<_, _>>()?;
             }
-            _ if version == Some(2) => {
-                version_2::read_member(name, value, settings.get_or_insert_default(), collector)?;
+            key if matches!(version, Some(Version::Two | Version::Auto)) => {
+                let scene = settings.get_or_insert_default();
+                let is_known = version_2::read_member(key, value, scene, collector)?;
+                if !is_known && version == Some(Version::Two) {
+                    bail!(
+                        "the key {} is not known: it is misspelt, or the scene is from a newer Vesica",
+                        quoted(name)
+                    );
+                }
             }
             _ => collector.warn(UNKNOWN_KEYS, &quoted(name)),
         }
@@ -129,11 +178,9 @@ fn read_settings(
 
 fn read_view(value: Value) -> Result<View, Error> {
     let members = value.object("view")?;
-    let number = |name| match find(&members, name)? {
-        Some(value) => value.number(name).map_err(|error| error.at("view")),
-        None => bail!("view: {name} is missing"),
-    };
-    View::new(number("cx")?, number("cy")?, number("extent")?)
+    let number = |name| required(&members, name)?.number(name);
+    let [cx, cy, extent] = ["cx", "cy", "extent"].map(|it| number(it).map_err(|e| e.at("view")));
+    View::new(cx?, cy?, extent?)
 }
 
 /// A name from a fixed list, in any letter case.
@@ -149,4 +196,8 @@ fn find<'a>(members: &Members<'a>, name: &str) -> Result<Option<Value<'a>>, Erro
         (_, Some(_)) => bail!("{name} is given twice"),
         (first, None) => Ok(first.map(|&(_, value)| value)),
     }
+}
+
+fn required<'a>(members: &Members<'a>, name: &str) -> Result<Value<'a>, Error> {
+    find(members, name)?.ok_or_else(|| Error::new(format!("{name} is missing")))
 }

@@ -1,11 +1,11 @@
 //! Whether the picture has an inset, where it is, and how much it magnifies.
 
 use vesica::DVec2;
-use vesica_scene::{Layer, View};
+use vesica_scene::{Layer, List, View};
 
 use crate::{
     camera::Camera,
-    draw::{inputs, intersection::small_box, layers, pane::Pane},
+    draw::{intersection::small_box, layers, objects, pane::Pane},
     geometry::{least, union},
     rect::Rect,
     state::State,
@@ -145,7 +145,7 @@ impl Inset {
     }
 
     /// The square of the main picture that the inset shows, enlarged if it would be too small to see.
-    pub(in crate::draw) fn source(&self, state: &State) -> Rect {
+    pub fn source(&self, state: &State) -> Rect {
         let size = self.frame.size() / self.magnification(state);
         let least = DVec2::splat(MIN_SOURCE * state.theme.weight);
         Rect::around(state.camera.to_screen(self.center), size.max(least))
@@ -209,9 +209,7 @@ fn frame_in_corner(state: &State, covered: &[Rect], corner: DVec2, share: f64) -
 
 /// How many outlines and marked points an inset in `frame` would lie over.
 fn hidden_by(frame: Rect, state: &State) -> f64 {
-    let camera = &state.camera;
-    let outlines = inputs::sample(state).filter(|&index| state.outline(index).meets(frame, camera));
-    let points =
-        (state.scene.points.iter()).filter(|it| frame.contains(camera.to_screen(it.position)));
-    (outlines.count() + points.count()) as f64
+    let drawn = objects::sample(state).chain(state.scene.ids(List::Points));
+    let hidden = drawn.filter(|&id| frame.meets(&state.outline(id), &state.camera));
+    hidden.count() as f64
 }

@@ -3,14 +3,9 @@
 use std::f64::consts::FRAC_PI_4;
 
 use vesica::{DVec2, Ellipse};
-use vesica_scene::{Cut, Overlay};
+use vesica_scene::{Lines, ObjectId, Outline, Overlay};
 
-use crate::{
-    camera::Camera,
-    draw::cuts::HATCH_DEPTH,
-    outline::{Line, Outline},
-    rect::Rect,
-};
+use crate::{camera::Camera, draw::cuts::HATCH_DEPTH, rect::Rect};
 
 /// The most pixels between two spots that are tried along an outline.
 const SPOT_SPACING: f64 = 14.0;
@@ -28,7 +23,7 @@ const TURNS: [f64; 8] = [0.0, -1.0, 1.0, -2.0, 2.0, -3.0, 3.0, 4.0];
 #[derive(Clone, Copy, PartialEq)]
 pub enum Subject<'a> {
     Input(&'a Ellipse),
-    Cut(&'a Cut),
+    Cut(Lines),
     Bound(&'a Ellipse),
     Point(DVec2),
 }
@@ -36,9 +31,8 @@ pub enum Subject<'a> {
 /// Identifies a label from one picture to the next.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Key {
-    Input(usize),
+    Object(ObjectId),
     Bound(Overlay),
-    Point(usize),
 }
 
 /// Where along or around a subject its label is. There is a variant for each kind of [`Subject`].
@@ -82,7 +76,7 @@ impl Subject<'_> {
     pub(super) fn meets(self, area: Rect, camera: &Camera) -> bool {
         match self {
             Self::Input(ellipse) | Self::Bound(ellipse) => area.meets_outline(ellipse, camera),
-            Self::Cut(cut) => Outline::Cut(cut).meets(area, camera),
+            Self::Cut(lines) => area.meets(&Outline::Lines(lines), camera),
             Self::Point(point) => area.contains(camera.to_screen(point)),
         }
     }
@@ -94,8 +88,8 @@ impl Subject<'_> {
             (Self::Point(point), Position::Point(direction)) => {
                 return Some((camera.to_screen(point), direction));
             }
-            (Self::Cut(cut), Position::Cut { line, share }) => {
-                return locate_on_cut(cut, line, share, camera);
+            (Self::Cut(lines), Position::Cut { line, share }) => {
+                return locate_on_cut(&lines, line, share, camera);
             }
             (Self::Input(ellipse), Position::Input(on_disc)) => (ellipse, on_disc),
             (Self::Bound(ellipse), Position::Bound(turned)) => {
@@ -153,9 +147,15 @@ impl Subject<'_> {
 
 /// A cut is named on its excluded side, beyond the hatching. If only one of its lines is in the
 /// window, every spot is on that one.
-fn locate_on_cut(cut: &Cut, line: usize, share: f64, camera: &Camera) -> Option<(DVec2, DVec2)> {
+fn locate_on_cut(
+    lines: &Lines,
+    line: usize,
+    share: f64,
+    camera: &Camera,
+) -> Option<(DVec2, DVec2)> {
+    let window = Rect::window(camera);
     let visible =
-        Line::of(cut).filter_map(|it| Some((it, it.within(Rect::window(camera), camera)?)));
+        (lines.iter().flatten()).filter_map(|it| Some((it, window.clip_line(it, camera)?)));
     let (line, [from, to]) = visible.take(line + 1).last()?;
     let outward = camera.direction_to_screen(line.outward);
     Some((from.lerp(to, share) + outward * HATCH_DEPTH, outward))

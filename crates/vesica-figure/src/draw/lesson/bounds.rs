@@ -9,14 +9,13 @@ use crate::{
     draw::{
         construction,
         drawing::{CONTACT, CORNER, Drawing},
-        inputs, intersection,
+        intersection, objects,
     },
     geometry::least,
     lesson::{
         HAS_TEXT, LessonStep, Substep, Term,
         attempt::{self, Coverage},
     },
-    outline::Outline,
     shape::{Emphasis, Role, Tint},
     state::State,
 };
@@ -93,7 +92,7 @@ pub(super) fn refinement(drawing: &mut Drawing, step: LessonStep) {
 }
 
 pub(super) fn attempt(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
-    let Some((_, attempt)) = attempt::shown(step) else {
+    let Some((numbers, attempt)) = attempt::shown(step) else {
         return;
     };
     let coverage = Coverage::of(found, &attempt);
@@ -126,11 +125,7 @@ pub(super) fn attempt(drawing: &mut Drawing, state: &State, step: LessonStep, fo
         mark_farthest(drawing, found, &attempt);
     }
     if state.selection.is_some() {
-        inputs::handles(
-            drawing,
-            Outline::Ellipse(&attempt),
-            Tint::Custom(state.theme.ink),
-        );
+        objects::handles(drawing, &numbers.into(), Tint::Custom(state.theme.ink));
     }
 }
 

@@ -8,8 +8,8 @@ use super::annotation::{arrowhead, corner_name, corners, label, symbol, term};
 use crate::{
     draw::{
         drawing::{CONTACT, CROSSING, Drawing},
-        inputs,
         intersection::{self, FEW_CROSSINGS},
+        objects,
     },
     geometry::polar_angle,
     lesson::{HAS_TEXT, LessonStep, Substep, Term, step::mean_and_first},
@@ -36,7 +36,7 @@ pub(super) fn crossings(
 ) {
     let crossings = step.crossings();
     let example = step.example_crossing().map(|index| &crossings[index]);
-    if step.inputs().len() > MAX_CROSSED {
+    if step.inputs.count() > MAX_CROSSED {
         drawing.note_thinned(Thinned::RejectedCrossings);
     }
     let is_apart =
@@ -48,9 +48,9 @@ pub(super) fn crossings(
             .example_crossing()
             .is_some_and(|it| it as f64 == step.value());
     let rejecters = example.map_or(Vec::new(), |it| step.rejecters(it));
-    if let Some(&index) = rejecters.first().filter(|_| answered) {
+    if let Some(&id) = rejecters.first().filter(|_| answered) {
         term(drawing, step, Term::Other, &|it| {
-            inputs::input(it, state, Role::Witness, index)
+            objects::outline(it, state, Role::Witness, id)
         });
     }
     if predicts {
@@ -91,10 +91,7 @@ pub(super) fn crossings(
         [only] => format!("outside {}", state.name(only)),
         [first, ref rest @ ..] => format!("outside {} and {} more", state.name(first), rest.len()),
     };
-    let away = match step
-        .inputs()
-        .get(example.rejecter.unwrap_or(example.pair[0]))
-    {
+    let away = match step.inputs.get(example.rejecter.unwrap_or(example.pair[0])) {
         Input::Ellipse(it) => (example.point - it.center()).normalize_or(DVec2::Y),
         Input::HalfPlane(it) => it.normal(),
     };

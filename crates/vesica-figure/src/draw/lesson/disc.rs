@@ -14,7 +14,7 @@ use super::{
 use crate::{
     draw::{
         drawing::{ARC_POINT, CORNER, Drawing},
-        inputs, intersection,
+        intersection, objects,
     },
     geometry::simplified_sides,
     lesson::{
@@ -126,7 +126,8 @@ pub(super) fn inset(drawing: &mut Drawing, state: &State, step: LessonStep) {
     let Some(arc) = &step.example_arc(found) else {
         return;
     };
-    let (owner, outline) = (arc.ellipse(), Role::Outline(state.tint(arc.index())));
+    let (owner, tint) = (arc.ellipse(), state.tint(state.owner(arc.index())));
+    let outline = Role::Outline(tint);
     ellipse_term(drawing, step, Term::Disc, outline, &disc);
     if HAS_TEXT && step.substep == Substep::Stretch {
         for (name, end) in [(Symbol::A, DVec2::X), (Symbol::B, DVec2::Y)] {
@@ -158,7 +159,7 @@ pub(super) fn inset(drawing: &mut Drawing, state: &State, step: LessonStep) {
         }
     }
     inset.keep_labels_inside(drawing);
-    let title = format!("{} as the unit disc", state.name(arc.index()));
+    let title = format!("{} as the unit disc", state.name(state.owner(arc.index())));
     inset.add_title(drawing, [title, "unit disc".to_owned()]);
 
     let t = step.progress;
@@ -177,7 +178,10 @@ pub(super) fn inset(drawing: &mut Drawing, state: &State, step: LessonStep) {
 
 /// Names the ellipse of `arc`, just outside its point at `parameter`.
 fn name_outline(drawing: &mut Drawing, state: &State, arc: &Arc, parameter: f64) {
-    let (role, ellipse) = (Role::Label(state.tint(arc.index())), arc.ellipse());
+    let (role, ellipse) = (
+        Role::Label(state.tint(state.owner(arc.index()))),
+        arc.ellipse(),
+    );
     let (point, outward) = (
         ellipse.point_at(parameter),
         -ellipse.tangent_at(parameter).perp(),
@@ -189,13 +193,19 @@ fn name_outline(drawing: &mut Drawing, state: &State, arc: &Arc, parameter: f64)
         .iter()
         .any(|it| it.inflated(NAME_ROOM * drawing.weight).contains(pixel))
     {
-        label(drawing, role, point, outward, &state.name(arc.index()));
+        label(
+            drawing,
+            role,
+            point,
+            outward,
+            &state.name(state.owner(arc.index())),
+        );
     }
 }
 
 fn owner(drawing: &mut Drawing, state: &State, step: LessonStep, index: usize) {
     term(drawing, step, Term::Owner, &|it| {
-        inputs::input(it, state, Role::Outline, index)
+        objects::outline(it, state, Role::Outline, state.owner(index))
     });
 }
 
@@ -210,10 +220,13 @@ fn example_side(
     let ((index, side), count) = (step.example_side(region), region.corners().len());
     let image = disc.zip(step.example_arc(region));
     let draw = |it: &mut Drawing| {
-        it.path(Role::Arc(state.tint(side.index())), |path| match image {
-            Some((disc, arc)) => path.arc(disc, arc.start(), arc.sweep()),
-            None => path.side(&side),
-        })
+        it.path(
+            Role::Arc(state.tint(state.owner(side.index()))),
+            |path| match image {
+                Some((disc, arc)) => path.arc(disc, arc.start(), arc.sweep()),
+                None => path.side(&side),
+            },
+        )
     };
     term(drawing, step, Term::Example, &|it| {
         it.with_emphasis(Emphasis::Strong, draw)

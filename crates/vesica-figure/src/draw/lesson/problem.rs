@@ -6,7 +6,7 @@ use super::annotation::{bold_polygon, closing_in, label, term};
 use crate::{
     draw::{
         drawing::{CORNER, Drawing},
-        inputs, intersection,
+        intersection, objects,
     },
     geometry::least,
     lesson::{HAS_TEXT, LessonStep, Substep, Term},
@@ -28,7 +28,7 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, step: LessonStep, found
             .min()
             .unwrap_or(0);
         term(drawing, step, Term::Example, &|it| {
-            inputs::input(it, state, Role::Witness, first)
+            objects::outline(it, state, Role::Witness, state.owner(first))
         });
         masts(drawing, state, step, first..first + 1);
         return sensor(drawing, state, step, found);
@@ -40,7 +40,12 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, step: LessonStep, found
         step.analysis.tangent_polygon(),
     ) {
         (Substep::Region, ..) if HAS_TEXT => {
-            masts(drawing, state, step, 0..state.ellipses.len().min(MAX_MASTS));
+            masts(
+                drawing,
+                state,
+                step,
+                0..state.inputs.ellipses.len().min(MAX_MASTS),
+            );
             sensor(drawing, state, step, found);
         }
         (Substep::Goal, Some((optimum, _)), _) => closing_in(drawing, step, Term::Bound, optimum),
@@ -58,9 +63,12 @@ fn masts(drawing: &mut Drawing, state: &State, step: LessonStep, indices: std::o
         .map(|it| it * drawing.length(MAST));
     term(drawing, step, Term::Masts, &|drawing| {
         for index in indices.clone() {
-            let (center, tint) = (state.ellipses[index].center(), state.tint(index));
+            let (center, tint) = (
+                state.inputs.ellipses[index].center(),
+                state.tint(state.owner(index)),
+            );
             drawing.polygon(Role::Marker(tint), &triangle.map(|it| center + it));
-            if state.scene.points.iter().all(|it| it.position != center) {
+            if state.scene.points.iter().all(|it| it.anchor() != center) {
                 label(drawing, Role::Note, center, DVec2::NEG_Y, "mast");
             }
         }
@@ -70,12 +78,13 @@ fn masts(drawing: &mut Drawing, state: &State, step: LessonStep, indices: std::o
 /// The sensor is a point that the scene marks in the region, if there is one that is no mast.
 fn sensor(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
     let is_mast = |point| {
-        step.ellipses
+        step.inputs
+            .ellipses
             .iter()
             .take(MAX_MASTS)
             .any(|it| it.center() == point)
     };
-    let mut points = state.scene.points.iter().map(|it| it.position);
+    let mut points = state.scene.points.iter().map(|it| it.anchor());
     let marked = points.find(|&it| !is_mast(it) && found.contains(it));
     let Some(point) = marked.or_else(|| clear_of_masts(step, found)) else {
         return;
@@ -93,7 +102,13 @@ fn clear_of_masts(step: LessonStep, found: &Region) -> Option<DVec2> {
     let (optimum, _) = step.optimum()?;
     let sides = found.sides().take(MAX_MASTS);
     let boundary = sides.flat_map(|side| [0.0, 0.25, 0.5, 0.75].map(|it| side.point_at(it)));
-    let masts = || step.ellipses.iter().take(MAX_MASTS).map(|it| it.center());
+    let masts = || {
+        step.inputs
+            .ellipses
+            .iter()
+            .take(MAX_MASTS)
+            .map(|it| it.center())
+    };
     let clearance = |point: DVec2| {
         masts()
             .map(|it| it.distance(point))

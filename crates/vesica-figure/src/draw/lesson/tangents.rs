@@ -112,7 +112,7 @@ pub(super) fn meeting(drawing: &mut Drawing, state: &State, step: LessonStep, fo
     let vertex = owner.from_disc(arc.on_disc((middle + 0.5) / gaps) / (gap / 2.0).cos());
     let points = [middle, middle + 1.0].map(|it| arc.point_at(it / gaps));
     term(drawing, step, Term::Example, &|drawing| {
-        let role = Role::Arc(state.tint(arc.index()));
+        let role = Role::Arc(state.tint(state.owner(arc.index())));
         drawing.with_emphasis(Emphasis::Strong, |it| {
             it.path(role, |path| {
                 path.arc(owner, arc.start() + middle * gap, gap)
@@ -156,7 +156,7 @@ pub(super) fn repair(drawing: &mut Drawing, state: &State, step: LessonStep, fou
         Substep::Parallel | Substep::WrongSide | Substep::Failure
     );
     term(drawing, step, Term::Example, &|it| {
-        it.side(&Side::Arc(*arc), state.tint(arc.index()))
+        it.side(&Side::Arc(*arc), state.tint(state.owner(arc.index())))
     });
     if let Some(degeneracy) = division.repaired {
         if !closed && step.progress == 1.0 {

@@ -14,16 +14,15 @@ from .. import _native
 from .._arguments import choice, mismatch
 from .._element import CONTROLS, DEFAULT_ELLIPSES, THEMES
 from .._read import ReadOptions, import_file
-from .._scene import Scene
+from .._scene import ATTRIBUTES, SETTINGS, Scene
 from ._writers import vesica_figure
 
 logger = logging.getLogger(__name__)
 
-_LISTS = ("ellipses", "cuts", "layers", "compare")
+_LISTS = ("ellipses", "cuts", *(name for name in ATTRIBUTES if SETTINGS[name] == "names"))
 """As on the element, a blank one of these means none, and any other blank option is absent."""
-_SETTINGS = ("method", "m", "step", "view")
+_SETTINGS = tuple(name for name in ATTRIBUTES if name not in _LISTS)
 _FILE_OPTIONS = tuple(ReadOptions.__annotations__)
-_NUMBERS = ("m", "step", "confidence")
 _TEXT_OPTIONS = ("scene", "src", "theme", "controls", "page", "caption", "alt", "name")
 _SAFE_SCHEMES = ("", "http", "https", "file")
 
@@ -120,7 +119,7 @@ def _value(name: str, text: str) -> str | float | list[str]:
     if name == "columns":
         return text.replace(",", " ").split()
     try:
-        return float(text) if name in _NUMBERS else text
+        return float(text) if SETTINGS.get(name) == "number" else text
     except ValueError:
         raise ValueError(mismatch(name, "a number", text)) from None
 

@@ -1,4 +1,4 @@
-//! One cut in JSON: a wall, a strip or a wedge, or a half-plane by its normal and offset.
+//! One cut in JSON: by its kind and its fields, or a half-plane by its normal and offset.
 
 use vesica::HalfPlane;
 
@@ -8,7 +8,7 @@ use super::{
     value::{Members, Value},
 };
 use crate::{
-    Cut, CutShape, Error, bail, quoted,
+    Error, Object, bail, cut_kind, cut_kinds, quoted,
     read::{Field, FieldName, has_word, normalize_name},
 };
 
@@ -17,7 +17,7 @@ use crate::{
 pub fn is_cut(members: &Members) -> bool {
     let marks_cut = |(name, value): &(String, Value)| match name.as_str() {
         "normal" => value.is_array() || value.is_object(),
-        "kind" => ["\"wall\"", "\"strip\"", "\"wedge\""].contains(&value.raw()),
+        "kind" => (cut_kinds().iter()).any(|it| it.name == value.raw().trim_matches('"')),
         _ => false,
     };
     members.iter().any(marks_cut) && !members.iter().any(|(name, _)| is_ellipse_size(name))
@@ -32,31 +32,31 @@ fn is_ellipse_size(key: &str) -> bool {
 }
 
 /// A key that is not known is an error, since it may have been meant to change the region.
-pub fn read(members: &Members) -> Result<Cut, Error> {
+pub fn read(members: &Members) -> Result<Object, Error> {
     let optional = |name: &str| Ok::<_, Error>(find(members, name)?.filter(|it| !it.is_null()));
     let required = |name: &str| match optional(name)? {
         Some(value) => Ok(value),
         None => bail!("{name} is missing"),
     };
-    let mut number = |name: &str| required(name)?.number(name);
+    let number = |name: &str| required(name)?.number(name);
 
-    let (mut cut, known): (Cut, &[&str]) = match optional("normal")? {
+    let (mut cut, known) = match optional("normal")? {
         Some(normal) => {
             let half_plane = HalfPlane::new(vector(normal, "normal")?, number("offset")?)?;
-            (half_plane.into(), &["normal", "offset"])
+            (Object::wall(half_plane)?, vec!["normal", "offset"])
         }
         None => {
-            let shape = CutShape::new(&required("kind")?.text("kind")?, &mut number)?;
-            let cut = Cut::new(shape, number("x")?, number("y")?, number("angle")?);
-            (cut, &["kind", "x", "y", "angle"])
+            let kind = cut_kind(&required("kind")?.text("kind")?)?;
+            let keys = kind.fields.iter().map(|it| it.name).chain(["kind"]);
+            (Object::from_fields(kind, &number)?, keys.collect())
         }
     };
     for (name, value) in members.iter().filter(|(_, value)| !value.is_null()) {
         match normalize_name(name).as_str() {
             "label" => cut.label = value.text("label")?,
             "color" => cut.color = Some(value.text("color")?.trim().parse()?),
-            key if known.contains(&key) || cut.shape.size().is_some_and(|it| it.0 == key) => {}
-            _ => bail!("a {} has no key {}", cut.shape.kind(), quoted(name)),
+            key if known.contains(&key) => {}
+            _ => bail!("{} has no key {}", cut.kind().with_article(), quoted(name)),
         }
     }
     Ok(cut)

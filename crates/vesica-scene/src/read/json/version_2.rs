@@ -1,20 +1,22 @@
 //! The keys that version 2 adds to a scene.
 
-use super::{ellipse::UNKNOWN_KEYS, find, keyword, value::Value};
+use vesica::MAX_ELLIPSES;
+
+use super::{ellipse::UNKNOWN_KEYS, find, keyword, required, value::Value};
 use crate::{
-    Error, MAX_POINTS, MarkedPoint, Overlay, Scene, bail, quoted,
+    Error, Gap, List, Object, Overlay, POINT, Scene, quoted,
     read::{Collector, normalize_name},
+    scene::integer_in_range,
 };
 
-/// Reads a member that version 1 does not have. A later key may change the region, so one that is
-/// not known is an error.
+/// Reads a member that version 1 does not have, and returns whether its normalised `key` is known.
 pub fn read_member(
-    name: &str,
+    key: &str,
     value: Value,
     scene: &mut Scene,
     collector: &mut Collector,
-) -> Result<(), Error> {
-    match normalize_name(name).as_str() {
+) -> Result<bool, Error> {
+    match key {
         "points" => scene.points = read_points(value, collector)?,
         "caption" => scene.caption = Scene::checked_caption(value.text("caption")?)?,
         "compare" => {
@@ -29,45 +31,51 @@ pub fn read_member(
             scene.demo = value.text("demo")?;
             Scene::check_demo(&scene.demo)?;
         }
+        "gaps" => {
+            for gap in value.array("gaps")? {
+                (scene.gaps).insert(read_gap(gap).map_err(|error| error.at("gaps"))?)?;
+            }
+        }
         // The package's `parse` returns a scene with these beside it, and that must open again.
         "warnings" | "hassettings" | "lookslikeradians" | "layout" => {}
-        _ => bail!(
-            "the key {} is not known: it is misspelt, or the scene is from a newer Vesica",
-            quoted(name)
-        ),
+        _ => return Ok(false),
     }
-    Ok(())
+    Ok(true)
 }
 
-fn read_points(value: Value, collector: &mut Collector) -> Result<Vec<MarkedPoint>, Error> {
-    let list = match value.array("points") {
-        Ok(list) if list.len() <= MAX_POINTS => list,
-        Err(error) if !value.is_array() => return Err(error),
-        _ => bail!("there are too many points; the limit is 1,000"),
-    };
-    (list.into_iter().zip(1..))
-        .map(|(point, number)| {
-            read_point(point, collector).map_err(|error| error.at(format_args!("point {number}")))
-        })
-        .collect()
+fn read_points(value: Value, collector: &mut Collector) -> Result<Vec<Object>, Error> {
+    let list = value.array("points");
+    if value.is_array() {
+        // The only fault that such a list can have is to be too long even for ellipses.
+        List::Points.check_count(list.as_ref().map_or(usize::MAX, Vec::len))?;
+    }
+    let mut points = Vec::new();
+    for (point, number) in list?.into_iter().zip(1..) {
+        let at_point = |error: Error| error.at(format_args!("point {number}"));
+        points.push(read_point(point, collector).map_err(at_point)?);
+    }
+    Ok(points)
 }
 
-fn read_point(value: Value, collector: &mut Collector) -> Result<MarkedPoint, Error> {
+fn read_point(value: Value, collector: &mut Collector) -> Result<Object, Error> {
     let members = value.object("it")?;
     for (name, _) in &members {
         if !["x", "y", "label"].contains(&normalize_name(name).as_str()) {
             collector.warn(UNKNOWN_KEYS, &quoted(name));
         }
     }
-    let coordinate = |axis| match find(&members, axis)? {
-        Some(value) => value.number(axis),
-        None => bail!("{axis} is missing"),
-    };
-    let label = find(&members, "label")?.filter(|label| !label.is_null());
-    let label = label.map(|label| label.text("label")).transpose()?;
-    MarkedPoint::new(
-        coordinate("x")?,
-        coordinate("y")?,
-        label.unwrap_or_default(),
-    )
+    let mut point = Object::from_fields(&POINT, &|name| required(&members, name)?.number(name))?;
+    if let Some(label) = find(&members, "label")?.filter(|label| !label.is_null()) {
+        point.label = label.text("label")?;
+    }
+    Ok(point)
+}
+
+fn read_gap(value: Value) -> Result<Gap, Error> {
+    let members = value.object("it")?;
+    let before = required(&members, "before")?.number("before")?;
+    Ok(Gap {
+        kind: required(&members, "kind")?.text("kind")?.parse()?,
+        before: integer_in_range("before", before, 0, MAX_ELLIPSES as u32)? as usize,
+    })
 }

@@ -1,0 +1,41 @@
+//! What only the page's panels ask of a figure.
+
+use vesica_figure::{Overlay, OverlayLine};
+use vesica_scene::SceneEllipse;
+use wasm_bindgen::prelude::*;
+
+use crate::{convert::write, figure::Figure};
+
+/// Up to `count` objects, from the row `start`.
+#[wasm_bindgen(js_name = figureRows, unchecked_return_type = "Row[]")]
+pub fn figure_rows(figure: &Figure, start: usize, count: usize) -> Result<JsValue, JsValue> {
+    write(&figure.figure.rows(start..start.saturating_add(count)))
+}
+
+/// cx, cy, rx, ry and angle of each ellipse in turn.
+#[wasm_bindgen(js_name = ellipseNumbers)]
+pub fn ellipse_numbers(figure: &Figure) -> Vec<f64> {
+    let ellipses = figure.figure.scene().ellipses.iter();
+    ellipses.flat_map(SceneEllipse::numbers).collect()
+}
+
+#[wasm_bindgen(js_name = lessonFacts, unchecked_return_type = "LessonFacts | null")]
+pub fn lesson_facts(figure: &Figure) -> Result<JsValue, JsValue> {
+    write(&figure.figure.lesson_facts())
+}
+
+#[wasm_bindgen(js_name = overlayLines, unchecked_return_type = "OverlayLine[]")]
+pub fn overlay_lines(figure: &Figure) -> Result<JsValue, JsValue> {
+    let line = |overlay| OverlayLine::new(overlay, figure.figure.theme());
+    write(&Overlay::all().map(line).as_slice())
+}
+
+#[wasm_bindgen(js_name = shownScene)]
+pub fn shown_scene(figure: &Figure) -> String {
+    figure.figure.scene_as_shown().to_json()
+}
+
+#[wasm_bindgen(js_name = shownLink)]
+pub fn shown_link(figure: &Figure) -> String {
+    figure.figure.scene_as_shown().to_link()
+}
