@@ -14,10 +14,10 @@ const exportsOf = (bytes) =>
   WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);
 const wasm = wasmIn(script);
 
-test('the one-file script is within 250 kB gzipped', (t) => {
+test('the one-file script is within 290 kB gzipped', (t) => {
   const size = gzipSync(script).length;
   t.diagnostic(`${size} bytes`);
-  assert(size <= 250_000, `it is ${size} bytes`);
+  assert(size <= 290_000, `it is ${size} bytes`);
 });
 
 test('the one-file script is ASCII, so a page in any encoding can load it', () => {

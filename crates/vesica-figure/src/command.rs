@@ -13,6 +13,8 @@ use crate::{
 };
 
 /// An input event, or a request. An object is given by its [row](vesica_scene::Scene::row_of).
+///
+/// Without the feature `page`, the commands that only the page sends cannot be deserialised.
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
@@ -26,6 +28,7 @@ pub enum Command {
     },
     KeyDown(Key),
     /// A key pressed outside the picture, where only undo and redo apply.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     HistoryKey(Key),
     /// A key was let go, or the focus left.
     KeyUp,
@@ -40,6 +43,7 @@ pub enum Command {
     /// Replaces the scene with one in JSON or as its link, as one undo step.
     Open(String),
     /// As `Open`, but if the last step opened a scene, this takes that step's place.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     Reopen(String),
     /// Replaces the ellipses with those of a scene in JSON, and the cuts too if it has any, as one
     /// undo step.
@@ -50,22 +54,27 @@ pub enum Command {
     /// Replaces the cuts with those of a scene in JSON, as one undo step.
     SetCuts(String),
     /// Adds the ellipses and cuts of such a scene or link, as one undo step, and fits all in the window.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     AddEllipses(String),
     /// Sets the [`Row::numbers`](crate::Row::numbers) of an object.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     SetNumbers {
         row: usize,
         numbers: Vec<f64>,
     },
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     SetLabel {
         row: usize,
         label: String,
     },
     /// No colour means the palette's.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     SetColor {
         row: usize,
         color: Option<Named<Color>>,
     },
     /// Sets the caption, as one undo step. An empty one is none.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     SetCaption(String),
     /// Adds an object of this kind in the middle of the window, and selects it.
     Add(#[cfg_attr(feature = "typescript", tsify(type = "string"))] Named<&'static ObjectKind>),
@@ -76,8 +85,10 @@ pub enum Command {
     Undo,
     Redo,
     ForgetHistory,
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     Select(Option<usize>),
     /// Highlights an object as if the pointer were on it.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     Hover(Option<usize>),
 
     SetMethod(Named<Method>),
@@ -89,9 +100,11 @@ pub enum Command {
     /// Sets the scene's comparison.
     SetCompare(Vec<Named<Overlay>>),
     /// Sets the level at which the scene's ellipses are written as covariances.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     SetConfidence(f64),
     /// Draws these bounds for as long as the scene has no comparison of its own. The scene stays as
     /// it is.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     SetOverlays(Vec<Named<Overlay>>),
 
     /// Shows a step of the lesson, or leaves it.
@@ -101,14 +114,19 @@ pub enum Command {
     SetGuidance(Guidance),
     /// Moves the substep's own control. That is the index of the crossing whose answer is shown in
     /// `Predict`, θ in radians in `Stretch`, and the way from 0 to 1 in `Shrink` and `Half`.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     SetValue(f64),
     /// How far the transition into the substep has come, from 0 to 1. A substep starts at 1.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     SetProgress(f64),
     /// Makes this crossing or arc the step's example. The index wraps around.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     SetExample(usize),
     /// Highlights what a term of the lesson stands for.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     Highlight(Option<Term>),
     /// Sets cx, cy, rx, ry and angle of the student's own ellipse, or starts it over.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     SetAttempt(Option<[f64; 5]>),
 
     /// Shows the square with this cx, cy and half width.
@@ -122,6 +140,7 @@ pub enum Command {
 
     SetAppearance(Appearance),
     /// Scales lines, dots and letters: 1 at a desk, about 2 in a lecture hall.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     SetWeight(f64),
     /// Whether pointers and keys may change the objects. They can always pan and zoom.
     SetReadOnly(bool),
@@ -130,6 +149,7 @@ pub enum Command {
     SetImmersive(bool),
     /// Whether a scene that may take over a frame to analyse is left to a
     /// [`WorkerSolver`](crate::WorkerSolver).
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     UseWorker(bool),
 }
 

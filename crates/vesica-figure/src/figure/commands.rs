@@ -41,7 +41,6 @@ impl Figure {
                     .and_then(|_| attempt::shown(self.state().step?));
                 return self.editor.key_down(&key, attempt.map(|it| it.0.into()));
             }
-            Command::HistoryKey(key) => return Ok(editor.history_key(&key)),
             Command::KeyUp => editor.key_up(),
             Command::EndGesture => editor.end_gesture(),
             Command::Resize(size) => editor.resize(size.into()),
@@ -51,28 +50,15 @@ impl Figure {
             }
 
             Command::Open(text) => editor.open(Scene::from_link_or_json(&text)?)?,
-            Command::Reopen(text) => editor.reopen(Scene::from_link_or_json(&text)?)?,
             Command::SetEllipses(json) => editor.set_ellipses(Scene::from_json(&json)?)?,
             Command::SetEllipseList(list) => editor.set_ellipses(list.into())?,
             Command::SetCuts(json) => editor.set_cuts(Scene::from_json(&json)?.cuts)?,
-            Command::AddEllipses(text) => editor.add_inputs(Scene::from_link_or_json(&text)?)?,
-            Command::SetNumbers { row, numbers } => {
-                editor.set_numbers(id_at(editor, row)?, &numbers)?
-            }
-            Command::SetLabel { row, label } => editor.set_label(id_at(editor, row)?, label)?,
-            Command::SetColor { row, color } => {
-                editor.set_color(id_at(editor, row)?, color.map(|it| it.0))?
-            }
-            Command::SetAttempt(numbers) => editor.set_attempt(numbers.map(SceneEllipse::from))?,
-            Command::SetCaption(caption) => editor.set_caption(caption)?,
             Command::Add(Named(kind)) => editor.add(kind)?,
             Command::Duplicate => editor.duplicate()?,
             Command::Delete => editor.delete()?,
             Command::Undo => editor.step_history(Direction::Undo),
             Command::Redo => editor.step_history(Direction::Redo),
             Command::ForgetHistory => editor.forget_history(),
-            Command::Select(row) => editor.select(row.map(|it| id_at(editor, it)).transpose()?),
-            Command::Hover(row) => editor.hover(row.map(|it| id_at(editor, it)).transpose()?),
 
             Command::SetMethod(Named(method)) => editor.set(|it| &mut it.method, method),
             Command::SetM(m) => editor.set(|it| &mut it.m, Scene::checked_m(m)?),
@@ -82,11 +68,6 @@ impl Figure {
             Command::ShowLayer(layer) => editor.set(|it| &mut it.layers, layers.with(layer.0)),
             Command::HideLayer(layer) => editor.set(|it| &mut it.layers, layers.without(layer.0)),
             Command::SetCompare(chosen) => editor.set(|it| &mut it.compare, in_order(chosen)),
-            Command::SetConfidence(level) => {
-                let level = Scene::checked_confidence(level)?;
-                editor.set(|it| &mut it.confidence, Some(level));
-            }
-            Command::SetOverlays(chosen) => self.overlays = in_order(chosen),
 
             Command::SetStep(step) => {
                 editor.set(|it| &mut it.step, step.map(Step::new).transpose()?)
@@ -97,14 +78,6 @@ impl Figure {
                 self.frame();
             }
             Command::SetGuidance(guidance) => self.lesson.guidance = guidance,
-            Command::SetValue(value) => self.lesson.value = Some(value),
-            Command::SetExample(index) => self.lesson.example = Some(index),
-            Command::Highlight(term) => self.lesson.highlighted = term,
-            Command::SetProgress(progress) => {
-                if self.lesson.set_progress(progress) {
-                    self.frame();
-                }
-            }
 
             Command::SetView([cx, cy, extent]) => editor.move_camera(Camera::new(
                 View::new(cx, cy, extent)?,
@@ -115,11 +88,41 @@ impl Figure {
             Command::Zoom(factor) => editor.zoom(positive("zoom", factor)?),
 
             Command::SetAppearance(appearance) => self.theme = appearance.theme(self.theme.weight),
+            Command::SetReadOnly(read_only) => editor.set_read_only(read_only),
+            Command::SetImmersive(immersive) => editor.immersive = immersive,
+
+            // This lets the compiler leave the page's commands out of `dist/vesica.js`.
+            _ if !cfg!(feature = "page") => return Ok(false),
+            Command::HistoryKey(key) => return Ok(editor.history_key(&key)),
+            Command::Reopen(text) => editor.reopen(Scene::from_link_or_json(&text)?)?,
+            Command::AddEllipses(text) => editor.add_inputs(Scene::from_link_or_json(&text)?)?,
+            Command::SetNumbers { row, numbers } => {
+                editor.set_numbers(id_at(editor, row)?, &numbers)?
+            }
+            Command::SetLabel { row, label } => editor.set_label(id_at(editor, row)?, label)?,
+            Command::SetColor { row, color } => {
+                editor.set_color(id_at(editor, row)?, color.map(|it| it.0))?
+            }
+            Command::SetCaption(caption) => editor.set_caption(caption)?,
+            Command::Select(row) => editor.select(row.map(|it| id_at(editor, it)).transpose()?),
+            Command::Hover(row) => editor.hover(row.map(|it| id_at(editor, it)).transpose()?),
+            Command::SetConfidence(level) => {
+                let level = Scene::checked_confidence(level)?;
+                editor.set(|it| &mut it.confidence, Some(level));
+            }
+            Command::SetOverlays(chosen) => self.overlays = in_order(chosen),
+            Command::SetValue(value) => self.lesson.value = Some(value),
+            Command::SetProgress(progress) => {
+                if self.lesson.set_progress(progress) {
+                    self.frame();
+                }
+            }
+            Command::SetExample(index) => self.lesson.example = Some(index),
+            Command::Highlight(term) => self.lesson.highlighted = term,
+            Command::SetAttempt(numbers) => editor.set_attempt(numbers.map(SceneEllipse::from))?,
             Command::SetWeight(weight) => {
                 self.theme.weight = positive("weight", weight)?.clamp(0.25, 8.0)
             }
-            Command::SetReadOnly(read_only) => editor.set_read_only(read_only),
-            Command::SetImmersive(immersive) => editor.immersive = immersive,
             Command::UseWorker(enabled) => self.solver.use_worker(enabled),
         }
         Ok(true)

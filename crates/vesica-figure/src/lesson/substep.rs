@@ -8,7 +8,7 @@ use crate::solver::Analysis;
 
 /// Whether this build has the substeps of [`Guidance::Text`]. Code that only they need is behind a test
 /// of this constant, so that the compiler leaves it out of a build without them.
-pub(crate) const HAS_TEXT: bool = cfg!(feature = "lesson-text");
+pub(crate) const HAS_TEXT: bool = cfg!(feature = "page");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
