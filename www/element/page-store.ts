@@ -27,9 +27,10 @@ export function pageFunctions(store: Store) {
     ellipseNumbers: () => wasm.ellipseNumbers(store.figure),
     /** The link to the scene with this id, or to the one on screen. It takes no detour through JSON. */
     link: (sceneId?: number) => wasm.figureLink(store.figure, sceneId),
-    /** The scene to pass on to others, with any comparison on screen: in JSON, and as a link. */
+    /** The scene to pass on to others, with any comparison on screen: in JSON, as a link, and as attributes. */
     shownScene: () => wasm.shownScene(store.figure),
     shownLink: () => wasm.shownLink(store.figure),
+    shownAttributes: () => wasm.shownAttributes(store.figure),
     lessonFacts: () => wasm.lessonFacts(store.figure),
     /** Every overlay's line, for charts to match. They change with `themeId`. */
     overlayLines: () => wasm.overlayLines(store.figure),

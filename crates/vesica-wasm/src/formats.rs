@@ -1,23 +1,13 @@
-//! Exporting CSV and attributes, a scene's half-planes, and seeded scenes.
+//! Exporting CSV, a scene's half-planes, and seeded scenes.
 
 use vesica::{HalfPlane, MAX_ELLIPSES};
 use vesica_figure::Inputs;
 use vesica_scene::{Scene, SceneEllipse};
-use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
-
-use crate::convert::write;
+use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 #[wasm_bindgen(js_name = sceneCsv)]
 pub fn scene_csv(json: &str) -> Result<String, JsError> {
     Ok(Scene::from_json(json)?.to_csv())
-}
-
-/// The attributes that give a figure this scene, less its caption, which goes inside the tag.
-#[wasm_bindgen(js_name = sceneAttributes, unchecked_return_type = "[string, string][]")]
-pub fn scene_attributes(json: &str) -> Result<JsValue, JsValue> {
-    let mut scene = Scene::from_json(json).map_err(JsError::from)?;
-    scene.caption.clear();
-    write(&scene.to_attributes())
 }
 
 /// Four numbers for each half-plane of the scene's cuts: its normal, its offset, and its cut's index.

@@ -39,3 +39,11 @@ pub fn shown_scene(figure: &Figure) -> String {
 pub fn shown_link(figure: &Figure) -> String {
     figure.figure.scene_as_shown().to_link()
 }
+
+/// The attributes that give a figure that scene, less its caption, which goes inside the tag.
+#[wasm_bindgen(js_name = shownAttributes, unchecked_return_type = "[string, string][]")]
+pub fn shown_attributes(figure: &Figure) -> Result<JsValue, JsValue> {
+    let mut scene = figure.figure.scene_as_shown().into_owned();
+    scene.caption.clear();
+    write(&scene.to_attributes())
+}

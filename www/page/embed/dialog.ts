@@ -2,7 +2,6 @@
 
 import { html, nothing } from 'lit';
 import { create } from '../../element/dom.js';
-import { sceneAttributes } from '../../lib/generated/vesica.js';
 import { type Scene, linkFromJSON, serialize } from '../../lib/scene.js';
 import { attempt, figureTools, store } from '../figure.js';
 import { openDialog } from '../common/dialog.js';
@@ -34,7 +33,7 @@ export function openEmbed(): void {
 
 class EmbedForm extends Form<Choices> {
   readonly #scene = JSON.parse(figureTools.shownScene()) as Scene;
-  readonly #sceneAttributes = sceneAttributes(figureTools.shownScene());
+  readonly #sceneAttributes = figureTools.shownAttributes();
   readonly #summary = store.snapshot.summary;
   readonly #sceneId = store.snapshot.sceneId;
 
