@@ -1,6 +1,6 @@
 //! Headings, labels and the scale bar.
 
-use vesica::DVec2;
+use vesica::{DVec2, Ellipse};
 use vesica_figure::{
     Anchor, Camera, Drawing, Emphasis, Label, Pane, Role, Surroundings, Theme, place_labels,
     rounded, text_size,
@@ -16,6 +16,8 @@ const NARROW: f64 = 210.0;
 const NARROW_TYPE: f32 = 11.5;
 /// The distance from the scale bar to the pane's edge.
 const GAP: f64 = 9.0;
+/// The least distance from a label to the pane's edge, where a wide font would be clipped.
+const LABEL_MARGIN: f64 = 6.0;
 
 /// The longest that a scale bar may be, as a share of its pane's width.
 const MAX_BAR: f64 = 0.22;
@@ -74,9 +76,15 @@ pub fn label_role(drawing: &Drawing, color: Color) -> Role {
     Role::Text(color, 1.0, type_size(13.0, &drawing.camera, drawing.theme))
 }
 
-/// Draws each label that finds a spot clear of the marks and the other labels.
-pub fn place(drawing: &mut Drawing, labels: Vec<Label>) {
-    place_labels(drawing, labels, &Surroundings::default(), &[]);
+/// Draws each label that finds a spot clear of the marks and the other labels. One that cannot have
+/// its preferred spot avoids `bounds` too.
+pub fn place(drawing: &mut Drawing, labels: Vec<Label>, bounds: &[Ellipse]) {
+    let surroundings = Surroundings {
+        bounds: bounds.iter().collect(),
+        margin: LABEL_MARGIN * drawing.weight,
+        ..Default::default()
+    };
+    place_labels(drawing, labels, &surroundings, &[]);
 }
 
 fn type_size(usual: f32, camera: &Camera, theme: &Theme) -> f32 {

@@ -120,7 +120,7 @@ impl EllipsoidDemo {
                 labels.push(Label::of_ellipse(accent, "after", &new.ellipse, -uphill));
             }
         }
-        place(drawing, labels);
+        place(drawing, labels, &[old.ellipse, new.ellipse]);
     }
 }
 

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use vesica::{DVec2, Ellipse, Input, Method};
-use vesica_figure::{Drawing, Label, Overlay, Pane, Role, Surroundings, Theme, Tint, place_labels};
+use vesica_figure::{Drawing, Label, Overlay, Pane, Role, Theme, Tint};
 
 use super::{FusionDemo, NAMES, TITLES};
 use crate::{
@@ -12,7 +12,7 @@ use crate::{
         area::Area,
         region,
         style::{self, SQUARE},
-        text::{footnote, is_narrow, label_role, titled_frame},
+        text::{footnote, is_narrow, label_role, place, titled_frame},
     },
     report::percent,
     simulation::fusion::{RULES, fuse},
@@ -140,20 +140,19 @@ fn name_estimates(
         let role = label_role(drawing, theme.color(TINTS[index]));
         labels.push(Label::of_ellipse(role, NAMES[index], ellipse, end));
     }
-    let mut surroundings = Surroundings::default();
-    surroundings.bounds.extend(fused.iter().flatten());
+    let bounds: Vec<_> = fused.iter().flatten().copied().collect();
     for (rule, ellipse) in fused.iter().enumerate() {
         let Some(ellipse) = ellipse else { continue };
         let side = LABEL_SIDES[rule].normalize();
         // The support function: how far an ellipse reaches towards `side`.
         let reach =
             |it: &Ellipse| side.dot(it.center()) + (it.matrix().transpose() * side).length();
-        let outermost = fused.iter().flatten().map(reach).fold(f64::MIN, f64::max);
+        let outermost = bounds.iter().map(reach).fold(f64::MIN, f64::max);
         let role = label_role(drawing, theme.color_of(lines(theme)[rule]));
         let mut label = Label::of_ellipse(role, titles[rule], ellipse, side);
         label.preferred.leader =
             (outermost - reach(ellipse)) / drawing.length(1.0) + LEADER_OVERRUN;
         labels.push(label);
     }
-    place_labels(drawing, labels, &surroundings, &[]);
+    place(drawing, labels, &bounds);
 }

@@ -140,7 +140,7 @@ impl NetworkDemo {
                 labels.push(Label::of_point(role, &name, middle, outward));
             }
         }
-        place(drawing, labels);
+        place(drawing, labels, &[]);
     }
 
     /// The two ends of each of a sensor's links.

@@ -48,7 +48,8 @@ pub fn lines(theme: &Theme, world: &World) -> [Role; 3] {
 pub fn draw(history: &History, world: &World, moment: &Moment, drawing: &mut Drawing) {
     let map = map(Area::of(drawing));
     let note = "Dashed: through a wall. Dots: robot lost.";
-    heading(drawing, map, drawing.theme.ink, "", note);
+    let frame = map.frame.inflated(-HANDLE_ROOM);
+    heading(drawing, Pane { frame, ..map }, drawing.theme.ink, "", note);
     drawing.pane(map, |it| draw_map(history, world, moment, it));
 }
 
@@ -89,7 +90,7 @@ fn draw_map(history: &History, world: &World, moment: &Moment, drawing: &mut Dra
     drawing.marks(Role::MarkedPoint, DIAMOND, 6.0, &[robot]);
     if !moment.is_playing {
         let label = Label::of_point(label_role(drawing, theme.ink), "goal", goal, goal - robot);
-        place(drawing, vec![label]);
+        place(drawing, vec![label], &[]);
     }
 }
 
@@ -152,7 +153,7 @@ fn names(history: &History, world: &World, moment: &Moment, drawing: &mut Drawin
             name(color, titles[index], ellipse, LABEL_SIDES[index]);
         }
     }
-    place(drawing, labels);
+    place(drawing, labels, &ellipses);
 }
 
 fn room(world: &World, drawing: &mut Drawing) {
