@@ -1,12 +1,11 @@
 // What stands beside a demonstration's picture: its words, its numbers and its settings.
 
 import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { type Axis, decades } from '../ui/axis.js';
 import { button } from '../ui/button.js';
 import '../ui/chart.js';
 import type { Plot } from '../ui/chart.js';
-import { select, tableParts } from '../ui/controls.js';
+import { field, select, slider, tableParts } from '../ui/controls.js';
 import { sample } from '../ui/line.js';
 import type { Control, DemoStore, Report } from './store.js';
 
@@ -16,7 +15,7 @@ const PERCENT_STEP = 10;
 
 export function words(store: DemoStore) {
   const { introduction, report, hint } = store.snapshot;
-  return html`<div class="demo-words">
+  return html`<div class="stack demo-words">
     <p class="demo-introduction">${introduction}</p>
     <p class="demo-notice">${report.notice}</p>
     <p class="muted demo-hint">${hint}</p>
@@ -28,13 +27,13 @@ export function results(store: DemoStore) {
   const rows = report.series.map(
     (series) =>
       html`<tr>
-        <th scope="row"><span class="demo-name">${sample(series)}${series.title}</span></th>
+        <th scope="row"><span class="series-name">${sample(series)}${series.title}</span></th>
         ${series.cells.map((cell) => html`<td>${cell}</td>`)}
       </tr>`,
   );
   const seek = ({ detail }: CustomEvent<number | undefined>) =>
     store.dispatch({ seek: detail ?? 0 });
-  return html`<div class="demo-results">
+  return html`<div class="stack demo-results">
     <table class="table">
       ${tableParts(report.columns, rows)}
     </table>
@@ -49,33 +48,21 @@ export function results(store: DemoStore) {
 export function settings(store: DemoStore, extras: unknown = nothing) {
   const { controls, actions } = store.snapshot;
   const act = (label: string, index: number) => button(label, () => store.dispatch({ act: index }));
-  return html`<div class="demo-settings">
+  return html`<div class="stack demo-settings">
     <div class="row">
       ${actions.map(act)} ${button('Reset', () => store.dispatch('reset'))} ${extras}
     </div>
-    ${controls.map((control) => field(store, control))}
+    ${controls.map((control) => setting(store, control))}
   </div>`;
 }
 
-function field(store: DemoStore, { key, label, slider, options, chosen, value }: Control) {
+function setting(store: DemoStore, control: Control) {
+  const { key, label, options, chosen, value } = control;
   const choose = (option: number) => store.dispatch({ choose: { key, option } });
-  if (!slider) {
-    const named = options.map((name, index): [string, string] => [String(index), name]);
-    return html`<div class="field">
-      <span aria-hidden="true">${label}</span>
-      ${select(label, named, String(chosen), (index) => choose(Number(index)))}
-    </div>`;
-  }
+  if (!control.slider) return field(label, select(label, [...options.entries()], chosen, choose));
   return html`<div class="field demo-slider">
     <span aria-hidden="true">${label}<b>${value}</b></span>
-    <input
-      type="range"
-      aria-label=${label}
-      aria-valuetext=${value}
-      max=${options.length - 1}
-      .value=${live(String(chosen))}
-      @input=${({ target }: Event) => choose((target as HTMLInputElement).valueAsNumber)}
-    />
+    ${slider({ label, value: chosen, max: options.length - 1, valueText: value }, choose)}
   </div>`;
 }
 

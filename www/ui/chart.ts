@@ -6,7 +6,7 @@ import uPlot from 'uplot';
 import type { Axis } from './axis.js';
 import type { Line } from './line.js';
 
-export type Series = {
+type Series = {
   line: Line;
   /** One for each of the plot's `xs`; null where the method is unbounded, undefined where it has not run. */
   values: (number | null | undefined)[];

@@ -2,7 +2,7 @@
 
 import { html } from 'lit';
 import { Component } from './component.js';
-import { radioGroup } from '../../ui/controls.js';
+import { field, radioGroup } from '../../ui/controls.js';
 import { icon } from '../../ui/icons.js';
 import { toast } from './notice.js';
 import { formatCount } from './numbers.js';
@@ -33,10 +33,7 @@ export abstract class Form<Choices extends Record<string, string>> extends Compo
       this.chosen[key] = value;
       this.requestUpdate();
     };
-    return html`<div class="field">
-      <span aria-hidden="true">${label}</span>
-      ${radioGroup(label, options, this.chosen[key], choose)}
-    </div>`;
+    return field(label, radioGroup(label, options, this.chosen[key], choose));
   }
 }
 

@@ -18,7 +18,7 @@ export type ComparisonInput = {
 };
 
 /** `null` where the method is unbounded. */
-export type MethodResult = Pick<Bound, 'area' | 'converged'> | null;
+type MethodResult = Pick<Bound, 'area' | 'converged'> | null;
 
 /** The worker reports these fields one at a time, as each is computed. */
 export type Comparison = {

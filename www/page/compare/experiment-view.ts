@@ -192,7 +192,7 @@ export class ExperimentView extends FigureView {
       const trial = findTrial(this.#trials, this.#count, method, this.#m);
       return html`<tr>
         <th scope="row">
-          <span class="compare-name">${sample(lines[method])}${lines[method].title}</span>
+          <span class="series-name">${sample(lines[method])}${lines[method].title}</span>
         </th>
         <td>${ratio(trial?.ratio)}</td>
         <td>${ratio(trial?.worstRatio)}</td>

@@ -146,7 +146,7 @@ export class SceneSection extends FigureView {
           key: nothing,
         };
     return html`
-      <div class="compare-head">
+      <div class="row compare-head">
         <h2 class="heading">Area against <var>m</var></h2>
         ${radioGroup('What the chart shows', SCALES, this.#scale, setScale)}
       </div>

@@ -23,7 +23,7 @@ const PREVIEW_SIDE = 500;
 const chosen: Choices = { format: 'svg', scale: '2', dpi: '600' };
 
 /** A figure or a demonstration. */
-export type PictureSource = {
+type PictureSource = {
   /** The caller must `free` it. */
   exportPicture(options: ExportOptions): ExportedPicture;
   subscribe(listener: () => void): () => void;

@@ -4,7 +4,7 @@ import { html, nothing } from 'lit';
 import type { ExportOptions } from '../../element/page-store.js';
 import { type SVGOptions, UNITS, type Unit, resolvePicture } from '../../lib/picture-options.js';
 import { shownTheme } from '../figure.js';
-import { select } from '../../ui/controls.js';
+import { field, select } from '../../ui/controls.js';
 
 /** What has been typed in each number field. */
 type Sides = { column: string; width: string; height: string };
@@ -131,11 +131,6 @@ export function settingsControls(changed: () => void, isLaidOut = false) {
     )}
     ${isLaidOut ? nothing : [check('crop', 'Crop to content'), check('legend', 'Legend')]}
   </div>`;
-}
-
-/** The control must carry the label itself. */
-function field(label: string, control: unknown) {
-  return html`<div class="field"><span aria-hidden="true">${label}</span>${control}</div>`;
 }
 
 /** The dark theme's pale lines would not show on white. */

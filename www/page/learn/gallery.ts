@@ -34,7 +34,7 @@ export function openGallery(): void {
     <ul class="learn-gallery">
       ${GALLERY.map((example) => card(example, () => choose(example)))}
     </ul>
-    <form class="learn-random" aria-label="A random scene" @submit=${onSubmit}>
+    <form class="row learn-random" aria-label="A random scene" @submit=${onSubmit}>
       <div>
         <h3>A random scene</h3>
         <p class="muted">The same seed always gives the same ellipses.</p>
@@ -60,7 +60,7 @@ function card({ title, claim, scene, step }: Example, choose: () => void) {
     <button type="button" @click=${choose}>
       <img alt="" width=${THUMBNAIL.width} height=${THUMBNAIL.height} src=${picture} />
       <strong>${title}</strong>
-      <span>${claim}</span>
+      <span class="muted">${claim}</span>
     </button>
   </li>`;
 }

@@ -68,15 +68,15 @@ export class Learn extends FigureView {
       ${this.#bar()} ${this.#steps()} ${this.#announcer.element}
       ${keyed(
         page,
-        html`<article class="learn-page" .style=${colors} data-page=${page}>
+        html`<article class="stack learn-page" .style=${colors} data-page=${page}>
           <h2 tabindex="-1">${title}</h2>
           ${content}
         </article>`,
       )}
       ${
         persistence.showsExample
-          ? html`<div class="learn-return">
-              <span>Your own scene is kept.</span>
+          ? html`<div class="row learn-return">
+              <span class="muted">Your own scene is kept.</span>
               ${button('Back to my scene', () => navigation.backToOwnScene())}
             </div>`
           : nothing

@@ -1,13 +1,11 @@
 // Step 10: the reader's own ellipse around the region, and a recap.
 
 import { html, nothing } from 'lit';
-import { messageOf } from '../../../lib/message-of.js';
-import { figure, store } from '../../figure.js';
+import { attempt as dispatchOrWarn, figure, store } from '../../figure.js';
 import { openImport } from '../../import/dialog.js';
 import { showTab } from '../../tabs.js';
 import { citation } from '../../common/citation.js';
 import { button } from '../../../ui/button.js';
-import { toast } from '../../common/notice.js';
 import { formatNumber, formatPercent } from '../../common/numbers.js';
 import type { AttemptFacts } from '../facts.js';
 import { display, formula, number } from '../math.js';
@@ -64,8 +62,8 @@ function working({ snapshot: { optimumArea }, facts, navigation }: Context) {
     ${display(own.contains ? ratio(['your area', 'least area'], own.area, least) : formula`${'your area'} = ${number(own.area, 4)}`)}
     <p class="learn-verdict" data-news>${verdict(own, least)}</p>
     <div class="row">
-      ${button('Scale to fit', () => reshape(own.fitted))}
-      ${button('Start over', () => reshape(null))}
+      ${button('Scale to fit', () => dispatchOrWarn({ setAttempt: own.fitted }))}
+      ${button('Start over', () => dispatchOrWarn({ setAttempt: null }))}
       <button
         type="button"
         class="button"
@@ -99,21 +97,13 @@ function verdict({ contains, outside, area }: AttemptFacts, least: number): stri
 function field({ numbers }: AttemptFacts, name: string, index: number) {
   const onChange = ({ target }: Event) => {
     const typed = (target as HTMLInputElement).valueAsNumber;
-    reshape(numbers.with(index, typed) as AttemptFacts['numbers']);
+    dispatchOrWarn({ setAttempt: numbers.with(index, typed) as AttemptFacts['numbers'] });
   };
   const text = String(Number(numbers[index].toPrecision(FIELD_DIGITS)));
   return html`<label class="field">
     <span>${name}</span>
     <input type="number" step="any" .value=${text} @change=${onChange} />
   </label>`;
-}
-
-function reshape(numbers: AttemptFacts['numbers'] | null): void {
-  try {
-    store.dispatch({ setAttempt: numbers });
-  } catch (error) {
-    toast(messageOf(error), { tone: 'error' });
-  }
 }
 
 /** With none of the scene's ellipses selected, the keys go to the reader's. */

@@ -1,7 +1,6 @@
 // What a substep's page is, and the pieces that several pages share.
 
 import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { type Snapshot, store } from '../../figure.js';
 import { iconButton } from '../../../ui/button.js';
 import * as controls from '../../../ui/controls.js';
@@ -112,18 +111,12 @@ export function valueSlider(
   value: number,
   { max = 1, stops = 100 } = {},
 ) {
-  const slide = ({ target }: Event) => {
+  const slide = (stop: number) => {
     stopValue();
-    store.dispatch({ setValue: ((target as HTMLInputElement).valueAsNumber / stops) * max });
+    store.dispatch({ setValue: (stop / stops) * max });
   };
   return html`<label class="m-slider">
     <span>${label}</span>
-    <input
-      type="range"
-      aria-label=${name}
-      max=${stops}
-      .value=${live(String(Math.round((value / max) * stops)))}
-      @input=${slide}
-    />
+    ${controls.slider({ label: name, value: Math.round((value / max) * stops), max: stops }, slide)}
   </label>`;
 }
