@@ -98,15 +98,6 @@ export function sceneToJSON(scene: SceneInput): string {
 }
 
 /**
- * Reads JSON that Vesica wrote, with no limit on its size. For a user's file, use `parse`.
- * @internal
- */
-export function sceneFromJSON(json: string): Scene {
-  wasm();
-  return JSON.parse(normalizeScene(json)) as Scene;
-}
-
-/**
  * The fragment of a link to the scene, without the `#`.
  * @internal
  */

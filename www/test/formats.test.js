@@ -101,7 +101,7 @@ test('inspectTable leads from an open choice to what parse reads', () => {
 
 test('a scene crosses the boundary exactly, -0 included', () => {
   assert.ok(Object.is(scene.ellipses[0].cy, -0));
-  assert.deepEqual(page.sceneFromJSON(page.sceneToJSON(scene)), scene);
+  assert.deepEqual(JSON.parse(page.sceneToJSON(scene)), scene);
   const toLink = (input) => page.linkFromJSON(page.serialize(input));
   assert.deepEqual(JSON.parse(page.linkToJSON(toLink(scene))), scene);
   assert.deepEqual(JSON.parse(page.linkToJSON(fixture('link-v1.txt'))), scene);
@@ -112,7 +112,7 @@ test('a scene crosses the boundary exactly, -0 included', () => {
 });
 
 test('a scene of version 2 opens again as parse returns it, and needs no version as an object', () => {
-  const reopen = (input) => page.sceneFromJSON(page.sceneToJSON(input));
+  const reopen = (input) => JSON.parse(page.sceneToJSON(input));
   assert.deepEqual(reopen(parse(fixture('link-v2.txt'))), sceneV2);
   assert.deepEqual(reopen({ ...sceneV2, version: undefined, ownKey: 7 }), sceneV2);
   assert.deepEqual(reopen({ ...scene, caption: 'Skipped' }), scene);

@@ -71,6 +71,7 @@ type Settings = {
   compare?: ComparedMethod[];
   confidence?: number;
   demo?: string;
+  gaps?: { kind: 'ellipse' | 'point' | Cut['kind']; before: number }[];
 };
 type Cut = Style & { x: number; y: number; angle: number } & (
     { kind: 'wall' } | { kind: 'strip'; width: number } | { kind: 'wedge'; opening: number }

@@ -111,6 +111,8 @@ impl Solver {
     }
 
     fn remote(&self, problem: &Problem) -> Option<&Remote> {
-        (self.remote.as_ref()).filter(|it| problem.inputs.count() > MAX_LOCAL && !it.is_quick)
+        // Only the page has a worker.
+        let is_large = cfg!(feature = "page") && problem.inputs.count() > MAX_LOCAL;
+        self.remote.as_ref().filter(|it| is_large && !it.is_quick)
     }
 }

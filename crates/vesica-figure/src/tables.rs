@@ -18,8 +18,6 @@ pub struct MethodFacts {
     pub name: Named<Overlay>,
     pub title: &'static str,
     pub uses_m: bool,
-    /// Whether a scene can have it as its own method, and not only for comparison.
-    pub is_selectable: bool,
 }
 
 /// An [`ObjectKind`], for the controls and the page's editor to be built from.
@@ -74,7 +72,6 @@ impl MethodFacts {
             name: Named(overlay),
             title: overlay.title(),
             uses_m: overlay.uses_m(),
-            is_selectable: overlay.method().is_some(),
         }
     }
 }

@@ -15,8 +15,8 @@ import { TextField, readNumber } from '../common/text-field.js';
 
 /** Converted numbers are shown to this many digits, which hides the rounding of the conversion. */
 const DIGITS = 14;
-/** The quadratic form has the most. */
-const MAX_FIELDS = 6;
+/** By position, and named as for an ellipse. Only the quadratic form has a sixth number. */
+const FIELD_IDS = ['cx', 'cy', 'rx', 'ry', 'angle', 'c'];
 
 export class NumbersEditor {
   readonly #inputs: TextField[];
@@ -35,10 +35,7 @@ export class NumbersEditor {
   /** `apply` takes all the object's numbers, and refuses them by throwing. */
   constructor(host: ReactiveControllerHost, apply: (numbers: number[]) => void) {
     this.#apply = apply;
-    this.#inputs = Array.from(
-      { length: MAX_FIELDS },
-      (_, index) => new TextField(host, `number-${index}`, () => this.#submit()),
-    );
+    this.#inputs = FIELD_IDS.map((id) => new TextField(host, id, () => this.#submit()));
   }
 
   fields(kind: KindFacts, numbers: number[]) {

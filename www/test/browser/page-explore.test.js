@@ -263,3 +263,30 @@ test('the list stays one page long at 100,000 ellipses, and refuses one more', a
   await button(page, 'Add an ellipse').click();
   await page.locator('.toast', { hasText: /limit is 100,?000/ }).waitFor();
 });
+
+test('a marked point is listed, edited and deleted, and the others keep their names', async (t) => {
+  const page = await openLens(t);
+  await page.$eval('vesica-figure', (figure) => {
+    figure.scene = { ellipses: figure.ellipses, points: [{ x: 0, y: 2 }] };
+  });
+  const looks = () =>
+    page.$$eval('.ellipse', (rows) =>
+      rows.map((row) => [row.querySelector('.name').innerText, row.firstElementChild.style.color]),
+    );
+  await page.getByRole('button', { name: /^Point 1/ }).click();
+  assert.equal(await page.getByLabel('Colour', { exact: true }).count(), 0);
+  await enter(page, 'y', '1.5');
+  assert.deepEqual((await read(page, 'scene')).points, [{ x: 0, y: 1.5 }]);
+
+  const [, second, point] = await looks();
+  await page.getByRole('button', { name: /^E₁/ }).click();
+  await button(page, 'Delete E₁').click();
+  await page.getByRole('button', { name: /^E₁/ }).waitFor({ state: 'detached' });
+  assert.deepEqual(await looks(), [second, point]);
+  await page.reload();
+  await page.getByRole('button', { name: /^Point 1/ }).click();
+  assert.deepEqual(await looks(), [second, point]);
+
+  await button(page, 'Delete Point 1').click();
+  assert.equal((await read(page, 'scene')).points, undefined);
+});

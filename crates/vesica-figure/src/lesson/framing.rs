@@ -28,7 +28,7 @@ const INSET_MARGIN: DVec2 = DVec2::new(12.0, 26.0);
 pub(crate) fn view(step: LessonStep, all: Camera) -> View {
     let to = close_up(step, all).unwrap_or(all).view();
     let from = step.origin.unwrap_or(to);
-    let between = |from: f64, to: f64| to + (from - to) * (1.0 - step.progress);
+    let between = |from: f64, to: f64| to + (from - to) * (1.0 - step.progress());
     View {
         cx: between(from.cx, to.cx),
         cy: between(from.cy, to.cy),

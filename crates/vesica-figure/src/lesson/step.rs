@@ -31,8 +31,7 @@ pub(crate) struct LessonStep<'a> {
     /// The student's own ellipse, once they have changed it.
     pub edited_attempt: Option<&'a SceneEllipse>,
     pub highlighted: Option<Term>,
-    /// How far the transition into the substep has come, from 0 to 1.
-    pub progress: f64,
+    pub(super) progress: f64,
     /// The view that the transition starts from.
     pub origin: Option<View>,
     pub chosen_example: Option<usize>,
@@ -64,10 +63,15 @@ impl<'a> LessonStep<'a> {
         })
     }
 
+    /// How far the transition into the substep has come, from 0 to 1. Only the page plays transitions.
+    pub fn progress(&self) -> f64 {
+        if HAS_TEXT { self.progress } else { 1.0 }
+    }
+
     /// Whether a small region gets a magnified inset. The first substep has no region yet, some have an
     /// inset of their own, and a transition may be about to zoom in.
     pub fn may_magnify(&self) -> bool {
-        let is_still = self.progress == 1.0 || self.topic == Topic::Crossings;
+        let is_still = self.progress() == 1.0 || self.topic == Topic::Crossings;
         is_still && self.substep != Substep::Mast && !self.substep.has_inset()
     }
 

@@ -193,7 +193,7 @@ pub(super) fn angle_mark(
 
 /// A bound that shrinks into place during the transition.
 pub(super) fn closing_in(drawing: &mut Drawing, step: LessonStep, name: Term, bound: &Ellipse) {
-    let radii = bound.radii() * (1.0 + START_EXCESS * (1.0 - step.progress));
+    let radii = bound.radii() * (1.0 + START_EXCESS * (1.0 - step.progress()));
     let larger = Ellipse::new(bound.center(), radii, bound.angle()).unwrap_or(*bound);
     ellipse_term(drawing, step, name, Role::Bound, &larger);
 }

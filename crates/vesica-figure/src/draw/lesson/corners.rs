@@ -71,7 +71,7 @@ pub(super) fn crossings(
             };
             drawing.crosses(
                 Role::RejectedCrossing,
-                CROSSING * size * step.progress,
+                CROSSING * size * step.progress(),
                 rejected.map(|it| it.point).filter(is_apart),
             );
         });
@@ -112,7 +112,7 @@ pub(super) fn order(drawing: &mut Drawing, state: &State, step: LessonStep, foun
     }
     let (mean, first) = mean_and_first(found);
     let swept = if step.substep == Substep::Order {
-        TAU * step.progress
+        TAU * step.progress()
     } else {
         TAU
     };

@@ -108,7 +108,7 @@ pub(super) fn points(drawing: &mut Drawing, state: &State, step: LessonStep, fou
     if step.substep == Substep::Spacing {
         rays(drawing, step, found, arc.ellipse());
         if let Some((_, polygon)) =
-            (step.analysis.tangent_polygon()).filter(|_| step.progress == 1.0)
+            (step.analysis.tangent_polygon()).filter(|_| step.progress() == 1.0)
         {
             arc_points(drawing, step, polygon);
         }
@@ -162,7 +162,7 @@ pub(super) fn inset(drawing: &mut Drawing, state: &State, step: LessonStep) {
     let title = format!("{} as the unit disc", state.name(state.owner(arc.index())));
     inset.add_title(drawing, [title, "unit disc".to_owned()]);
 
-    let t = step.progress;
+    let t = step.progress();
     let copy = Ellipse::new(
         disc.center().lerp(owner.center(), t),
         disc.radii().lerp(owner.radii(), t),

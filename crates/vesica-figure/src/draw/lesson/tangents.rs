@@ -77,16 +77,16 @@ pub(super) fn polygon(drawing: &mut Drawing, state: &State, step: LessonStep, fo
     };
     term(drawing, step, Term::Tangents, &|drawing| {
         drawing.with_emphasis(Emphasis::Strong, |it| {
-            arc_tangents(it, polygon, found, step.progress);
+            arc_tangents(it, polygon, found, step.progress());
             let edges = found.sides().filter(|side| matches!(side, Side::Edge(_)));
-            let reach = EDGE_REACH * step.progress;
+            let reach = EDGE_REACH * step.progress();
             it.lines(
                 Role::Tangent,
                 edges.map(|edge| [-reach, 1.0 + reach].map(|it| edge.point_at(it))),
             );
         });
     });
-    if step.progress > 0.6 {
+    if step.progress() > 0.6 {
         drawing.polygon(Role::Kept, &polygon.vertices);
         bold_polygon(drawing, step, polygon);
     }
@@ -159,13 +159,13 @@ pub(super) fn repair(drawing: &mut Drawing, state: &State, step: LessonStep, fou
         it.side(&Side::Arc(*arc), state.tint(state.owner(arc.index())))
     });
     if let Some(degeneracy) = division.repaired {
-        if !closed && step.progress == 1.0 {
+        if !closed && step.progress() == 1.0 {
             term(drawing, step, Term::Excess, &|it| open_side(it, arc));
         }
         let (emphasis, length) = if closed {
             (Emphasis::Faint, 1.0)
         } else {
-            (Emphasis::Normal, step.progress)
+            (Emphasis::Normal, step.progress())
         };
         term(drawing, step, Term::Tangents, &|drawing| {
             drawing.with_emphasis(emphasis, |it| failed_tangents(it, arc, degeneracy, length));
