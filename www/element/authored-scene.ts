@@ -2,12 +2,7 @@
 // each of `ellipses`, `cuts` and the settings that is present.
 
 import type { Scene } from '../lib/scene.js';
-import {
-  mergeScene,
-  readAttribute,
-  readCutsAttribute,
-  writeAttribute,
-} from '../lib/generated/vesica.js';
+import { mergeScene, readAttribute, readCutsAttribute } from '../lib/generated/vesica.js';
 import { readScene, type Setting, SETTINGS, textOf } from './attributes.js';
 import { downloadScene } from './download.js';
 import type { ErrorReporter } from './errors.js';
@@ -134,8 +129,7 @@ export class AuthoredScene {
   }
 
   #set(name: Setting): void {
-    const text =
-      textOf(this.#element, name) ?? writeAttribute(this.#base ?? NO_ELLIPSES, name) ?? null;
+    const text = textOf(this.#element, name) ?? settingOf(this.#base, name);
     this.#errors.attempt(name, () => this.#send(SETTINGS[name](text)));
   }
 
@@ -154,4 +148,11 @@ function merged(scene: string | undefined, name: List, list?: string): string | 
   // A long list of ellipses is then read only once.
   if (!scene && name === 'ellipses') return list;
   return mergeScene(scene ?? defaultScene(), list, name);
+}
+
+/** A scene's setting as the text of its attribute: its words or numbers, with spaces between. */
+function settingOf(scene: string | undefined, name: Setting): string | null {
+  const value = (JSON.parse(scene ?? '{}') as Partial<Scene>)[name];
+  if (value === undefined) return null;
+  return typeof value === 'object' ? Object.values(value).join(' ') : String(value);
 }

@@ -21,12 +21,6 @@ pub fn merge_scene(base: &str, changes: &str, name: &str) -> Result<String, JsEr
     Ok(Scene::merge(base, changes, &[name])?.to_json())
 }
 
-/// A field of a scene as the text of its attribute, unless it is absent.
-#[wasm_bindgen(js_name = writeAttribute)]
-pub fn write_attribute(json: &str, name: &str) -> Result<Option<String>, JsError> {
-    Ok(Scene::from_json(json)?.attribute(name))
-}
-
 #[wasm_bindgen(js_name = readAttribute)]
 pub fn read_attribute(text: &str) -> Result<String, JsError> {
     Ok(Scene::from_attribute(text)?.to_json())

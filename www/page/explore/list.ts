@@ -165,8 +165,8 @@ function addButton({ name, withArticle, purpose, icon: strokes }: KindFacts) {
 }
 
 function headingOf({ count, cutCount, rowCount }: Snapshot): string {
-  const names = ['Ellipses', cutCount && 'half-planes', rowCount > count + cutCount && 'points'];
-  return new Intl.ListFormat('en-GB').format(names.filter((name) => typeof name === 'string'));
+  if (rowCount > count + cutCount) return 'Objects';
+  return cutCount ? 'Ellipses and half-planes' : 'Ellipses';
 }
 
 function pageOf(index: number): number {

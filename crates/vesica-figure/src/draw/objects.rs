@@ -28,7 +28,7 @@ const MAX_HATCHED: usize = 32;
 const HANDLE: f64 = 4.0;
 /// The distance from the middle of a marked point to its tips, and to those of its selection frame.
 const POINT: f64 = 6.0;
-const POINT_FRAME: f64 = 10.0;
+const POINT_FRAME: f64 = 8.5;
 
 /// The objects of which something is drawn, with their outlines. Only those can be picked.
 pub(crate) fn drawn_objects(state: &State, magnified: Option<Rect>) -> Vec<(ObjectId, Outline)> {

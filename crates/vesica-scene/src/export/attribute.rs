@@ -22,14 +22,6 @@ impl Scene {
         needed.map(|it| (it.name, self.text_of(it.value))).collect()
     }
 
-    /// The text of the attribute for the field `name`, unless the field is absent.
-    pub fn attribute(&self, name: &str) -> Option<String> {
-        let mut fields = self.present_fields().into_iter();
-        fields
-            .find(|it| it.name == name)
-            .map(|it| self.text_of(it.value))
-    }
-
     fn text_of(&self, value: FieldValue) -> String {
         match value {
             FieldValue::Objects(list) => Vec::from_iter(self.objects(list).map(entry)).join("; "),
