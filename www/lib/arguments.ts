@@ -17,7 +17,6 @@ const scratch = new Float64Array(256 * FIELDS);
 /**
  * The inputs as five numbers each, and the indices of the half-planes if there are any. The next
  * call may overwrite the numbers.
- * @internal
  */
 export function flatten(ellipses: Inputs): { numbers: Float64Array; halfPlanes?: Uint32Array } {
   if (isFloat64Array(ellipses)) {
@@ -50,10 +49,7 @@ export function flatten(ellipses: Inputs): { numbers: Float64Array; halfPlanes?:
   return halfPlanes ? { numbers, halfPlanes: Uint32Array.from(halfPlanes) } : { numbers };
 }
 
-/**
- * One ellipse as five numbers.
- * @internal
- */
+/** One ellipse as five numbers. */
 export function flattenOne(ellipse: unknown): Float64Array {
   if (!isObject(ellipse)) throw mismatch('ellipse', AN_ELLIPSE, ellipse);
   const numbers = new Float64Array(FIELDS);
@@ -93,10 +89,7 @@ function write(input: Keyed, numbers: Float64Array, at: number): 'ellipse' | 'ha
   return 'ellipse';
 }
 
-/**
- * The options with their defaults, and the method as its index in Rust's `Method::ALL`.
- * @internal
- */
+/** The options with their defaults, and the method as its index in Rust's `Method::ALL`. */
 export function resolveOptions(options: BoundOptions): {
   method: number;
   m: number;

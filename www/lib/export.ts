@@ -1,6 +1,7 @@
 // Writes ellipses as text for other programs.
 
-import { type Form, numbersOf } from './forms.js';
+import { flattenOne } from './arguments.js';
+import type { Form } from './forms.js';
 import { ellipseCode, sceneCsv } from './generated/vesica.js';
 import { type SceneInput, serialize } from './scene.js';
 import type { Ellipse } from './types.js';
@@ -20,5 +21,5 @@ export function ellipseToCode(
   confidence: number,
 ): string {
   wasm();
-  return ellipseCode(numbersOf(ellipse), form, language, confidence);
+  return ellipseCode(flattenOne(ellipse), form, language, confidence);
 }

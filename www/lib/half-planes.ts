@@ -47,7 +47,7 @@ export function polygon(vertices: readonly Vector[]): Sides {
 
 function sides(numbers: Float64Array): Sides {
   return Array.from({ length: numbers.length / 3 }, (_, index) => {
-    const [x = 0, y = 0, offset = 0] = numbers.subarray(3 * index, 3 * index + 3);
+    const [x, y, offset] = numbers.subarray(3 * index);
     return { normal: [x, y], offset };
   });
 }

@@ -10,10 +10,7 @@ const MAX_CACHED = 256;
 const cachedFindTerms = cached(findTerms);
 const cachedIsAngleKey = cached(isAngleKey);
 
-/**
- * The five numbers of the ellipse, or `undefined` if the object holds no matrix.
- * @internal
- */
+/** The five numbers of the ellipse, or `undefined` if the object holds no matrix. */
 export function readMatrixForm(ellipse: Keyed): Float64Array | undefined {
   let keys = '';
   for (const key in ellipse) {
@@ -29,10 +26,7 @@ export function readMatrixForm(ellipse: Keyed): Float64Array | undefined {
   return formEllipse(Float64Array.of(...point, ...entries, scalar), form);
 }
 
-/**
- * The first key, such as `rotation` or `theta`, that holds an angle other than 0.
- * @internal
- */
+/** The first key, such as `rotation` or `theta`, that holds an angle other than 0. */
 export function findAngleKey(ellipse: Keyed): string | undefined {
   for (const key in ellipse) {
     // These keys are in nearly every ellipse, and comparing is quicker than the look-up.

@@ -1,7 +1,4 @@
-/**
- * The text of whatever was thrown.
- * @internal
- */
+/** The text of whatever was thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,19 +1,16 @@
 // The error for an argument of the wrong type.
 
-/** @internal */
 export function number(name: string, value: unknown): number {
   if (typeof value === 'number') return value;
   throw mismatch(name, 'a number', value);
 }
 
-/** @internal */
 export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
   if (choices.includes(value)) return;
   const names = choices.map((choice) => JSON.stringify(choice));
   throw mismatch(name, `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`, value);
 }
 
-/** @internal */
 export function mismatch(name: string, expected: string, value: unknown): Error {
   return new Error(`${name} must be ${expected}, but is ${describe(value)}`);
 }

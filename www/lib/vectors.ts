@@ -2,23 +2,16 @@
 
 import { mismatch, number } from './mismatch.js';
 
-/** @internal */
 export type Keyed = Record<string, unknown>;
 
-/**
- * The x and y of a row, a column, or an object with those keys.
- * @internal
- */
+/** The x and y of a row, a column, or an object with those keys. */
 export function vector(name: string, value: unknown): number[] {
   if (typeof value !== 'object' || value === null || isList(value))
     return entries(name, value, 2, 'two numbers');
   return ['x', 'y'].map((axis) => number(`${name}.${axis}`, (value as Keyed)[axis]));
 }
 
-/**
- * The four entries, row by row.
- * @internal
- */
+/** The four entries, row by row. */
 export function matrix(name: string, value: unknown): number[] {
   return entries(name, value, 4, 'a 2 × 2 matrix, row by row');
 }
@@ -36,7 +29,6 @@ function entries(key: string, value: unknown, count: number, expected: string): 
   return numbers;
 }
 
-/** @internal */
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || ArrayBuffer.isView(value);
 }

@@ -220,7 +220,6 @@ test('an ellipse goes to the numbers of each form, and back', () => {
 
 test('a seed gives the same scene in every version', () => {
   assert.deepEqual([...page.randomEllipses(1, 1)], [-1.0552, 0.5895, 1.9597, 2.3899, 174.7805]);
-  assert.equal(vesica.intersect(page.ringEllipses(50, 1)).arcs.length >= 50, true);
 });
 
 test('each example in the manual is read without a warning', () => {

@@ -23,6 +23,7 @@ const HARMLESS: [&str; 4] = ["import ", "from ", r"\mathcal{E}", r"\text{("];
 const MAX_PREAMBLE: usize = 65_536;
 /// Bounds the time spent on code that is skipped. An exported ellipse has four statements at most.
 const MAX_STATEMENTS: usize = 5 * MAX_ELLIPSES;
+const NO_MATRIX: &str = "it has no matrix; the forms are (mu, cov, confidence), (P, x_c), (B, d) and (A, b, c), and P is not a covariance";
 const P_IS_AMBIGUOUS: &str = "P is a covariance in Kalman filtering, but here it would be the square root of the shape matrix. If it is a covariance, name it cov and give a confidence. Only if it is that square root, name the centre x_c";
 
 /// Whether the text assigns the matrix of an ellipse, before any table or array of ellipses starts.
@@ -76,8 +77,8 @@ pub fn read(text: &str, collector: &mut Collector) -> Result<(), Error> {
         }
     }
     variables.share_confidence(collector.confidence)?;
-    for (variable, (form, matrix)) in std::mem::take(&mut variables.matrices) {
-        let terms = variables.terms(form, matrix, &variable.digits);
+    for (form, variable) in std::mem::take(&mut variables.matrices) {
+        let terms = variables.terms(form, &variable);
         let ellipse = terms.and_then(|terms| form.ellipse(terms));
         collector.push(ellipse.map_err(|error| variable.locate(error))?.into())?;
     }
@@ -91,6 +92,8 @@ struct Variable<'a> {
     term: Term,
     /// The digits that end the name.
     digits: String,
+    /// Row by row, and as many as the term needs.
+    numbers: Vec<f64>,
 }
 
 impl Variable<'_> {
@@ -99,14 +102,11 @@ impl Variable<'_> {
     }
 }
 
-/// Variables that wait for a matrix, in order, by the usual name of their term and their digits.
-type Queues<'a, Value> = BTreeMap<(&'static str, String), VecDeque<(Variable<'a>, Value)>>;
-
 #[derive(Default)]
 struct Variables<'a> {
-    matrices: Vec<(Variable<'a>, (Form, DMat2))>,
-    vectors: Queues<'a, DVec2>,
-    scalars: Queues<'a, f64>,
+    matrices: Vec<(Form, Variable<'a>)>,
+    /// The other terms in order, by their usual name and their digits, until a matrix takes them.
+    unused: BTreeMap<(&'static str, String), VecDeque<Variable<'a>>>,
     /// For the covariances that have none of their own.
     confidence: Option<f64>,
 }
@@ -125,58 +125,43 @@ impl<'a> Variables<'a> {
                 quoted(statement)
             );
         };
-        let wrong_shape = |expected| {
-            let (rows, columns) = literal.shape();
-            Error::new(format!(
-                "{} must be {expected}, but is {rows} × {columns}",
-                quoted(name)
-            ))
+        let (rows, columns) = literal.shape();
+        let (count, expected) = match term {
+            Term::Matrix(_) => (4, "2 × 2"),
+            Term::Center | Term::Mean | Term::Offset | Term::Linear => (2, "two numbers"),
+            Term::Constant | Term::Confidence => (1, "one number"),
         };
+        if rows * columns != count || rows.max(columns) > 2 {
+            let name = quoted(name);
+            bail!("{name} must be {expected}, but is {rows} × {columns}");
+        }
         let key = (usual_name(term), digits.clone());
         let variable = Variable {
             line,
             name,
             term,
             digits,
+            numbers: literal.numbers(),
         };
         match term {
-            Term::Matrix(form) => {
-                let value = (form, literal.matrix().ok_or_else(|| wrong_shape("2 × 2"))?);
-                self.matrices.push((variable, value));
-            }
-            Term::Constant | Term::Confidence => {
-                let value = literal.scalar().ok_or_else(|| wrong_shape("one number"))?;
-                self.scalars
-                    .entry(key)
-                    .or_default()
-                    .push_back((variable, value));
-            }
-            Term::Center | Term::Mean | Term::Offset | Term::Linear => {
-                let value = literal.vector().ok_or_else(|| wrong_shape("two numbers"))?;
-                self.vectors
-                    .entry(key)
-                    .or_default()
-                    .push_back((variable, value));
-            }
+            Term::Matrix(form) => self.matrices.push((form, variable)),
+            _ => self.unused.entry(key).or_default().push_back(variable),
         }
         Ok(true)
     }
 
     /// Lets a single `confidence` in the code, or else the caller's, serve every covariance.
     fn share_confidence(&mut self, default: Option<f64>) -> Result<(), Error> {
-        let mut covariances =
-            (self.matrices.iter()).filter(|(_, (form, _))| *form == Form::Covariance);
+        let mut covariances = self.matrices.iter().filter(|it| it.0 == Form::Covariance);
         let key = (usual_name(Term::Confidence), String::new());
         self.confidence = default;
-        match self.scalars.get_mut(&key) {
+        match self.unused.get_mut(&key) {
             Some(stated) if stated.len() == 1 && covariances.next().is_some() => {
-                self.confidence = stated.pop_front().map(|(_, value)| value);
+                self.confidence = stated.pop_front().map(|it| it.numbers[0]);
             }
             Some(stated) if stated.len() > 1 => {
-                let (count, needed) = (
-                    stated.len(),
-                    covariances.filter(|(it, _)| it.digits.is_empty()).count(),
-                );
+                let count = stated.len();
+                let needed = covariances.filter(|(_, it)| it.digits.is_empty()).count();
                 if count != needed {
                     bail!(
                         "the code has {count} confidences, but needs {needed}; give one for each covariance, or one for all"
@@ -188,49 +173,41 @@ impl<'a> Variables<'a> {
         Ok(())
     }
 
-    fn terms(&mut self, form: Form, matrix: DMat2, digits: &str) -> Result<Terms, Error> {
-        let key = |term| (usual_name(term), digits.to_owned());
+    fn terms(&mut self, form: Form, matrix: &Variable) -> Result<Terms, Error> {
+        let key = |term| (usual_name(term), matrix.digits.clone());
+        let mut take = |term| self.unused.get_mut(&key(term))?.pop_front();
         let missing = |term| Error::new(format!("its {} is missing", usual_name(term)));
         let term = match form {
             Form::Covariance | Form::Image => Term::Center,
             Form::Norm => Term::Offset,
             Form::Quadratic => Term::Linear,
         };
-        let vector = self
-            .vectors
-            .get_mut(&key(term))
-            .and_then(VecDeque::pop_front);
-        if form == Form::Image && vector.as_ref().is_none_or(|(it, _)| it.term == Term::Mean) {
+        let vector = take(term);
+        if form == Form::Image && vector.as_ref().is_none_or(|it| it.term == Term::Mean) {
             bail!("{P_IS_AMBIGUOUS}");
         }
-        let (_, vector) = vector.ok_or_else(|| missing(term))?;
-        let mut take = |term| Some(self.scalars.get_mut(&key(term))?.pop_front()?.1);
+        let vector = vector.ok_or_else(|| missing(term))?;
+        let mut take_scalar = |term| Some(take(term)?.numbers[0]);
         let scalar = match form {
-            Form::Covariance => take(Term::Confidence).or(self.confidence).ok_or_else(|| {
+            Form::Covariance => take_scalar(Term::Confidence).or(self.confidence).ok_or_else(|| {
                 Error::new("its confidence is missing; add a line such as confidence = 0.95, or give the option `confidence`")
             })?,
-            Form::Quadratic => take(Term::Constant).ok_or_else(|| missing(Term::Constant))?,
+            Form::Quadratic => take_scalar(Term::Constant).ok_or_else(|| missing(Term::Constant))?,
             Form::Image | Form::Norm => 0.0,
         };
         Ok(Terms {
-            matrix,
-            vector,
+            matrix: DMat2::from_cols_slice(&matrix.numbers).transpose(),
+            vector: DVec2::from_slice(&vector.numbers),
             scalar,
         })
     }
 
     /// A term that is left over may belong to a matrix that was skipped or mistaken.
     fn check_all_used(&self) -> Result<(), Error> {
-        let unused = || {
-            Error::new(
-                "it has no matrix; the forms are (mu, cov, confidence), (P, x_c), (B, d) and (A, b, c), and P is not a covariance",
-            )
-        };
-        if let Some((vector, _)) = self.vectors.values().flatten().next() {
-            return Err(vector.locate(unused()));
-        }
-        match self.scalars.values().flatten().next() {
-            Some((scalar, _)) => Err(scalar.locate(unused())),
+        let unused = self.unused.values().flatten();
+        // A vector is named before a scalar, as the clearer sign of a lost ellipse.
+        match unused.min_by_key(|it| it.numbers.len() == 1) {
+            Some(variable) => Err(variable.locate(Error::new(NO_MATRIX))),
             None => Ok(()),
         }
     }

@@ -17,7 +17,7 @@ mod number;
 mod record;
 
 pub use angle::AngleUnit;
-pub use collector::{Collector, FULL_TURN, Import, KeyCheck};
+pub use collector::{Collector, FULL_TURN, Import};
 pub use field::{Field, FieldName, LENGTH_UNITS, has_word, normalize_name};
 pub use limits::{MAX_BYTES, MAX_DEPTH, check_depth, check_size, too_many_ellipses};
 pub use number::{DecimalMark, Number, snap_to_decimal, trim};

@@ -17,7 +17,7 @@ fn random_ellipses_hold_the_origin() {
 #[test]
 fn every_ellipse_of_a_ring_owns_an_arc() {
     let seed = vesica_seed::seed(1);
-    for count in [1, 2, 7, 100_000] {
+    for count in [1, 2, 7, 50, 100_000] {
         let ellipses = Scene::from(ring(count, seed)).to_ellipses().unwrap();
         let Ok(Intersection::Region(region)) = intersect(&ellipses) else {
             panic!("a ring of {count} has no region");

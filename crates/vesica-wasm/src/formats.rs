@@ -33,19 +33,12 @@ pub fn csv_cell(label: &str) -> String {
     vesica_scene::csv_cell(label)
 }
 
-/// Five numbers an ellipse, of [`vesica_scene::ring`] or else [`vesica_scene::random`].
-#[wasm_bindgen(js_name = seededEllipses)]
-pub fn seeded_ellipses(ring: bool, count: usize, seed: u32) -> Result<Vec<f64>, JsError> {
+/// Five numbers an ellipse.
+#[wasm_bindgen(js_name = randomEllipses)]
+pub fn random_ellipses(count: usize, seed: u32) -> Result<Vec<f64>, JsError> {
     if count > MAX_ELLIPSES {
         return Err(vesica::Error::TooManyEllipses(count).into());
     }
-    let make = if ring {
-        vesica_scene::ring
-    } else {
-        vesica_scene::random
-    };
-    Ok(make(count, seed)
-        .iter()
-        .flat_map(SceneEllipse::numbers)
-        .collect())
+    let ellipses = vesica_scene::random(count, seed);
+    Ok(ellipses.iter().flat_map(SceneEllipse::numbers).collect())
 }

@@ -1,6 +1,5 @@
 //! A number, vector or matrix that is written out, in Python's or MATLAB's notation.
 
-use vesica::{DMat2, DVec2};
 use vesica_scene::read::has_word;
 
 /// No 2 × 2 matrix needs more bytes. The limit keeps a huge array from being read twice.
@@ -43,14 +42,12 @@ impl Literal {
             _ => argument,
         };
         let literal = Self::rows(argument.trim().trim_end_matches(','))?;
-        let diagonal = |DVec2 { x, y }| Self(vec![vec![x, 0.0], vec![0.0, y]]);
-        match name {
-            "diag" => literal.vector().map(diagonal),
-            "eye" | "identity" => (literal.scalar()? == 2.0).then(|| diagonal(DVec2::ONE)),
+        let diagonal = |x, y| Some(Self(vec![vec![x, 0.0], vec![0.0, y]]));
+        match (name, &literal.numbers()[..]) {
+            ("diag", &[x, y]) => diagonal(x, y),
+            ("eye" | "identity", [2.0]) => diagonal(1.0, 1.0),
             // Only NumPy's is a vector. MATLAB's, which has no prefix, is a matrix.
-            "zeros" => {
-                (literal.scalar()? == 2.0 && name != function).then(|| Self(vec![vec![0.0; 2]]))
-            }
+            ("zeros", [2.0]) if name != function => Some(Self(vec![vec![0.0; 2]])),
             _ => has_word("array asarray matrix tensor", name).then_some(literal),
         }
     }
@@ -63,7 +60,7 @@ impl Literal {
         let (mut rows, mut row) = (Vec::new(), Vec::new());
         let (mut in_row, mut is_nested) = (false, false);
         loop {
-            let end = rest.bytes().position(is_delimiter)?;
+            let end = rest.bytes().position(|it| b"[](),; \t\n".contains(&it))?;
             let (word, mut delimiter) = (&rest[..end], rest.as_bytes()[end]);
             rest = &rest[end + 1..];
             match word {
@@ -102,25 +99,10 @@ impl Literal {
         (self.0.len(), self.0[0].len())
     }
 
-    pub fn scalar(&self) -> Option<f64> {
-        (self.shape() == (1, 1)).then(|| self.0[0][0])
+    /// Row by row.
+    pub fn numbers(&self) -> Vec<f64> {
+        self.0.concat()
     }
-
-    /// Two numbers in a row or in a column.
-    pub fn vector(&self) -> Option<DVec2> {
-        self.0.concat().try_into().ok().map(DVec2::from_array)
-    }
-
-    pub fn matrix(&self) -> Option<DMat2> {
-        (self.shape() == (2, 2)).then(|| DMat2::from_cols_slice(&self.0.concat()).transpose())
-    }
-}
-
-fn is_delimiter(byte: u8) -> bool {
-    matches!(
-        byte,
-        b'[' | b']' | b'(' | b')' | b',' | b';' | b' ' | b'\t' | b'\n'
-    )
 }
 
 /// Typeset text has a minus sign in place of the hyphen.

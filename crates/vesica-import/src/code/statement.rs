@@ -23,11 +23,14 @@ const FROM_LATEX: [(&str, &str); 19] = [
     ("&", " "),
 ];
 
+/// The bytes that end a line, or start a comment or LaTeX markup.
+const SPECIAL: &[u8] = b"\r\n#%\\^$&";
+
 /// The text without comments, prompts and LaTeX markup. Every line keeps its number.
 pub fn plain(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     let mut rest = without_prompt(text);
-    while let Some(start) = rest.bytes().position(is_special) {
+    while let Some(start) = rest.bytes().position(|byte| SPECIAL.contains(&byte)) {
         plain.push_str(&rest[..start]);
         rest = &rest[start..];
         rest = match rest.as_bytes() {
@@ -44,14 +47,6 @@ pub fn plain(text: &str) -> String {
         };
     }
     plain + rest
-}
-
-/// Whether the byte ends a line, or starts a comment or LaTeX markup.
-fn is_special(byte: u8) -> bool {
-    matches!(
-        byte,
-        b'\r' | b'\n' | b'#' | b'%' | b'\\' | b'^' | b'$' | b'&'
-    )
 }
 
 fn without_prompt(line: &str) -> &str {

@@ -114,11 +114,8 @@ impl fmt::Display for Element {
 impl Tree {
     pub fn parse(text: &str) -> Result<Self, Error> {
         let mut reader = Reader::from_str(text);
-        let mut lines = Lines {
-            text: text.as_bytes(),
-            position: 0,
-            line: 1,
-        };
+        let mut line_ends = text.match_indices('\n').peekable();
+        let mut line = 1;
         let mut tree = Self {
             elements: vec![Element::default()],
             ids: BTreeMap::new(),
@@ -126,7 +123,10 @@ impl Tree {
         };
         let mut open = Vec::new();
         loop {
-            let line = lines.at(reader.buffer_position());
+            let position = reader.buffer_position() as usize;
+            while line_ends.next_if(|&(end, _)| end < position).is_some() {
+                line += 1;
+            }
             let parent = open.last().copied().unwrap_or(0);
             match reader.read_event() {
                 Ok(Event::Start(start)) => {
@@ -220,23 +220,4 @@ pub fn find_name(names: &[&'static str], name: &str) -> Option<&'static str> {
 /// entity-expansion attacks.
 fn unescaped(text: &str) -> String {
     unescape(text).map_or_else(|_| text.into(), String::from)
-}
-
-/// Counts lines up to a position that only moves forward.
-struct Lines<'a> {
-    text: &'a [u8],
-    position: usize,
-    line: usize,
-}
-
-impl Lines<'_> {
-    fn at(&mut self, position: u64) -> usize {
-        let passed = self
-            .text
-            .get(self.position..position as usize)
-            .unwrap_or_default();
-        self.line += passed.iter().filter(|&&byte| byte == b'\n').count();
-        self.position += passed.len();
-        self.line
-    }
 }

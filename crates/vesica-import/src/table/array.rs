@@ -17,20 +17,13 @@ const MAX_LINES_BEFORE: usize = 20;
 /// The functions that may wrap an array without changing it.
 const WRAPPERS: &str = "array asarray matrix tensor";
 
-pub struct Array<'a> {
-    pub rows: Vec<Row<'a>>,
-    /// Whether the rows were written as OpenCV's `((x, y), (width, height), angle)`.
-    pub has_rotated_rects: bool,
-}
+/// The rows, and whether they were written as OpenCV's `((x, y), (width, height), angle)`.
+type Array<'a> = (Vec<Row<'a>>, bool);
 
 /// `None` if the text is not an array.
 pub fn parse<'a>(text: &'a str, collector: &mut Collector) -> Result<Option<Array<'a>>, Error> {
     if let Some(rows) = logged_rects(text, collector)? {
-        let has_rotated_rects = true;
-        return Ok(Some(Array {
-            rows,
-            has_rotated_rects,
-        }));
+        return Ok(Some((rows, true)));
     }
     let Some((before, mut rest)) = find_array(text) else {
         return Ok(None);
@@ -67,11 +60,7 @@ pub fn parse<'a>(text: &'a str, collector: &mut Collector) -> Result<Option<Arra
             collector.warn(SKIPPED_TEXT, &quoted(line));
         }
     }
-    let has_rotated_rects = rects > 0;
-    Ok(Some(Array {
-        rows,
-        has_rotated_rects,
-    }))
+    Ok(Some((rows, rects > 0)))
 }
 
 /// The rows of a program's log, in which each rotated rectangle ends a line, as in
@@ -95,11 +84,8 @@ fn logged_rects<'a>(
             if !is_rect || !trim(rest).is_empty() {
                 return Ok(None);
             }
-            Row {
-                number,
-                ..own.remove(0)
-            }
-            .add_to(&mut rows)?;
+            own[0].number = number;
+            own.remove(0).add_to(&mut rows)?;
         }
         skipped.extend(Some(trim(before)).filter(|text| !text.is_empty()));
     }
@@ -217,14 +203,12 @@ fn read_group<'a>(
         let is_comma = matches!(token, Token::Comma);
         match token {
             Token::Close => break,
-            Token::Open => {
+            Token::Open | Token::Wrapper => {
                 has_groups = true;
                 rects += read_group(text, depth + 1, rows)?;
-            }
-            Token::Wrapper => {
-                has_groups = true;
-                rects += read_group(text, depth + 1, rows)?;
-                *text = text.split_once(')').map_or("", |(_, rest)| rest);
+                if matches!(token, Token::Wrapper) {
+                    *text = text.split_once(')').map_or("", |(_, rest)| rest);
+                }
             }
             // At the end of a line in a flat array, `...` is MATLAB's line continuation. Anywhere
             // else it means that values were left out.

@@ -10,7 +10,6 @@ use vesica_scene::{
 use super::{
     doubt::{Choice, Doubt},
     reading::Reading,
-    title::Title,
 };
 use crate::Column::{self, *};
 
@@ -95,10 +94,9 @@ fn check_positions(reading: &Reading) -> Result<(), Doubt> {
         .position(Cx)
         .filter(|&cx| table.body.iter().all(|row| is_text(row.cell(cx))))
     {
+        let cell = table.cell(first, cx);
         return Choice::Columns.because(format!(
-            "row {}, {} is text, with too few numbers after it: {ORDER}",
-            first.number,
-            table.column(cx)
+            "{cell} is text, with too few numbers after it: {ORDER}"
         ));
     }
     let end = reading.columns().last().map_or(0, |(index, _)| index + 1);
@@ -129,7 +127,7 @@ fn check_conventions(reading: &Reading) -> Result<(), Doubt> {
         ));
     }
     if let Some(index) = reading.meanings.position(Angle) {
-        check_unit(reading, index, &table.titles[index])?;
+        check_unit(reading, index)?;
     }
     if reading.meanings.has_covariance() && reading.confidence.is_none() {
         return Choice::Confidence.because(
@@ -140,8 +138,9 @@ fn check_conventions(reading: &Reading) -> Result<(), Doubt> {
 }
 
 /// Doubts a layout's radians where the values are too large, as when someone has converted them.
-fn check_unit(reading: &Reading, index: usize, title: &Title) -> Result<(), Doubt> {
-    let is_assumed = reading.options.angles.is_none() && title.unit.is_empty();
+fn check_unit(reading: &Reading, index: usize) -> Result<(), Doubt> {
+    let is_assumed =
+        reading.options.angles.is_none() && reading.table.titles[index].unit.is_empty();
     let is_large = |number: Number| {
         number.unit.is_none() && number.value(DecimalMark::Point).abs() > FULL_TURN
     };

@@ -1,19 +1,18 @@
 //! Converts each row of a table to an ellipse.
 
-use std::fmt;
-
 use vesica_scene::{
     Error, SceneEllipse, bail, quoted,
-    read::{AngleUnit, Collector, Field, Number, Record, has_word, normalize_name, trim},
+    read::{
+        AngleUnit, Collector, DecimalMark, Field, Number, Record, has_word, normalize_name, trim,
+    },
     unescape_formula,
 };
 
 use super::{
     covariance::Covariance,
-    marks::MarksInUse,
+    marks,
     reading::Reading,
     row::{Row, elided, is_dots},
-    structure::ColumnName,
 };
 use crate::{AngleSense, AngleZero, Column, YAxis};
 
@@ -28,7 +27,7 @@ pub fn read_rows(reading: &Reading, collector: &mut Collector) -> Result<(), Err
     };
     for row in &table.body {
         if row.is_elision() {
-            return Err(elided().at(Place::row(row)));
+            return Err(elided().at(row.place()));
         } else if is_summary(row) {
             collector.warn("Skipped rows of statistics", row);
         } else {
@@ -44,7 +43,7 @@ struct Converter<'r> {
     reading: &'r Reading<'r>,
     /// Each column that is read: its index, its meaning, and the field that it fills.
     columns: Vec<(usize, Column, Option<Field>)>,
-    marks: MarksInUse,
+    decimal_mark: Option<DecimalMark>,
     unit: Option<AngleUnit>,
     has_angle: bool,
     /// Set if the rows hold covariances.
@@ -57,7 +56,7 @@ impl<'r> Converter<'r> {
         if let (Some(index), Some(header)) = (meanings.position(Column::Angle), &table.header) {
             let title = &table.titles[index];
             if reading.overriding_unit().is_none() || title.has_other_angle_unit() {
-                let place = Place::row(header).with(table.column(index));
+                let place = table.cell(header, index);
                 title.angle_unit().map_err(|error| error.at(place))?;
             }
         }
@@ -65,7 +64,7 @@ impl<'r> Converter<'r> {
         Ok(Self {
             reading,
             columns: reading.columns().map(with_field).collect(),
-            marks: MarksInUse::detect(reading),
+            decimal_mark: marks::detect(reading),
             unit: reading.angle_unit(),
             has_angle: meanings.has(Column::Angle),
             confidence: reading.confidence.filter(|_| meanings.has_covariance()),
@@ -80,14 +79,14 @@ impl<'r> Converter<'r> {
         let mut ellipse = if let Some(confidence) = self.confidence {
             let mean = record.center().map_err(|field| self.missing(field, row))?;
             let ellipse = covariance.ellipse(mean, confidence);
-            let ellipse = ellipse.map_err(|error| error.at(Place::row(row)))?;
+            let ellipse = ellipse.map_err(|error| error.at(row.place()))?;
             let mut ellipse = record.annotate(ellipse.into());
             if is_flipped {
                 ellipse.angle = 0.0 - ellipse.angle;
             }
             ellipse
         } else {
-            let (place, no_angle) = (Place::row(row), record.get(Field::Angle).is_none());
+            let (place, no_angle) = (row.place(), record.get(Field::Angle).is_none());
             let mut ellipse =
                 (record.finish(&place, collector)).map_err(|field| self.missing(field, row))?;
             if no_angle && ellipse.rx != ellipse.ry && self.has_angle && self.reading.table.is_named
@@ -120,7 +119,7 @@ impl<'r> Converter<'r> {
     ) -> Result<(Record, Covariance), Error> {
         let (mut record, mut covariance) = (Record::default(), Covariance::default());
         for &(index, column, field) in &self.columns {
-            let place = Place::row(row).with(self.reading.table.column(index));
+            let place = self.reading.table.cell(row, index);
             let cell = row.cell(index);
             match field {
                 Some(Field::Label) => record.label = unescape_formula(cell).into(),
@@ -132,7 +131,7 @@ impl<'r> Converter<'r> {
                 _ => {
                     let number =
                         read_number(cell, column, field).map_err(|error| error.at(place))?;
-                    let value = self.marks.value(number, &place, collector);
+                    let value = marks::value(number, self.decimal_mark, &place, collector);
                     let unit = number
                         .unit
                         .or(self.unit.filter(|_| column == Column::Angle));
@@ -152,10 +151,10 @@ impl<'r> Converter<'r> {
         let own = self.columns.iter().find(|c| c.2 == Some(field));
         match own.or(self.columns.iter().find(|c| c.1.is_size())) {
             Some(&(index, _, own)) => {
-                let place = Place::row(row).with(self.reading.table.column(index));
+                let place = self.reading.table.cell(row, index);
                 own.unwrap_or(field).missing().at(place)
             }
-            None => field.missing().at(Place::row(row)),
+            None => field.missing().at(row.place()),
         }
     }
 
@@ -174,10 +173,7 @@ impl<'r> Converter<'r> {
                 "row {number} has {cells} values, but the header has {width}; put quotes around a value that holds the delimiter"
             );
         } else if cells > width {
-            collector.warn(
-                "Skipped cells past the header's last column",
-                &Place::row(row),
-            );
+            collector.warn("Skipped cells past the header's last column", &row.place());
         } else if space_delimited && last_number.is_some_and(|&(index, ..)| cells <= index) {
             bail!("row {number} has {cells} values, but the header has {width}");
         }
@@ -192,31 +188,5 @@ fn read_number(cell: &str, column: Column, field: Option<Field>) -> Result<Numbe
         None if is_dots(cell) => Err(elided()),
         None if trim(cell).is_empty() => bail!("{} is missing", name()),
         None => bail!("{} must be a number, but is {}", name(), quoted(cell)),
-    }
-}
-
-/// A row or a cell, as messages name it. It is formatted only if a message is written.
-#[derive(Clone, Copy)]
-struct Place<'a> {
-    row: usize,
-    column: Option<ColumnName<'a>>,
-}
-
-impl<'a> Place<'a> {
-    fn row(row: &Row) -> Self {
-        let (row, column) = (row.number, None);
-        Self { row, column }
-    }
-
-    fn with(self, column: ColumnName<'a>) -> Self {
-        let column = Some(column);
-        Self { column, ..self }
-    }
-}
-
-impl fmt::Display for Place<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "row {}", self.row)?;
-        self.column.map_or(Ok(()), |column| write!(f, ", {column}"))
     }
 }

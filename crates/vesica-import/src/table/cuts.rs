@@ -28,7 +28,7 @@ pub fn take<'a>(
     for row in body.extract_if(.., is_cut) {
         let cell = |name: &str| column(name).map_or("", |index| row.cell(index));
         (read(&cell, delimiter).and_then(|cut| collector.push_cut(cut)))
-            .map_err(|error| error.at(format_args!("row {}", row.number)))?;
+            .map_err(|error| error.at(row.place()))?;
     }
     for row in body.iter_mut().chain([header]) {
         for index in [kind.max(size), kind.min(size)] {

@@ -156,13 +156,11 @@ fn is_line_end(c: char) -> bool {
 fn quoted_cell(text: &str) -> Option<(Cow<'_, str>, &str)> {
     let text = text.strip_prefix('"')?;
     let mut end = text.find('"')?;
-    let mut doubled = false;
     while text[end + 1..].starts_with('"') {
-        doubled = true;
         end += 2 + text[end + 2..].find('"')?;
     }
     let inside = &text[..end];
-    let inside = if doubled {
+    let inside = if inside.contains('"') {
         inside.replace("\"\"", "\"").into()
     } else {
         inside.into()

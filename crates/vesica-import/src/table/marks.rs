@@ -1,66 +1,42 @@
 //! Settles whether a point or a comma starts a table's decimals.
 
-use std::fmt;
+use std::fmt::Display;
 
 use vesica_scene::read::{Collector, DecimalMark, Number};
 
 use super::reading::Reading;
 
-/// The decimal marks seen in a table's unambiguous numbers. They decide what `1,234` and `1.234`
-/// mean in that table.
-#[derive(Clone, Copy, Default)]
-pub struct MarksInUse {
-    point: bool,
-    comma: bool,
+/// The decimal mark of a table's unambiguous numbers. `None` if they have both marks, or neither.
+pub fn detect(reading: &Reading) -> Option<DecimalMark> {
+    let table = reading.table;
+    // With no comma there is nothing to settle, so the numbers need not be parsed twice.
+    let mut cells = table.body.iter().flat_map(|row| &row.cells);
+    cells.find(|cell| cell.as_bytes().contains(&b','))?;
+    // Spreadsheets delimit with semicolons in the locales that use a decimal comma.
+    let is_locale_mark = |mark: &_| table.delimiter == ';' && *mark == DecimalMark::Comma;
+    let mut marks = (reading.columns().filter(|(_, column)| column.is_number()))
+        .flat_map(|(index, _)| table.numbers(index))
+        .filter_map(|it| it.mark().or(it.ambiguous_mark().filter(is_locale_mark)));
+    let first = marks.next()?;
+    marks.all(|mark| mark == first).then_some(first)
 }
 
-impl MarksInUse {
-    pub fn detect(reading: &Reading) -> Self {
-        let (rows, delimiter) = (&reading.table.body, reading.table.delimiter);
-        let mut marks = Self::default();
-        let columns: Vec<_> = reading.columns().filter(|(_, c)| c.is_number()).collect();
-        // In a table with no comma, every point is a decimal point.
-        if !rows
-            .iter()
-            .flat_map(|row| &row.cells)
-            .any(|cell| cell.as_bytes().contains(&b','))
-        {
-            return marks;
-        }
-        for row in rows {
-            for number in columns
-                .iter()
-                .filter_map(|&(index, _)| Number::parse(row.cell(index)))
-            {
-                marks.point |= number.mark() == Some(DecimalMark::Point);
-                // Spreadsheets delimit with semicolons in the locales that use a decimal comma.
-                marks.comma |= number.mark() == Some(DecimalMark::Comma)
-                    || (delimiter == ';' && number.ambiguous_mark() == Some(DecimalMark::Comma));
-            }
-        }
-        marks
+/// The value of a number. The table's `decimal` mark decides what `1,234` and `1.234` mean.
+pub fn value(
+    number: Number,
+    decimal: Option<DecimalMark>,
+    place: &dyn Display,
+    collector: &mut Collector,
+) -> f64 {
+    let Some(written) = number.ambiguous_mark() else {
+        return number.value(DecimalMark::Point);
+    };
+    if decimal.is_some_and(|mark| mark != written) {
+        let what = "Took a mark to group thousands, as other numbers have the other mark";
+        collector.warn(what, place);
+    } else if decimal.is_none() && written == DecimalMark::Comma {
+        let what = "Took a comma to start decimals, though it might group thousands";
+        collector.warn(what, place);
     }
-
-    pub fn value(self, number: Number, place: &dyn fmt::Display, collector: &mut Collector) -> f64 {
-        let Some(written) = number.ambiguous_mark() else {
-            return number.value(DecimalMark::Point);
-        };
-        let decimal = match (self.point, self.comma) {
-            (true, false) => Some(DecimalMark::Point),
-            (false, true) => Some(DecimalMark::Comma),
-            _ => None,
-        };
-        match decimal {
-            Some(mark) if mark != written => {
-                let what = "Took a mark to group thousands, as other numbers have the other mark";
-                collector.warn(what, place);
-            }
-            None if written == DecimalMark::Comma => {
-                let what = "Took a comma to start decimals, though it might group thousands";
-                collector.warn(what, place);
-            }
-            _ => {}
-        }
-        number.value(decimal.unwrap_or(written))
-    }
+    number.value(decimal.unwrap_or(written))
 }

@@ -12,7 +12,11 @@ use super::{
     structure::Table,
     title::Title,
 };
-use crate::{AngleSense, AngleZero, Axes, Column, YAxis};
+use crate::{
+    AngleSense, AngleZero, Axes,
+    Column::{self, *},
+    YAxis,
+};
 
 pub struct Reading<'t> {
     pub table: &'t Table<'t>,
@@ -53,8 +57,8 @@ impl<'t> Reading<'t> {
         let mut layouts = [layout, recognised].into_iter().flatten();
         let by_layout = layouts.find_map(|layout| layout.meanings(titles, &usual));
         let mut meanings = by_layout.unwrap_or_else(|| usual.clone());
-        if options.layout.is_some() && meanings.has_axes() && !meanings.has(Column::Angle) {
-            meanings.assign(Column::Angle, usual.position(Column::Angle));
+        if options.layout.is_some() && meanings.has_axes() && !meanings.has(Angle) {
+            meanings.assign(Angle, usual.position(Angle));
         }
         let mut reading = Self {
             table,
@@ -88,27 +92,26 @@ impl<'t> Reading<'t> {
         let (table, meanings) = (self.table, &mut self.meanings);
         self.bounding_box = bounding_box::width_column(table, meanings);
         if self.bounding_box.is_some() {
-            meanings.ignore(|column| matches!(column, Column::Rx | Column::Ry));
+            meanings.ignore(|column| matches!(column, Rx | Ry));
             meanings.fall_back_on_covariance(&table.titles);
         }
-        let (Some(rx), Some(ry)) = (meanings.position(Column::Rx), meanings.position(Column::Ry))
-        else {
+        let (Some(rx), Some(ry)) = (meanings.position(Rx), meanings.position(Ry)) else {
             return;
         };
         if table.body.iter().all(|row| row.cell(rx) == row.cell(ry)) {
             return;
         }
-        if meanings.has(Column::Angle) {
+        if meanings.has(Angle) {
             // Where the centre is east and north, an angle may well be measured from north.
             let is_on_map = meanings
                 .used(&table.titles)
                 .any(|t| t.is("n north northing"));
             if is_on_map && self.layout.is_none() {
-                self.unknown_angle = meanings.position(Column::Angle);
+                self.unknown_angle = meanings.position(Angle);
             }
         } else {
             let found = ignored_angle(table, meanings);
-            meanings.assign(Column::Angle, found);
+            meanings.assign(Angle, found);
             self.unknown_angle = found;
         }
     }
@@ -116,7 +119,7 @@ impl<'t> Reading<'t> {
     /// The columns that are read, with their indices.
     pub fn columns(&self) -> impl Iterator<Item = (usize, Column)> {
         let columns = self.meanings.0.iter().copied().enumerate();
-        columns.filter(|&(_, column)| column != Column::Ignore)
+        columns.filter(|&(_, column)| column != Ignore)
     }
 
     /// Whether a column of sizes holds halves. `None` if nothing says.
@@ -134,7 +137,7 @@ impl<'t> Reading<'t> {
 
     /// The unit of the angles that state none themselves.
     pub fn angle_unit(&self) -> Option<AngleUnit> {
-        let title = (self.meanings.position(Column::Angle)).map(|index| &self.table.titles[index]);
+        let title = (self.meanings.position(Angle)).map(|index| &self.table.titles[index]);
         let stated = title.and_then(|title| title.angle_unit().ok()?);
         self.overriding_unit()
             .or(stated)
@@ -155,52 +158,44 @@ impl<'t> Reading<'t> {
             _ => half,
         };
         Some(match self.meanings.0[index] {
-            Column::Cx => Field::Cx,
-            Column::Cy => Field::Cy,
-            Column::Rx => size(Field::Rx, Field::Width),
-            Column::Ry => size(Field::Ry, Field::Height),
-            Column::Radius => size(Field::Radius, Field::Diameter),
-            Column::Angle => Field::Angle,
-            Column::Label => Field::Label,
-            Column::Color => Field::Color,
+            Cx => Field::Cx,
+            Cy => Field::Cy,
+            Rx => size(Field::Rx, Field::Width),
+            Ry => size(Field::Ry, Field::Height),
+            Radius => size(Field::Radius, Field::Diameter),
+            Angle => Field::Angle,
+            Label => Field::Label,
+            Color => Field::Color,
             _ => return None,
         })
     }
 
     /// The conventions in force, in words.
     pub fn describe(&self) -> String {
-        let Conventions {
-            angle_zero,
-            angle_sense,
-            y,
-            ..
-        } = self.conventions;
         let mut parts = Vec::new();
         if self.meanings.has_axes() {
             let full = self.axes() == Some(Axes::Full);
             parts.push(if full { "full axes" } else { "semi-axes" }.into());
-        } else if self.meanings.has(Column::Radius) {
+        } else if self.meanings.has(Radius) {
             parts.push("a circle for each row".into());
         }
-        if self.meanings.has(Column::Angle) {
+        if self.meanings.has(Angle) {
             let radians = self.angle_unit() == Some(AngleUnit::Radians);
             let unit = if radians { "radians" } else { "degrees" };
-            let sense = if angle_sense == AngleSense::Clockwise {
-                ""
-            } else {
-                "counter-"
+            let sense = match self.conventions.angle_sense {
+                AngleSense::Clockwise => "clockwise",
+                AngleSense::Counterclockwise => "counter-clockwise",
             };
-            let zero = if angle_zero == AngleZero::X { "x" } else { "y" };
-            parts.push(format!("{unit} {sense}clockwise from the {zero} axis"));
+            let zero = match self.conventions.angle_zero {
+                AngleZero::X => "x",
+                AngleZero::Y => "y",
+            };
+            parts.push(format!("{unit} {sense} from the {zero} axis"));
         }
-        parts.push(
-            if y == YAxis::Up {
-                "y up"
-            } else {
-                "y down, so y was negated"
-            }
-            .into(),
-        );
+        parts.push(match self.conventions.y {
+            YAxis::Up => "y up".into(),
+            YAxis::Down => "y down, so y was negated".into(),
+        });
         parts.join(", ")
     }
 }
@@ -222,27 +217,11 @@ fn by_position(table: &Table) -> Meanings {
         Some(_) => table.titles.iter().take_while(is_unnumbered).count(),
         None => indent,
     };
-    let numbers = first
-        .cells
-        .iter()
-        .skip(start)
-        .filter_map(|cell| Number::parse(cell))
-        .count();
-    let labelled = Number::parse(first.cell(start)).is_none() && numbers >= 5;
-    let order = [
-        Column::Label,
-        Column::Cx,
-        Column::Cy,
-        Column::Rx,
-        Column::Ry,
-        Column::Angle,
-    ];
-    for (meaning, &column) in meanings
-        .0
-        .iter_mut()
-        .skip(start)
-        .zip(&order[usize::from(!labelled)..])
-    {
+    let numbers = (first.cells.iter().skip(start)).filter_map(|cell| Number::parse(cell));
+    let has_label = Number::parse(first.cell(start)).is_none() && numbers.count() >= 5;
+    let label = has_label.then_some(Label);
+    let order = label.into_iter().chain([Cx, Cy, Rx, Ry, Angle]);
+    for (meaning, column) in meanings.0.iter_mut().skip(start).zip(order) {
         *meaning = column;
     }
     meanings
@@ -252,29 +231,24 @@ fn by_position(table: &Table) -> Meanings {
 pub fn ignored_angle(table: &Table, meanings: &Meanings) -> Option<usize> {
     let channels = color_channels(&table.titles);
     let suggests: Vec<bool> = table.titles.iter().map(Title::suggests_angle).collect();
-    let is_angle = |&(index, cell): &(usize, &str)| {
-        if meanings.0.get(index) != Some(&Column::Ignore) || channels.contains(&index) {
-            return false;
+    let is_angle = |index: usize, cell: &str| match Number::parse(cell) {
+        Some(number) => {
+            (suggests[index] || number.unit.is_some()) && number.value(DecimalMark::Point) != 0.0
         }
-        match Number::parse(cell) {
-            Some(number) => {
-                (suggests[index] || number.unit.is_some())
-                    && number.value(DecimalMark::Point) != 0.0
-            }
-            // Digits that make no number may be a bearing such as `N 30°15' E`.
-            None => {
-                suggests[index]
-                    && cell
-                        .trim_start_matches(['-', 'N', 'S', ' '])
-                        .starts_with(|c: char| c.is_ascii_digit())
-            }
+        // Digits that make no number may be a bearing such as `N 30°15' E`.
+        None => {
+            let digits = cell.trim_start_matches(['-', 'N', 'S', ' ']);
+            suggests[index] && digits.starts_with(|c: char| c.is_ascii_digit())
         }
     };
-    let mut cells = table
-        .body
-        .iter()
-        .flat_map(|row| row.cells.iter().map(AsRef::as_ref).enumerate());
-    cells.find(is_angle).map(|(index, _)| index)
+    table.body.iter().find_map(|row| {
+        let candidates = meanings
+            .ignored()
+            .take_while(|&index| index < row.cells.len());
+        candidates
+            .filter(|index| !channels.contains(index))
+            .find(|&index| is_angle(index, row.cell(index)))
+    })
 }
 
 /// The level in a `confidence` column, if every row has the same. Values that differ are more

@@ -69,6 +69,11 @@ impl<'a> Row<'a> {
         self.written -= usize::from(index < self.written);
     }
 
+    pub fn place(&self) -> Place<'static> {
+        let (row, column) = (Some(self.number), None);
+        Place { row, column }
+    }
+
     pub fn cell(&self, index: usize) -> &str {
         self.cells.get(index).map_or("", |cell| cell)
     }
@@ -170,11 +175,26 @@ pub fn elided() -> Error {
 
 impl fmt::Display for Row<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = self
-            .non_empty_cells()
-            .take(20)
-            .collect::<Vec<_>>()
-            .join(" ");
-        write!(f, "row {} ({})", self.number, quoted(&text))
+        let cells: Vec<_> = self.non_empty_cells().take(20).collect();
+        write!(f, "row {} ({})", self.number, quoted(&cells.join(" ")))
+    }
+}
+
+/// A row, a column or a cell, as messages name it. It is formatted only if a message is written.
+#[derive(Clone, Copy)]
+pub struct Place<'t> {
+    pub row: Option<usize>,
+    /// The index and the title.
+    pub column: Option<(usize, &'t str)>,
+}
+
+impl fmt::Display for Place<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let row = self.row.map(|number| format!("row {number}"));
+        let column = self.column.map(|(index, title)| match title {
+            "" => format!("column {}", index + 1),
+            _ => format!("column {} ({})", index + 1, quoted(title)),
+        });
+        f.write_str(&Vec::from_iter(row.into_iter().chain(column)).join(", "))
     }
 }

@@ -1,9 +1,7 @@
 //! The parts of a table: what stands above it, its header, and the rows that hold ellipses.
 
-use std::fmt;
-
 use vesica_scene::{
-    Error, quoted,
+    Error,
     read::{Collector, Number, normalize_name},
 };
 
@@ -12,7 +10,7 @@ use super::{
     header::{is_header, is_units, is_unknown_header, numbering, titles, widen},
     layout::ToolLayout,
     matlab,
-    row::{Row, SKIPPED_TEXT, leading_rows},
+    row::{Place, Row, SKIPPED_TEXT, leading_rows},
     title::Title,
 };
 
@@ -35,9 +33,9 @@ impl<'a> Table<'a> {
         let mut layout = None;
         // A literal has no line for a header, so there `0 1 2 3 4` is an ellipse.
         let mut is_literal = true;
-        let (rows, delimiter) = if let Some(array) = array::parse(text, collector)? {
-            layout = ToolLayout::named("opencv").filter(|_| array.has_rotated_rects);
-            (array.rows, ',')
+        let (rows, delimiter) = if let Some((rows, has_rects)) = array::parse(text, collector)? {
+            layout = ToolLayout::named("opencv").filter(|_| has_rects);
+            (rows, ',')
         } else if let Some(rows) = matlab::rows(text, collector)? {
             (rows, ' ')
         } else if let Some(catalog) = catalog::rows(text)? {
@@ -123,10 +121,7 @@ impl<'a> Table<'a> {
             } else if row.is_total() {
                 collector.warn("Skipped rows of totals", row);
             } else if holds_results && row.cell(0) != "input" {
-                collector.warn(
-                    "Skipped rows of results",
-                    &format_args!("row {}", row.number),
-                );
+                collector.warn("Skipped rows of results", &row.place());
             } else {
                 return !row.is_rule() && !header.is_some_and(repeats);
             }
@@ -181,21 +176,14 @@ impl<'a> Table<'a> {
     }
 
     /// A column as messages name it.
-    pub fn column(&self, index: usize) -> ColumnName<'_> {
-        ColumnName(index, &self.titles[index].text)
+    pub fn column(&self, index: usize) -> Place<'_> {
+        let column = Some((index, self.titles[index].text.as_str()));
+        Place { row: None, column }
     }
-}
 
-/// A column's index and title. It is formatted only if a message is written.
-#[derive(Clone, Copy)]
-pub struct ColumnName<'t>(usize, &'t str);
-
-impl fmt::Display for ColumnName<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "column {}", self.0 + 1)?;
-        if !self.1.is_empty() {
-            write!(f, " ({})", quoted(self.1))?;
-        }
-        Ok(())
+    /// A cell as messages name it.
+    pub fn cell(&self, row: &Row, index: usize) -> Place<'_> {
+        let (row, column) = (Some(row.number), self.column(index).column);
+        Place { row, column }
     }
 }

@@ -78,18 +78,13 @@ fn check_symmetry(reading: &Reading) -> Result<(), Doubt> {
     let Some(lower) = find(&table.titles, &covariance::transposed(&table.titles[upper])) else {
         return Ok(());
     };
-    let diagonal = reading
-        .columns()
-        .filter(|(_, column)| matches!(column, VarX | VarY));
-    let diagonal: Vec<usize> = diagonal.map(|(index, _)| index).collect();
+    let diagonal = [VarX, VarY].map(|column| meanings.position(column));
     let is_asymmetric = |row: &&Row| {
         let value = |index| {
             Number::parse(row.cell(index)).map_or(f64::NAN, |n| n.value(DecimalMark::Point))
         };
-        let scale = diagonal
-            .iter()
-            .map(|&index| value(index))
-            .fold(value(upper).abs(), f64::max);
+        let variances = diagonal.into_iter().flatten().map(value);
+        let scale = variances.fold(value(upper).abs(), f64::max);
         (value(upper) - value(lower)).abs() > TOLERANCE * scale
     };
     table.body.iter().find(is_asymmetric).map_or(Ok(()), |row| {
