@@ -58,7 +58,8 @@ async function compileVariant({ folder, cargoArgs }, release) {
   const file = path.join(folder, 'vesica_bg.wasm');
   if (release) {
     // In order of name, functions that are alike stand together, and so compress better.
-    const args = ['-O2', '--reorder-functions-by-name', '--strip-debug', file, '-o', file];
+    const strip = ['--strip-debug', '--strip-producers', '--strip-target-features'];
+    const args = ['-O2', '--reorder-functions-by-name', ...strip, file, '-o', file];
     await promisify(execFile)(...tool('binaryen', 'wasm-opt', args));
   }
   // As text in a JavaScript module, the wasm loads with any bundler or server, and from file://.

@@ -142,15 +142,9 @@ fn resized<'a>(state: &State<'a>, size: DVec2, follows_region: bool) -> State<'a
             _ if follows_region => fit::region(&state),
             Some(_) => None,
             None => fit::step(&state).or_else(|| {
-                Some(
-                    fit::all(
-                        &state.inputs.ellipses,
-                        &state.scene.cuts,
-                        &state.scene.points,
-                        &state.camera,
-                    )?
-                    .view(),
-                )
+                let (inputs, scene) = (state.inputs, state.scene);
+                fit::all(&inputs.ellipses, &scene.cuts, &scene.points, &state.camera)
+                    .map(|it| it.view())
             }),
         };
         state.camera = fitted.map_or(state.camera, |view| Camera::new(view, size));

@@ -14,6 +14,8 @@ use crate::{
 };
 
 /// The state of a figure, less its objects: for those see [`Row`](crate::Row). Objects are given by their rows.
+///
+/// Without the feature `page`, the larger facts that only the page reads are not serialised.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
@@ -30,6 +32,7 @@ pub struct Snapshot {
     /// See [`Response::scene_id`](crate::Response::scene_id).
     pub scene_id: u32,
     /// cx, cy, rx, ry and angle of the student's own ellipse, once they have shaped it.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     pub attempt: Option<[f64; 5]>,
     pub selected: Option<usize>,
     pub hovered: Option<usize>,
@@ -48,6 +51,7 @@ pub struct Snapshot {
     #[cfg_attr(feature = "typescript", tsify(type = "Layer[]"))]
     pub layers: Vec<&'static str>,
     /// The bounds that are drawn for comparison.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     pub overlays: Vec<Named<Overlay>>,
     /// The scene's own comparison.
     pub compare: Vec<Named<Overlay>>,
@@ -70,10 +74,12 @@ pub struct Snapshot {
     /// What the inputs have in common; none if there are no ellipses.
     pub kind: Option<Kind>,
     /// Up to three ellipses and cuts that have no common point, if there is none.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     pub witnesses: Vec<usize>,
     pub corners: usize,
     pub region_area: f64,
     /// The bound by the scene's method.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
     pub bound: Option<BoundFacts>,
     /// How many arcs needed more points than m gave them for the tangent polygon to close, if that
     /// is the scene's method.
