@@ -100,8 +100,10 @@ impl OuterPolygon {
         let gradient = constraint.disc_map.map.matrix2.transpose() * normal;
         let offset = normal.dot(constraint.disc_map.map.translation) - limit;
         self.buffer.clear();
+        let excess = |vertex: &Vertex| gradient.dot(vertex.at) + offset;
+        let mut there = excess(&self.vertices[0]);
         for (vertex, next) in cyclic_pairs(&self.vertices) {
-            let [here, there] = [vertex, next].map(|it| gradient.dot(it.at) + offset);
+            let here = std::mem::replace(&mut there, excess(next));
             if here <= 0.0 {
                 self.buffer.push(*vertex);
             }

@@ -117,11 +117,9 @@ fn descend<O: Objective>(
 ) -> Option<(O::State, Option<f64>)> {
     // `collect` would fill a list elsewhere and then copy it, which is slow in WebAssembly.
     let mut columns = ArrayVec::<Column<RANK>, CAPACITY>::new();
-    columns.extend(
-        support
-            .iter()
-            .map(|term| objective.column(state, term.index)),
-    );
+    for term in support.iter() {
+        columns.push(objective.column(state, term.index));
+    }
     let (step, decrement_squared) = newton_step::<RANK, CAPACITY>(&columns);
 
     let (mut length, mut leaving) = (1.0, None);
@@ -131,12 +129,13 @@ fn descend<O: Objective>(
         }
     }
     for _ in 0..MAX_HALVINGS {
-        let moved = support.iter().zip(step).map(|(term, change)| Term {
-            weight: term.weight + length * change,
-            ..*term
-        });
         let mut trial = Support::new();
-        trial.extend(moved.filter(|term| term.weight > 0.0 && Some(term.index) != leaving));
+        for (&Term { index, weight }, change) in support.iter().zip(&step) {
+            let weight = weight + length * change;
+            if weight > 0.0 && Some(index) != leaving {
+                trial.push(Term { index, weight });
+            }
+        }
         let is_exact = objective.solve_exactly(&mut trial);
         let safe = length * length * decrement_squared < SAFE_STEP * SAFE_STEP;
         if let Some(next) = objective

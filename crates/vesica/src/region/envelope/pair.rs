@@ -57,10 +57,9 @@ impl EnvelopeBuilder<'_> {
         let margin = 8.0 * error * (error / ROUNDING) / depth;
 
         envelope.sectors.clear();
-        let into_base = DiscMap::new(outline, self.base);
         let mut earliest = from;
         let add = |crossing: Crossing| {
-            let corner = into_base.apply(crossing.at);
+            let corner = DiscMap::new(outline, self.base).apply(crossing.at);
             let sector = Sector {
                 from: pseudo_angle(corner - self.pole),
                 owner: if crossing.enters { small } else { large },
@@ -92,14 +91,17 @@ impl EnvelopeBuilder<'_> {
                 (a, self.two_lines(pair, [one, other]))
             }
         };
-        let mut sectors: ArrayVec<Sector, 4> = sectors.into_iter().flatten().collect();
-        if sectors.len() == 2 && sectors[0].from > sectors[1].from {
-            sectors.swap(0, 1);
+        let mut envelope = PairEnvelope {
+            first,
+            sectors: ArrayVec::new(),
+        };
+        if let Some([a, b]) = sectors {
+            let (earlier, later) = if a.from > b.from { (b, a) } else { (a, b) };
+            envelope.first = later.owner;
+            envelope.sectors.push(earlier);
+            envelope.sectors.push(later);
         }
-        Some(PairEnvelope {
-            first: sectors.last().map_or(first, |sector| sector.owner),
-            sectors,
-        })
+        Some(envelope)
     }
 
     /// The line owns the angles of its chord. There are no sectors if the ellipse owns all angles.
