@@ -4,11 +4,13 @@
 //! planes. The ellipse `{ P u + c }` is inside if each of its points is on the inner side of each
 //! tangent of the region. One point and one tangent make a *cut*, which is linear in `P` and `c`.
 //! Each round maximises `log det P` under the cuts so far, then adds those that are violated.
+//! Once the cuts show which sides the ellipse touches, Newton's method finishes it.
 
 use std::f64::consts::SQRT_2;
 
 use glam::{DAffine2, DMat2, DVec2};
 
+use super::{MAX_AREA_ERROR, inscribed_newton};
 use crate::lists::position_of_max;
 use crate::region::frame::Frame;
 use crate::shapes::extrema::SquaredNorm;
@@ -20,6 +22,8 @@ use crate::{Bound, Construction, Ellipse, Region, Side};
 /// How far the ellipse may leave the region, relative to the region's size, when the rounds end.
 const TOLERANCE: f64 = 1e-11;
 const MAX_ROUNDS: usize = 200;
+/// Newton's method is tried once no cut is violated by more than this. Before that it seldom succeeds.
+const NEWTON_VIOLATION: f64 = 1e-2;
 /// A round splits the violated cuts into this many groups along the boundary, and adds only the
 /// worst of each, so that thousands of sides stay quick.
 const CUTS_PER_ROUND: usize = 64;
@@ -46,6 +50,7 @@ fn inscribe(region: &Region) -> Option<(Ellipse, bool)> {
     let to_discs: Vec<DAffine2> =
         (region.sides().map(|side| to_disc(side) * frame.to_base)).collect();
     let sides = [DVec2::X, DVec2::Y, DVec2::NEG_X, DVec2::NEG_Y].map(|normal| Cut {
+        side: None,
         at: normal,
         normal,
         limit: HALF_SIDE,
@@ -64,12 +69,19 @@ fn inscribe(region: &Region) -> Option<(Ellipse, bool)> {
     let mut rounds = 0;
     loop {
         let minimum = minimize(&problem, &mut support, tolerance / 4.0)?;
-        let shape = minimum.state.shape;
-        let cuts = || to_discs.iter().flat_map(|map| cuts_against(map, &shape));
-        let violated: Vec<(f64, Cut)> = cuts().filter(|(by, _)| *by > tolerance).collect();
+        let mut shape = minimum.state.shape;
+        let violated = violated_cuts(&to_discs, &shape, tolerance);
         // The proximal term costs area in proportion to the square of the centre's last move.
-        let converged = violated.is_empty()
+        let mut converged = violated.is_empty()
             && shape.translation.distance_squared(problem.last_center) <= tolerance;
+        let active = support.iter().map(|term| problem.cuts[term.index]);
+        let contacts = active.filter_map(|cut| Some((&to_discs[cut.side?], cut.at)));
+        if violated.iter().all(|(by, _)| *by <= NEWTON_VIOLATION)
+            && let Some(refined) = inscribed_newton::refine(shape, contacts, tolerance)
+            && violated_cuts(&to_discs, &refined, tolerance).is_empty()
+        {
+            (shape, converged) = (refined, true);
+        }
         rounds += 1;
         if converged || rounds == MAX_ROUNDS {
             // Shrink the ellipse until it satisfies the cuts that it still violates.
@@ -77,7 +89,9 @@ fn inscribe(region: &Region) -> Option<(Ellipse, bool)> {
                 let clearance = cut.limit - cut.normal.dot(shape.translation);
                 clearance / (clearance + violation)
             };
-            let scale = cuts().map(inside).fold(1.0, f64::min);
+            let still_violated = violated_cuts(&to_discs, &shape, 0.0).into_iter();
+            let scale = still_violated.map(inside).fold(1.0, f64::min);
+            converged &= tolerance <= MAX_AREA_ERROR;
             let inscribed = region.base.ellipse_from_disc(frame.to_base * shape)?;
             return (scale > 0.0).then_some((inscribed.scaled(scale), converged));
         }
@@ -89,25 +103,34 @@ fn inscribe(region: &Region) -> Option<(Ellipse, bool)> {
     }
 }
 
-/// The cuts where `shape` comes nearest to leaving the input that `to_disc` maps to the unit
-/// disc. Each comes with its violation: a distance, negative if the cut is satisfied.
-fn cuts_against(to_disc: &DAffine2, shape: &DAffine2) -> impl Iterator<Item = (f64, Cut)> {
-    let map = *to_disc * *shape;
-    SquaredNorm::new(&map).maxima().map(move |at| {
-        let outward = map.transform_point2(at).normalize();
-        let gradient = to_disc.matrix2.transpose() * outward;
-        let cut = Cut {
-            at,
-            normal: gradient.normalize(),
-            limit: (1.0 - outward.dot(to_disc.translation)) / gradient.length(),
-        };
-        (cut.violation(shape), cut)
-    })
+/// The cuts where `shape` locally leaves a side farthest, if that is by more than `tolerance`. Each
+/// comes with that distance. `to_discs` maps each side's input to the unit disc.
+fn violated_cuts(to_discs: &[DAffine2], shape: &DAffine2, tolerance: f64) -> Vec<(f64, Cut)> {
+    let mut violated = Vec::new();
+    for (side, to_disc) in to_discs.iter().enumerate() {
+        let map = *to_disc * *shape;
+        for at in SquaredNorm::new(&map).maxima() {
+            let outward = map.transform_point2(at).normalize();
+            let gradient = to_disc.matrix2.transpose() * outward;
+            let cut = Cut {
+                side: Some(side),
+                at,
+                normal: gradient.normalize(),
+                limit: (1.0 - outward.dot(to_disc.translation)) / gradient.length(),
+            };
+            if cut.violation(shape) > tolerance {
+                violated.push((cut.violation(shape), cut));
+            }
+        }
+    }
+    violated
 }
 
 /// The constraint `normal · (P · at + c) ≤ limit`.
 #[derive(Clone, Copy)]
 struct Cut {
+    /// The position of the side that it is a tangent of. `None` for the square around the region.
+    side: Option<usize>,
     at: DVec2,
     normal: DVec2,
     limit: f64,
@@ -140,7 +163,9 @@ impl Objective for Cuts {
         let (mut diagonal, mut mixed, mut normal_sum, mut polynomial) =
             (DVec2::ZERO, 0.0, DVec2::ZERO, 0.0);
         for term in support {
-            let Cut { at, normal, limit } = self.cuts[term.index];
+            let Cut {
+                at, normal, limit, ..
+            } = self.cuts[term.index];
             diagonal += normal * at * term.weight;
             mixed += (normal.x * at.y + normal.y * at.x) * term.weight / 2.0;
             normal_sum += normal * term.weight;

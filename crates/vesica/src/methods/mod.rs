@@ -3,6 +3,7 @@
 mod contact_newton;
 pub(crate) mod covariance_intersection;
 mod expanded;
+mod inscribed_newton;
 pub(crate) mod optimal;
 pub(crate) mod options;
 mod s_procedure;
@@ -17,9 +18,15 @@ use crate::shapes::disc_map::ROUNDING;
 #[cfg(feature = "internal-serde")]
 use crate::shapes::serialize::unchecked;
 use crate::{
-    Certificate, Ellipse, Error, Input, Intersection, Method, Options, Region, TangentPolygon,
-    Ywcc16, intersect, intersect_inputs,
+    Certificate, Ellipse, Error, Input, Intersection, MIN_RADIUS, Method, Options, Region,
+    TangentPolygon, Ywcc16, intersect, intersect_inputs,
 };
+
+/// A method has not converged if rounding may have changed its area by more than this share.
+const MAX_AREA_ERROR: f64 = 1e-6;
+/// The most that rounding an ellipse's own numbers grows its area, for each unit of its aspect ratio.
+/// The polygon of [`Method::Ywcc16`] can be nearly open, and so very long, around any region.
+const GROWTH_PER_ASPECT: f64 = 16.0 * ROUNDING;
 
 /// The result of asking for an ellipse around an intersection.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,7 +50,8 @@ pub enum Outcome {
 #[cfg_attr(feature = "internal-serde", derive(Serialize, Deserialize))]
 #[non_exhaustive]
 pub struct Bound {
-    /// The ellipse. It holds the region whether or not the method converged.
+    /// The ellipse. It holds the region whether or not the method converged, and is within the
+    /// limits on an input.
     #[cfg_attr(feature = "internal-serde", serde(deserialize_with = "unchecked"))]
     pub ellipse: Ellipse,
     /// False if the method stopped short of its goal, at a limit of work or of precision.
@@ -69,7 +77,7 @@ pub enum Construction {
     },
     /// The ellipse that was doubled.
     Expanded {
-        /// The largest ellipse inside the region.
+        /// The largest ellipse inside the region. Its radii may be below [`MIN_RADIUS`].
         #[cfg_attr(feature = "internal-serde", serde(deserialize_with = "unchecked"))]
         inscribed: Ellipse,
     },
@@ -128,10 +136,22 @@ impl Region {
         }))
     }
 
-    /// The last step of every method: grows its ellipse, if it must, until it holds the region.
+    /// The last step of every method: grows its ellipse, if it must, until it holds the region and
+    /// has no radius below [`MIN_RADIUS`]. `None` if it is then too large to be an input.
     fn grow_to_contain(&self, ellipse: Ellipse) -> Option<Ellipse> {
         let factor = (self.reach(&ellipse) + rotation_error(&ellipse)).max(1.0);
-        ellipse.scaled(factor).nondegenerate()
+        let radii = (ellipse.radii() * factor).max(DVec2::splat(MIN_RADIUS));
+        let grown = Ellipse::unchecked(ellipse.center(), radii, ellipse.axis());
+        grown.is_within_limits().then_some(grown)
+    }
+
+    /// A bound that needs no method: the base, or else the smallest input.
+    fn fallback_bound(&self) -> Ellipse {
+        if self.base.is_within_limits() {
+            self.base
+        } else {
+            *self.inputs().smallest_ellipse().1
+        }
     }
 }
 
@@ -159,12 +179,21 @@ impl Bound {
         }
     }
 
-    /// Grows the ellipse that a method `found`, which comes with whether the method converged. If
-    /// the region was too thin for the method to find one, the bound is the region's base.
+    /// Grows the ellipse that a method `found`, which comes with whether the method converged. It
+    /// is `None` if the region was too thin for the method.
     fn around(region: &Region, found: Option<(Ellipse, bool)>, construction: Construction) -> Self {
-        let (ellipse, converged) = found
-            .and_then(|(ellipse, converged)| Some((region.grow_to_contain(ellipse)?, converged)))
-            .unwrap_or((region.base, false));
+        let grow = |(ellipse, converged): (Ellipse, bool)| {
+            let grown = region.grow_to_contain(ellipse)?;
+            let mut allowed = MAX_AREA_ERROR;
+            if let Construction::Ywcc16(_) = construction {
+                let aspect = ellipse.radii().max_element() / ellipse.radii().min_element();
+                allowed += GROWTH_PER_ASPECT * aspect;
+            }
+            let is_close = grown.area() <= ellipse.area() * (1.0 + allowed);
+            Some((grown, converged && is_close))
+        };
+        let (ellipse, converged) =
+            (found.and_then(grow)).unwrap_or_else(|| (region.fallback_bound(), false));
         Self {
             ellipse,
             converged,
@@ -172,7 +201,7 @@ impl Bound {
         }
     }
 
-    /// The bound of a region that is itself this ellipse.
+    /// The bound that is this input, with exactly its numbers.
     fn exact(ellipse: &Ellipse, construction: Construction) -> Self {
         Self {
             ellipse: *ellipse,

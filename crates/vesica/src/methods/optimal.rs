@@ -12,6 +12,7 @@ use serde::{Deserialize, Serialize};
 
 use super::contact_newton::{ArcPoint, Contacts};
 use crate::region::frame::Frame;
+use crate::shapes::direction::position_of_least_angle;
 use crate::solver::active_set::minimize;
 use crate::solver::enclosing::{PointSet, contacts};
 use crate::{Bound, Construction, Contact, Ellipse, Region};
@@ -30,8 +31,14 @@ const MAX_ROUNDS: usize = 64;
 pub struct Certificate {
     /// `2π √det Σ`, less what rounding could have added.
     pub lower_bound: f64,
-    /// Where the region touches the ellipse.
+    /// Where the region touches the ellipse, counter-clockwise.
     pub contacts: Vec<Contact>,
+}
+
+impl Certificate {
+    fn proves(&self, ellipse: &Ellipse, tolerance: f64) -> bool {
+        ellipse.area() <= self.lower_bound * (1.0 + tolerance)
+    }
 }
 
 impl Region {
@@ -49,7 +56,7 @@ pub(super) fn bound(region: &Region, tolerance: Option<f64>) -> Bound {
     let (ellipse, certificate) = solve(region, tolerance);
     Bound {
         ellipse,
-        converged: ellipse.area() <= certificate.lower_bound * (1.0 + tolerance),
+        converged: certificate.proves(&ellipse, tolerance),
         construction: Construction::Optimal(certificate),
     }
 }
@@ -66,18 +73,32 @@ fn solve(region: &Region, tolerance: f64) -> (Ellipse, Certificate) {
         };
         return (ellipse, certificate);
     }
+    let (ellipse, certificate) = solve_in_base(region, tolerance);
+    // Edges are as accurate as the base is small. So a thin polygon gains digits when it is found
+    // again with its own bound as the base.
+    if !certificate.proves(&ellipse, tolerance)
+        && !region.edges.is_empty()
+        && let Some(region) = Region::with_interior(region.inputs(), Some(&ellipse))
+        && region.as_ellipse().is_none()
+        && let again = solve_in_base(&region, tolerance)
+        && again.1.lower_bound > certificate.lower_bound
+    {
+        return again;
+    }
+    (ellipse, certificate)
+}
+
+fn solve_in_base(region: &Region, tolerance: f64) -> (Ellipse, Certificate) {
     let (found, certificate) = exchange(region, tolerance).unzip();
+    let fallback = region.fallback_bound();
     let ellipse = found
         .and_then(|ellipse| region.grow_to_contain(ellipse))
-        .filter(|ellipse| ellipse.area() <= region.base.area());
+        .filter(|ellipse| ellipse.area() < fallback.area());
     let no_proof = Certificate {
         lower_bound: 0.0,
         contacts: Vec::new(),
     };
-    (
-        ellipse.unwrap_or(region.base),
-        certificate.unwrap_or(no_proof),
-    )
+    (ellipse.unwrap_or(fallback), certificate.unwrap_or(no_proof))
 }
 
 /// The ellipse of the best weights found, which is within the tolerance of holding the region.
@@ -121,9 +142,23 @@ fn exchange(region: &Region, tolerance: f64) -> Option<(Ellipse, Certificate)> {
 
     let ellipse = region.base.ellipse_from_disc(to_base * to_disc.inverse())?;
     let in_base = |index: usize| to_base.transform_point2(points[index]);
+    let mut contacts = contacts(&support, |index| region.base.from_disc(in_base(index)));
+    sort_around(&mut contacts, ellipse.center());
     let certificate = Certificate {
         lower_bound: ellipse.area().min(region.base.area()) / (1.0 + error_bound).powi(2),
-        contacts: contacts(&support, |index| region.base.from_disc(in_base(index))),
+        contacts,
     };
     Some((ellipse, certificate))
+}
+
+/// Sorts the contacts by angle, because the order in which they were found depends on rounding.
+/// There are at most seven, so selection sort does, and is far less code than the library's.
+fn sort_around(contacts: &mut [Contact], center: DVec2) {
+    for next in 1..contacts.len() {
+        let rest = &mut contacts[next - 1..];
+        rest.swap(
+            0,
+            position_of_least_angle(rest.iter().map(|it| it.point - center)),
+        );
+    }
 }

@@ -9,6 +9,7 @@ use std::f64::consts::SQRT_2;
 
 use glam::{DAffine2, DMat2, DVec2};
 
+use super::MAX_AREA_ERROR;
 use crate::region::frame::Frame;
 use crate::shapes::disc_line::DiscLine;
 use crate::shapes::disc_map::DiscMap;
@@ -45,14 +46,22 @@ pub(super) fn bound(region: &Region) -> Bound {
     let found = minimize(&inputs, &mut support, tolerance).and_then(|minimum| {
         let ellipse = base.ellipse_from_disc(minimum.state.shape)?;
         let radius = minimum.state.radius_squared.sqrt();
-        Some((ellipse.scaled(radius), minimum.converged))
+        Some((
+            ellipse.scaled(radius),
+            minimum.converged && tolerance <= MAX_AREA_ERROR,
+        ))
     });
+    let is_base_alone = matches!(support[..], [term] if term.index == index);
     for term in &mut support {
         term.weight /= inputs.line(term.index).map_or(1.0, |line| line.scale);
         term.index = indices.get(term.index).copied().unwrap_or(term.index);
     }
     let weights = normalized(&support).collect();
-    Bound::around(region, found, Construction::SProcedure { weights }).at_most(base)
+    let construction = Construction::SProcedure { weights };
+    match found {
+        Some((_, true)) if is_base_alone => Bound::exact(base, construction),
+        _ => Bound::around(region, found, construction).at_most(base),
+    }
 }
 
 /// The inputs' inequalities in the disc of the smallest ellipse. Indices count `maps`, then `lines`.

@@ -10,9 +10,10 @@ use glam::{DAffine2, DVec2};
 #[cfg(feature = "internal-serde")]
 use serde::{Deserialize, Serialize};
 
+use super::MAX_AREA_ERROR;
 use crate::lists::cyclic_pairs;
 use crate::region::frame::Frame;
-use crate::shapes::direction::{self, pseudo_angle};
+use crate::shapes::direction::{self, position_of_least_angle, pseudo_angle};
 use crate::shapes::disc_line::DiscLine;
 use crate::shapes::disc_map::{DiscMap, Location};
 use crate::solver::enclosing::Enclosure;
@@ -75,8 +76,10 @@ impl Line {
 pub(super) fn bound(region: &Region, m: u32) -> Outcome {
     let mut kept = samples_on_arcs(region, m);
     let complete = add_touching_samples(region, m, &mut kept);
-    let to_base = Frame::new(region).map_or(DAffine2::IDENTITY, |frame| frame.to_base);
-    let lines = tangents(region, m, &kept, to_base.inverse());
+    let frame = Frame::new(region);
+    let is_resolved = (frame.as_ref()).is_some_and(|frame| frame.error_bound <= MAX_AREA_ERROR);
+    let to_base = frame.map_or(DAffine2::IDENTITY, |frame| frame.to_base);
+    let lines = tangents(region, m, &kept, &to_base);
     let mut polygon = Ywcc16 {
         kept: lines.iter().filter_map(|line| line.sample).collect(),
         vertices: Vec::new(),
@@ -94,8 +97,8 @@ pub(super) fn bound(region: &Region, m: u32) -> Outcome {
         .iter()
         .map(|&vertex| region.base.from_disc(vertex))
         .collect();
-    let found =
-        Enclosure::new(&region.base, &vertices).map(|it| (it.ellipse, it.converged && complete));
+    let found = Enclosure::new(&region.base, &vertices)
+        .map(|it| (it.ellipse, it.converged && complete && is_resolved));
     Outcome::Bounded(Bound::around(region, found, Construction::Ywcc16(polygon)))
 }
 
@@ -153,7 +156,8 @@ fn add_touching_samples(region: &Region, m: u32, kept: &mut Vec<(usize, u32)>) -
 }
 
 /// The tangents at the kept samples and the lines of the edges, sorted by direction and without duplicates.
-fn tangents(region: &Region, m: u32, kept: &[(usize, u32)], from_base: DAffine2) -> Vec<Line> {
+fn tangents(region: &Region, m: u32, kept: &[(usize, u32)], to_base: &DAffine2) -> Vec<Line> {
+    let from_base = to_base.inverse();
     let line = |&(index, k): &(usize, u32)| {
         let (ellipse, at) = (&region.inputs().get(index).as_ellipse()?, on_disc(k, m));
         let map = from_base * DiscMap::new(ellipse, &region.base).map;
@@ -185,6 +189,10 @@ fn tangents(region: &Region, m: u32, kept: &[(usize, u32)], from_base: DAffine2)
     lines.dedup_by(|a, b| {
         a.direction.distance(b.direction) < SNAP && a.point.distance(b.point) < SNAP
     });
+    // Rounding can turn the frame, so the list starts from a direction in the plane.
+    let in_plane = region.base.matrix() * to_base.matrix2;
+    let first = position_of_least_angle(lines.iter().map(|line| in_plane * line.direction));
+    lines.rotate_left(first);
     lines
 }
 

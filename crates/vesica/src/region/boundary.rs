@@ -5,8 +5,8 @@ use std::f64::consts::TAU;
 use glam::{DVec2, Vec2Swizzles};
 
 use super::envelope::{EnvelopeBuilder, Sector};
-use crate::lists::{cyclic_pairs, retain_with_next};
-use crate::shapes::direction::{FULL_TURN, pseudo_angle, turn_between};
+use crate::lists::{at_least, cyclic_pairs, retain_with_next};
+use crate::shapes::direction::{FULL_TURN, position_of_least_angle, turn_between};
 use crate::shapes::disc_line::DiscLine;
 use crate::shapes::disc_map::{DiscMap, Location, ROUNDING};
 use crate::shapes::input::Inputs;
@@ -99,15 +99,17 @@ impl Boundary {
         next: &Sector,
     ) -> bool {
         let line = DiscLine::new(base, half_plane);
-        let error = line.normal.abs() * line.error_bound + SHORT_EDGE;
-        self.edge_error = self.edge_error.max(error);
         // In a thin region a corner can be far off one of its lines. The edge may then seem to run
         // backwards, although it spans the region's whole width.
         let chord = next.corner - sector.corner;
-        line.normal
-            .perp_dot(chord)
-            .max(line.normal.dot(chord).abs())
-            > SHORT_EDGE
+        let length = (line.normal.perp_dot(chord)).max(line.normal.dot(chord).abs());
+        let mut error = line.error_bound;
+        if length > SHORT_EDGE {
+            let [from, to] = [sector, next].map(|end| line.depth(end.corner).abs());
+            error += at_least(at_least(from, to) - SHORT_EDGE, 0.0);
+        }
+        self.edge_error = self.edge_error.max(line.normal.abs() * error + SHORT_EDGE);
+        length > SHORT_EDGE
     }
 
     /// Lists the corners and edges of the final sectors, and starts each list at the first corner.
@@ -189,14 +191,6 @@ fn snap(point: DVec2, radii: DVec2) -> DVec2 {
 
 /// The corner at the least angle around the corners' mean, which does not depend on input order.
 fn first_corner(base: &Ellipse, corners: &[DVec2]) -> usize {
-    /// A slight rotation, so that a corner at angle 0 comes first even if rounding put it below.
-    const TILT: DVec2 = DVec2::new(1.0, 1e-9);
     let mean = corners.iter().sum::<DVec2>() / corners.len() as f64;
-    let angles = corners
-        .iter()
-        .map(|&corner| pseudo_angle(TILT.rotate(base.vector_from_disc(corner - mean))));
-    angles
-        .enumerate()
-        .min_by(|a, b| a.1.total_cmp(&b.1))
-        .map_or(0, |(position, _)| position)
+    position_of_least_angle(corners.iter().map(|&it| base.vector_from_disc(it - mean)))
 }

@@ -7,7 +7,7 @@
 
 use std::f64::consts::SQRT_2;
 
-use glam::DVec2;
+use glam::{DMat2, DVec2};
 
 use super::outer_polygon::{Constraint, Infeasible, OuterPolygon};
 use crate::shapes::disc_map::{DiscMap, Location, ROUNDING};
@@ -50,8 +50,15 @@ pub(super) struct Feasibility {
 impl Feasibility {
     /// Takes linear time. The list must hold an ellipse.
     pub fn new(inputs: Inputs) -> Self {
+        Self::within(inputs, None, 1.0)
+    }
+
+    /// Like [`Feasibility::new`], but starts from `base` if there is one, which must hold the region.
+    /// The inputs count as touching across a gap that is `looseness` times as wide as usual.
+    pub fn within(inputs: Inputs, base: Option<&Ellipse>, looseness: f64) -> Self {
         let (smallest, ellipse) = inputs.smallest_ellipse();
-        let mut base = *ellipse;
+        let mut base = *base.unwrap_or(ellipse);
+        let touching = TOUCHING_MARGIN * looseness;
         // The inputs that confine the region to a base which is not itself an input.
         let mut confining = Vec::new();
         loop {
@@ -60,7 +67,7 @@ impl Feasibility {
             let mut tightened = Ok(());
             if inputs.has_half_planes() {
                 confining.push(smallest);
-                tightened = tighten(&mut polygon, &constraints);
+                tightened = tighten(&mut polygon, &constraints, touching);
                 if let (Ok(()), Some(smaller)) = (&tightened, smaller_base(&base, &polygon)) {
                     confining.extend(polygon.owners());
                     base = smaller;
@@ -68,8 +75,8 @@ impl Feasibility {
                 }
             }
             let status = tightened
-                .and_then(|()| prune(&mut polygon, &mut constraints))
-                .and_then(|()| classify(&polygon, &constraints))
+                .and_then(|()| prune(&mut polygon, &mut constraints, touching))
+                .and_then(|()| classify(&polygon, &constraints, touching))
                 .unwrap_or_else(|Infeasible(mut candidates)| {
                     candidates.append(&mut confining);
                     Status::Empty(candidates)
@@ -96,7 +103,11 @@ fn constraints(inputs: Inputs, base: &Ellipse) -> Vec<Constraint> {
 
 /// Cuts the polygon until it is about the region's size: until each input holds the point halfway
 /// from the centroid to its farthest vertex. Each such cut removes a fixed share of the area.
-fn tighten(polygon: &mut OuterPolygon, constraints: &[Constraint]) -> Result<(), Infeasible> {
+fn tighten(
+    polygon: &mut OuterPolygon,
+    constraints: &[Constraint],
+    margin: f64,
+) -> Result<(), Infeasible> {
     let mut centroid = polygon.centroid();
     let (mut passed, mut cuts) = (0, 0);
     for constraint in constraints.iter().cycle() {
@@ -105,7 +116,7 @@ fn tighten(polygon: &mut OuterPolygon, constraints: &[Constraint]) -> Result<(),
         }
         let image = (constraint.disc_map.apply(centroid)).midpoint(polygon.farthest(constraint));
         let normal = image.normalize_or_zero();
-        let (accept, cut) = limits(constraint, normal, TOUCHING_MARGIN);
+        let (accept, cut) = limits(constraint, normal, margin);
         if normal.dot(image) <= accept {
             passed += 1;
         } else {
@@ -121,8 +132,12 @@ fn tighten(polygon: &mut OuterPolygon, constraints: &[Constraint]) -> Result<(),
 /// as it can be without being much wider than `base`.
 fn smaller_base(base: &Ellipse, polygon: &OuterPolygon) -> Option<Ellipse> {
     let [low, high] = polygon.bounding_box();
-    let center = base.from_disc(low.midpoint(high));
-    let center_error = ROUNDING * center.abs().max_element();
+    let middle = low.midpoint(high);
+    let center = base.from_disc(middle);
+    // The terms of the centre may cancel. Across a tilted needle their error can exceed its width.
+    let terms = base.matrix().abs() * middle.abs() + center.abs();
+    let axes = DMat2::from_cols(base.axis(), base.axis().perp());
+    let center_error = ROUNDING * (axes.abs() * terms);
     let half_sides = ((high - low) / 2.0 + VERTEX_ERROR) * base.radii() + center_error;
     let round = DVec2::splat(half_sides.max_element().max(MIN_RADIUS));
     let radii = round.min(base.radii()).max(half_sides) * SQRT_2;
@@ -133,7 +148,11 @@ fn smaller_base(base: &Ellipse, polygon: &OuterPolygon) -> Option<Ellipse> {
 
 /// Drops each input that holds the whole polygon, since it cannot bound the region, and cuts the
 /// polygon with a tangent of each other one. In a random scene this drops nearly all of them.
-fn prune(polygon: &mut OuterPolygon, constraints: &mut Vec<Constraint>) -> Result<(), Infeasible> {
+fn prune(
+    polygon: &mut OuterPolygon,
+    constraints: &mut Vec<Constraint>,
+    margin: f64,
+) -> Result<(), Infeasible> {
     if constraints.len() < MIN_TO_PRUNE {
         return Ok(());
     }
@@ -145,7 +164,7 @@ fn prune(polygon: &mut OuterPolygon, constraints: &mut Vec<Constraint>) -> Resul
             let image = polygon.farthest(&constraint);
             if constraint.disc_map.locate(image) != Location::Inside {
                 let normal = image.normalize_or_zero();
-                let (_, limit) = limits(&constraint, normal, TOUCHING_MARGIN);
+                let (_, limit) = limits(&constraint, normal, margin);
                 polygon.cut(&constraint, normal, limit, max_vertices)?;
                 constraints[kept] = constraint;
                 kept += 1;
@@ -156,13 +175,17 @@ fn prune(polygon: &mut OuterPolygon, constraints: &mut Vec<Constraint>) -> Resul
     Ok(())
 }
 
-fn classify(polygon: &OuterPolygon, constraints: &[Constraint]) -> Result<Status, Infeasible> {
+fn classify(
+    polygon: &OuterPolygon,
+    constraints: &[Constraint],
+    touching: f64,
+) -> Result<Status, Infeasible> {
     for margin in INSIDE_MARGINS {
         if let Ok((point, true)) = search(polygon.clone(), constraints, margin) {
             return Ok(Status::Interior(point));
         }
     }
-    let (point, _) = search(polygon.clone(), constraints, TOUCHING_MARGIN)?;
+    let (point, _) = search(polygon.clone(), constraints, touching)?;
     Ok(Status::Touching(point))
 }
 

@@ -6,6 +6,7 @@ mod envelope;
 mod feasibility;
 pub(crate) mod frame;
 mod outer_polygon;
+mod reach;
 mod segment;
 mod witnesses;
 
@@ -18,7 +19,6 @@ use serde::{Deserialize, Serialize};
 use self::boundary::Boundary;
 use self::envelope::{EnvelopeBuilder, Sector};
 use self::feasibility::{Feasibility, Status};
-use crate::lists::at_least;
 use crate::shapes::disc_map::DiscMap;
 use crate::shapes::input::{Inputs, ellipses_among};
 #[cfg(feature = "internal-serde")]
@@ -27,6 +27,8 @@ use crate::{Arc, Edge, Ellipse, Error, Input, MAX_ELLIPSES, Side};
 
 /// A clip reuses corners only if their error in the new base disc is at most this.
 const MAX_REUSED_ERROR: f64 = 1e-12;
+/// Each repeat of the search grows the inputs this many times as much as the one before.
+const LOOSENING: f64 = 4.0;
 
 /// What some inputs have in common.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,8 +36,7 @@ const MAX_REUSED_ERROR: f64 = 1e-12;
 pub enum Intersection {
     /// Nothing. This is never said of inputs that share a point.
     Empty {
-        /// The indices, in order, of two or three inputs that already share no point. Two
-        /// half-planes count as parallel if they are so to within rounding.
+        /// The indices, in order, of two or three inputs that already share no point.
         witnesses: Vec<usize>,
     },
     /// One point. Also a region, or a gap between the inputs, too small for doubles to resolve.
@@ -116,13 +117,20 @@ fn whole_envelope(builder: EnvelopeBuilder, feasibility: &Feasibility) -> Option
 
 /// Looks for an interior point. If there is one, builds a region from the sectors of `envelope`.
 fn assemble(inputs: Inputs, envelope: Envelope) -> Intersection {
-    let feasibility = Feasibility::new(inputs);
-    let point = match &feasibility.status {
-        Status::Empty(candidates) => {
-            let witnesses = witnesses::witnesses(inputs, candidates);
-            return Intersection::Empty { witnesses };
+    let mut feasibility = Feasibility::new(inputs);
+    let mut looseness = 1.0;
+    let point = loop {
+        match &feasibility.status {
+            Status::Empty(candidates) => {
+                if let Some(witnesses) = witnesses::witnesses(inputs, candidates) {
+                    return Intersection::Empty { witnesses };
+                }
+            }
+            Status::Touching(point) | Status::Interior(point) => break *point,
         }
-        Status::Touching(point) | Status::Interior(point) => *point,
+        // The gap is too narrow for three inputs to prove. Look for a wider one, or a touching point.
+        looseness *= LOOSENING;
+        feasibility = Feasibility::within(inputs, None, looseness);
     };
     if inputs.has_half_planes()
         && let Some(region) = segment::around(inputs, &feasibility, point)
@@ -187,6 +195,16 @@ impl Region {
                 DVec2::ZERO
             },
         })
+    }
+
+    /// The region of these inputs, if some point is certainly inside it. `base` must hold it, and is
+    /// by default the smallest ellipse.
+    pub(crate) fn with_interior(inputs: Inputs, base: Option<&Ellipse>) -> Option<Self> {
+        let feasibility = Feasibility::within(inputs, base, 1.0);
+        let Status::Interior(pole) = feasibility.status else {
+            return None;
+        };
+        Self::new(inputs, &feasibility, pole, &whole_envelope)
     }
 
     /// What [`intersect`] gives for this region's inputs with one more ellipse put in at `index`, but
@@ -267,12 +285,14 @@ impl Region {
 
     /// The boundary, counter-clockwise. Side `k` runs from corner `k` to the next.
     pub fn sides(&self) -> impl ExactSizeIterator<Item = Side> + Clone {
-        (0..self.arcs.len() + self.edges.len()).map(|position| {
-            match self.edges.binary_search_by_key(&position, |it| it.position) {
-                Ok(edge) => Side::Edge(self.edges[edge]),
-                Err(edges_before) => Side::Arc(self.arcs[position - edges_before]),
-            }
-        })
+        (0..self.arcs.len() + self.edges.len()).map(|position| self.side(position))
+    }
+
+    fn side(&self, position: usize) -> Side {
+        match self.edges.binary_search_by_key(&position, |it| it.position) {
+            Ok(edge) => Side::Edge(self.edges[edge]),
+            Err(edges_before) => Side::Arc(self.arcs[position - edges_before]),
+        }
     }
 
     /// The curved sides, counter-clockwise. Without half-planes they are the whole boundary, and arc
@@ -337,34 +357,5 @@ impl Region {
             [DVec2::INFINITY, DVec2::NEG_INFINITY],
             |[low, high], point| [low.min(point), high.max(point)],
         )
-    }
-
-    /// The factor by which `ellipse` must be scaled about its centre to just hold the region. It is
-    /// at most 1 if the ellipse holds the region already. Rounding errs on the large side.
-    pub fn reach(&self, ellipse: &Ellipse) -> f64 {
-        let mut max_squared: f64 = 0.0;
-        for arc in &self.arcs {
-            let disc_map = DiscMap::new(arc.ellipse(), ellipse);
-            let farthest = |so_far, at| {
-                let image = disc_map.apply(at).abs() + disc_map.error_bound;
-                at_least(image.length_squared(), so_far)
-            };
-            max_squared = arc.ends().into_iter().fold(max_squared, farthest);
-            if !arc.peaks_at_an_end(&disc_map.map) {
-                max_squared = arc.maxima(&disc_map.map).fold(max_squared, farthest);
-            }
-        }
-        let mut reach = max_squared.sqrt();
-        if !self.edges.is_empty() {
-            // Moving two edges out moves a sharp corner between them much farther. So their error
-            // counts in full, whatever its direction, and twice: the region may be half as wide as
-            // the ellipse.
-            let disc_map = DiscMap::new(&self.base, ellipse);
-            let error = 2.0 * self.edge_error_under(&disc_map).length();
-            for &corner in &self.corners {
-                reach = reach.max(disc_map.apply(corner).length() + error);
-            }
-        }
-        reach
     }
 }

@@ -6,8 +6,8 @@
 
 use glam::DVec2;
 
-use super::feasibility::{Feasibility, Status};
-use super::{Region, whole_envelope};
+use super::Region;
+use super::feasibility::Feasibility;
 use crate::Input;
 use crate::shapes::disc_map::ROUNDING;
 use crate::shapes::input::{Inputs, ellipses_among};
@@ -82,12 +82,7 @@ fn widened(inputs: &[Input], by: DVec2) -> Option<Region> {
     };
     let all: Vec<Input> = inputs.iter().map(widen).collect();
     let ellipses = ellipses_among(&all);
-    let inputs = Inputs::new(&all, &ellipses);
-    let feasibility = Feasibility::new(inputs);
-    let Status::Interior(pole) = feasibility.status else {
-        return None;
-    };
-    Region::new(inputs, &feasibility, pole, &whole_envelope)
+    Region::with_interior(Inputs::new(&all, &ellipses), None)
 }
 
 fn length(region: &Region) -> f64 {

@@ -2,41 +2,51 @@
 
 use super::feasibility::{Feasibility, Status};
 use crate::Input;
+use crate::shapes::disjoint::{three_are_disjoint, two_are_disjoint};
 use crate::shapes::input::{Inputs, ellipses_among};
 
-/// Reduces `candidates`, which share no point, to a minimal subset that shares none. By Helly's
-/// theorem it has two or three members.
-pub(super) fn witnesses(inputs: Inputs, candidates: &[usize]) -> Vec<usize> {
+/// Two or three of `candidates` that certainly share no point. The candidates share none, so by
+/// Helly's theorem there are such inputs. `None` if their gap is too narrow to prove.
+pub(super) fn witnesses(inputs: Inputs, candidates: &[usize]) -> Option<Vec<usize>> {
     let mut candidates: Vec<usize> = (0..inputs.len())
         .filter(|index| candidates.contains(index))
         .collect();
+    // The search needs an ellipse, so this leaves one even where half-planes alone would do.
     for position in (0..candidates.len()).rev() {
         let candidate = candidates.remove(position);
-        if !is_certainly_empty(inputs, &candidates) {
+        if !search_finds_empty(inputs, &candidates) {
             candidates.insert(position, candidate);
         }
     }
 
-    // The search needs an ellipse, so one has stayed. It is spare beside three half-planes, by
-    // Helly's theorem, and beside two that are parallel.
-    let half_plane = |index: usize| match inputs.get(index) {
-        Input::Ellipse(_) => None,
-        Input::HalfPlane(half_plane) => Some(half_plane),
-    };
-    let mut half_planes = candidates.iter().filter_map(|&index| half_plane(index));
-    let ellipse_is_spare = match (candidates.len(), half_planes.next(), half_planes.next()) {
-        (3, Some(a), Some(b)) => a.is_parallel_to(&b),
-        (4, ..) => half_planes.next().is_some(),
-        _ => false,
-    };
-    if ellipse_is_spare {
-        candidates.retain(|&index| half_plane(index).is_some());
+    let mut with_an_ellipse = (candidates.len() <= 3).then(|| candidates.clone());
+    let mut three_half_planes = None;
+    for (last, &c) in candidates.iter().enumerate() {
+        for (middle, &b) in candidates[..last].iter().enumerate() {
+            if let (Input::HalfPlane(one), Input::HalfPlane(other)) = (inputs.get(b), inputs.get(c))
+                && two_are_disjoint(&one, &other)
+            {
+                return Some(vec![b, c]);
+            }
+            for &a in &candidates[..middle] {
+                use Input::HalfPlane;
+                if let (HalfPlane(x), HalfPlane(y), HalfPlane(z)) =
+                    (inputs.get(a), inputs.get(b), inputs.get(c))
+                {
+                    if three_are_disjoint([x, y, z]) {
+                        three_half_planes = Some(vec![a, b, c]);
+                    }
+                } else if with_an_ellipse.is_none() && search_finds_empty(inputs, &[a, b, c]) {
+                    with_an_ellipse = Some(vec![a, b, c]);
+                }
+            }
+        }
     }
-    candidates
+    three_half_planes.or(with_an_ellipse)
 }
 
 /// False for half-planes alone, which the search cannot decide.
-fn is_certainly_empty(inputs: Inputs, indices: &[usize]) -> bool {
+fn search_finds_empty(inputs: Inputs, indices: &[usize]) -> bool {
     if indices.len() < 2 {
         return false;
     }

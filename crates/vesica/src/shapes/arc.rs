@@ -14,8 +14,8 @@ use crate::shapes::disc_map::ROUNDING;
 use crate::shapes::extrema::SquaredNorm;
 
 /// An arc's ellipse whose centre maps this far out may bound a sliver. Up to here, the usual maxima
-/// are within the error bound of the map.
-const HUGE: f64 = 1e8;
+/// are within the error bound of the map, even where they are flat to the fourth order.
+const HUGE: f64 = 1e6;
 
 /// A counter-clockwise piece of the outline of one input ellipse.
 #[derive(Clone, Copy, Debug, PartialEq)]

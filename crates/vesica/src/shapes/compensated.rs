@@ -23,7 +23,7 @@ pub(crate) fn two_sum(a: f64, b: f64) -> (f64, f64) {
 }
 
 /// Dekker's product with its exact error, entry by entry. WebAssembly has no fused multiply-add.
-fn two_product(a: DVec2, b: DVec2) -> (DVec2, DVec2) {
+pub(crate) fn two_product(a: DVec2, b: DVec2) -> (DVec2, DVec2) {
     const SPLITTER: f64 = ((1 << 27) + 1) as f64;
     let split = |value: DVec2| {
         let high = value * SPLITTER - (value * SPLITTER - value);

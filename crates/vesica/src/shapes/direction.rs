@@ -2,6 +2,8 @@
 
 use glam::DVec2;
 
+use crate::lists::position_of_max;
+
 /// The [`pseudo_angle`] of a whole turn.
 pub(crate) const FULL_TURN: f64 = 4.0;
 
@@ -18,6 +20,13 @@ pub(crate) fn pseudo_angle(vector: DVec2) -> f64 {
     } else {
         rise
     }
+}
+
+/// The position of the vector at the least angle, where a list in counter-clockwise order starts.
+pub(crate) fn position_of_least_angle(vectors: impl Iterator<Item = DVec2>) -> usize {
+    /// A slight rotation, so that a vector at angle 0 comes first even if rounding put it below.
+    const TILT: DVec2 = DVec2::new(1.0, 1e-9);
+    position_of_max(vectors.map(|vector| -pseudo_angle(TILT.rotate(vector))))
 }
 
 /// A vector with this [`pseudo_angle`], not of unit length.

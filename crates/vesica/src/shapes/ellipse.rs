@@ -68,6 +68,12 @@ impl Ellipse {
         Ok(self)
     }
 
+    /// Whether [`Ellipse::checked`] accepts this computed ellipse.
+    pub(crate) fn is_within_limits(&self) -> bool {
+        let (least, most) = (DVec2::splat(MIN_RADIUS), DVec2::splat(MAX_LENGTH));
+        (self.center.abs().cmple(most) & self.radii.cmple(most) & self.radii.cmpge(least)).all()
+    }
+
     /// The image of the unit disc under `y ↦ map · y + center`, with the longer radius first.
     pub(crate) fn image_of_disc(center: DVec2, map: DMat2) -> Self {
         Self::with_determinant(center, map, map.determinant())
@@ -116,14 +122,31 @@ impl Ellipse {
         self.axis.to_angle()
     }
 
-    /// The angle in degrees, from −180 to 180. An ellipse made at 30° reports exactly 30.
+    /// The angle in degrees, from −180 to 180. An ellipse made at 30° reports exactly 30. For any
+    /// ellipse made by [`Ellipse::from_degrees`], this angle makes the very same ellipse again.
     pub fn degrees(&self) -> f64 {
-        let degrees = self.angle().to_degrees();
-        let rounded = (degrees * 1e10).round() / 1e10;
-        let same_axis =
-            (degrees - rounded).abs() < 1e-13 && direction::from_degrees(rounded) == self.axis;
+        /// Converting degrees to an axis and back moves them by fewer doubles than this.
+        const MAX_STEPS: usize = 6;
+
+        let estimate = self.angle().to_degrees();
+        let rounded = (estimate * 1e10).round() / 1e10;
         // Adding zero turns −0 into 0.
-        (if same_axis { rounded } else { degrees }) + 0.0
+        if (estimate - rounded).abs() < 1e-13 && direction::from_degrees(rounded) == self.axis {
+            return rounded + 0.0;
+        }
+        let mut degrees = estimate;
+        for _ in 0..MAX_STEPS {
+            let miss = self.axis - direction::from_degrees(degrees);
+            if miss == DVec2::ZERO {
+                return degrees + 0.0;
+            }
+            degrees = match self.axis.perp_dot(miss) {
+                turn if turn > 0.0 && degrees >= estimate => degrees.next_up(),
+                turn if turn < 0.0 && degrees <= estimate => degrees.next_down(),
+                _ => break,
+            };
+        }
+        estimate + 0.0
     }
 
     /// The same ellipse, `factor` times as large about its centre.

@@ -8,6 +8,7 @@ pub(crate) mod crossings;
 pub(crate) mod direction;
 pub(crate) mod disc_line;
 pub(crate) mod disc_map;
+pub(crate) mod disjoint;
 pub(crate) mod ellipse;
 pub(crate) mod extrema;
 mod forms;
@@ -15,6 +16,7 @@ pub(crate) mod half_plane;
 pub(crate) mod input;
 #[cfg(feature = "mint")]
 mod interop;
+pub(crate) mod outer_line;
 mod polygon;
 #[cfg(feature = "serde")]
 pub(crate) mod serialize;

@@ -53,9 +53,10 @@ pub(crate) fn newton_step<const RANK: usize, const CAPACITY: usize>(
         let full_square = dot(&column.factor, &column.factor);
         if square <= DEPENDENT * DEPENDENT * full_square {
             (step, decrement_squared) = ([0.0; CAPACITY], 1.0);
-            step[i] = (DEPENDENT * full_square.sqrt())
-                .recip()
-                .copysign(residual.descent);
+            // Where the objective is level in the null space, this unknown grows. Otherwise
+            // rounding would choose among the weights that are equally good.
+            let negligible = DEPENDENT * full_square.sqrt();
+            step[i] = negligible.recip().copysign(residual.descent + negligible);
             break;
         }
         step[i] = residual.descent * square.recip();

@@ -1,6 +1,6 @@
 //! What every region and every bound must satisfy, checked by plain sampling.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{PI, TAU};
 
 use vesica::{
     Bound, Construction, Contact, DMat2, DVec2, Ellipse, Input, Intersection, Method, Options,
@@ -221,6 +221,11 @@ fn assert_valid_bound(region: &Region, bound: &Bound) {
             );
         }
     }
+}
+
+/// The area of the least ellipse around a triangle, over the triangle's.
+pub fn steiner_ratio() -> f64 {
+    4.0 * PI / 27f64.sqrt()
 }
 
 /// `2π √det Σ`, from contacts and weights alone.

@@ -10,11 +10,6 @@ use vesica::{
 use crate::checks::*;
 use crate::scenes::*;
 
-/// The area of the least ellipse around a triangle, over the triangle's.
-fn steiner_ratio() -> f64 {
-    4.0 * PI / 27f64.sqrt()
-}
-
 fn points<const N: usize>(pairs: [(f64, f64); N]) -> [DVec2; N] {
     pairs.map(DVec2::from)
 }
@@ -272,10 +267,14 @@ fn half_planes_are_witnesses_without_an_ellipse_where_they_can_be() {
         witnesses(&[facing(0.0, 5.0), facing(1.0, -1.5), unit]),
         [1, 2]
     );
+    let wall = half_plane(3.0, 1.0, -0.1);
     assert_eq!(
-        witnesses(&[unit, facing(1.0, -0.1), facing(1.0 + PI, -0.1)]),
+        witnesses(&[unit, wall, half_plane(-9.0, -3.0, 0.0)]),
         [1, 2]
     );
+    // Lines that are parallel only to within rounding meet far away, so the ellipse is needed.
+    let tilted = half_plane(-9.0, -3f64.next_up(), 0.0);
+    assert_eq!(witnesses(&[unit, wall, tilted]), [0, 1, 2]);
     assert_eq!(
         witnesses(&[unit, facing(0.0, -0.8), facing(FRAC_PI_2, -0.8)]),
         [0, 1, 2]

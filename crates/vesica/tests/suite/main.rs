@@ -11,5 +11,7 @@ mod half_planes;
 mod input;
 mod mixed;
 mod paper;
+mod precise;
+mod promises;
 mod properties;
 mod scenes;

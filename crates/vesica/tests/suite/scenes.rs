@@ -1,5 +1,7 @@
 //! Scenes to test on: small fixed ones, and seeded families.
 
+use std::f64::consts::FRAC_PI_2;
+
 use proptest::collection::vec;
 use proptest::prelude::*;
 use vesica::{DVec2, Ellipse, HalfPlane, Input};
@@ -224,6 +226,102 @@ pub fn unresolved_mixed_scene() -> impl Strategy<Value = Vec<Input>> {
         ellipses,
         prop_oneof![close_lines(-20.0), close_lines(-60.0)],
     )
+}
+
+/// A number of either sign, whose size is from `10^least` to `10^most`.
+fn small(least: f64, most: f64) -> impl Strategy<Value = f64> {
+    let sign = prop_oneof![Just(-1.0), Just(1.0)];
+    (sign, least..most).prop_map(|(sign, exponent)| sign * 10f64.powf(exponent))
+}
+
+/// An ellipse of which a line or another ellipse leaves a thin cap, or just misses it. Up to two
+/// more lines may cut the cap.
+pub fn thin_caps() -> impl Strategy<Value = Vec<Input>> {
+    let shape = || {
+        (
+            0.5..3.0,
+            0.5..3.0,
+            prop_oneof![0.0..360.0, Just(0.0), Just(45.0)],
+        )
+    };
+    let opposite = prop::option::weighted(0.3, shape());
+    let cuts = vec((0.0..6.3, -1.0..1.0), 0..3);
+    let place = (small(-3.0, 1.0), small(-3.0, 1.0), 0.0..6.3);
+    (shape(), opposite, cuts, place, -16.5..-3.0f64)
+        .prop_map(
+            |((rx, ry, degrees), opposite, cuts, (cx, cy, t), exponent)| {
+                let (capped, depth) = (ellipse(cx, cy, rx, ry, degrees), 10f64.powf(exponent));
+                let along = capped.tangent_at(t).normalize();
+                let middle = capped.point_at(t) + along.perp() * depth;
+                let line = |point, normal| Input::from(HalfPlane::through(point, normal).unwrap());
+                let chord = opposite.map_or(line(middle, along.perp()), |(rx, ry, degrees)| {
+                    let map = ellipse(0.0, 0.0, rx, ry, degrees).matrix();
+                    let center = middle - map * (map.transpose() * along.perp()).normalize();
+                    ellipse(center.x, center.y, rx, ry, degrees).into()
+                });
+                let cut = |&(radians, share): &(f64, f64)| {
+                    line(
+                        middle + along * share * depth.sqrt(),
+                        DVec2::from_angle(radians),
+                    )
+                };
+                [capped.into(), chord]
+                    .into_iter()
+                    .chain(cuts.iter().map(cut))
+                    .collect::<Vec<_>>()
+            },
+        )
+        .prop_shuffle()
+}
+
+/// Lines that nearly meet in one point, on either side of it. Many are nearly parallel. The point
+/// is inside the ellipses or nearly on their outlines.
+pub fn nearly_concurrent() -> impl Strategy<Value = Vec<Input>> {
+    let tilt = prop_oneof![Just(0.0), small(-17.0, -10.0), small(-10.0, 0.0)];
+    let quarters = prop_oneof![Just(0.0), Just(2.0), 0.0..4.0];
+    let lines = vec((quarters, tilt, -1.0..1.0), 2..7);
+    let gauge = prop_oneof![0.0..1.0, small(-17.0, -6.0).prop_map(|it| 1.0 + it)];
+    let ellipses = vec((0.5..3.0, 0.5..3.0, 0.0..360.0, gauge, 0.0..6.3), 1..3);
+    let point = prop_oneof![Just([0.0; 2]), [-2.0..2.0, -2.0..2.0]].prop_map(DVec2::from);
+    let turn = prop_oneof![Just(0.0), 0.0..6.3];
+    (lines, ellipses, point, turn, -18.0..-8.0f64)
+        .prop_map(|(lines, ellipses, point, turn, exponent)| {
+            let line = |&(quarters, tilt, share): &(f64, f64, f64)| {
+                let normal = DVec2::from_angle(turn + quarters * FRAC_PI_2 + tilt);
+                let offset = normal.dot(point) + share * 10f64.powf(exponent);
+                half_plane(normal.x, normal.y, offset)
+            };
+            let around_point = |&(rx, ry, degrees, gauge, t): &(f64, f64, f64, f64, f64)| {
+                let center = around_origin(rx, ry, degrees, gauge, t).center() + point;
+                Input::from(ellipse(center.x, center.y, rx, ry, degrees))
+            };
+            (lines
+                .iter()
+                .map(line)
+                .chain(ellipses.iter().map(around_point)))
+            .collect::<Vec<_>>()
+        })
+        .prop_shuffle()
+}
+
+/// [`mixed_on_grid`] with its numbers moved by about as much as rounding moves them, or a little more.
+pub fn shaken_grid() -> impl Strategy<Value = Vec<Input>> {
+    let shakes = vec([-1.0..1.0f64, -1.0..1.0, -1.0..1.0], 9);
+    (mixed_on_grid(), shakes, -17.0..-11.0f64).prop_map(|(scene, shakes, exponent)| {
+        let shaken = |(input, shake): (&Input, [f64; 3])| {
+            let [a, b, c] = shake.map(|it| it * 10f64.powf(exponent));
+            match input {
+                Input::Ellipse(it) => {
+                    let (center, radii) = (it.center() + DVec2::new(a, b), it.radii() + c);
+                    Ellipse::new(center, radii, it.angle()).unwrap().into()
+                }
+                Input::HalfPlane(it) => {
+                    half_plane(it.normal().x + a, it.normal().y + b, it.offset() + c)
+                }
+            }
+        };
+        scene.iter().zip(shakes).map(shaken).collect()
+    })
 }
 
 /// Discs of radius 3 that each touch the unit disc from outside, in scrambled order.

@@ -20,6 +20,14 @@ fn the_step_solves_the_newton_equations() {
 }
 
 #[test]
+fn in_a_level_null_space_the_last_unknown_grows_whatever_rounding_does() {
+    for descent in [1f64.next_down(), 1.0, 1f64.next_up()] {
+        let (step, _) = step_for(&[([1.0, 1.0, 0.0], 1.0), ([1.0, 1.0, 0.0], descent)]);
+        assert!(step[1] > 0.0 && step[0] == -step[1], "{step:?}");
+    }
+}
+
+#[test]
 fn at_a_minimum_there_is_no_step() {
     let columns = [([1.0, 1.0, 0.0], 0.0), ([1.0, 0.0, 2.0], 0.0)];
     assert_eq!(step_for(&columns), ([0.0; 4], 0.0));
