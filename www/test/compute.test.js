@@ -64,6 +64,17 @@ test('one ellipse comes back as it was given', () => {
   assert.deepEqual(intersect([tilted[1]]).arcs, [{ ellipse: 0, start: 0, sweep: 360 }]);
 });
 
+test('an input that is its own bound keeps its angle, to the last digit and past 180°', () => {
+  for (const angle of [102.02956720255315, 30.000000000000004, 273.1, -180, 720]) {
+    const given = { cx: 0.1, cy: 0, rx: 100, ry: 1e-4, angle };
+    const wall = { normal: /** @type {[number, number]} */ ([1, 0]), offset: 200 };
+    for (const method of /** @type {const} */ (['optimal', 'tangent-polygon', 's-procedure'])) {
+      assert.deepEqual(bound([wall, given], { method }).ellipse, given);
+    }
+    assert.deepEqual(bound([given], { method: 'expanded' }).inscribed, given);
+  }
+});
+
 test('the contacts and weights alone prove the lower bound', () => {
   const { contacts, weights, lowerBound, area, converged } = bound(tilted);
   assert.ok(

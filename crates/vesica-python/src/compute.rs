@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use pyo3::{prelude::*, types::PyBytes};
-use vesica::{Input, Intersection, Options, Outcome, Side};
+use vesica::{Construction, Input, Intersection, Options, Outcome, Side};
 use vesica_scene::Scene;
 
 use crate::{
@@ -40,7 +40,27 @@ pub fn intersect(py: Python, inputs: Packed) -> PyResult<Fields> {
 pub fn bound(py: Python, inputs: Packed, settings: Settings) -> PyResult<Fields> {
     let options = settings.options()?;
     let solve = || -> Result<_> { Ok(inputs.intersection()?.bound(&options)?) };
-    results::outcome(py, &py.detach(solve)?)
+    outcome_of_inputs(py, &py.detach(solve)?, &inputs)
+}
+
+/// Like [`results::outcome`], but an ellipse that is an input has that input's numbers.
+fn outcome_of_inputs<'py>(
+    py: Python<'py>,
+    outcome: &Outcome,
+    inputs: &Packed,
+) -> PyResult<Fields<'py>> {
+    let fields = results::outcome(py, outcome)?;
+    if let Outcome::Bounded(bound) = outcome {
+        if let Some(given) = inputs.numbers_of(&bound.ellipse) {
+            fields.set_item("ellipse", given)?;
+        }
+        if let Construction::Expanded { inscribed } = &bound.construction
+            && let Some(given) = inputs.numbers_of(inscribed)
+        {
+            fields.set_item("inscribed", given)?;
+        }
+    }
+    Ok(fields)
 }
 
 #[pyfunction]
@@ -50,7 +70,7 @@ pub fn bound_many(py: Python, scenes: Vec<Packed>, settings: Settings) -> PyResu
     while all.len() < scenes.len() {
         let first = all.len();
         for outcome in py.detach(|| bound_for_a_while(&scenes, first, &options))? {
-            all.push(results::outcome(py, &outcome)?);
+            all.push(outcome_of_inputs(py, &outcome, &scenes[all.len()])?);
         }
         py.check_signals()?;
     }
@@ -83,10 +103,15 @@ pub fn covariance_intersection(py: Python, inputs: Packed) -> Result<(Numbers, B
             "a half-plane has no covariance to fuse; bound takes half-planes",
         )),
     };
-    let inputs = inputs.inputs("ellipses")?.into_iter().enumerate();
-    let ellipses = inputs.map(as_ellipse).collect::<Result<Vec<_>>>()?;
+    let listed = inputs.inputs("ellipses")?.into_iter().enumerate();
+    let ellipses = listed.map(as_ellipse).collect::<Result<Vec<_>>>()?;
     let fused = py.detach(|| vesica::covariance_intersection(&ellipses))?;
-    Ok((numbers(fused.ellipse), results::doubles(py, fused.weights)))
+    Ok((
+        inputs
+            .numbers_of(&fused.ellipse)
+            .unwrap_or(numbers(fused.ellipse)),
+        results::doubles(py, fused.weights),
+    ))
 }
 
 /// Points along the region's boundary, close enough to draw it as a polygon. None without a region.

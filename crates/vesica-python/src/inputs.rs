@@ -5,7 +5,10 @@ use std::fmt::Display;
 use pyo3::{FromPyObject, pybacked::PyBackedBytes};
 use vesica::{DVec2, Ellipse, HalfPlane, Input, Intersection};
 
-use crate::error::{BadValue, Result};
+use crate::{
+    error::{BadValue, Result},
+    shapes::Numbers,
+};
 
 /// Five doubles for each input, and the sorted indices of the half-planes. An ellipse is cx, cy, rx,
 /// ry and degrees. A half-plane is its normal's x and y, its offset and two unused numbers.
@@ -15,18 +18,29 @@ pub struct Packed(PyBackedBytes, Vec<usize>);
 impl Packed {
     /// `name` is what an error calls the list.
     pub fn inputs(&self, name: impl Display) -> Result<Vec<Input>> {
-        let Self(bytes, half_planes) = self;
-        let (doubles, _) = bytes.as_chunks::<8>();
-        let (rows, _) = doubles.as_chunks::<5>();
-        let read = |(index, row): (usize, &[[u8; 8]; 5])| {
-            let [x, y, third, fourth, fifth] = row.map(f64::from_ne_bytes);
+        let Self(_, half_planes) = self;
+        let read = |(index, [x, y, third, fourth, fifth]): (usize, Numbers)| {
             let input = match half_planes.binary_search(&index) {
                 Ok(_) => HalfPlane::new(DVec2::new(x, y), third).map(Input::from),
                 Err(_) => Ellipse::from_degrees(x, y, third, fourth, fifth).map(Input::from),
             };
             input.map_err(|error| BadValue::at(format_args!("{name}[{index}]"), error))
         };
-        rows.iter().enumerate().map(read).collect()
+        self.rows().enumerate().map(read).collect()
+    }
+
+    /// The numbers that this ellipse was given as, if it is an input. Their angle may be past 180°.
+    pub fn numbers_of(&self, ellipse: &Ellipse) -> Option<Numbers> {
+        self.rows().find(|&[cx, cy, rx, ry, degrees]| {
+            rx == ellipse.radii().x
+                && Ellipse::from_degrees(cx, cy, rx, ry, degrees) == Ok(*ellipse)
+        })
+    }
+
+    fn rows(&self) -> impl Iterator<Item = Numbers> {
+        let (doubles, _) = self.0.as_chunks::<8>();
+        let (rows, _) = doubles.as_chunks::<5>();
+        rows.iter().map(|row| row.map(f64::from_ne_bytes))
     }
 
     pub fn intersection(&self) -> Result<Intersection> {

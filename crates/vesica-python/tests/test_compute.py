@@ -17,6 +17,15 @@ from vesica import Cut, Ellipse, HalfPlane
 DISC = Ellipse(0, 0, 1, 1)
 
 
+@pytest.mark.parametrize("angle", [102.02956720255315, 30.000000000000004, 273.1, -180, 720])
+def test_an_input_that_is_its_own_bound_keeps_its_angle(angle):
+    given = Ellipse(0.1, 0, 100, 1e-4, angle)
+    for method in ["optimal", "tangent-polygon", "s-procedure"]:
+        assert vesica.bound([HalfPlane((1, 0), 200), given], method=method).ellipse == given
+    assert vesica.bound([given], method="expanded").inscribed == given
+    assert [it.ellipse for it in vesica.bound_many([[DISC], [given]])] == [DISC, given]
+
+
 def test_the_lens_has_its_closed_forms():
     region = vesica.intersect(LENS)
     assert (region.kind, region.area) == ("region", approx(LENS_AREA))

@@ -36,7 +36,7 @@ pub fn bound(
         None => vesica::bound(&ellipses(numbers)?, &options),
         Some(half_planes) => vesica::bound_inputs(&inputs(numbers, &half_planes)?, &options),
     };
-    let result = encode::outcome(&outcome?);
+    let result = encode::outcome_of_inputs(&outcome?, numbers);
     let address = result.as_ptr().addr();
     LATEST_BOUND.set(result);
     Ok(address)
@@ -46,7 +46,7 @@ pub fn bound(
 #[wasm_bindgen(js_name = covarianceIntersection)]
 pub fn covariance_intersection(numbers: &[f64]) -> Result<Vec<f64>, JsError> {
     let fused = vesica::covariance_intersection(&ellipses(numbers)?)?;
-    Ok(encode::covariance_intersection(&fused))
+    Ok(encode::covariance_intersection(&fused, numbers))
 }
 
 /// An intersection that is found once, to be bounded many times.

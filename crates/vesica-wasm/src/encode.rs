@@ -56,28 +56,39 @@ pub(crate) fn intersection(intersection: vesica::Intersection) -> Vec<f64> {
 
 /// A covariance intersection as `decodeCovarianceIntersection` reads it. It needs no tag.
 #[cfg(feature = "full")]
-pub(crate) fn covariance_intersection(fused: &vesica::CovarianceIntersection) -> Vec<f64> {
+pub(crate) fn covariance_intersection(
+    fused: &vesica::CovarianceIntersection,
+    inputs: &[f64],
+) -> Vec<f64> {
     let weights = fused.weights.iter().map(|&weight| [weight]);
-    Writer(Vec::new()).ellipse(&fused.ellipse).list(weights).0
+    Writer(Vec::new())
+        .ellipse(&fused.ellipse, inputs)
+        .list(weights)
+        .0
 }
 
 /// An outcome as `decodeBound` reads it.
 pub(crate) fn outcome(outcome: &Outcome) -> Vec<f64> {
+    outcome_of_inputs(outcome, &[])
+}
+
+/// Like [`outcome`], for inputs that were given as five numbers each.
+pub(crate) fn outcome_of_inputs(outcome: &Outcome, inputs: &[f64]) -> Vec<f64> {
     let writer = match outcome {
         Outcome::Empty { witnesses } => {
             Writer::new(Tag::Empty).list(witnesses.iter().map(|&index| [index as f64]))
         }
         Outcome::Point(point) => Writer::new(Tag::Point).numbers(point.to_array()),
         Outcome::Unbounded(_) => Writer::new(Tag::Unbounded),
-        Outcome::Bounded(bound) => bounded(bound),
+        Outcome::Bounded(bound) => bounded(bound, inputs),
     };
     writer.0
 }
 
-fn bounded(bound: &Bound) -> Writer {
+fn bounded(bound: &Bound, inputs: &[f64]) -> Writer {
     let start = |tag| {
         Writer::new(tag)
-            .ellipse(&bound.ellipse)
+            .ellipse(&bound.ellipse, inputs)
             .numbers([bound.ellipse.area(), bound.converged.into()])
     };
     match &bound.construction {
@@ -91,7 +102,7 @@ fn bounded(bound: &Bound) -> Writer {
         Construction::Ywcc16(polygon) => {
             start(Tag::Polygon).points(polygon.vertices.iter().copied())
         }
-        Construction::Expanded { inscribed } => start(Tag::Inscribed).ellipse(inscribed),
+        Construction::Expanded { inscribed } => start(Tag::Inscribed).ellipse(inscribed, inputs),
         _ => start(Tag::Plain),
     }
 }
@@ -108,10 +119,18 @@ impl Writer {
         self
     }
 
-    fn ellipse(self, ellipse: &Ellipse) -> Self {
-        self.numbers(ellipse.center().to_array())
-            .numbers(ellipse.radii().to_array())
-            .numbers([ellipse.degrees()])
+    /// An ellipse that is one of the inputs keeps that input's angle, which may be past 180°.
+    fn ellipse(self, ellipse: &Ellipse, inputs: &[f64]) -> Self {
+        let (center, radii) = (ellipse.center(), ellipse.radii());
+        let given = inputs
+            .as_chunks()
+            .0
+            .iter()
+            .find(|&&[cx, cy, rx, ry, degrees]| {
+                rx == radii.x && Ellipse::from_degrees(cx, cy, rx, ry, degrees) == Ok(*ellipse)
+            });
+        let degrees = given.map_or_else(|| ellipse.degrees(), |&[.., degrees]| degrees);
+        self.numbers([center.x, center.y, radii.x, radii.y, degrees])
     }
 
     fn list<const N: usize>(self, items: impl ExactSizeIterator<Item = [f64; N]>) -> Self {
