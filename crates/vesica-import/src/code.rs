@@ -3,6 +3,7 @@
 //! Each matrix makes one ellipse. It takes the first unused vector and scalar of its form whose
 //! names end in the same digits, so the terms of an ellipse may come in any order.
 
+mod half_plane;
 mod literal;
 mod name;
 mod statement;
@@ -12,6 +13,7 @@ use std::collections::{BTreeMap, VecDeque};
 use vesica::{DMat2, DVec2, MAX_ELLIPSES};
 use vesica_scene::{Error, Form, Terms, bail, quoted, read::Collector};
 
+use crate::memory;
 use literal::Literal;
 use name::Term;
 use statement::{plain, statements};
@@ -63,12 +65,20 @@ pub fn is_code(text: &str) -> bool {
 pub fn read(text: &str, collector: &mut Collector) -> Result<(), Error> {
     let code = plain(text);
     let mut variables = Variables::default();
-    for (index, (line, statement)) in statements(&code).enumerate() {
-        if index == MAX_STATEMENTS {
+    let mut statements = statements(&code).enumerate().peekable();
+    while let Some((index, (line, statement))) = statements.next() {
+        if index >= MAX_STATEMENTS {
             bail!("the code is too long; the limit is 500,000 statements");
         }
-        let assigned = variables.assign(line, statement);
-        let is_known = assigned.map_err(|error| error.at(format_args!("line {line}")))?;
+        memory::grow_ahead();
+        let at_line = |error: Error| error.at(format_args!("line {line}"));
+        let next = statements.peek().map_or("", |&(_, (_, next))| next);
+        if let Some(wall) = half_plane::read(statement, next).map_err(at_line)? {
+            collector.push_cut(wall).map_err(at_line)?;
+            statements.next();
+            continue;
+        }
+        let is_known = variables.assign(line, statement).map_err(at_line)?;
         if !is_known && !HARMLESS.iter().any(|start| statement.starts_with(start)) {
             collector.warn(
                 "Skipped code that is no part of an ellipse",

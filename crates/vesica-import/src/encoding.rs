@@ -4,6 +4,8 @@ use std::borrow::Cow;
 
 use vesica_scene::{Error, bail};
 
+use crate::unsupported;
+
 /// Windows-1252 from 0x80 to 0x9f. Its other bytes have the same numbers in Unicode.
 const WINDOWS_1252: [char; 32] = [
     '€', '�', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '�', 'Ž', '�', //
@@ -12,11 +14,8 @@ const WINDOWS_1252: [char; 32] = [
 
 /// The text, and whether its encoding is a guess.
 pub fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, bool), Error> {
+    unsupported::check_signature(bytes)?;
     let text = match bytes {
-        [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            bail!("this is a workbook or an archive; save the sheet as CSV, or paste its cells")
-        }
-        [0x1f, 0x8b, ..] => bail!("this file is compressed; unpack it first"),
         [0xff, 0xfe, 0, 0, ..] | [1..=0x7f, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
         [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0x7f, ..] => utf32(bytes, u32::from_be_bytes),
         [0xff, 0xfe, ..] => utf16(bytes, u16::from_le_bytes),

@@ -10,8 +10,10 @@
 mod code;
 mod column;
 mod encoding;
+mod memory;
 mod svg;
 mod table;
+mod unsupported;
 
 pub use column::{AngleSense, AngleZero, Axes, Column, YAxis};
 pub use table::{Choices, Inspection, Options, ToolLayout};
@@ -56,7 +58,7 @@ pub fn inspect(bytes: &[u8], options: &Options) -> Result<Option<Inspection>, Er
     let (text, _) = encoding::decode(bytes)?;
     let text = content(&text);
     match Format::detect(text)? {
-        Format::Table => table::inspect(text, options),
+        Format::Table if unsupported::other_text(text).is_none() => table::inspect(text, options),
         _ => Ok(None),
     }
 }
@@ -93,11 +95,21 @@ fn read(text: &str, options: &Options) -> Result<Import, Error> {
     if text.trim().is_empty() {
         bail!("the input is empty, so there are no ellipses");
     }
+    let format = Format::detect(text)?;
+    let true_cause = match format {
+        Format::Json => unsupported::other_json,
+        Format::Svg => unsupported::other_markup,
+        _ => unsupported::other_text,
+    };
+    read_as(format, text, options).map_err(|error| true_cause(text).unwrap_or(error))
+}
+
+fn read_as(format: Format, text: &str, options: &Options) -> Result<Import, Error> {
     let mut collector = Collector::new(options.angles);
     collector.confidence = options.confidence;
     collector.key_check = Some(table::check_keys);
     let mut settings = None;
-    match Format::detect(text)? {
+    match format {
         Format::Table => return table::read(text, options),
         Format::Svg => svg::read(text, &mut collector)?,
         Format::Code => code::read(text, &mut collector)?,

@@ -21,7 +21,8 @@ use vesica_scene::{
     read::{Collector, MAX_BYTES, check_depth, has_word},
 };
 
-use purpose::Purpose;
+use crate::memory;
+use purpose::{Purpose, is_geogebra_point};
 use tree::{Element, MAX_ELEMENTS, Tree, too_many_elements};
 use user_space::{Rejection, UserSpace};
 
@@ -125,6 +126,7 @@ impl<'a> Traversal<'a> {
     /// exponential work. A path's data is left out, since it is read only once.
     fn count_visit(&mut self, element: &Element) -> Result<(), Error> {
         let attributes = element.attributes.iter().filter(|(name, _)| *name != "d");
+        memory::grow_ahead();
         self.visits += 1;
         self.bytes += element.tag.len() + element.children.len();
         self.bytes += attributes.map(|(_, value)| value.len()).sum::<usize>();
@@ -226,7 +228,9 @@ impl<'a> Traversal<'a> {
             use_element: context.use_element,
             clipped: context.clipped,
         };
-        if context.purpose == Purpose::Marker && !element.is_ellipse() {
+        let is_marker =
+            context.purpose == Purpose::Marker || is_geogebra_point(self.tree, index, &ellipse);
+        if is_marker && !element.is_ellipse() {
             self.markers.push(found);
             return Ok(());
         }

@@ -46,13 +46,14 @@ use structure::Table;
 
 pub fn read(text: &str, options: &Options) -> Result<Import, Error> {
     let mut collector = Collector::new(options.angles);
-    let table = Table::parse(text, &mut collector)?;
+    let table = Table::parse(text, options, &mut collector)?;
     let reading = Reading::new(&table, options);
     if !table.body.is_empty() {
-        checks::check_planar(&reading)?;
-        checks::check(&reading).map_err(|doubt| doubt.error(&reading))?;
+        if let Some(doubt) = checks::check(&reading)? {
+            return Err(doubt.error(&reading));
+        }
         assumptions::list_skipped_columns(&reading, &mut collector);
-        convert::read_rows(&reading, &mut collector)?;
+        convert::read_rows(&reading, &mut collector).map_err(|doubt| doubt.error(&reading))?;
     }
     let mut import = collector.finish(None)?;
     // The warning about radians stays first, where callers look for it.

@@ -4,9 +4,9 @@ mod support;
 
 use proptest::prelude::*;
 use support::*;
-use vesica::{DMat2, DVec2, Ellipse};
+use vesica::{DMat2, DVec2, Ellipse, Input};
 use vesica_import::{Options, inspect, parse};
-use vesica_scene::{Form, Language, to_code};
+use vesica_scene::{Form, Language, Object, Scene, to_code};
 
 const FORMS: [Form; 4] = [Form::Covariance, Form::Image, Form::Norm, Form::Quadratic];
 const LANGUAGES: [Language; 3] = [Language::NumPy, Language::Matlab, Language::Latex];
@@ -180,4 +180,30 @@ fn other_code_is_listed_and_arrays_of_ellipses_stay_arrays() {
     assert_reads(&format!("P = [{}]", "0 0 1 1;".repeat(4)), &[disc[0]; 4]);
     assert_warns("E = [0 0 1 1 0]\ncov = [1 0; 0 1]", &disc, "cov =");
     assert_warns("sigma = 2\nx,y,r\n0,0,1", &disc, "sigma");
+}
+
+#[test]
+fn the_inputs_of_a_scene_read_back() {
+    let mut scene = Scene::from_attribute("-0.5 0 2 1 30; 1 1e-7 3 1 -10; 0 2 1 1").unwrap();
+    let cuts = Scene::from_cuts_attribute("wall 0 -1 20; wedge 3 0 180 40");
+    scene.cuts = cuts.unwrap().cuts;
+    let sides = |scene: &Scene| -> Vec<_> {
+        let inputs = scene.cuts.iter().flat_map(Object::constraints);
+        let numbers = |input| match input {
+            Input::HalfPlane(it) => it.normal().extend(it.offset()),
+            Input::Ellipse(_) => panic!("a cut is half-planes"),
+        };
+        inputs.map(numbers).collect()
+    };
+    for (form, language) in FORMS
+        .into_iter()
+        .flat_map(|form| LANGUAGES.map(|it| (form, it)))
+    {
+        let code = scene.to_code(form, language, 0.9).unwrap();
+        assert_ellipses(&code, &Options::default(), &scene.to_ellipses().unwrap());
+        let found = sides(&read(&code).scene);
+        assert_eq!(found.len(), 3, "{code}");
+        let is_same = |(a, b): (&glam::DVec3, _)| a.abs_diff_eq(b, 1e-14);
+        assert!(found.iter().zip(sides(&scene)).all(is_same), "{code}");
+    }
 }

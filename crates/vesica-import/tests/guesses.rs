@@ -3,7 +3,7 @@
 mod support;
 
 use support::*;
-use vesica_import::Options;
+use vesica_import::{Options, inspect};
 use vesica_scene::Scene;
 
 const ONE: &[[f64; 5]] = &[[1.0, 2.0, 4.0, 3.0, 30.0]];
@@ -179,4 +179,54 @@ fn options_that_do_not_fit_the_input_are_refused() {
     }
     let json = r#"{"x": 1, "y": 2, "r": 3}"#;
     assert!(refusal(json, &options(r#"{"y": "down"}"#)).contains("for tables"));
+}
+
+#[test]
+fn a_projected_centre_can_be_chosen_beside_latitude() {
+    let text = "lat,lon,GK_R,GK_H,r\n48.1,11.5,1,2,3";
+    assert_refuses(text, "`columns`");
+    let found = inspect(text.as_bytes(), &Options::default()).unwrap();
+    assert!(found.unwrap().problem.unwrap().contains("latitude"));
+    let chosen = options(r#"{"columns": ["ignore", "ignore", "cx", "cy", "radius"]}"#);
+    assert_gives(text, &chosen, &[[1.0, 2.0, 3.0, 3.0, 0.0]]);
+}
+
+#[test]
+fn a_first_column_that_counts_gets_a_warning() {
+    let text = |[a, b, c]: [u8; 3]| format!("{a} 5 6 2\n{b} 5 6 2\n{c} 5 6 2");
+    for first in [[1, 2, 3], [0, 1, 2], [41, 42, 43]] {
+        let warnings = read(&text(first)).warnings;
+        assert!(warnings[0].contains("column 1 as cx, but it counts"));
+        let found = inspect(text(first).as_bytes(), &Options::default()).unwrap();
+        assert!(found.is_some_and(|it| !it.plain && it.cautions == warnings));
+    }
+    assert!(read(&text([1, 2, 4])).warnings.is_empty());
+    assert!(read("x,y,r\n1,0,2\n2,0,2\n3,0,2").warnings.is_empty());
+}
+
+#[test]
+fn ignored_columns_that_look_like_axes_are_pointed_out() {
+    let header = "x,y,radius,fit_major,fit_minor";
+    let circle = &[[1.0, 2.0, 3.0, 3.0, 0.0]];
+    assert_warns(
+        &format!("{header}\n1,2,3,4,2"),
+        circle,
+        "looks like an axis",
+    );
+    assert_refuses(&format!("{header},fit_theta\n1,2,3,4,2,1"), "not circles");
+}
+
+#[test]
+fn columns_is_advised_only_where_it_can_work() {
+    for text in [
+        "x,y\n1,2",
+        "name,x,y\nA,1,2",
+        "1 2\n3 4",
+        "lat,lon,a,b,angle\n48,11,4,3,30",
+        "image\nellipse(1,2,4,3,30)",
+    ] {
+        let message = refusal(text, &Options::default());
+        assert!(!message.contains("`columns`"), "{message}");
+    }
+    assert_refuses("name,x,y\nA,1,2", "at least three columns of numbers");
 }

@@ -73,6 +73,8 @@ fn shows_the_first_rows_and_ellipses() {
     ));
     assert_eq!(found.header.unwrap(), ["x", "y", "r", "note"]);
     assert_eq!(found.rows, [["1", "2", "3", ""]; 5]);
+    assert_eq!(found.last_row.unwrap(), ["1", "2", "3", ""]);
+    assert_eq!(found.row_numbers, [3, 4, 5, 6, 7, 302]);
     assert_eq!((found.row_count, found.ellipses.len()), (300, 200));
     assert_eq!(
         found.choices.columns,

@@ -167,3 +167,42 @@ fn options_override_a_layout() {
         IN_IMAGE,
     );
 }
+
+#[test]
+fn rows_with_no_size_are_skipped_in_a_tools_table() {
+    const SKIPPED: &str = "size is 0 or missing: row 2";
+    for size in ["0", "0.0", "", "NaN", "n/a", "-1", "inf"] {
+        let text = format!("anchor,x,y,range\nA,7,7,{size}\nB,1,2,3");
+        assert_warns(&text, &[[1.0, 2.0, 3.0, 3.0, 0.0]], SKIPPED);
+    }
+    assert_warns(
+        "anchor,x,y,r\nA,7,7,0\nB,1,2,3",
+        &[[1.0, 2.0, 3.0, 3.0, 0.0]],
+        SKIPPED,
+    );
+    let imagej = " ,X,Y,Major,Minor,Angle\n1,5,5,2,0,0\n2,10,20,8,4,30";
+    assert_warns(imagej, IN_IMAGE, SKIPPED);
+    let opencv = "((10, 20), (8, 4), -30)\n((5, 5), (0, 0), 0)";
+    assert_warns(opencv, IN_IMAGE, SKIPPED);
+    assert_refuses("x,y,range\n1,2,0", SKIPPED);
+    assert_refuses("x,y,range\n1,2,far\n5,5,1", "must be a number");
+}
+
+#[test]
+fn a_log_of_ranges_is_not_one_scene() {
+    let log = "time,anchor,x,y,range\n1,A,0,0,3\n1,B,8,0,6\n2,A,0,0,7\n2,B,8,0,2";
+    for text in [
+        log,
+        "t (s),x,y,distance\n1,0,0,3\n2,0,0,7",
+        "anchor,x,y,r\nA,0,0,3\nB,8,0,6\nA,0,0,7\nB,8,0,2",
+        "timestamp,anchor,range\n1,7,3\n1,8,6",
+        "time,range_a,range_b,range_c\n1,3,6,5",
+    ] {
+        assert_refuses(text, "log of ranges");
+        assert_refuses(text, "`parseRanges`");
+    }
+    let moment = &[[0.0, 0.0, 3.0, 3.0, 0.0], [8.0, 0.0, 6.0, 6.0, 0.0]];
+    assert_gives(log, &options(r#"{"rows": [2, 3]}"#), moment);
+    let one_round = "time,x,y,range\n1.0,0,0,3\n1.1,8,0,6";
+    assert_gives(one_round, &Options::default(), moment);
+}

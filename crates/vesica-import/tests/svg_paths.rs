@@ -203,3 +203,16 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn geogebras_points_are_markers() {
+    let circle = |r: f64| {
+        format!(
+            "<path paint-order='fill stroke markers' d='M{r} 0A{r} {r} 0 0 1 -{r} 0A{r} {r} 0 0 1 {r} 0Z'/>"
+        )
+    };
+    let text = format!("<svg>{}{}</svg>", circle(40.0), circle(5.0).repeat(2));
+    assert_warns(&text, &[[0.0, 0.0, 40.0, 40.0, 0.0]], "Skipped the markers");
+    let unmarked = text.replace("paint-order", "data-order");
+    assert_eq!(read(&unmarked).scene.ellipses.len(), 3);
+}

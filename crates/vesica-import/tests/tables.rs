@@ -278,3 +278,40 @@ fn exported_results_give_their_inputs() {
         "Skipped rows of results",
     );
 }
+
+#[test]
+fn results_with_only_half_planes_give_walls() {
+    let text =
+        "kind,x,y,rx,ry,sweep_deg,label,offset\ninput,1,2,3,4,,,\nhalf-plane,0,-1,,,,Shore,2";
+    let [wall] = &read(text).scene.cuts[..] else {
+        panic!("there is not one cut");
+    };
+    assert_eq!(
+        (wall.numbers(), &*wall.label),
+        (&[0.0, -2.0, 0.0][..], "Shore")
+    );
+}
+
+#[test]
+fn names_the_kind_of_file_that_it_cannot_read() {
+    let files: [(&[u8], &str); 10] = [
+        (b"\x89PNG\r\n\x1a\n\0", "an image"),
+        (b"\xff\xd8\xff\xe0JFIF", "an image"),
+        (b"RIFF\0\0\0\0WEBP", "an image"),
+        (b"%PDF-1.7\n1 2 3 4", "a PDF"),
+        (b"\x93NUMPY\x01\0", ".npy"),
+        (b"PK\x03\x04\x14\0geogebra.xml", "GeoGebra"),
+        (
+            br#"{"type": "FeatureCollection", "features": []}"#,
+            "GeoJSON",
+        ),
+        (br#"{"type": "Point", "coordinates": [1, 2]}"#, "GeoJSON"),
+        (b"<kml><Placemark/></kml>", "KML"),
+        (b"<html><p>1<br></html>", "HTML"),
+    ];
+    for (bytes, kind) in files {
+        let message = parse_bytes(bytes, &Options::default()).unwrap_err();
+        assert!(message.to_string().contains(kind), "{message}");
+    }
+    assert_eq!(labels(&read("BM1,1,2,4,3,30")), ["BM1"]);
+}

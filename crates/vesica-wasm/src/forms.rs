@@ -2,7 +2,7 @@
 
 use vesica::{DMat2, DVec2, Ellipse};
 use vesica_scene::{
-    Form, Language, SceneEllipse, Terms,
+    Form, Language, Scene, SceneEllipse, Terms,
     read::keys::{self, Key},
 };
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
@@ -54,14 +54,32 @@ pub fn ellipse_code(
     language: &str,
     confidence: f64,
 ) -> Result<String, JsError> {
-    let language = match language {
-        "numpy" => Language::NumPy,
-        "matlab" => Language::Matlab,
-        "latex" => Language::Latex,
-        _ => return Err(JsError::new("language must be numpy, matlab or latex")),
-    };
-    let code = vesica_scene::to_code(&read(ellipse)?, form.parse()?, language, confidence);
-    Ok(code?)
+    let (form, language) = (form.parse()?, language_of(language)?);
+    Ok(vesica_scene::to_code(
+        &read(ellipse)?,
+        form,
+        language,
+        confidence,
+    )?)
+}
+
+#[wasm_bindgen(js_name = sceneCode)]
+pub fn scene_code(
+    json: &str,
+    form: &str,
+    language: &str,
+    confidence: f64,
+) -> Result<String, JsError> {
+    Ok(Scene::from_json(json)?.to_code(form.parse()?, language_of(language)?, confidence)?)
+}
+
+fn language_of(name: &str) -> Result<Language, JsError> {
+    match name {
+        "numpy" => Ok(Language::NumPy),
+        "matlab" => Ok(Language::Matlab),
+        "latex" => Ok(Language::Latex),
+        _ => Err(JsError::new("language must be numpy, matlab or latex")),
+    }
 }
 
 pub(crate) fn read(ellipse: &[f64]) -> Result<Ellipse, JsError> {

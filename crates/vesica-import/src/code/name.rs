@@ -23,14 +23,10 @@ pub enum Term {
 /// The term that `target` assigns to, and the digits that end its name, as in `cov2`.
 /// `target` may go on after the name, as in `cov[0, 1]`.
 pub fn parse(target: &str) -> Option<(Term, String)> {
-    let target = target.strip_prefix(r"\text").unwrap_or(target);
-    let path = target.split(|c| !is_in_name(c)).next()?;
-    let letters = path.rsplit('.').next()?.chars();
-    let name: String = letters.filter(|c| c.is_alphanumeric()).collect();
-    let (name, digits) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    let (name, digits) = split(target)?;
     let lower = name.to_ascii_lowercase();
     let is = |names| has_word(names, &lower);
-    let term = match name {
+    let term = match name.as_str() {
         "P" => Term::Matrix(Form::Image),
         "B" => Term::Matrix(Form::Norm),
         "A" => Term::Matrix(Form::Quadratic),
@@ -45,7 +41,17 @@ pub fn parse(target: &str) -> Option<(Term, String)> {
         _ if is("confidence confidencelevel conf level probability") => Term::Confidence,
         _ => return None,
     };
-    Some((term, digits.into()))
+    Some((term, digits))
+}
+
+/// The name in `target` without its punctuation, and apart from it the digits that end it.
+pub fn split(target: &str) -> Option<(String, String)> {
+    let target = target.strip_prefix(r"\text").unwrap_or(target);
+    let path = target.split(|c| !is_in_name(c)).next()?;
+    let letters = path.rsplit('.').next()?.chars();
+    let mut name: String = letters.filter(|c| c.is_alphanumeric()).collect();
+    let digits = name.split_off(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    Some((name, digits))
 }
 
 /// Whether `target` is a variable alone, with no index and no operator.

@@ -1,7 +1,9 @@
 //! What a path is for, as far as the program that wrote it says. Geometry alone cannot tell a round
 //! full stop, or the dot in a legend, from a circle that the author drew.
 
-use super::tree::Element;
+use vesica_scene::SceneEllipse;
+
+use super::tree::{Element, Tree};
 
 /// What the paths in an element are part of. A later variant overrides an earlier one.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -51,6 +53,19 @@ impl Purpose {
             ),
         }
     }
+}
+
+/// Whether the path at `index`, which draws `ellipse`, is the marker of a point in GeoGebra. That
+/// program gives every path a `paint-order`, and draws a point twice: its fill, and then its outline.
+pub fn is_geogebra_point(tree: &Tree, index: usize, ellipse: &SceneEllipse) -> bool {
+    /// The largest point size is 9 pixels, and the rest allows for rounding.
+    const MAX_RADIUS: f64 = 9.5;
+    let path = &tree.elements[index];
+    let is_twin = |other: &Element| other.has("paint-order") && other.get("d") == path.get("d");
+    let mut neighbours = [index - 1, index + 1]
+        .into_iter()
+        .filter_map(|at| tree.elements.get(at));
+    path.has("paint-order") && ellipse.rx <= MAX_RADIUS && neighbours.any(is_twin)
 }
 
 /// Whether this is the root that `vesica-figure` writes. Its pictures have no id or class.

@@ -12,6 +12,7 @@ use super::{
     selector::{Matcher, Selector, keys},
     tree::{Tree, too_many_elements},
 };
+use crate::memory;
 
 const NOT_APPLIED: &str = "Did not apply styles that may move or hide a shape";
 
@@ -45,6 +46,7 @@ pub fn apply(tree: &mut Tree, collector: &mut Collector) -> Result<(), Error> {
             winners.offer((Priority::inline(declaration), declaration));
         }
         for (_, Declaration { name, value, .. }) in winners.0 {
+            memory::grow_ahead();
             changes.push((index, name, value.to_owned()));
             bytes += name.len() + value.len();
         }
@@ -98,7 +100,7 @@ impl<'a> Winners<'a> {
 #[derive(Default)]
 struct StyleSheet<'a> {
     /// By the key of their selector, and then by its text. Rules with the same selector are merged.
-    rules: BTreeMap<String, BTreeMap<&'a str, Rule<'a>>>,
+    rules: BTreeMap<(String, &'a str), Rule<'a>>,
     count: usize,
 }
 
@@ -129,11 +131,12 @@ impl<'a> StyleSheet<'a> {
     }
 
     fn add(&mut self, text: &'a str, selector: Selector<'a>, block: &Winners<'a>) {
+        memory::grow_ahead();
         self.count += 1;
         let specificity = selector.specificity();
-        let rules = self.rules.entry(selector.key.clone()).or_default();
+        let entry = self.rules.entry((selector.key.clone(), text));
         let winners = Winners::default();
-        let rule = rules.entry(text).or_insert(Rule { selector, winners });
+        let rule = entry.or_insert(Rule { selector, winners });
         for &(_, declaration) in &block.0 {
             let priority = Priority {
                 important: declaration.important,
@@ -147,8 +150,11 @@ impl<'a> StyleSheet<'a> {
 
     /// The rules that may match an element with these keys.
     fn candidates(&self, keys: impl Iterator<Item = String>) -> impl Iterator<Item = &Rule<'a>> {
+        let with_key = |key: String| {
+            let rules = self.rules.range((key.clone(), "")..);
+            rules.map_while(move |((own, _), rule)| (*own == key).then_some(rule))
+        };
         keys.take_while(|_| !self.rules.is_empty())
-            .filter_map(|key| self.rules.get(&key))
-            .flat_map(BTreeMap::values)
+            .flat_map(with_key)
     }
 }

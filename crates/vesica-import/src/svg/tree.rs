@@ -13,6 +13,8 @@ use vesica_scene::{
     read::{check_depth, has_word, too_many_ellipses},
 };
 
+use crate::memory;
+
 /// The most elements in a document, both before and after `<use>` elements are expanded.
 pub const MAX_ELEMENTS: usize = 1_000_000;
 
@@ -25,7 +27,7 @@ pub const PROPERTIES: &[&str] = &[
 #[rustfmt::skip]
 const ATTRIBUTES: &[&str] = &[
     "id", "class", "style", "href", "x", "y", "width", "height", "viewbox", "preserveaspectratio",
-    "label", "aria-label", "requiredextensions", "systemlanguage", "media",
+    "label", "aria-label", "requiredextensions", "systemlanguage", "media", "paint-order",
 ];
 /// These are kept for `<svg>` alone, where they tell which program wrote it.
 const SVG_ATTRIBUTES: &[&str] = &["role", "direction", "fill", "stroke-linecap"];
@@ -191,6 +193,7 @@ impl Tree {
         (element.parent, element.previous_sibling) = (parent, siblings.last().copied());
         siblings.push(index);
         self.elements.push(element);
+        memory::grow_ahead();
         Ok(index)
     }
 

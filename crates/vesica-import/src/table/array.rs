@@ -8,7 +8,7 @@ use vesica_scene::{
 };
 
 use super::{
-    header::{has_measures, is_header, titles},
+    header::{has_measures, is_header, names_in, titles},
     row::{Row, SKIPPED_TEXT, elided, is_dots},
 };
 
@@ -52,7 +52,7 @@ pub fn parse<'a>(text: &'a str, collector: &mut Collector) -> Result<Option<Arra
     let (tail, after) = rest.split_once('\n').unwrap_or((rest, ""));
     check_trailing_code(tail)?;
     let (above, last) = before.trim_end().rsplit_once('\n').unwrap_or(("", before));
-    let header = header_in(last)?;
+    let header = header_in(last, rows.first().map_or(0, |row| row.cells.len()))?;
     let before = if header.is_some() { above } else { before };
     rows.splice(..0, header);
     for line in before.lines().chain(after.lines()).map(trim) {
@@ -95,8 +95,8 @@ fn logged_rects<'a>(
     Ok(Some(rows))
 }
 
-/// The names in a line such as `# x, y, width, height`, if they are a header.
-fn header_in(line: &str) -> Result<Option<Row<'_>>, Error> {
+/// The names in a line such as `# x, y, width, height`, if they are the header of `width` columns.
+fn header_in(line: &str, width: usize) -> Result<Option<Row<'_>>, Error> {
     let names = line.trim().trim_start_matches(['#', '%']);
     let delimiter = if names.contains(',') { ',' } else { ' ' };
     let mut row = Row::new(0);
@@ -107,7 +107,13 @@ fn header_in(line: &str) -> Result<Option<Row<'_>>, Error> {
     row.cells = titles.map(|title| title.text.into()).collect();
     let is_comment = line.trim().starts_with(['#', '%']);
     let is_unknown = is_comment && has_measures(&row);
-    Ok((is_header(&row, ',') || is_unknown).then_some(row))
+    if is_header(&row, ',') || is_unknown {
+        return Ok(Some(row));
+    }
+    Ok(names_in(line, width).map(|names| {
+        row.cells = names.into_iter().map(Into::into).collect();
+        row
+    }))
 }
 
 /// The lines before the array, and the text from its first bracket on.

@@ -34,6 +34,15 @@ pub fn assumptions(reading: &Reading) -> Vec<String> {
     ];
     all.iter()
         .filter_map(|sentence| sentence(reading))
+        .chain(cautions(reading))
+        .collect()
+}
+
+/// Those of the assumptions that point to a wrong choice of columns or rows.
+pub fn cautions(reading: &Reading) -> Vec<String> {
+    let all = [row_numbers, numbers_in_header, statistics, ignored_axes];
+    all.iter()
+        .filter_map(|sentence| sentence(reading))
         .collect()
 }
 
@@ -76,6 +85,65 @@ fn column_numbers(reading: &Reading) -> Option<String> {
         (first.non_empty_cells().zip(0..)).all(|(cell, n)| value(cell) == Some(n.into()));
     counts_up
         .then(|| format!("Read an ellipse from what may be the numbers of the columns: {first}."))
+}
+
+/// Without names, a column that numbers the rows would be read as cx and shift all the others.
+fn row_numbers(reading: &Reading) -> Option<String> {
+    let table = reading.table;
+    if table.is_named || reading.options.columns.is_some() || table.body.len() < 3 {
+        return None;
+    }
+    let cx = reading.meanings.position(Column::Cx)?;
+    let values = || table.numbers(cx).map(|it| it.value(DecimalMark::Point));
+    let start = values()
+        .next()
+        .filter(|&it| it >= 0.0 && it.fract() == 0.0)?;
+    let counts_up = values().zip(0..).all(|(it, n)| it == start + f64::from(n));
+    counts_up.then(|| {
+        format!(
+            "Read {} as cx, but it counts {start}, {}, {}. If it only numbers the rows, every value is in the wrong place.",
+            table.column(cx),
+            start + 1.0,
+            start + 2.0
+        )
+    })
+}
+
+fn numbers_in_header(reading: &Reading) -> Option<String> {
+    let table = reading.table;
+    let header = table.header.as_ref().filter(|_| table.is_named)?;
+    (reading.options.columns.is_some() && header.count_numbers() > 0)
+        .then(|| format!("Took {header} for the header, though it has numbers."))
+}
+
+fn statistics(reading: &Reading) -> Option<String> {
+    let skips_them = reading
+        .layout
+        .is_some_and(|it| !it.names.summaries.is_empty());
+    let last = reading
+        .table
+        .body
+        .last()
+        .filter(|row| row.is_statistic() && !skips_them)?;
+    Some(format!(
+        "Check that {last} is an ellipse, and not a statistic of the rows above it."
+    ))
+}
+
+fn ignored_axes(reading: &Reading) -> Option<String> {
+    let table = reading.table;
+    let is_axis = |&index: &usize| {
+        table.titles[index].suggests_axis() && table.numbers(index).next().is_some()
+    };
+    let axis = reading
+        .meanings
+        .ignored()
+        .find(is_axis)
+        .filter(|_| reading.options.columns.is_none())?;
+    Some(format!(
+        "Did not use {}, though it looks like an axis of the ellipses.",
+        table.column(axis)
+    ))
 }
 
 fn covariances(reading: &Reading) -> Option<String> {

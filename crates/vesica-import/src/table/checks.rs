@@ -1,6 +1,7 @@
 //! Checks that a table can be read without a guess.
 
 mod header;
+mod range_log;
 
 use vesica_scene::{
     Error, bail,
@@ -13,34 +14,62 @@ use super::{
 };
 use crate::Column::{self, *};
 
-/// Refuses a centre in latitude and longitude, which no choice can mend.
-pub fn check_planar(reading: &Reading) -> Result<(), Error> {
+/// A centre and a radius take this many numbers.
+const FEWEST_NUMBERS: usize = 3;
+const PROJECT: &str = "project them first to a plane such as UTM, in the unit of the sizes";
+
+/// The first doubt about a reading, if any.
+///
+/// # Errors
+/// If no choice can make ellipses of the table.
+pub fn check(reading: &Reading) -> Result<Option<Doubt>, Error> {
+    let table = reading.table;
+    if let Some(cause) = geographic_center(reading) {
+        let is_planar = |index: usize| !table.titles[index].is_geographic();
+        let is_free = |index: usize| {
+            is_planar(index) && matches!(reading.meanings.0[index], Ignore | Cx | Cy)
+        };
+        if table.count_numeric_columns(is_planar) < FEWEST_NUMBERS
+            || table.count_numeric_columns(is_free) < 2
+        {
+            bail!("{cause}; {PROJECT}");
+        }
+        let cause = format!("{cause}; unless other columns hold the centre, {PROJECT}");
+        return Ok(Choice::Columns.because::<()>(cause).err());
+    }
+    range_log::check_has_positions(reading)?;
+    let meanings = match &reading.options.columns {
+        Some(columns) => check_given(reading, columns),
+        None if table.is_named => header::check(reading),
+        None => check_positions(reading),
+    };
+    if let Err(doubt) = &meanings
+        && table.count_numeric_columns(|_| true) < FEWEST_NUMBERS
+    {
+        bail!(
+            "{}; an ellipse needs at least three columns of numbers, for its centre and its size",
+            doubt.cause
+        );
+    }
+    let checked = range_log::check(reading).and(meanings);
+    Ok(checked.and_then(|()| check_conventions(reading)).err())
+}
+
+/// Says so if the centre is in latitude and longitude, or is unknown in a table that has those.
+fn geographic_center(reading: &Reading) -> Option<String> {
     let titles = &reading.table.titles;
-    let geographic: Vec<usize> = match [Cx, Cy].map(|column| reading.meanings.position(column)) {
+    let candidates: Vec<usize> = match [Cx, Cy].map(|column| reading.meanings.position(column)) {
         [Some(x), Some(y)] => vec![x, y],
         _ if reading.options.columns.is_some() => Vec::new(),
         _ => (0..titles.len()).collect(),
     };
-    let mut geographic = geographic
-        .into_iter()
-        .filter(|&index| titles[index].is_geographic());
-    if let (Some(first), Some(second)) = (geographic.next(), geographic.next()) {
-        let [first, second] = [first, second].map(|index| reading.table.column(index));
-        bail!(
-            "{first} and {second} are angles on a sphere, such as latitude and longitude, and not lengths; project them first to a plane such as UTM, in the unit of the sizes"
-        );
-    }
-    Ok(())
-}
-
-/// The first doubt about a reading.
-pub fn check(reading: &Reading) -> Result<(), Doubt> {
-    match &reading.options.columns {
-        Some(columns) => check_given(reading, columns)?,
-        None if reading.table.is_named => header::check(reading)?,
-        None => check_positions(reading)?,
-    }
-    check_conventions(reading)
+    let mut geographic = (candidates.into_iter())
+        .filter(|&index| titles[index].is_geographic())
+        .map(|index| reading.table.column(index));
+    let (first, second) = (geographic.next()?, geographic.next()?);
+    Some(format!(
+        "{first} and {second} are angles on a sphere, such as latitude and longitude, and not lengths"
+    ))
 }
 
 fn check_given(reading: &Reading, columns: &[Column]) -> Result<(), Doubt> {

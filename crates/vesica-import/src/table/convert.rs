@@ -10,13 +10,14 @@ use vesica_scene::{
 
 use super::{
     covariance::Covariance,
+    doubt::{Choice, Doubt},
     marks,
     reading::Reading,
-    row::{Row, elided, is_dots},
+    row::{Row, elided, is_dash, is_dots, is_placeholder},
 };
 use crate::{AngleSense, AngleZero, Column, YAxis};
 
-pub fn read_rows(reading: &Reading, collector: &mut Collector) -> Result<(), Error> {
+pub fn read_rows(reading: &Reading, collector: &mut Collector) -> Result<(), Doubt> {
     let table = reading.table;
     let converter = Converter::new(reading)?;
     let summaries = reading.layout.map_or("", |layout| layout.names.summaries);
@@ -25,17 +26,36 @@ pub fn read_rows(reading: &Reading, collector: &mut Collector) -> Result<(), Err
         let mut labels = row.non_empty_cells().take(2);
         !summaries.is_empty() && labels.any(|cell| has_word(summaries, &normalize_name(cell)))
     };
-    for row in &table.body {
+    for (index, row) in table.body.iter().enumerate() {
         if row.is_elision() {
-            return Err(elided().at(row.place()));
+            return Err(elided().at(row.place()).into());
         } else if is_summary(row) {
             collector.warn("Skipped rows of statistics", row);
-        } else {
-            let ellipse = converter.ellipse(row, collector)?;
-            collector.push(ellipse)?;
+            continue;
+        }
+        match converter.ellipse(row, collector) {
+            Ok(Some(ellipse)) => collector.push(ellipse)?,
+            Ok(None) => collector.warn("Skipped rows whose size is 0 or missing", row),
+            Err(error) if may_be_footer(&table.body, index) => {
+                return Choice::Footer.because(error.to_string());
+            }
+            Err(error) => return Err(error.into()),
         }
     }
     Ok(())
+}
+
+/// Whether the rows from `start` on are few, and each starts with text and is unlike the first row.
+fn may_be_footer(body: &[Row], start: usize) -> bool {
+    const LONGEST: usize = 20;
+    let (first, rest) = (&body[0], &body[start..]);
+    let differs = |row: &Row| {
+        !row.starts_with_number()
+            && (first.starts_with_number()
+                || row.count_numbers() < first.count_numbers()
+                || row.is_statistic())
+    };
+    start > 0 && rest.len() <= LONGEST && rest.iter().all(differs)
 }
 
 /// What is worked out once for all the rows.
@@ -46,6 +66,7 @@ struct Converter<'r> {
     decimal_mark: Option<DecimalMark>,
     unit: Option<AngleUnit>,
     has_angle: bool,
+    is_from_tool: bool,
     /// Set if the rows hold covariances.
     confidence: Option<f64>,
 }
@@ -67,12 +88,17 @@ impl<'r> Converter<'r> {
             decimal_mark: marks::detect(reading),
             unit: reading.angle_unit(),
             has_angle: meanings.has(Column::Angle),
+            is_from_tool: reading.is_from_tool(),
             confidence: reading.confidence.filter(|_| meanings.has_covariance()),
         })
     }
 
-    fn ellipse(&self, row: &Row, collector: &mut Collector) -> Result<SceneEllipse, Error> {
+    /// `None` for a row in which a tool found no size.
+    fn ellipse(&self, row: &Row, collector: &mut Collector) -> Result<Option<SceneEllipse>, Error> {
         self.check_width(row, collector)?;
+        if self.is_from_tool && self.lacks_size(row) {
+            return Ok(None);
+        }
         let (record, covariance) = self.read_cells(row, collector)?;
         let conventions = self.reading.conventions;
         let is_flipped = conventions.y == YAxis::Down;
@@ -109,7 +135,29 @@ impl<'r> Converter<'r> {
             // Subtracting keeps 0 from becoming −0.
             ellipse.cy = 0.0 - ellipse.cy;
         }
-        Ok(ellipse)
+        Ok(Some(ellipse))
+    }
+
+    /// Whether the row is a speck, or a measurement that failed.
+    fn lacks_size(&self, row: &Row) -> bool {
+        // Devices report a range that failed as -1 or as infinite, too.
+        let is_range = self.reading.layout.is_some_and(|it| it.id == "ranges");
+        let is_void = |cell: &str| match Number::parse(cell).map(|it| it.value(DecimalMark::Point))
+        {
+            Some(size) => {
+                size == 0.0 || size.is_nan() || (is_range && (size < 0.0 || size.is_infinite()))
+            }
+            // A formula that was never calculated has a size, which the file lacks.
+            None => (is_placeholder(cell) && !cell.starts_with('=')) || is_dash(cell),
+        };
+        let sizes = self.columns.iter().filter(|it| it.1.is_size());
+        let mut written = (sizes.map(|it| trim(row.cell(it.0))))
+            .filter(|cell| !cell.is_empty())
+            .peekable();
+        // A row of one cell has another delimiter than the table, which is an error.
+        self.confidence.is_none()
+            && row.written > 1
+            && (written.peek().is_none() || written.any(is_void))
     }
 
     fn read_cells(

@@ -1,8 +1,9 @@
 //! The rows of cuts in a table that Vesica wrote.
 
+use vesica::{DVec2, HalfPlane};
 use vesica_scene::{
     Error, Object, bail, cut_kind, quoted,
-    read::{Collector, DecimalMark, Number, normalize_name, trim},
+    read::{Collector, DecimalMark, Number, has_word, normalize_name, trim},
     unescape_formula,
 };
 
@@ -12,6 +13,17 @@ use super::row::Row;
 const KIND: &str = "cut";
 const SIZE: &str = "cutsize";
 
+/// The kind of row that gives one side of a cut, in a table of results.
+const HALF_PLANE: &str = "half-plane";
+
+/// In a table of results, the kinds of rows that are the scene's inputs. `None` for any other table.
+pub fn input_kinds(header: &Row) -> Option<[&'static str; 2]> {
+    let has = |title| header.non_empty_cells().any(|own| own == title);
+    // Older tables have no rows for whole cuts.
+    let cuts = if has(KIND) { KIND } else { HALF_PLANE };
+    (header.cell(0) == "kind" && has("sweep_deg")).then_some(["input", cuts])
+}
+
 /// Moves the cuts to `collector`, and removes their two columns. Other tables are left as they are.
 pub fn take<'a>(
     header: &mut Row<'a>,
@@ -20,25 +32,28 @@ pub fn take<'a>(
     collector: &mut Collector,
 ) -> Result<(), Error> {
     let titles: Vec<_> = header.cells.iter().map(|it| normalize_name(it)).collect();
-    let column = |name: &str| titles.iter().position(|title| title == name);
-    let (Some(kind), Some(size)) = (column(KIND), column(SIZE)) else {
-        return Ok(());
+    let column = |names: &str| titles.iter().position(|title| has_word(names, title));
+    let columns = column(KIND).zip(column(SIZE));
+    let holds_results = input_kinds(header).is_some();
+    let is_cut = |row: &mut Row| match columns {
+        Some((kind, _)) => !trim(row.cell(kind)).is_empty(),
+        None => holds_results && row.cell(0) == HALF_PLANE,
     };
-    let is_cut = |row: &mut Row| !trim(row.cell(kind)).is_empty();
     for row in body.extract_if(.., is_cut) {
-        let cell = |name: &str| column(name).map_or("", |index| row.cell(index));
+        let cell = |names: &str| column(names).map_or("", |index| row.cell(index));
         (read(&cell, delimiter).and_then(|cut| collector.push_cut(cut)))
             .map_err(|error| error.at(row.place()))?;
     }
-    for row in body.iter_mut().chain([header]) {
-        for index in [kind.max(size), kind.min(size)] {
-            row.remove(index);
+    if let Some((kind, size)) = columns {
+        for row in body.iter_mut().chain([header]) {
+            row.remove(kind.max(size));
+            row.remove(kind.min(size));
         }
     }
     Ok(())
 }
 
-/// `cell` gives the row's text under a title.
+/// `cell` gives the row's text under one of some space-separated titles.
 fn read<'a>(cell: &dyn Fn(&str) -> &'a str, delimiter: char) -> Result<Object, Error> {
     let usual_mark = match delimiter {
         ';' => DecimalMark::Comma,
@@ -48,12 +63,16 @@ fn read<'a>(cell: &dyn Fn(&str) -> &'a str, delimiter: char) -> Result<Object, E
         Some(number) => Ok(number.value(number.mark().unwrap_or(usual_mark))),
         None => bail!("{name} must be a number, but is {}", quoted(cell(title))),
     };
-    let mut cut = Object::from_fields(cut_kind(trim(cell(KIND)))?, &|field| match field {
-        "x" => number("cx", "cx"),
-        "y" => number("cy", "cy"),
-        "angle" => number("angledeg", "angle_deg"),
-        size => number(SIZE, size),
-    })?;
+    let position = || Ok::<_, Error>(DVec2::new(number("cx x", "cx")?, number("cy y", "cy")?));
+    let mut cut = match trim(cell(KIND)) {
+        "" => Object::wall(HalfPlane::new(position()?, number("offset", "offset")?)?)?,
+        kind => Object::from_fields(cut_kind(kind)?, &|field| match field {
+            "x" => Ok(position()?.x),
+            "y" => Ok(position()?.y),
+            "angle" => number("angledeg", "angle_deg"),
+            size => number(SIZE, size),
+        })?,
+    };
     let color = Some(trim(cell("color"))).filter(|text| !text.is_empty());
     cut.color = color.map(str::parse).transpose()?;
     cut.label = unescape_formula(cell("label")).to_owned();

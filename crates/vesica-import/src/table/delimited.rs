@@ -2,7 +2,10 @@
 
 use std::borrow::Cow;
 
-use vesica_scene::{Error, read::trim};
+use vesica_scene::{
+    Error,
+    read::{Number, trim},
+};
 
 use super::{
     header::is_header,
@@ -56,9 +59,17 @@ impl Dialect {
                 }
             }
         }
+        // Semicolons between words alone may be those of a header.
+        let has_number = |line: &str| {
+            line.split([';', ',', ' ', '\t', '|'])
+                .any(|it| Number::parse(it).is_some())
+        };
+        let semicolon_rows = text
+            .lines()
+            .any(|line| line.contains(';') && has_number(line));
         let mut best = (0, Self::new(',', false));
         for delimiter in DELIMITERS {
-            let dialect = Self::new(delimiter, delimiter != ';');
+            let dialect = Self::new(delimiter, delimiter != ';' && semicolon_rows);
             let most = sample(dialect)
                 .iter()
                 .map(|row| row.count_numbers().min(4))

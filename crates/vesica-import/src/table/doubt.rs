@@ -5,8 +5,16 @@ use vesica_scene::Error;
 use super::reading::Reading;
 
 pub struct Doubt {
-    cause: String,
-    choice: Choice,
+    pub cause: String,
+    /// `None` for a bad value, which must be mended in the table itself.
+    choice: Option<Choice>,
+}
+
+impl From<Error> for Doubt {
+    fn from(error: Error) -> Self {
+        let (cause, choice) = (error.to_string(), None);
+        Self { cause, choice }
+    }
 }
 
 /// What the caller has to say.
@@ -17,6 +25,8 @@ pub enum Choice {
     Unit,
     Orientation,
     Confidence,
+    Footer,
+    Epoch,
 }
 
 impl Choice {
@@ -43,11 +53,19 @@ impl Choice {
                 "give the option `confidence`, such as 0.95",
                 "Choose a confidence level.",
             ],
+            Self::Footer => [
+                "if that row is a footer, delete it",
+                "If it is a footer, choose an earlier last row.",
+            ],
+            Self::Epoch => [
+                "read it with `parseRanges`, or keep only the rows of one moment",
+                "Choose the rows of one moment, or read the whole log with the package’s parseRanges.",
+            ],
         }
     }
 
     pub fn because<T>(self, cause: impl Into<String>) -> Result<T, Doubt> {
-        let (cause, choice) = (cause.into(), self);
+        let (cause, choice) = (cause.into(), Some(self));
         Err(Doubt { cause, choice })
     }
 }
@@ -55,8 +73,13 @@ impl Choice {
 impl Doubt {
     /// The error for a caller of `parse`. It names the options, and the layouts that may apply.
     pub fn error(&self, reading: &Reading) -> Error {
-        let mut message = format!("{}; {}", self.cause, self.choice.requests()[0]);
-        for layout in reading.fitting.iter().filter(|_| reading.layout.is_none()) {
+        let Some(choice) = self.choice else {
+            return Error::new(&self.cause);
+        };
+        let mut message = format!("{}; {}", self.cause, choice.requests()[0]);
+        let may_help =
+            reading.layout.is_none() && !matches!(choice, Choice::Footer | Choice::Epoch);
+        for layout in reading.fitting.iter().filter(|_| may_help) {
             message += &format!(
                 "; if it is from {}, give `layout` as \"{}\" instead",
                 layout.title, layout.id
@@ -67,15 +90,18 @@ impl Doubt {
 
     /// The same for a person at the preview's controls.
     pub fn prompt(&self) -> String {
-        format!("{} {}", sentence(&self.cause), self.choice.requests()[1])
+        let mut prompt = format!("{}.", self.cause);
+        if let Some(first) = prompt.get_mut(..1) {
+            first.make_ascii_uppercase();
+        }
+        match self.choice {
+            Some(choice) => format!("{prompt} {}", choice.requests()[1]),
+            None => prompt,
+        }
     }
-}
 
-/// A message with a capital and a full stop.
-pub fn sentence(message: &str) -> String {
-    let mut sentence = format!("{message}.");
-    if let Some(first) = sentence.get_mut(..1) {
-        first.make_ascii_uppercase();
+    /// Whether a choice in the preview may settle it.
+    pub fn has_choice(&self) -> bool {
+        self.choice.is_some()
     }
-    sentence
 }

@@ -5,7 +5,7 @@ use vesica_scene::read::{AngleUnit, LENGTH_UNITS, has_word, normalize_name, trim
 use super::{
     layout::{ToolLayout, WIDE_VARIABLES},
     names::Meanings,
-    row::{Row, without_bold},
+    row::{Row, is_placeholder, without_bold},
     title::Title,
 };
 
@@ -26,9 +26,67 @@ pub fn is_header(row: &Row, delimiter: char) -> bool {
     usual.missing().is_none() || !ToolLayout::fitting(&titles, &usual).is_empty()
 }
 
-/// Whether the row, which stands above the rows of `data`, is a header that is not understood, and
-/// not a title or a comment.
-pub fn is_unknown_header(row: &Row, data: &[Row], delimiter: char) -> bool {
+/// The index of a header that is not understood, among the rows `above` those of `data`. Any row that
+/// could be one counts, since the table would otherwise be read by position.
+pub fn find_unknown_header(above: &[Row], data: &[Row], delimiter: char) -> Option<usize> {
+    let width = data.first()?.cells.len();
+    let is_text = |&index: &usize| !above[index].is_rule() && !above[index].is_data();
+    let (units, texts): (Vec<_>, Vec<_>) = (0..above.len())
+        .rev()
+        .filter(is_text)
+        .partition(|&index| is_mostly_units(&above[index]));
+    let may_be_header = |&index: &usize| {
+        let row = &above[index];
+        // A comment further up is about the file, unless it has a name for each column.
+        let is_remark = row.is_note()
+            && texts.first() != Some(&index)
+            && !(titles(row, delimiter).len() == width && has_measures(row));
+        !is_remark && is_unknown_header(row, data, delimiter)
+    };
+    texts.iter().copied().chain(units).find(may_be_header)
+}
+
+/// Splits a row of one cell that names `width` columns with another delimiter than the table's, as
+/// `# id x y r` does above CSV.
+pub fn split_names(row: &mut Row, width: usize) {
+    if let [cell] = &row.cells[..]
+        && let Some(names) = names_in(cell, width)
+    {
+        row.cells = names.into_iter().map(Into::into).collect();
+        row.written = width;
+    }
+}
+
+/// The names in a line of text, if it may be the header of `width` columns.
+pub fn names_in(line: &str, width: usize) -> Option<Vec<String>> {
+    let text = line.trim().trim_start_matches(['#', '%']);
+    let delimiter = ['\t', ';', '|', ',']
+        .into_iter()
+        .find(|&c| text.contains(c));
+    let names = text.split(delimiter.unwrap_or(' ')).map(trim);
+    let mut row = Row::new(0);
+    row.cells = (names.filter(|name| !name.is_empty()).take(2 * width + 1))
+        .map(Into::into)
+        .collect();
+    let titles = titles(&row, ' ');
+    let is_comment = text.len() < line.trim().len() || text.starts_with("//");
+    let is_text =
+        text.contains([':', '=', '>']) || (delimiter.is_none() && is_sentence(&titles, is_comment));
+    let may_be_header = titles.len() == width
+        && row.count_numbers() == 0
+        && !titles.iter().any(|title| title.is(PROSE))
+        && (count_names(&titles).1 >= 2 || !is_text);
+    may_be_header.then(|| titles.into_iter().map(|title| title.text).collect())
+}
+
+/// Whether words run on in lower case, after a capital or the mark of a comment.
+fn is_sentence(words: &[Title], is_comment: bool) -> bool {
+    let is_lower = |word: &Title| word.text.chars().all(char::is_lowercase);
+    words.iter().skip(1).all(is_lower) && (is_comment || !words.first().is_some_and(is_lower))
+}
+
+/// Whether the row is a header, and not a title or a comment.
+fn is_unknown_header(row: &Row, data: &[Row], delimiter: char) -> bool {
     let titles = titles(row, delimiter);
     let (known, names) = count_names(&titles);
     let width = data.first().map_or(0, |first| first.cells.len());
@@ -40,15 +98,16 @@ pub fn is_unknown_header(row: &Row, data: &[Row], delimiter: char) -> bool {
     } else if row.is_note() && has_values {
         false
     } else if delimiter != ' ' {
-        names >= 2 || spans_table || titles.len() > width
+        let is_list = !row.is_note() && titles.len() >= 3;
+        names >= 2 || spans_table || titles.len() > width || is_list
     } else if titles.iter().any(|title| title.is(PROSE)) {
         false
     } else {
         // Between spaces, a short sentence can have as many words as the table has columns.
-        let is_word = |title: &Title| title.text.chars().all(char::is_lowercase);
-        let is_sentence = titles.iter().skip(1).all(is_word)
-            && (row.is_note() || !titles.first().is_some_and(is_word));
-        names >= 2 || (spans_table && (names == 1 || !is_sentence))
+        let is_sentence = is_sentence(&titles, row.is_note());
+        // A column of labels may have no title, and another may have one of several words.
+        let is_list = !is_sentence && !has_values && titles.len() >= 3.max(width - 1);
+        names >= 2 || (spans_table && (names == 1 || !is_sentence)) || is_list
     }
 }
 
@@ -118,14 +177,34 @@ pub fn numbering<'r>(row: &'r Row) -> Option<&'r str> {
     (is_numbered && is_name && cells().count() >= 3).then_some(prefix)
 }
 
-/// Whether the row gives the units of the header above it.
-pub fn is_units(row: &Row) -> bool {
-    let is_angle = |cell: &str| AngleUnit::from_name(&normalize_name(cell)).is_some();
-    let is_length = |cell: &str| {
-        let unit = normalize_name(cell);
-        unit.is_empty() || has_word(LENGTH_UNITS, unit.trim_end_matches(['2', '²']))
+/// Whether the row is a further line of the header above it: words, and nothing like a value.
+pub fn is_subheader(row: &Row) -> bool {
+    let is_value = |cell: &str| {
+        let digits = cell.trim_start_matches(['+', '-', '−', '.']);
+        digits.starts_with(|c: char| c.is_ascii_digit()) || is_placeholder(cell)
     };
+    row.count_numbers() == 0 && !row.is_elision() && !row.non_empty_cells().any(is_value)
+}
+
+/// Whether a row under a header gives its units.
+pub fn is_units(row: &Row) -> bool {
     row.count_numbers() == 0
         && !row.is_elision()
-        && (row.non_empty_cells().any(is_angle) || row.non_empty_cells().all(is_length))
+        && !row.is_data()
+        && (row.non_empty_cells().any(is_angle_unit) || row.non_empty_cells().all(is_length_unit))
+}
+
+/// Whether a row is one of units by itself. One unit among other words may be a title, such as `rad`.
+fn is_mostly_units(row: &Row) -> bool {
+    let is_unit = |cell: &&str| is_angle_unit(cell) || is_length_unit(cell);
+    2 * row.non_empty_cells().filter(is_unit).count() > row.non_empty_cells().count()
+}
+
+fn is_angle_unit(cell: &str) -> bool {
+    AngleUnit::from_name(&normalize_name(cell)).is_some()
+}
+
+fn is_length_unit(cell: &str) -> bool {
+    let unit = normalize_name(cell);
+    unit.is_empty() || has_word(LENGTH_UNITS, unit.trim_end_matches(['2', '²']))
 }

@@ -7,8 +7,15 @@ use vesica_scene::{
 };
 
 use super::{
-    assumptions::assumptions, checks, convert, doubt, layout::ToolLayout, options::Options,
-    reading::Reading, row::Row, structure::Table,
+    assumptions::{assumptions, cautions},
+    checks, convert,
+    doubt::Doubt,
+    layout::ToolLayout,
+    options::Options,
+    reading::Reading,
+    row::Row,
+    structure::Table,
+    title::Title,
 };
 use crate::{AngleSense, AngleZero, Axes, Column, YAxis};
 
@@ -19,10 +26,14 @@ const SHOWN_ELLIPSES: usize = 200;
 #[derive(Debug, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Inspection {
-    /// The columns' titles as written.
+    /// The columns' titles as written, with any unit from a row of units.
     pub header: Option<Vec<String>>,
     /// The first rows of data as written, each with a cell for every column.
     pub rows: Vec<Vec<String>>,
+    /// The last row likewise, if it is not among those.
+    pub last_row: Option<Vec<String>>,
+    /// The numbers that messages give to `rows`, and then to `last_row`.
+    pub row_numbers: Vec<usize>,
     pub row_count: usize,
     /// Whether the table has the documented names or order, with nothing assumed.
     pub plain: bool,
@@ -36,6 +47,8 @@ pub struct Inspection {
     pub ellipses: Vec<SceneEllipse>,
     /// Why the table cannot be read yet, in words that name no option.
     pub problem: Option<String>,
+    /// Signs that the choices are wrong, although they give ellipses.
+    pub cautions: Vec<String>,
 }
 
 /// What is in force. As [`Options`], these give the same reading.
@@ -54,7 +67,7 @@ pub struct Choices {
 /// `None` if the text has no rows of data.
 pub fn inspect(text: &str, options: &Options) -> Result<Option<Inspection>, Error> {
     let mut collector = Collector::new(options.angles);
-    let table = Table::parse(text, &mut collector)?;
+    let table = Table::parse(text, options, &mut collector)?;
     let row_count = table.body.len();
     if row_count == 0 {
         return Ok(None);
@@ -62,15 +75,13 @@ pub fn inspect(text: &str, options: &Options) -> Result<Option<Inspection>, Erro
         return Err(too_many_ellipses());
     }
     let reading = Reading::new(&table, options);
-    checks::check_planar(&reading)?;
-    let doubt = checks::check(&reading).err();
-    let import = match &doubt {
-        Some(doubt) => Err(doubt.prompt()),
-        None => (convert::read_rows(&reading, &mut collector))
-            .and_then(|()| collector.finish(None))
-            .map_err(|error| doubt::sentence(&error.to_string())),
+    let import = match checks::check(&reading)? {
+        Some(doubt) => Err(doubt),
+        None => {
+            convert::read_rows(&reading, &mut collector).and_then(|()| Ok(collector.finish(None)?))
+        }
     };
-    let plain = doubt.is_none()
+    let plain = !import.as_ref().is_err_and(Doubt::has_choice)
         && !options.describes_table()
         && !reading.meanings.has_covariance()
         && assumptions(&reading).is_empty()
@@ -79,7 +90,7 @@ pub fn inspect(text: &str, options: &Options) -> Result<Option<Inspection>, Erro
             .is_ok_and(|import| import.looks_like_radians);
     let (mut ellipses, problem) = match import {
         Ok(import) => (import.scene.ellipses, None),
-        Err(problem) => (Vec::new(), Some(problem)),
+        Err(doubt) => (Vec::new(), Some(doubt.prompt())),
     };
     ellipses.truncate(SHOWN_ELLIPSES);
     let cells = |row: &Row| {
@@ -87,14 +98,20 @@ pub fn inspect(text: &str, options: &Options) -> Result<Option<Inspection>, Erro
             .map(|index| row.cell(index).into())
             .collect()
     };
-    let titles = table.titles.iter().map(|title| title.text.clone());
+    let titles = table.titles.iter().map(Title::with_unit);
+    let (first_rows, rest) = table.body.split_at(row_count.min(SHOWN_ROWS));
     Ok(Some(Inspection {
         header: table.header.is_some().then(|| titles.collect()),
-        rows: table.body.iter().take(SHOWN_ROWS).map(cells).collect(),
+        rows: first_rows.iter().map(cells).collect(),
+        last_row: rest.last().map(cells),
+        row_numbers: (first_rows.iter().chain(rest.last()))
+            .map(|row| row.number)
+            .collect(),
         row_count,
         plain,
         layout: reading.layout.map(|layout| layout.id),
         choices: Choices::of(&reading),
+        cautions: cautions(&reading),
         layouts: reading.fitting,
         ellipses,
         problem,

@@ -23,6 +23,8 @@ pub struct Options {
     pub angle_zero: Option<AngleZero>,
     pub angle_sense: Option<AngleSense>,
     pub y: Option<YAxis>,
+    /// The first and the last row to read, numbered as in messages. Only the page's preview offers it.
+    pub rows: Option<[usize; 2]>,
 }
 
 impl Options {
@@ -33,6 +35,10 @@ impl Options {
 
     /// Whether one of the options that concern only tables is given.
     pub(crate) fn describes_table(&self) -> bool {
-        self.orients_angles() || self.columns.is_some() || self.axes.is_some() || self.y.is_some()
+        self.orients_angles()
+            || self.columns.is_some()
+            || self.rows.is_some()
+            || self.axes.is_some()
+            || self.y.is_some()
     }
 }

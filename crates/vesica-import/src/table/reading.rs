@@ -116,6 +116,13 @@ impl<'t> Reading<'t> {
         }
     }
 
+    /// Whether another program wrote the table, as its names or the caller's choices show.
+    pub fn is_from_tool(&self) -> bool {
+        !self.fitting.is_empty()
+            || self.table.titles.iter().any(Title::is_anchor)
+            || self.options.describes_table()
+    }
+
     /// The columns that are read, with their indices.
     pub fn columns(&self) -> impl Iterator<Item = (usize, Column)> {
         let columns = self.meanings.0.iter().copied().enumerate();

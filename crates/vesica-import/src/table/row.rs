@@ -8,6 +8,8 @@ use vesica_scene::{
     read::{Number, has_word, normalize_name, too_many_ellipses, trim},
 };
 
+use crate::memory;
+
 /// How many rows may come before the first ellipse.
 pub const MAX_PREAMBLE: usize = 1000;
 /// How many bytes may come before the first ellipse.
@@ -57,6 +59,7 @@ impl<'a> Row<'a> {
             return Err(too_many_ellipses());
         }
         self.cells.shrink_to_fit();
+        memory::grow_ahead();
         rows.push(self);
         Ok(())
     }
@@ -89,17 +92,21 @@ impl<'a> Row<'a> {
             .count()
     }
 
-    /// Whether the row is meant as an ellipse, even if it has a bad value.
+    /// Whether the row is meant as an ellipse, even if values in it are bad or missing.
     pub fn is_data(&self) -> bool {
         let numbers = self.count_numbers();
-        let starts_with_number = self
-            .non_empty_cells()
-            .next()
-            .and_then(Number::parse)
-            .is_some();
+        // Beside no number, dashes are more likely a rule, or units that do not apply.
+        let is_gap = |cell: &&str| is_placeholder(cell) || (numbers > 0 && is_dash(cell));
+        let gaps = self.non_empty_cells().filter(is_gap).count();
+        let values = numbers + gaps;
         !self.is_note()
-            && numbers >= 2
-            && (starts_with_number || 2 * numbers > self.non_empty_cells().count())
+            && values >= 2
+            && (self.starts_with_number() || 2 * values > self.non_empty_cells().count())
+    }
+
+    pub fn starts_with_number(&self) -> bool {
+        let first = self.non_empty_cells().next();
+        first.and_then(Number::parse).is_some()
     }
 
     /// Whether the row is a comment, or a single cell of text such as a title.
@@ -133,6 +140,18 @@ impl<'a> Row<'a> {
         self.non_empty_cells().next().is_some_and(is_word)
     }
 
+    /// Whether the row is labelled as a statistic of other rows.
+    pub fn is_statistic(&self) -> bool {
+        let label = self.non_empty_cells().next().map(normalize_name);
+        let words = "mean average avg median sd std stdev stddev min max minimum maximum count";
+        label.is_some_and(|label| has_word(words, &label))
+    }
+
+    /// Whether the row is the header again, as in files that were joined.
+    pub fn repeats(&self, header: &Row) -> bool {
+        self.non_empty_cells().eq(header.non_empty_cells())
+    }
+
     /// Whether the row is a horizontal rule, as in Markdown or under MATLAB's titles.
     pub fn is_rule(&self) -> bool {
         let is_rule = |cell: &str| cell.len() > 1 && cell.chars().all(|c| "-:=_+".contains(c));
@@ -162,6 +181,19 @@ pub fn without_bold(cell: &str) -> &str {
         .trim_end_matches("</strong>")
 }
 
+/// Whether the cell stands for a number that is not there, as `n/a` and `#DIV/0!` do. `NaN` is a number.
+pub fn is_placeholder(cell: &str) -> bool {
+    const WORDS: [&str; 8] = [
+        "n/a", "na", "n.a.", "<na>", "null", "none", "nil", "missing",
+    ];
+    let is_error = cell == "#N/A" || (cell.starts_with('#') && cell.ends_with(['!', '?']));
+    is_error || cell.starts_with("=(") || WORDS.iter().any(|word| word.eq_ignore_ascii_case(cell))
+}
+
+pub fn is_dash(cell: &str) -> bool {
+    matches!(cell, "-" | "--" | "---" | "–" | "—" | "−" | "?")
+}
+
 pub fn is_dots(cell: &str) -> bool {
     matches!(cell, ".." | "..." | "…" | "⋮" | "⋯" | "⋱" | ":")
 }
@@ -176,7 +208,11 @@ pub fn elided() -> Error {
 impl fmt::Display for Row<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let cells: Vec<_> = self.non_empty_cells().take(20).collect();
-        write!(f, "row {} ({})", self.number, quoted(&cells.join(" ")))
+        let text = quoted(&cells.join(" "));
+        match self.number {
+            0 => write!(f, "the line above the array ({text})"),
+            number => write!(f, "row {number} ({text})"),
+        }
     }
 }
 

@@ -1,15 +1,19 @@
 //! The parts of a table: what stands above it, its header, and the rows that hold ellipses.
 
 use vesica_scene::{
-    Error,
+    Error, bail,
     read::{Collector, Number, normalize_name},
 };
 
 use super::{
     array, catalog, cuts, delimited,
-    header::{is_header, is_units, is_unknown_header, numbering, titles, widen},
+    header::{
+        find_unknown_header, is_header, is_subheader, is_units, numbering, split_names, titles,
+        widen,
+    },
     layout::ToolLayout,
     matlab,
+    options::Options,
     row::{Place, Row, SKIPPED_TEXT, leading_rows},
     title::Title,
 };
@@ -29,7 +33,11 @@ pub struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    pub fn parse(text: &'a str, collector: &mut Collector) -> Result<Self, Error> {
+    pub fn parse(
+        text: &'a str,
+        options: &Options,
+        collector: &mut Collector,
+    ) -> Result<Self, Error> {
         let mut layout = None;
         // A literal has no line for a header, so there `0 1 2 3 4` is an ellipse.
         let mut is_literal = true;
@@ -53,10 +61,16 @@ impl<'a> Table<'a> {
             delimiter,
             layout,
         };
-        table.take_header(is_literal, collector);
-        let has_units = table.header.is_some() && table.body.first().is_some_and(is_units);
-        let units = has_units.then(|| table.body.remove(0));
+        let [first, last] = options.rows.unwrap_or([0, usize::MAX]);
+        table.take_header(is_literal, first, collector);
+        let units = table.take_subheaders(collector);
+        for row in (table.body).extract_if(.., |row| !(first..=last).contains(&row.number)) {
+            collector.warn("Skipped rows that were not chosen", &row.place());
+        }
         table.keep_data(collector);
+        if options.rows.is_some() && table.body.is_empty() {
+            bail!("there is no ellipse in rows {first} to {last}");
+        }
         if let Some(header) = &mut table.header {
             cuts::take(header, &mut table.body, delimiter, collector)?;
         }
@@ -64,30 +78,29 @@ impl<'a> Table<'a> {
         Ok(table)
     }
 
-    /// Moves the header out of the body, and drops what stands above it.
-    fn take_header(&mut self, is_literal: bool, collector: &mut Collector) {
+    /// Moves the header out of the body, and drops what stands above it. The caller may say that the
+    /// ellipses start no sooner than at the row `first_number`.
+    fn take_header(&mut self, is_literal: bool, first_number: usize, collector: &mut Collector) {
         let (leading, delimiter) = (leading_rows(&self.body), self.delimiter);
         let has_numbers = |row: &Row| !row.is_note() && row.count_numbers() >= 3;
         let first =
             (leading.iter().position(Row::is_data)).or(leading.iter().position(has_numbers));
-        let unknown = || {
+        let is_chosen = |row: &Row| row.number >= first_number && row.is_data();
+        let first_chosen = leading.iter().position(is_chosen).or(first);
+        let header = (leading.iter().position(|row| is_header(row, delimiter))).or_else(|| {
             let first = first?;
-            if !is_literal && first + 1 < self.body.len() && numbering(&leading[first]).is_some() {
+            if !is_literal && first + 1 < self.body.len() && numbering(&self.body[first]).is_some()
+            {
                 return Some(first);
             }
-            // The header may be the nearest row, or stand above comments.
-            let (above, data) = leading.split_at(first);
-            let is_text = |row: &Row| !row.is_rule() && !is_units(row);
-            let nearest = above.iter().rposition(is_text);
-            let uncommented = above.iter().rposition(|row| is_text(row) && !row.is_note());
-            let mut candidates = nearest.into_iter().chain(uncommented);
-            candidates.find(|&index| is_unknown_header(&above[index], data, delimiter))
-        };
-        let header = (leading.iter().position(|row| is_header(row, delimiter))).or_else(unknown);
-        for row in self
-            .body
-            .drain(..header.or(first).unwrap_or(self.body.len()))
-        {
+            let (above, data) = self.body.split_at_mut(first_chosen?);
+            for row in &mut *above {
+                split_names(row, data[0].cells.len());
+            }
+            find_unknown_header(above, data, delimiter)
+        });
+        let start = header.or(first).unwrap_or(self.body.len());
+        for row in self.body.drain(..start) {
             // Excel's way to name the delimiter.
             if !row.cell(0).starts_with("sep=") {
                 collector.warn(SKIPPED_TEXT, &row);
@@ -104,26 +117,42 @@ impl<'a> Table<'a> {
         }
     }
 
+    /// Removes the further rows of a header of several, and returns the one that gives units.
+    fn take_subheaders(&mut self, collector: &mut Collector) -> Option<Row<'a>> {
+        let header = self.header.as_ref()?;
+        let is_further = |row: &&Row| is_subheader(row) || is_units(row);
+        let count = leading_rows(&self.body)
+            .iter()
+            .take_while(is_further)
+            .count();
+        let mut units = None;
+        for row in self.body.drain(..count) {
+            if row.is_rule() || row.repeats(header) {
+                continue;
+            } else if is_units(&row) {
+                units = Some(row);
+            } else {
+                collector.warn(SKIPPED_TEXT, &row);
+            }
+        }
+        units
+    }
+
     /// Drops the rows of the body that are not meant as ellipses.
     fn keep_data(&mut self, collector: &mut Collector) {
         let header = self.header.as_ref();
-        // Vesica's own export of results has its inputs among other kinds of rows.
-        let holds_results = header.is_some_and(|header| {
-            header.cell(0) == "kind" && header.non_empty_cells().any(|title| title == "sweep_deg")
-        });
+        let input_kinds = header.and_then(cuts::input_kinds);
         self.body.retain(|row| {
-            // Concatenated files repeat the header.
-            let repeats = |header: &Row| header.non_empty_cells().eq(row.non_empty_cells());
             if row.is_elision() {
                 return true;
             } else if row.is_note() {
                 collector.warn(SKIPPED_TEXT, row);
             } else if row.is_total() {
                 collector.warn("Skipped rows of totals", row);
-            } else if holds_results && row.cell(0) != "input" {
+            } else if input_kinds.is_some_and(|kinds| !kinds.contains(&row.cell(0))) {
                 collector.warn("Skipped rows of results", &row.place());
             } else {
-                return !row.is_rule() && !header.is_some_and(repeats);
+                return !row.is_rule() && !header.is_some_and(|header| row.repeats(header));
             }
             false
         });
@@ -173,6 +202,18 @@ impl<'a> Table<'a> {
         self.body
             .iter()
             .filter_map(move |row| Number::parse(row.cell(index)))
+    }
+
+    /// How many columns have a number in one of the leading rows, of those whose index `counts`.
+    pub fn count_numeric_columns(&self, counts: impl Fn(usize) -> bool) -> usize {
+        let rows = leading_rows(&self.body);
+        let is_numeric = |index| {
+            rows.iter()
+                .any(|row| Number::parse(row.cell(index)).is_some())
+        };
+        (0..self.titles.len())
+            .filter(|&index| counts(index) && is_numeric(index))
+            .count()
     }
 
     /// A column as messages name it.

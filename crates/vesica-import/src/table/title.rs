@@ -49,6 +49,14 @@ impl Title {
         !self.key.is_empty() && has_word(names, &self.key)
     }
 
+    /// The text, and in brackets a unit that it does not state itself.
+    pub fn with_unit(&self) -> String {
+        if self.unit == Self::new(&self.text).unit {
+            return self.text.clone();
+        }
+        format!("{} ({})", self.text, self.unit)
+    }
+
     pub fn field(&self) -> Option<Field> {
         self.documented.as_ref().map(|name| name.field)
     }
@@ -70,6 +78,18 @@ impl Title {
             || self.is(ANGLE_WORDS)
             || has_word_of(name, ANGLE_WORDS)
             || AngleUnit::from_name(&self.unit).is_some()
+    }
+
+    /// Whether the title may name one of an ellipse's two axes.
+    pub fn suggests_axis(&self) -> bool {
+        let is_axis = self.has_stem("major minor semiax halfax longax shortax")
+            || self.has_word("major minor maj smaj smin short breadth r2 radius2 axis axis1 axis2");
+        is_axis && !self.suggests_angle()
+    }
+
+    /// Whether the title names the anchor that a range is measured from.
+    pub fn is_anchor(&self) -> bool {
+        self.is("anchor anchorid anchorname beacon beaconid")
     }
 
     /// Whether the title names a coordinate on the globe or in the sky.

@@ -1,8 +1,8 @@
-//! An ellipse in a matrix form, to paste into a program or a paper.
+//! Ellipses in a matrix form, to paste into a program or a paper.
 
-use vesica::{DMat2, DVec2, Ellipse};
+use vesica::{DMat2, DVec2, Ellipse, Input};
 
-use crate::{Error, Form, decimal::Exact};
+use crate::{Error, Form, Object, Scene, decimal::Exact};
 
 /// What the text is pasted into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,50 +26,114 @@ pub fn to_code(
     language: Language,
     confidence: f64,
 ) -> Result<String, Error> {
-    let terms = form.terms(ellipse, confidence)?;
-    let matrix = language.matrix(terms.matrix);
-    let vector = language.vector(terms.vector);
-    let scalar = language.number(terms.scalar);
-    let assignments = match (form, language) {
-        (Form::Covariance, Language::Latex) => vec![
-            (r"\mu", vector),
-            (r"\Sigma", matrix),
-            (r"\text{confidence}", scalar),
-        ],
-        (Form::Covariance, _) => vec![("mu", vector), ("Sigma", matrix), ("confidence", scalar)],
-        (Form::Image, _) => vec![("P", matrix), ("x_c", vector)],
-        (Form::Norm, _) => vec![("B", matrix), ("d", vector)],
-        (Form::Quadratic, _) => vec![("A", matrix), ("b", vector), ("c", scalar)],
+    let mut lines = language.ellipse(ellipse, form, confidence, None)?;
+    lines.extend(language.confidence(form, confidence));
+    let caution = match form {
+        Form::Covariance => Some("A bound is a set: Sigma is NOT the covariance of an estimate."),
+        Form::Image => Some(P_CAUTION),
+        Form::Norm | Form::Quadratic => None,
     };
-    let lines: Vec<_> = (assignments.iter())
-        .map(|(name, value)| format!("{name} = {value}"))
-        .collect();
-
-    let definition = language.definition(form);
-    let caution = caution(form).map_or_else(String::new, |text| language.comment(text));
-    let comments = language.comment(&format!("The ellipse is {definition}")) + &caution;
-    Ok(match language {
-        Language::NumPy => format!("{comments}{}\n", lines.join("\n")),
-        Language::Matlab => format!("{comments}{};\n", lines.join(";\n")),
-        Language::Latex => {
-            let lines = lines.join(" \\\\\n  ");
-            format!(
-                "{caution}\\begin{{gather*}}\n  \\mathcal{{E}} = {definition} \\\\\n  {lines}\n\\end{{gather*}}\n"
-            )
-        }
-    })
+    Ok(language.code("The ellipse", form, caution.as_slice(), &lines))
 }
 
-/// What someone who knows Kalman filters would otherwise take the matrix for.
-fn caution(form: Form) -> Option<&'static str> {
-    match form {
-        Form::Covariance => Some("A bound is a set: Sigma is NOT the covariance of an estimate."),
-        Form::Image => Some("P is NOT a covariance: it is the square root of the shape matrix."),
-        Form::Norm | Form::Quadratic => None,
+impl Scene {
+    /// Like [`to_code`], for every ellipse and then every half-plane of the cuts. The terms of each
+    /// end in its number.
+    ///
+    /// # Errors
+    /// As [`to_code`], and if an ellipse is not valid.
+    pub fn to_code(
+        &self,
+        form: Form,
+        language: Language,
+        confidence: f64,
+    ) -> Result<String, Error> {
+        let mut lines = Vec::from_iter(language.confidence(form, confidence));
+        for (ellipse, number) in self.to_ellipses()?.iter().zip(1..) {
+            lines.extend(language.ellipse(ellipse, form, confidence, Some(number))?);
+        }
+        for (input, number) in self.cuts.iter().flat_map(Object::constraints).zip(1..) {
+            if let Input::HalfPlane(side) = input {
+                // Adding 0 turns −0 into 0.
+                let normal = language.vector(side.normal() + 0.0);
+                let offset = language.number(side.offset() + 0.0);
+                lines.push(language.assign("normal", Some(number), &normal));
+                lines.push(language.assign("offset", Some(number), &offset));
+            }
+        }
+        let mut remarks = Vec::from_iter((form == Form::Image).then_some(P_CAUTION));
+        if !self.cuts.is_empty() {
+            remarks.push("Each half-plane is {x : dot(normal, x) <= offset}");
+        }
+        Ok(language.code("Each ellipse", form, &remarks, &lines))
     }
 }
 
+/// Someone who knows Kalman filters would otherwise take P for a covariance.
+const P_CAUTION: &str = "P is NOT a covariance: it is the square root of the shape matrix.";
+
 impl Language {
+    /// The assignments in `lines`, after the definition of `subject` and the `remarks` as comments.
+    fn code(self, subject: &str, form: Form, remarks: &[&str], lines: &[String]) -> String {
+        let definition = self.definition(form);
+        let remarks: String = remarks.iter().map(|text| self.comment(text)).collect();
+        let comments = self.comment(&format!("{subject} is {definition}")) + &remarks;
+        match self {
+            Self::NumPy => format!("{comments}{}\n", lines.join("\n")),
+            Self::Matlab => format!("{comments}{};\n", lines.join(";\n")),
+            Self::Latex => {
+                let lines = lines.join(" \\\\\n  ");
+                format!(
+                    "{remarks}\\begin{{gather*}}\n  \\mathcal{{E}} = {definition} \\\\\n  {lines}\n\\end{{gather*}}\n"
+                )
+            }
+        }
+    }
+
+    /// The assignments of an ellipse's terms, but for a confidence.
+    fn ellipse(
+        self,
+        ellipse: &Ellipse,
+        form: Form,
+        confidence: f64,
+        number: Option<usize>,
+    ) -> Result<Vec<String>, Error> {
+        let terms = form.terms(ellipse, confidence)?;
+        let (matrix, vector) = (self.matrix(terms.matrix), self.vector(terms.vector));
+        let values = match form {
+            Form::Covariance => vec![("mu", vector), ("Sigma", matrix)],
+            Form::Image => vec![("P", matrix), ("x_c", vector)],
+            Form::Norm => vec![("B", matrix), ("d", vector)],
+            Form::Quadratic => vec![
+                ("A", matrix),
+                ("b", vector),
+                ("c", self.number(terms.scalar)),
+            ],
+        };
+        let assign = |(name, value): &(&str, String)| self.assign(name, number, value);
+        Ok(values.iter().map(assign).collect())
+    }
+
+    /// The assignment of the confidence, if the form has one.
+    fn confidence(self, form: Form, confidence: f64) -> Option<String> {
+        (form == Form::Covariance)
+            .then(|| self.assign("confidence", None, &self.number(confidence)))
+    }
+
+    fn assign(self, name: &str, number: Option<usize>, value: &str) -> String {
+        let symbol = match (self, name) {
+            (Self::Latex, "mu" | "Sigma") => format!(r"\{name}"),
+            (Self::Latex, "confidence" | "normal" | "offset") => format!(r"\text{{{name}}}"),
+            _ => name.into(),
+        };
+        match (self, number) {
+            (_, None) => format!("{symbol} = {value}"),
+            (Self::Latex, Some(number)) if name == "x_c" => format!("x_{{c{number}}} = {value}"),
+            (Self::Latex, Some(number)) => format!("{symbol}_{{{number}}} = {value}"),
+            (_, Some(number)) => format!("{symbol}{number} = {value}"),
+        }
+    }
+
     fn definition(self, form: Form) -> &'static str {
         match (self, form) {
             (Self::NumPy, Form::Covariance) => {

@@ -57,7 +57,7 @@ pub fn read(text: &str, collector: &mut Collector) -> Result<Option<Scene>, Erro
     if root.is_array() {
         return read_ellipses(&root.array("ellipses")?, false, collector).map(|()| None);
     }
-    let members = root.object("a scene")?;
+    let mut members = root.object("a scene")?;
     let version = find(&members, "version")?.map(read_version).transpose()?;
     if version.is_some() {
         collector.set_unit(AngleUnit::Degrees);
@@ -75,7 +75,21 @@ pub fn read(text: &str, collector: &mut Collector) -> Result<Option<Scene>, Erro
             .push(parsed.map_err(|error| error.at(place))?)
             .map(|()| None);
     }
+    skip_results(&mut members, collector);
     read_scene(&members, version, collector)
+}
+
+/// Removes what Vesica's export of results adds to a scene. All of it follows from the rest.
+fn skip_results(members: &mut Members, collector: &mut Collector) {
+    let has = |key| members.iter().any(|(name, _)| name == key);
+    let (are_results, has_cuts) = (has("region") && has("bound"), has("cuts"));
+    members.retain(|(name, _)| {
+        let is_result = name == "region" || name == "bound" || (name == "halfPlanes" && has_cuts);
+        if are_results && is_result {
+            collector.warn("Skipped results", &quoted(name));
+        }
+        !(are_results && is_result)
+    });
 }
 
 fn read_scene(

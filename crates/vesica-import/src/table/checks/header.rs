@@ -10,6 +10,7 @@ use crate::{
         names::{Meanings, color_channels, find},
         reading::{Reading, ignored_angle},
         row::Row,
+        title::Title,
     },
 };
 
@@ -55,12 +56,16 @@ pub fn check(reading: &Reading) -> Result<(), Doubt> {
 /// A radius and an angle beside a second size or a ratio describe an ellipse, not a circle.
 fn check_circle(reading: &Reading) -> Result<(), Doubt> {
     let (table, meanings) = (reading.table, &reading.meanings);
-    if meanings.has_axes() || !meanings.has(Radius) || !meanings.has(Angle) {
+    if meanings.has_axes() || !meanings.has(Radius) {
         return Ok(());
     }
+    let has_angle = meanings.has(Angle);
+    let may_have_angle = has_angle || table.titles.iter().any(Title::suggests_angle);
+    // An angle under an unknown name may be a heading, so beside it only an axis counts.
     let shapes_it = |&index: &usize| {
         let title = &table.titles[index];
-        title.has_word("r2 radius2 minor ratio aspect eccentricity ellipticity elongation")
+        (may_have_angle && title.suggests_axis())
+            || (has_angle && title.has_word("ratio aspect eccentricity ellipticity elongation"))
     };
     meanings.ignored().find(shapes_it).map_or(Ok(()), |index| {
         Choice::Columns.because(format!("{} suggests that the rows are not circles, but no pair of columns is known as their axes", table.column(index)))
