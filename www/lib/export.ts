@@ -2,10 +2,12 @@
 
 import { flattenOne } from './arguments.js';
 import type { Form } from './forms.js';
-import { ellipseCode, sceneCsv } from './generated/vesica.js';
+import { ellipseCode, sceneCode, sceneCsv } from './generated/vesica.js';
 import { type SceneInput, serialize } from './scene.js';
 import type { Ellipse } from './types.js';
 import { wasm } from './wasm.js';
+
+export type Language = 'numpy' | 'matlab' | 'latex';
 
 /** The ellipses as a table that `parse` reads back exactly. */
 export function sceneToCSV(scene: SceneInput): string {
@@ -17,9 +19,20 @@ export function sceneToCSV(scene: SceneInput): string {
 export function ellipseToCode(
   ellipse: Ellipse,
   form: Form,
-  language: 'numpy' | 'matlab' | 'latex',
+  language: Language,
   confidence: number,
 ): string {
   wasm();
   return ellipseCode(flattenOne(ellipse), form, language, confidence);
+}
+
+/** As `ellipseToCode`, for all the ellipses of a scene and the half-planes of its cuts. */
+export function sceneToCode(
+  scene: SceneInput,
+  form: Form,
+  language: Language,
+  confidence: number,
+): string {
+  wasm();
+  return sceneCode(serialize(scene), form, language, confidence);
 }

@@ -68,6 +68,11 @@ export type ParseOptions = {
   angleSense?: 'counterclockwise' | 'clockwise' | undefined;
   /** The way that y grows. `'down'` negates y, so that the picture looks as it does in an image. */
   y?: 'up' | 'down' | undefined;
+  /**
+   * The first and the last row to read, numbered as in messages. It is for the page's preview.
+   * @internal
+   */
+  rows?: readonly [number, number] | undefined;
 };
 
 export type ParseResult = Scene & {
@@ -115,10 +120,14 @@ export type TableChoices = {
 
 /** @internal */
 export type TableInspection = {
-  /** The columns' names as written. */
+  /** The columns' names as written, with any unit from a row of units. */
   header: string[] | null;
   /** The first 5 rows of data as written, each with a cell for every column. */
   rows: string[][];
+  /** The last row likewise, if it is not among those. */
+  lastRow: string[] | null;
+  /** The numbers that messages give to `rows`, and then to `lastRow`. */
+  rowNumbers: number[];
   rowCount: number;
   /** Whether the table has the documented names or order, with nothing assumed. */
   plain: boolean;
@@ -131,6 +140,8 @@ export type TableInspection = {
   ellipses: SceneEllipse[];
   /** Why the table cannot be read yet, for a person at the preview's controls. */
   problem: string | null;
+  /** Signs that the choices are wrong, although they give ellipses. */
+  cautions: string[];
 };
 
 /**
@@ -156,8 +167,8 @@ export function inspectTable(
 
 /** The options that Rust takes. */
 function checkOptions(options: ParseOptions): Record<string, unknown> {
-  const { columns, confidence } = options;
-  const checked: Record<string, unknown> = { columns, confidence };
+  const { columns, confidence, rows } = options;
+  const checked: Record<string, unknown> = { columns, confidence, rows };
   for (const [name, keywords] of Object.entries(KEYWORDS)) {
     checked[name] = options[name as keyof typeof KEYWORDS] ?? undefined;
     if (checked[name] !== undefined) checkChoice(name, checked[name], keywords);

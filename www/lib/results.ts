@@ -2,7 +2,7 @@
 
 import { bound, intersect } from './compute.js';
 import { type CutHalfPlane, halfPlanesOf } from './cuts.js';
-import type { Scene, SceneEllipse } from './scene.js';
+import type { Cut, Scene, SceneEllipse } from './scene.js';
 import { csvCell } from './generated/vesica.js';
 import type { BoundResult, MixedIntersection, Point } from './types.js';
 
@@ -41,22 +41,41 @@ const COLUMNS = [
   'weight',
   'm',
   'label',
-  'offset',
 ] as const;
+/** A table has these only if a row needs them. */
+const OPTIONAL_COLUMNS = ['offset', 'cut', 'cut_size', 'color'] as const;
 
-type Row = { [Column in (typeof COLUMNS)[number]]?: string | number | undefined };
+type Column = (typeof COLUMNS)[number] | (typeof OPTIONAL_COLUMNS)[number];
+type Row = { [Name in Column]?: string | number | undefined };
 
 /** One table, with a row for each input, corner, arc, vertex and so on. */
 export function resultsToCSV(results: Results): string {
-  const rows = [
+  const rows: Row[] = [
     ...results.ellipses.map((ellipse, index) => ({ ...ellipseRow('input', ellipse), index })),
+    ...(results.cuts ?? []).map(cutRow),
     ...halfPlaneRows(results),
     ...regionRows(results.region),
     ...boundRows(results),
   ];
-  const columns = COLUMNS.filter((column) => column !== 'offset' || results.cuts);
+  const isUsed = (column: Column) => rows.some((row) => row[column] !== undefined);
+  const columns = [...COLUMNS, ...OPTIONAL_COLUMNS.filter(isUsed)];
   const lines = [columns, ...rows.map((row) => columns.map((column) => row[column] ?? ''))];
   return lines.map((cells) => `${cells.join(',')}\r\n`).join('');
+}
+
+/** A cut's size is its one number besides those of its line. */
+function cutRow({ kind, x, y, angle, label, color, ...size }: Cut, index: number): Row {
+  const own = { cut: kind, cut_size: Object.values<number>(size)[0] ?? '' };
+  return {
+    kind: 'cut',
+    index,
+    x,
+    y,
+    angle_deg: angle,
+    label: label && csvCell(label),
+    color,
+    ...own,
+  };
 }
 
 function halfPlaneRows({ ellipses, cuts = [], halfPlanes = [] }: Results): Row[] {
@@ -116,8 +135,8 @@ function boundRows({ bound: result, method, m }: Results): Row[] {
   ];
 }
 
-function ellipseRow(kind: string, { cx, cy, rx, ry, angle, label }: SceneEllipse): Row {
-  return { kind, x: cx, y: cy, rx, ry, angle_deg: angle, label: label && csvCell(label) };
+function ellipseRow(kind: string, { cx, cy, rx, ry, angle, label, color }: SceneEllipse): Row {
+  return { kind, x: cx, y: cy, rx, ry, angle_deg: angle, label: label && csvCell(label), color };
 }
 
 function pointRows(kind: string, points: Point[]): Row[] {

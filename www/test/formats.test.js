@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { GCProfiler } from 'node:v8';
 import { Ajv } from 'ajv';
 import * as vesica from 'vesica';
 import { importBundled } from './support/bundle.js';
@@ -86,11 +87,14 @@ test('inspectTable leads from an open choice to what parse reads', () => {
   assert.deepEqual(table, {
     header: ['x', 'y', 'major', 'minor', 'tilt'],
     rows: [['1', '2', '8', '4', '30']],
+    lastRow: null,
+    rowNumbers: [2],
     rowCount: 1,
     plain: false,
     layouts: [],
     layout: null,
     ellipses: [],
+    cautions: [],
   });
   const chosen = { ...choices, axes: 'full' };
   const ellipses = [{ cx: 1, cy: 2, rx: 4, ry: 2, angle: 30 }];
@@ -192,6 +196,33 @@ test('results are those of the package, and their JSON opens as a scene', () => 
     results.bound.weights,
   );
   assert.match(page.resultsToCSV(page.resultsOf(parse('0 0 1 1; 5 0 1 1'))), /^bound,,empty,/m);
+});
+
+test('results read back with their cuts, labels and colours', () => {
+  const ellipses = [{ cx: 0, cy: 0.125, rx: 3, ry: 2, angle: 10, label: 'a, b', color: '#0072b2' }];
+  const cuts = [
+    { kind: 'wall', x: 0.1, y: -1, angle: 5, label: '=Shore', color: '#112233' },
+    { kind: 'strip', x: 0, y: 0, angle: 80, width: 1.234 },
+    { kind: 'wedge', x: -4, y: 0, angle: 0, opening: 35 },
+  ];
+  for (const more of [{ cuts }, { cuts: cuts.slice(0, 1) }, { caption: 'Version 2' }]) {
+    const results = page.resultsOf(parse(JSON.stringify({ version: 2, ellipses, ...more })));
+    for (const text of [page.resultsToJSON(results), page.resultsToCSV(results)]) {
+      const read = parse(text);
+      assert.deepEqual([read.ellipses, read.cuts], [ellipses, more.cuts], text);
+    }
+  }
+});
+
+test('a large style sheet does not set off a garbage collection for each step of memory', () => {
+  const rules = Array.from({ length: 200_000 }, (_, k) => `.c${k}{display:none}`).join('');
+  const svg = `<svg><style>${rules}</style><circle r="1"/><circle class="c7" r="2"/></svg>`;
+  const profiler = new GCProfiler();
+  profiler.start();
+  assert.equal(parse(svg).ellipses.length, 1);
+  const full = profiler.stop().statistics.filter(({ gcType }) => gcType === 'MarkSweepCompact');
+  // Growing by 64 kB at a time causes hundreds.
+  assert(full.length < 30, `${full.length} full collections`);
 });
 
 test('an ellipse is written in the form and language asked for', () => {

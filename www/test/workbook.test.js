@@ -72,7 +72,17 @@ test('an error, a date or a formula without a result is not taken for a number',
   await assert.rejects(withAngle(['t="e"', '<f>1/0</f><v>#DIV/0!</v>']), /row 2.*#DIV\/0!/);
   await assert.rejects(withAngle(['s="1"', '<v>45413</v>']), /row 2.*2024-05-01/);
   await assert.rejects(withAngle(['', '<f>15*2</f><v/>']), /row 2.*no saved result/);
+  await assert.rejects(withAngle(['t="str"', '<f>15*2</f>']), /row 2.*no saved result/);
+  const unsaved = ['t="str"', '<f>1+1</f>'];
+  await assert.rejects(
+    ellipsesOf([
+      ['A', 0, 0, unsaved, unsaved, unsaved],
+      ['B', 0, 0, 2, 1, 0],
+    ]),
+    /row 1/,
+  );
   const settings = '<calcPr fullCalcOnLoad="1"/>';
+  await assert.rejects(withAngle(['t="str"', '<f>15*2</f><v/>'], { settings }), /no saved result/);
   await assert.rejects(withAngle(['', '<f>15*2</f><v>0</v>'], { settings }), /no saved result/);
 });
 
@@ -169,5 +179,6 @@ test('other kinds of workbook and archive are named', async () => {
   await assert.rejects(readWorkbook(COMPOUND_FILE), /such as \.xls; save it as \.xlsx/);
   await assert.rejects(readWorkbook(await zip({ 'content.xml': '' })), /such as \.ods/);
   await assert.rejects(readWorkbook(await zip({ 'xl/workbook.bin': '' })), /\.xlsb/);
+  await assert.rejects(readWorkbook(await zip({ 'geogebra.xml': '' })), /GeoGebra.*SVG/);
   await assert.rejects(readWorkbook(await zip({ 'a.csv': '' })), /unpack it first/);
 });

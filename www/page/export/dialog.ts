@@ -4,7 +4,7 @@ import { html } from 'lit';
 import { figureTools, store } from '../figure.js';
 import { endTransition } from '../learn/transition.js';
 import { openDialog } from '../common/dialog.js';
-import { BoundForm } from './bound.js';
+import { CodeForm } from './code.js';
 import { saveButton } from '../common/form.js';
 import { saveEllipses, saveResults, saveResultsTable, saveScene } from './files.js';
 import { PictureForm } from './picture.js';
@@ -20,7 +20,7 @@ export function openExport(): void {
   const content = html`<div class="dialog-parts">
     ${picture}
     <div class="dialog-columns export-numbers">
-      ${new BoundForm()}
+      ${new CodeForm()}
       <section class="stack">
         <h3 class="heading">Data</h3>
         <div class="export-files">

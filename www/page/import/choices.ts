@@ -29,6 +29,11 @@ export function withColumn(columns: readonly Column[], index: number, meaning: C
   );
 }
 
+export function hasCovariance(columns: readonly Column[]): boolean {
+  const parts: Column[] = ['var_x', 'var_y', 'cov_xy', 'sigma_x', 'sigma_y', 'rho'];
+  return columns.some((column) => parts.includes(column));
+}
+
 /** The conventions that matter for the chosen columns. `confidence` is the field for that level. */
 export function conventions(
   choices: TableChoices,
@@ -70,7 +75,7 @@ export function conventions(
     ]),
   ];
   return [
-    has('var_x', 'var_y', 'cov_xy', 'sigma_x', 'sigma_y', 'rho') ? confidence : nothing,
+    hasCovariance(choices.columns) ? confidence : nothing,
     lengths || nothing,
     has('angle') ? angle : nothing,
     group('y', 'The y axis points', [

@@ -5,9 +5,9 @@ import { checkSize } from '../../lib/scene.js';
 import { applyImport, reportFailure } from './apply.js';
 import { cancelReading, runTask } from './background.js';
 import { openPreview } from './preview.js';
-import { openTable } from './previewed-table.js';
+import { openBestSheet, openTable } from './previewed-table.js';
 import { recall } from './remembered.js';
-import { type Source, fromFile, fromText } from './source.js';
+import { type Source, fromFile, fromText, hasChoiceOfSheet } from './source.js';
 
 export type ImportChoices = { mode: 'replace' | 'add'; preview: 'unclear' | 'always' };
 
@@ -42,9 +42,11 @@ class Importer {
 
   async #take(source: Source): Promise<void> {
     const choices = this.dialog?.choices ?? DEFAULT_CHOICES;
-    const [{ name, parts }, [{ input }]] = [source, source.parts];
-    const table = parts.length > 1 ? undefined : await runTask('inspect', { input }, name);
-    if (parts.length > 1 || (table && (await needsPreview(source, table, choices)))) {
+    const [{ name }, [{ input }]] = [source, source.parts];
+    if (hasChoiceOfSheet(source))
+      return openPreview(source, await openBestSheet(source), choices.mode);
+    const table = await runTask('inspect', { input }, name);
+    if (table && (await needsPreview(source, table, choices))) {
       openPreview(source, await openTable(source, 0, table), choices.mode);
     } else await applyImport(input, name, choices.mode);
   }

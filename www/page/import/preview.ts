@@ -8,19 +8,21 @@ import { openDialog } from '../common/dialog.js';
 import { countOf } from '../common/form.js';
 import { notice } from '../common/notice.js';
 import { formatCount } from '../common/numbers.js';
-import { TextField, readConfidence } from '../common/text-field.js';
+import { TextField, readConfidence, readNumber } from '../common/text-field.js';
 import { thumbnail } from '../common/thumbnail.js';
 import { applyImport } from './apply.js';
 import { Cancelled } from './background.js';
-import { COLUMNS, conventions, withColumn } from './choices.js';
+import { COLUMNS, conventions, hasCovariance, withColumn } from './choices.js';
 import './preview.css';
 import { type PreviewedTable, openTable, sentenceOf, withOptions } from './previewed-table.js';
 import { remember } from './remembered.js';
-import type { Source } from './source.js';
+import { type Source, hasChoiceOfSheet } from './source.js';
 
 const PICTURE = { width: 480, height: 300, weight: 0.9 };
 /** More columns than this would slow the dialog. The rest can be chosen only with `parse`. */
 const MAX_COLUMNS = 200;
+/** An input of 20 MB has no more rows. */
+const MAX_ROW_NUMBER = 20_000_000;
 
 export function openPreview(source: Source, table: PreviewedTable, mode: 'replace' | 'add'): void {
   // A second file takes the place of the one in the preview. The Import dialog stays, with its text.
@@ -40,6 +42,10 @@ class TablePreview extends Component {
     this.#choose({ confidence: text.trim() ? readConfidence(text) : undefined }),
   );
 
+  readonly #rowFields = (['first', 'last'] as const).map(
+    (end) => new TextField(this, `import-${end}-row`, (text) => this.#chooseRow(end, text)),
+  );
+
   constructor(source: Source, table: PreviewedTable, mode: 'replace' | 'add') {
     super();
     [this.#source, this.#table, this.#mode] = [source, table, mode];
@@ -47,12 +53,12 @@ class TablePreview extends Component {
 
   protected override render() {
     const [table, problem] = [this.#table.inspection, this.#problem];
-    const warning = problem ?? this.#failure;
+    const warning = problem ?? this.#failure ?? table?.cautions.join(' ');
     const action = (mode: 'replace' | 'add', label: string) =>
       html`<button
         type="button"
         class="button ${mode === this.#mode ? 'primary' : ''}"
-        aria-disabled=${Boolean(problem)}
+        aria-disabled=${Boolean(problem) || this.#hasRefusedText}
         @click=${() => this.#import(mode)}
       >
         ${label}
@@ -74,8 +80,11 @@ class TablePreview extends Component {
 
   #sheets() {
     const { parts } = this.#source;
-    if (parts.length < 2) return nothing;
-    const names = parts.map(({ name }, index): [string, string] => [String(index), name]);
+    if (!hasChoiceOfSheet(this.#source)) return nothing;
+    const names = parts.map(({ name, isHidden }, index): [string, string] => [
+      String(index),
+      isHidden ? `${name} (hidden)` : name,
+    ]);
     return html`<label class="row"
       >Sheet
       ${select('Sheet', names, String(this.#table.part), (index) => this.#openPart(Number(index)))}</label
@@ -85,6 +94,7 @@ class TablePreview extends Component {
   /** Which tool the table is taken to come from, and whether the choices are remembered ones. */
   #origin({ layouts, layout, header }: TableInspection) {
     const titles = layouts.map(({ id, title }): [Layout | '', string] => [id, title]);
+    const { rows } = this.#options;
     const forget = () => {
       remember(header);
       this.#openPart(this.#table.part);
@@ -93,7 +103,7 @@ class TablePreview extends Component {
       'Tool',
       [['', layouts.length > 1 ? 'Choose…' : 'Another tool'], ...titles],
       layout ?? '',
-      (id) => this.#use({ layout: id || undefined }),
+      (id) => this.#use({ layout: id || undefined, ...(rows && { rows }) }),
     );
     const names = new Intl.ListFormat('en-GB').format(layouts.map(({ title }) => title));
     const isRecognised = layouts.length === 1 && layout && !this.#table.options.layout;
@@ -107,7 +117,7 @@ class TablePreview extends Component {
     `;
   }
 
-  #rows({ header, rows, choices: { columns } }: TableInspection) {
+  #rows({ header, rows, lastRow, rowNumbers, rowCount, choices: { columns } }: TableInspection) {
     const shown = this.#table.order.slice(0, MAX_COLUMNS);
     const head = (index: number) => {
       const column = columns[index];
@@ -118,19 +128,28 @@ class TablePreview extends Component {
         <span>${name}</span>${select(`Meaning of ${name}`, COLUMNS, column, choose)}
       </th>`;
     };
-    const row = (cells: string[]) =>
-      html`<tr>
+    // Rows are left out between the first ones and the last.
+    const followsGap = (position: number) => position === rows.length && rowCount > position + 1;
+    const row = (cells: string[], position: number) =>
+      html`<tr class=${followsGap(position) ? 'after-gap' : ''}>
+        <th scope="row" class="ignore">${rowNumbers[position]}</th>
         ${shown.map((index) => html`<td class=${columns[index]}>${cells[index]}</td>`)}
       </tr>`;
-    return html`<div class="preview-table" role="region" aria-label="The first rows" tabindex="0">
+    return html`<div
+        class="preview-table"
+        role="region"
+        aria-label="The first rows and the last"
+        tabindex="0"
+      >
         <table>
           <thead>
             <tr>
+              <th scope="col" class="ignore">Row</th>
               ${shown.map(head)}
             </tr>
           </thead>
           <tbody>
-            ${rows.map(row)}
+            ${(lastRow ? [...rows, lastRow] : rows).map(row)}
           </tbody>
         </table>
       </div>
@@ -142,8 +161,20 @@ class TablePreview extends Component {
       placeholder: 'such as 0.95 or 95%',
     });
     return html`<div class="preview-conventions">
+      ${this.#rowRange()}
       ${conventions(choices, (change) => this.#choose(change), html`<label class="field"><span>Confidence level of the ellipses</span>${level}</label>${this.#confidence.error()}`)}
     </div>`;
+  }
+
+  #rowRange() {
+    const [first, last] = this.#rowFields.map((field, end) =>
+      field.input(String(this.#rowSpan[end]), {
+        label: end ? 'Last row' : 'First row',
+        inputMode: 'numeric',
+      }),
+    );
+    return html`<div class="row preview-rows">Read rows ${first} to ${last}</div>
+      ${this.#rowFields.map((field) => field.error())}`;
   }
 
   #picture({ ellipses, rowCount }: TableInspection) {
@@ -168,13 +199,35 @@ class TablePreview extends Component {
     return this.#table.error ?? this.#table.inspection?.problem ?? undefined;
   }
 
+  /** Whether a field on show holds text that was refused, so that the choices differ from what it says. */
+  get #hasRefusedText(): boolean {
+    const columns = this.#table.inspection?.choices.columns ?? [];
+    const fields = [...this.#rowFields, ...(hasCovariance(columns) ? [this.#confidence] : [])];
+    return fields.some(({ draft }) => draft !== undefined);
+  }
+
+  /** The numbers of the first and the last row to read. */
+  get #rowSpan(): readonly [number, number] {
+    const { rowNumbers } = this.#table.inspection!;
+    return this.#options.rows ?? [rowNumbers[0], rowNumbers.at(-1)!];
+  }
+
   /** The choices so far, including any that are not yet on show. */
   get #options(): ParseOptions {
     return this.#next?.options ?? this.#table.options;
   }
 
   #openPart(part: number): void {
+    for (const field of [this.#confidence, ...this.#rowFields]) field.reset();
     this.#show(openTable(this.#source, part));
+  }
+
+  #chooseRow(end: 'first' | 'last', text: string): void {
+    const number = readNumber(`The ${end} row`, text);
+    if (!Number.isInteger(number) || number < 1 || number > MAX_ROW_NUMBER)
+      throw new Error(`The ${end} row must be a row’s number, but is “${text}”`);
+    const [first, last] = this.#rowSpan;
+    this.#choose({ rows: end === 'first' ? [number, last] : [first, number] });
   }
 
   #choose(change: ParseOptions): void {
@@ -206,13 +259,15 @@ class TablePreview extends Component {
       if (this.#table === before) return;
     }
     const { part, options, inspection } = this.#table;
-    if (!inspection || this.#problem) return;
+    if (!inspection || this.#problem || this.#hasRefusedText) return;
     const { name, parts } = this.#source;
     try {
       // The unit on show is now a choice, so it needs no warning.
       const angles = inspection.choices.angles;
       await applyImport(parts[part].input, name, mode, { ...options, angles });
-      if (Object.keys(options).length > 0) remember(inspection.header, options);
+      // The next table with this header has rows of its own.
+      const { rows: _, ...lasting } = options;
+      if (Object.keys(lasting).length > 0) remember(inspection.header, lasting);
     } catch (error) {
       if (error instanceof Cancelled) return;
       this.#failure = sentenceOf(error);

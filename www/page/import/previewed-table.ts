@@ -32,9 +32,34 @@ export async function openTable(
   let table: PreviewedTable = { part, options: {}, isRecalled: false, order: [], inspection };
   if (!inspection) table = await withOptions(source, table, {});
   const recalled = recall(table.inspection?.header ?? null);
-  if (recalled) table = await withOptions(source, table, recalled);
+  if (recalled) {
+    // A level that the table states is part of its data, and counts for more than the last table's.
+    const confidence = table.inspection?.choices.confidence ? undefined : recalled.confidence;
+    table = await withOptions(source, table, { ...recalled, confidence });
+  }
   const order = displayOrder(table.inspection?.choices.columns ?? []);
   return { ...table, isRecalled: Boolean(recalled), order };
+}
+
+/**
+ * Opens the first visible sheet whose table gives ellipses. Failing that, it opens the first that has
+ * a table, or else the first. A hidden sheet counts only if all are hidden.
+ */
+export async function openBestSheet(source: Source): Promise<PreviewedTable> {
+  const hasVisible = source.parts.some(({ isHidden }) => !isHidden);
+  let best: PreviewedTable | undefined;
+  for (const [part, { isHidden }] of source.parts.entries()) {
+    if (isHidden && hasVisible) continue;
+    const table = await openTable(source, part);
+    if (table.inspection && namesEllipses(table.inspection)) return table;
+    if (!best || (table.inspection && !best.inspection)) best = table;
+  }
+  return best!;
+}
+
+/** Whether the table reads, or its header names a centre and it only waits for a choice. */
+function namesEllipses({ problem, header, choices }: TableInspection): boolean {
+  return !problem || (header !== null && choices.columns.includes('cx'));
 }
 
 /** After an error the last inspection stays, so that the person can choose again. */

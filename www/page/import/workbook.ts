@@ -7,6 +7,7 @@ const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
 export interface Sheet {
   name: string;
+  isHidden?: boolean;
   /** The cells as TSV for `parse`, in the rows and columns that they have in the sheet. */
   text: string;
 }

@@ -160,7 +160,7 @@ test('Compare, the exports and the embed all have the cuts', async (t) => {
   assertNear(results.region, { area: Math.PI / 2 }, 1e-12);
   assertNear(results.bound, { area: HALF_DISC_BOUND }, 1e-8);
   const table = String(await downloadBy(page, 'Results CSV'));
-  assert.match(table, /^half-plane,1,,1,0,.*,0\r$/m);
+  assert.match(table, /^half-plane,1,,1,0,.*,0,,\r$/m);
   assert.match(table, /^edge,[01],,,,,,,,1,/m);
   for (const format of ['SVG', 'TikZ']) {
     await choose(page.getByRole('dialog'), format);

@@ -215,6 +215,13 @@ test('the scene, the results and the bound are exported with every digit', async
   await dialog.getByRole('button', { name: 'Copy code' }).click();
   await dialog.getByText('Copied').waitFor();
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), [...codes].at(-1));
+
+  await choose(dialog, 'The inputs');
+  const inputs = parse(await dialog.getByLabel('The inputs as code').inputValue());
+  assert.deepEqual(
+    inputs.ellipses.map(({ cx, cy }) => [cx, cy]),
+    SCENE.ellipses.map(({ cx, cy }) => [cx, cy]),
+  );
 });
 
 test('Share copies the link without the clipboard API, or else selects it', async (t) => {

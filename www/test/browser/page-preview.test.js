@@ -181,3 +181,63 @@ test('a workbook offers its sheets, and its reader is loaded only then', async (
   await seeToast(page, 'Imported 1 ellipse from field.xlsx');
   assert.deepEqual(await ellipsesOf(page), [{ cx: 1, cy: 2, rx: 3, ry: 3, angle: 0 }]);
 });
+
+test('a workbook opens on its first visible sheet with a table', async (t) => {
+  const page = await openSite(t, start);
+  const table = (r) => [
+    ['x', 'y', 'r'],
+    [1, 2, r],
+  ];
+  const sheets = { Old: table(9), Notes: [['Survey of May']], Dates: [[2024, 5]], Data: table(3) };
+  const buffer = Buffer.from(await xlsx(sheets, { hidden: ['Old'] }));
+  const dialog = await openDialog(page, 'Import');
+  await dialog.locator('[type=file]').setInputFiles({ name: 'field.xlsx', mimeType: '', buffer });
+  await page.getByLabel('Sheet').waitFor();
+  const names = await page.getByLabel('Sheet').locator('option').allInnerTexts();
+  assert.deepEqual(names, ['Old (hidden)', 'Notes', 'Dates', 'Data']);
+  await press(page, 'Replace the scene');
+  await seeToast(page, 'Imported 1 ellipse');
+  assert.deepEqual(await ellipsesOf(page), [{ cx: 1, cy: 2, rx: 3, ry: 3, angle: 0 }]);
+});
+
+test('columns and rows can be chosen, and only the columns are remembered', async (t) => {
+  const page = await openSite(t, start);
+  const text = 'lat,lon,GK1,GK2,radius\n48,11,9,9,9\n48,11,1,2,3\nChecked by,Ann';
+  const dialog = await preview(page, text);
+  await dialog.getByLabel('Meaning of GK1').selectOption('cx');
+  await dialog.getByLabel('Meaning of GK2').selectOption('cy');
+  for (const [end, number] of [
+    ['First row', '3'],
+    ['Last row', '3'],
+  ]) {
+    await dialog.getByLabel(end, { exact: true }).fill(number);
+    await page.keyboard.press('Enter');
+  }
+  await assertAccessible(page);
+  await press(dialog, 'Replace the scene');
+  await seeToast(page, 'Imported 1 ellipse');
+  assert.deepEqual(await ellipsesOf(page), [{ cx: 1, cy: 2, rx: 3, ry: 3, angle: 0 }]);
+
+  const again = await preview(page, text);
+  assert.equal(await again.getByLabel('Meaning of GK1').inputValue(), 'cx');
+  assert.equal(await again.getByLabel('First row', { exact: true }).inputValue(), '2');
+});
+
+test('a refused level stops the import, and a table’s own level beats a remembered one', async (t) => {
+  const page = await openSite(t, start);
+  const table = (level) => `x,y,var_x,var_y,cov_xy,confidence\n0,0,1,1,0,${level}`;
+  const radiusAt = (level) => ({ rx: Math.sqrt(-2 * Math.log(1 - level)) });
+  const dialog = await preview(page, table(0.5));
+  const level = dialog.getByLabel('Confidence level');
+  await level.fill('99');
+  await dialog.getByRole('button', { name: 'Replace the scene' }).click({ force: true });
+  await dialog.getByText(/as in 0.95 or 95%/).waitFor();
+  assert.deepEqual(await ellipsesOf(page), LENS);
+  await level.fill('99%');
+  await level.press('Enter');
+  await press(dialog, 'Replace the scene');
+  assertNear((await ellipsesOf(page))[0], radiusAt(0.99), 1e-12);
+
+  await press(await preview(page, table(0.9)), 'Replace the scene');
+  assertNear((await ellipsesOf(page))[0], radiusAt(0.9), 1e-12);
+});

@@ -7,7 +7,7 @@ const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/rel
 
 /** @typedef {number | string | null | [attributes: string, content: string]} Cell */
 /** @typedef {Record<string, string | (readonly Cell[])[]>} Sheets Each is its rows, or their XML. */
-/** @typedef {{ settings?: string, strings?: string[], parts?: Record<string, string> }} Options */
+/** @typedef {{ settings?: string, strings?: string[], hidden?: string[], parts?: Record<string, string> }} Options */
 
 /**
  * A ZIP archive of texts, by path.
@@ -25,9 +25,12 @@ export async function zip(files, options) {
  * @param {Sheets} sheets
  * @param {Options} options
  */
-export function workbookParts(sheets, { settings = '', strings = [] } = {}) {
+export function workbookParts(sheets, { settings = '', strings = [], hidden = [] } = {}) {
   const names = Object.keys(sheets);
-  const list = names.map((name, n) => `<sheet name="${name}" sheetId="${n + 1}" r:id="s${n}"/>`);
+  const list = names.map(
+    (name, n) =>
+      `<sheet name="${name}" sheetId="${n + 1}" state="${hidden.includes(name) ? 'hidden' : 'visible'}" r:id="s${n}"/>`,
+  );
   const links = names.map(
     (_, n) =>
       `<Relationship Id="s${n}" Type="${RELATIONSHIPS}/worksheet" Target="worksheets/${n}.xml"/>`,

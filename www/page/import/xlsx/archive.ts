@@ -41,6 +41,9 @@ function checkIsXlsx(files: FileEntry[]): void {
   }
   if (has('xl/workbook.xml')) return;
   if (has('xl/workbook.bin')) throw new Refusal(`this is an .xlsb workbook; ${advice}`);
+  if (has('geogebra.xml')) throw new Refusal('this is a GeoGebra file; export its drawing as SVG');
+  if (has('word/document.xml') || has('ppt/presentation.xml'))
+    throw new Refusal('this is a Word or PowerPoint file; paste the cells of its table');
   if (has('content.xml'))
     throw new Refusal(`this is an OpenDocument file, such as .ods; ${advice}`);
   throw new Refusal('this is an archive, but not an .xlsx workbook; unpack it first');

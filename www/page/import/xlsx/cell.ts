@@ -20,7 +20,8 @@ export function cellText(cell: Cell, attributes: Record<string, string>, context
   const [{ value, hasFormula }, { t: type = 'n', s: style }] = [cell, attributes];
   if (type === 'e') return stringText(value || '#N/A');
   // A formula may result in an empty string. XlsxWriter saves 0 in place of every result.
-  const hasResult = value ? !(value === '0' && context.isUncalculated) : type === 'str';
+  const isStandIn = context.isUncalculated && (value === '0' || value === '');
+  const hasResult = value !== undefined && !isStandIn && (value !== '' || type === 'str');
   if (hasFormula && !hasResult) return '=(formula with no saved result)';
   if (!value) return '';
   if (type === 'str' || type === 'inlineStr' || type === 'd') return stringText(value);

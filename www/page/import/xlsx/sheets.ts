@@ -34,20 +34,22 @@ async function readFilledSheets(bytes: Uint8Array): Promise<Sheet[]> {
     sharedStrings: sharedStrings(await readPart(paths.sharedStrings, '<sst/>')),
     dateStyles: findDateStyles(await readPart(paths.styles, '<styleSheet/>')),
   };
-  const names = new Map<string, string>();
+  const listed = new Map<string, Omit<Sheet, 'text'>>();
   const isTrue = (flag?: string) => flag === '1' || flag === 'true';
   visitXml(await readPart('xl/workbook.xml'), {
     // A sheet that is a chart has no path.
-    sheet: ({ attributes: { id, name } }) => sheetPaths.has(id) && names.set(id, name),
+    sheet: ({ attributes: { id, name, state = 'visible' } }) =>
+      sheetPaths.has(id) &&
+      listed.set(id, { name, ...(state !== 'visible' && { isHidden: true }) }),
     workbookPr: ({ attributes }) => (context.countsFrom1904 = isTrue(attributes.date1904)),
     calcPr: ({ attributes }) => (context.isUncalculated = isTrue(attributes.fullCalcOnLoad)),
   });
 
   const totals = { spannedCells: 0, textBytes: 0 };
   const sheets: Sheet[] = [];
-  for (const [id, name] of names) {
+  for (const [id, sheet] of listed) {
     const text = sheetText(await readPart(sheetPaths.get(id)!), context, totals);
-    if (text) sheets.push({ name, text });
+    if (text) sheets.push({ ...sheet, text });
   }
   return sheets;
 }

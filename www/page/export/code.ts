@@ -1,23 +1,31 @@
-// The bound as code, in the Export dialog.
+// The bound or the inputs as code, in the Export dialog.
 
 import { html, nothing } from 'lit';
-import { ellipseToCode } from '../../lib/export.js';
+import { type Language, ellipseToCode, sceneToCode } from '../../lib/export.js';
+import type { Form as MatrixForm } from '../../lib/forms.js';
 import { figureTools, store } from '../figure.js';
 import { methodFacts } from '../../lib/methods.js';
 import { notation, setNotation } from '../notation.js';
 import { notice } from '../common/notice.js';
+import { formatCount } from '../common/numbers.js';
 import { probabilityNote } from '../common/probability.js';
 import { TextField, readConfidence } from '../common/text-field.js';
-import { Form, codeBox, copyButton } from '../common/form.js';
+import { Form, codeBox, copyButton, countOf, countOfCuts } from '../common/form.js';
+import { radioGroup } from '../../ui/controls.js';
 
-type Choices = {
-  form: Parameters<typeof ellipseToCode>[1];
-  language: Parameters<typeof ellipseToCode>[2];
-};
+type Choices = { subject: 'bound' | 'inputs'; form: MatrixForm; language: Language };
 
-const chosen: Choices = { form: 'image', language: 'numpy' };
+/** More ellipses than this belong in a table, and would slow the dialog. */
+const MAX_INPUTS = 1000;
 
-export class BoundForm extends Form<Choices> {
+const SUBJECTS: [Choices['subject'], string][] = [
+  ['bound', 'The bound'],
+  ['inputs', 'The inputs'],
+];
+
+const chosen: Choices = { subject: 'bound', form: 'image', language: 'numpy' };
+
+export class CodeForm extends Form<Choices> {
   /** It starts with the form that the page shows, if code can have that form. */
   protected readonly chosen = Object.assign(
     chosen,
@@ -30,19 +38,40 @@ export class BoundForm extends Form<Choices> {
 
   protected override render() {
     return html`<section class="stack">
-      <h3 class="heading">The bound</h3>
-      ${this.#body()}
+      <h3 class="heading">Code</h3>
+      ${radioGroup('Code for', SUBJECTS, chosen.subject, (subject) => {
+        chosen.subject = subject;
+        this.requestUpdate();
+      })}
+      ${chosen.subject === 'bound' ? this.#bound() : this.#inputs()}
     </section>`;
   }
 
-  #body() {
+  #bound() {
     const result = store.result();
     if (result?.status !== 'bounded') {
       return notice('info', `There is no bound to copy. ${store.snapshot.summary}`);
     }
     const code = ellipseToCode(result.ellipse, chosen.form, chosen.language, notation.confidence);
+    return this.#code(source(), code);
+  }
+
+  #inputs() {
+    const { count, cutCount } = store.snapshot;
+    if (count === 0) return notice('info', 'There are no ellipses to copy.');
+    if (count > MAX_INPUTS) {
+      const limit = formatCount(MAX_INPUTS);
+      return notice('info', `Code is written for up to ${limit} ellipses. Save these as CSV.`);
+    }
+    const scene = { ellipses: store.field('ellipses'), cuts: store.field('cuts') };
+    const code = sceneToCode(scene, chosen.form, chosen.language, notation.confidence);
+    const cuts = cutCount > 0 ? `, and ${countOfCuts(cutCount)} as half-planes` : '';
+    return this.#code(`${countOf(count)}${cuts}.`, code);
+  }
+
+  #code(description: unknown, code: string) {
     return html`
-      <p>${source()}</p>
+      <p>${description}</p>
       <div class="dialog-options">
         ${this.choice('form', 'Form', [
           ['covariance', 'Covariance'],
@@ -57,7 +86,7 @@ export class BoundForm extends Form<Choices> {
         ])}
       </div>
       ${chosen.form === 'covariance' ? this.#covariance() : nothing}
-      ${codeBox('The bound as code', code, 7)}
+      ${codeBox(`The ${chosen.subject} as code`, code, 7)}
       <div class="row">${copyButton('Copy code', () => code)}</div>
     `;
   }
@@ -67,7 +96,8 @@ export class BoundForm extends Form<Choices> {
       <label class="row"
         >Confidence level ${this.#confidence.input(String(notation.confidence))}</label
       >
-      ${this.#confidence.error()} ${probabilityNote(store.snapshot, notation.confidence)}
+      ${this.#confidence.error()}
+      ${chosen.subject === 'bound' ? probabilityNote(store.snapshot, notation.confidence) : nothing}
     `;
   }
 }
@@ -81,4 +111,4 @@ function source() {
   return html`${title}${points}${step ? `, as in ${round}step ${step}` : ''}.`;
 }
 
-customElements.define('export-bound', BoundForm);
+customElements.define('export-code', CodeForm);
