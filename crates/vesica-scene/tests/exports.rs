@@ -1,7 +1,7 @@
 //! Text for other programs: code, and cells of a spreadsheet.
 
 use vesica::Ellipse;
-use vesica_scene::{Form, Language, csv_cell, to_code};
+use vesica_scene::{Form, Language, csv_cell, to_code, unescape_formula};
 
 #[test]
 fn writes_each_form() {
@@ -51,8 +51,39 @@ fn keeps_every_digit() {
 
 #[test]
 fn no_label_is_a_formula() {
-    for label in ["=1+1", "+1", "-1", "@SUM(A1)", "\t=1", "\r=1", " =1", "＝1"] {
+    for label in ["=1+1", "+1", "-1", "@SUM(A1)", "\t1", "\r1", " =1", "＝1"] {
         assert_eq!(csv_cell(label), format!("\"'{label}\""));
     }
     assert_eq!(csv_cell("a \"b\""), r#""a ""b""""#);
+}
+
+#[test]
+fn no_part_of_a_label_is_a_formula() {
+    let cases = [
+        ("Radar;=1+1;", "Radar;'=1+1;"),
+        ("\t=1", "'\t'=1"),
+        ("\r=1", "'\r'=1"),
+        ("a\r\n@b", "a\r\n'@b"),
+        ("a; b, -3 dB", "a; b, -3 dB"),
+    ];
+    for (label, escaped) in cases {
+        assert_eq!(csv_cell(label), format!("\"{escaped}\""));
+    }
+}
+
+#[test]
+fn every_short_label_reads_back_and_is_safe_with_any_separator() {
+    const LETTERS: [char; 8] = ['a', '=', ';', '\t', '\n', ' ', '\'', '"'];
+    let mut labels = vec![String::new()];
+    for _ in 0..5 {
+        let longer = |label: &String| LETTERS.map(|letter| format!("{label}{letter}"));
+        labels = labels.iter().flat_map(longer).collect();
+        for label in &labels {
+            let cell = csv_cell(label);
+            let unquoted = cell[1..cell.len() - 1].replace("\"\"", "\"");
+            assert_eq!(&unescape_formula(&unquoted), label);
+            let is_formula = |part: &str| part.trim_start_matches([' ', '"']).starts_with('=');
+            assert!(!cell.split([';', '\t', '\n']).any(is_formula), "{cell}");
+        }
+    }
 }

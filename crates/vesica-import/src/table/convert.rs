@@ -170,7 +170,7 @@ impl<'r> Converter<'r> {
             let place = self.reading.table.cell(row, index);
             let cell = row.cell(index);
             match field {
-                Some(Field::Label) => record.label = unescape_formula(cell).into(),
+                Some(Field::Label) => record.label = unescape_formula(cell),
                 Some(_) if trim(cell).is_empty() => {}
                 Some(Field::Color) => match trim(cell).parse() {
                     Ok(color) => record.color = Some(color),

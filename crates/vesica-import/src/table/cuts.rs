@@ -75,6 +75,6 @@ fn read<'a>(cell: &dyn Fn(&str) -> &'a str, delimiter: char) -> Result<Object, E
     };
     let color = Some(trim(cell("color"))).filter(|text| !text.is_empty());
     cut.color = color.map(str::parse).transpose()?;
-    cut.label = unescape_formula(cell("label")).to_owned();
+    cut.label = unescape_formula(cell("label"));
     Ok(cut)
 }

@@ -51,27 +51,43 @@ fn style_cells(label: &str, color: Option<Color>) -> String {
     format!("{},{color}", csv_cell(label))
 }
 
-/// A label in quotes. One that a spreadsheet would take for a formula gets an apostrophe in front.
+/// A label in quotes, with an apostrophe wherever a spreadsheet might find the start of a formula.
 pub fn csv_cell(label: &str) -> String {
     if label.is_empty() {
         return String::new();
     }
-    let escape = if looks_like_formula(label) { "'" } else { "" };
-    format!("\"{escape}{}\"", label.replace('"', "\"\""))
+    let mut escaped = String::new();
+    for (index, part) in possible_cells(label) {
+        if looks_like_formula(part, index == 0) {
+            escaped.push('\'');
+        }
+        escaped += part;
+    }
+    format!("\"{}\"", escaped.replace('"', "\"\""))
 }
 
-/// Removes the apostrophe that [`csv_cell`] adds.
-pub fn unescape_formula(label: &str) -> &str {
-    let escaped = label
-        .strip_prefix('\'')
-        .filter(|rest| looks_like_formula(rest));
-    escaped.unwrap_or(label)
+/// Removes the apostrophes that [`csv_cell`] adds.
+pub fn unescape_formula(label: &str) -> String {
+    let unescaped = possible_cells(label).map(|(index, part)| {
+        let rest = part.strip_prefix('\'');
+        rest.filter(|it| looks_like_formula(it, index == 0))
+            .unwrap_or(part)
+    });
+    unescaped.collect()
 }
 
-/// Leading apostrophes are skipped, so `'=1` is escaped too. Otherwise [`unescape_formula`] would
-/// remove an apostrophe that belongs to the label.
-fn looks_like_formula(label: &str) -> bool {
-    let rest =
-        label.trim_start_matches(|c: char| c == '\'' || (c.is_whitespace() && !c.is_control()));
-    rest.starts_with(|c: char| c.is_control() || "=+-@＝＋－＠".contains(c))
+/// The numbered parts of a label that may each become a cell. A spreadsheet that expects semicolons or
+/// tabs finds the label's quotes in the middle of a cell, ignores them, and splits the label at its
+/// separators and line ends.
+fn possible_cells(label: &str) -> impl Iterator<Item = (usize, &str)> {
+    (label.split_inclusive(|c: char| c == ';' || c.is_control())).enumerate()
+}
+
+/// A spreadsheet may skip leading spaces and quotes, and a control character that starts the label.
+/// Apostrophes are skipped so that `'=1` is escaped too. Otherwise [`unescape_formula`] would remove
+/// an apostrophe that belongs to the label.
+fn looks_like_formula(part: &str, is_first: bool) -> bool {
+    let is_skipped = |c: char| "'\"".contains(c) || (c.is_whitespace() && !c.is_control());
+    (part.trim_start_matches(is_skipped))
+        .starts_with(|c: char| "=+-@＝＋－＠".contains(c) || (is_first && c.is_control()))
 }
