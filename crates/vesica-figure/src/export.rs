@@ -20,16 +20,19 @@ use crate::{
     shape::{Form, Picture, Role, Segment, Shape},
     state::State,
     summary::summary,
-    theme::Theme,
+    theme::{Paint, Style, Theme},
 };
 pub use display_list::DisplayList;
 use legend::Legend;
 pub use legend::LegendTooLarge;
 pub use options::{Background, ExportOptions, Unit};
+pub use tex::pdflatex_spelling;
 
 /// How far the baseline of a text lies below its middle, in font sizes. The em squares of common
 /// fonts put it between 0.25 and 0.3.
 const BASELINE: f64 = 0.28;
+/// The opacity of the patch behind a text. An outline under a long label must still be seen.
+const PATCH_OPACITY: f64 = 0.65;
 
 /// What a figure shows, without selection, hover and handles.
 #[derive(Clone, Debug)]
@@ -154,6 +157,14 @@ fn resized<'a>(state: &State<'a>, size: DVec2, follows_region: bool) -> State<'a
 
 fn picture(state: &State) -> Picture {
     draw::picture(state, Backdrop::new(state))
+}
+
+/// The paint of the patch that SVG and TikZ put behind a text, in place of a halo around its letters.
+fn patch_paint(text_style: &Style) -> Option<Paint> {
+    text_style.stroke.map(|halo| Paint {
+        opacity: halo.opacity.min(PATCH_OPACITY),
+        ..halo
+    })
 }
 
 /// A number to three decimals, with no trailing zeros and no exponent.

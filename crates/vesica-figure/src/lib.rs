@@ -51,7 +51,9 @@ pub use draw::{
     text_size,
 };
 pub use editor::{Device, Key, Phase, Pointer};
-pub use export::{Background, DisplayList, ExportOptions, LegendTooLarge, StaticPicture, Unit};
+pub use export::{
+    Background, DisplayList, ExportOptions, LegendTooLarge, StaticPicture, Unit, pdflatex_spelling,
+};
 pub use figure::Figure;
 pub use inputs::{InputIndex, Inputs};
 pub use lesson::{

@@ -97,7 +97,7 @@ fn tikz_keeps_within_the_numbers_of_tex_at_any_zoom() {
             };
             let tikz =
                 exported(&figure).to_tikz() + &figure.static_picture(&in_mm).unwrap().to_tikz();
-            let coordinates: Vec<f64> = (tikz.split('(').skip(1))
+            let coordinates: Vec<f64> = (tikz.split(" (").skip(1))
                 .flat_map(|rest| rest.split(')').next().unwrap().split(','))
                 .map(|number| number.parse().unwrap())
                 .collect();
@@ -136,6 +136,18 @@ fn svg_has_each_label_once_and_never_strokes_it() {
     let label = groups.iter().position(|it| it.contains("Mast")).unwrap();
     assert!(!groups[label].contains("stroke") && !svg.contains("paint-order"));
     assert!(groups[label - 1].starts_with(r##"stroke="#fdfcf9""##));
+}
+
+#[test]
+fn an_outline_shows_through_the_patch_behind_a_label() {
+    let picture = exported(&lens("Mast"));
+    let svg = picture.to_svg();
+    let groups: Vec<_> = svg.split("<g ").collect();
+    let label = groups.iter().position(|it| it.contains("Mast")).unwrap();
+    assert!(groups[label - 1].contains(r#"stroke-opacity="0.65""#));
+    let tikz = picture.to_tikz();
+    let node = tikz.lines().find(|it| it.contains("Mast")).unwrap();
+    assert!(node.contains("fill opacity=0.65") && node.contains("text opacity=1"));
 }
 
 #[test]

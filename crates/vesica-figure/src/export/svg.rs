@@ -4,7 +4,7 @@ use std::fmt::{Display, Formatter, Result, Write};
 
 use vesica::DVec2;
 
-use super::{BASELINE, Short, StaticPicture};
+use super::{BASELINE, Short, StaticPicture, patch_paint};
 use crate::{
     draw::{text_area, text_size},
     rect::Rect,
@@ -19,6 +19,8 @@ const MATH: &str =
 const HALO_HEIGHT: f64 = 0.95;
 /// The width of a text in common fonts, as a share of the estimate, which errs on the large side.
 const TYPICAL_WIDTH: f64 = 0.85;
+/// The letters that are about half as wide as the others in common fonts.
+const NARROW_LETTERS: &str = " !'(),-./:;I[]fijlrt|";
 
 pub(super) struct Svg<'a>(pub &'a StaticPicture);
 
@@ -78,6 +80,7 @@ fn styled_groups(f: &mut Formatter<'_>, shapes: &[Shape], theme: &Theme) -> Resu
 fn halos(f: &mut Formatter<'_>, texts: &[Shape], text_style: Style) -> Result {
     let style = Style {
         fill: None,
+        stroke: patch_paint(&text_style),
         width: text_style.font_size * HALO_HEIGHT,
         font_size: 0.0,
         ..text_style
@@ -85,7 +88,7 @@ fn halos(f: &mut Formatter<'_>, texts: &[Shape], text_style: Style) -> Result {
     let mut strokes = Vec::new();
     for shape in texts {
         if let Form::Text { at, anchor, text } = &shape.form {
-            let size = text_size(text, &text_style) * TYPICAL_WIDTH;
+            let size = typical_size(text, &text_style);
             let middle = text_area(*at, *anchor, size).center();
             // The round caps add half the stroke's width at each end.
             let half = (size.x + text_style.width - style.width).max(0.02) / 2.0 * DVec2::X;
@@ -95,6 +98,12 @@ fn halos(f: &mut Formatter<'_>, texts: &[Shape], text_style: Style) -> Result {
     open_group(f, &style)?;
     element(f, &Form::Path(strokes), &style)?;
     writeln!(f, "</g>")
+}
+
+/// The size of a text in common fonts, so that its patch ends about where it does.
+fn typical_size(text: &str, style: &Style) -> DVec2 {
+    let narrow: String = (text.chars().filter(|&it| NARROW_LETTERS.contains(it))).collect();
+    (text_size(text, style) - DVec2::X * text_size(&narrow, style) / 2.0) * TYPICAL_WIDTH
 }
 
 fn open_group(f: &mut Formatter<'_>, style: &Style) -> Result {

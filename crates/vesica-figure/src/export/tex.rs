@@ -1,17 +1,31 @@
-//! Plain text for LaTeX, such that pdflatex sets any of it with no package, and runs none of it.
+//! Plain text for LaTeX, such that pdflatex, XeLaTeX and LuaLaTeX set any of it with no package, and
+//! run none of it. Only the last two have `\Umathchar`, which is how the code tells them apart.
 
 use std::fmt::{Display, Formatter, Result};
 
-/// Sets a letter that pdflatex has no font for. A document that has one can define this first.
-///
-/// It names no parameter, because a Beamer frame stores its body in a macro, where `#1` is an error.
-pub(super) const FOREIGN_LETTER: &str = r"% A letter and its code: pdflatex prints the code, LuaLaTeX and XeLaTeX the letter.
-\ifdefined\Umathchar \providecommand\vesicaletter{\csname @firstoftwo\endcsname}\fi
-\providecommand\vesicaletter{\csname @secondoftwo\endcsname}
+/// XeLaTeX and LuaLaTeX take a letter's code for its place in the font, which is right only in the TU
+/// encoding. A document may have chosen another, such as T1.
+const UNICODE_FONTS: &str = r"\ifdefined\Umathchar \def\encodingdefault{TU}\fi
 ";
 
-/// Latin letters and marks that LaTeX has only in the T1 encoding.
-const NEED_T1: &str = "\"«»ÐðÞþĄąĐđĘęĮįŊŋŲų„‚";
+/// Sets a letter that LaTeX's own fonts may lack. A document can define `\vesicaletter` first.
+///
+/// It takes the letter in a token register, because a Beamer frame stores its body in a macro, where
+/// `#1` is an error. xeCJK and LuaTeX-ja choose a font for each letter, so with them it is not tested.
+const FOREIGN_LETTER: &str = r"% A letter and its code. The code is printed where the font lacks the letter.
+\ifdefined\xeCJKsetup \providecommand\vesicaletter{\csname @firstoftwo\endcsname}\fi
+\ifdefined\ltjsetparameter \providecommand\vesicaletter{\csname @firstoftwo\endcsname}\fi
+\ifdefined\Umathchar \providecommand\vesicaletter{\afterassignment\vesicachoose\toks0=}\fi
+\providecommand\vesicaletter{\csname @secondoftwo\endcsname}
+\def\vesicachoose{\csname @\iffontchar\font\expandafter`\the\toks0\space first\else second\fi oftwo\endcsname{\the\toks0}}
+";
+
+/// The most that one letter takes, and one code such as `[U+1F600]`, in font sizes.
+const LETTER_WIDTH: f64 = 1.1;
+const CODE_WIDTH: f64 = 5.5;
+
+/// Latin letters and marks that pdflatex has only in the T1 encoding.
+const NEED_T1: &str = "«»ÐðÞþĄąĐđĘęĮįŊŋŲų„‚";
 /// Latin letters that it does not have at all.
 const MISSING: &str = "ĦħĸĿŀŉŦŧſ";
 
@@ -29,25 +43,43 @@ const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 pub(super) struct Text<'a>(pub &'a str);
 
 impl Text<'_> {
-    /// Whether it needs [`FOREIGN_LETTER`].
-    pub fn has_foreign_letter(&self) -> bool {
-        self.0.chars().any(|letter| spelling(letter).is_none())
+    /// The definitions that must come before it.
+    pub fn definitions(&self) -> String {
+        let mut definitions = String::new();
+        if !self.to_string().is_ascii() {
+            definitions += UNICODE_FONTS;
+        }
+        if self.0.chars().any(|letter| spelling(letter).is_none()) {
+            definitions += FOREIGN_LETTER;
+        }
+        definitions
+    }
+
+    /// An upper bound on its width in common fonts, in font sizes.
+    pub fn max_width(&self) -> f64 {
+        let width = |letter| spelling(letter).map_or(CODE_WIDTH, |_| LETTER_WIDTH);
+        self.0.chars().map(width).sum()
     }
 }
 
 impl Display for Text<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        for letter in self.0.chars() {
-            match spelling(letter) {
-                Some(spelling) => f.write_str(&spelling)?,
-                None => {
-                    let code = u32::from(letter);
-                    write!(f, r"\vesicaletter{{{letter}}}{{\textup{{[U+{code:04X}]}}}}")?;
-                }
-            }
-        }
-        Ok(())
+        self.0
+            .chars()
+            .try_for_each(|letter| match spelling(letter) {
+                Some(spelling) => f.write_str(&spelling),
+                None => write!(f, r"\vesicaletter{{{letter}}}{{{}}}", code(letter)),
+            })
     }
+}
+
+/// LaTeX that sets the letter under pdflatex, or its code if LaTeX's own fonts lack it.
+pub fn pdflatex_spelling(letter: char) -> String {
+    spelling(letter).unwrap_or_else(|| code(letter))
+}
+
+fn code(letter: char) -> String {
+    format!(r"\textup{{[U+{:04X}]}}", u32::from(letter))
 }
 
 fn spelling(letter: char) -> Option<String> {
@@ -64,8 +96,8 @@ fn spelling(letter: char) -> Option<String> {
     Some(match letter {
         _ if letter.is_control() || letter.is_whitespace() => r"\ ".to_owned(),
         _ if MISSING.contains(letter) => return None,
-        '"' => r"{\fontencoding{T1}\selectfont\textquotedbl}".to_owned(),
-        _ if NEED_T1.contains(letter) => format!(r"{{\fontencoding{{T1}}\selectfont {letter}}}"),
+        '"' => in_t1(r"\textquotedbl"),
+        _ if NEED_T1.contains(letter) => in_t1(letter),
         '#' | '$' | '%' | '&' | '_' => format!(r"\{letter}"),
         '^' => r"\textasciicircum{}".to_owned(),
         // These would join the next letter in a ligature: -- is a dash.
@@ -75,6 +107,10 @@ fn spelling(letter: char) -> Option<String> {
         }
         _ => return None,
     })
+}
+
+fn in_t1(letter: impl Display) -> String {
+    format!(r"{{\ifdefined\Umathchar\else\fontencoding{{T1}}\selectfont\fi {letter}}}")
 }
 
 #[cfg(test)]

@@ -8,11 +8,9 @@ use std::fmt::{Display, Formatter, Result};
 use vesica::DVec2;
 use vesica_scene::Color;
 
-use super::{
-    BASELINE, Short, StaticPicture, Unit,
-    tex::{FOREIGN_LETTER, Text},
-};
+use super::{BASELINE, Short, StaticPicture, Unit, patch_paint, tex::Text};
 use crate::{
+    rect::Rect,
     shape::{Anchor, Form, Segment},
     theme::{Font, Paint, Style},
 };
@@ -26,6 +24,8 @@ const POSTER: DVec2 = DVec2::splat(3000.0);
 const TRUE_SCALE: f64 = 72.27 / 96.0;
 /// Text is set at this size in points and then scaled, because TeX's own fonts come in few sizes.
 const FONT_SIZE: f64 = 10.0;
+/// The width of a node before it is scaled, in points: its text, and `inner sep` at each side.
+const NODE_WIDTH: &str = r"(\wd\pgfnodeparttextbox+1)";
 
 pub(super) struct Tikz<'a>(pub &'a StaticPicture);
 
@@ -49,11 +49,11 @@ impl Display for Tikz<'_> {
             f,
             r"\begin{{tikzpicture}}[x=1pt, y=1pt, line cap=round, line join=round]"
         )?;
-        if shapes.iter().any(
-            |shape| matches!(&shape.form, Form::Text { text, .. } if Text(text).has_foreign_letter()),
-        ) {
-            f.write_str(FOREIGN_LETTER)?;
-        }
+        let texts = shapes.iter().filter_map(|shape| match &shape.form {
+            Form::Text { text, .. } => Some(text.as_str()),
+            _ => None,
+        });
+        f.write_str(&Text(&String::from_iter(texts)).definitions())?;
         let mut defined = std::collections::BTreeSet::new();
         for Style { fill, stroke, .. } in shapes.iter().map(|it| theme.style_of(it)) {
             for Paint { color, .. } in fill.into_iter().chain(stroke) {
@@ -73,8 +73,9 @@ impl Display for Tikz<'_> {
                 let [from, to] = [clip.low, clip.high].map(|it| page.at(it));
                 writeln!(f, r"\begin{{scope}}\clip {from} rectangle {to};")?;
             }
+            let frame = clip.unwrap_or(Rect::between(DVec2::ZERO, *size));
             for shape in shapes {
-                page.draw(f, &shape.form, &theme.style_of(shape))?;
+                page.draw(f, &shape.form, &theme.style_of(shape), frame)?;
             }
             if clip.is_some() {
                 writeln!(f, r"\end{{scope}}")?;
@@ -100,7 +101,8 @@ impl Page {
         format!("{}pt", Short(pixels * self.scale))
     }
 
-    fn draw(&self, f: &mut Formatter<'_>, form: &Form, style: &Style) -> Result {
+    /// `frame` is the rectangle that the shape is clipped to.
+    fn draw(&self, f: &mut Formatter<'_>, form: &Form, style: &Style, frame: Rect) -> Result {
         match form {
             Form::Path(path) => {
                 write!(f, r"\path[{}]", self.options(style))?;
@@ -127,8 +129,12 @@ impl Page {
             }
             Form::Text { at, anchor, text } => {
                 let baseline = self.at(at + DVec2::Y * BASELINE * style.font_size);
-                let options = self.text_options(style, *anchor);
-                writeln!(f, r"\node[{options}] at {baseline} {{{}}};", Text(text))
+                let (text, options) = (Text(text), self.text_options(style, *anchor));
+                let transform = self.text_transform(&text, style, *anchor, frame.moved(-*at));
+                writeln!(
+                    f,
+                    r"\node[{options}, {transform}] at {baseline} {{{text}}};"
+                )
             }
         }
     }
@@ -149,7 +155,7 @@ impl Page {
 
     /// No way to outline letters suits every TeX engine, so the halo is a patch behind the text.
     fn text_options(&self, style: &Style, anchor: Anchor) -> String {
-        let mut options = paints([("fill", style.stroke), ("text", style.fill)]);
+        let mut options = paints([("fill", patch_paint(style)), ("text", style.fill)]);
         let anchor = match anchor {
             Anchor::Start => "base west",
             Anchor::Middle => "base",
@@ -159,11 +165,34 @@ impl Page {
             Font::Sans => r"\sffamily",
             Font::Math => r"\itshape",
         };
-        let scale = Short(style.font_size * self.scale / FONT_SIZE);
         options.push(format!(
-            r"anchor={anchor}, inner sep=0.5pt, scale={scale}, font=\normalfont\fontsize{{{FONT_SIZE}}}{{{FONT_SIZE}}}{font}"
+            r"anchor={anchor}, inner sep=0.5pt, font=\normalfont\fontsize{{{FONT_SIZE}}}{{{FONT_SIZE}}}{font}"
         ));
         options.join(", ")
+    }
+
+    /// Scales a text to its size. Only TeX knows its width, so where it may cross a side of `frame`,
+    /// which is relative to its anchor, TeX moves it inside and shrinks it if that is not enough.
+    fn text_transform(&self, text: &Text, style: &Style, anchor: Anchor, frame: Rect) -> String {
+        let scale = Short(style.font_size * self.scale / FONT_SIZE);
+        let share_on_left = match anchor {
+            Anchor::Start => 0.0,
+            Anchor::Middle => 0.5,
+            Anchor::End => 1.0,
+        };
+        let max_width = text.max_width() * style.font_size;
+        let left = -share_on_left * max_width;
+        let is_inside = frame.low.x <= left && left + max_width <= frame.high.x;
+        // A text whose anchor is outside the frame is meant to be cut off.
+        if is_inside || !(frame.low.x..=frame.high.x).contains(&0.0) {
+            return format!("scale={scale}");
+        }
+        let [low, high, room] =
+            [frame.low.x, frame.high.x, frame.size().x].map(|it| Short(it * self.scale));
+        let scale = format!("min({scale},{room}/{NODE_WIDTH})");
+        let [on_left, on_right] =
+            [share_on_left, 1.0 - share_on_left].map(|it| format!("{it}*{scale}*{NODE_WIDTH}"));
+        format!("xshift={{max({low}+{on_left},min(0,{high}-{on_right}))}}, scale={{{scale}}}")
     }
 }
 
