@@ -56,8 +56,8 @@ export class VesicaDemo extends HTMLElement {
     return textOf(this, 'name') ?? DEFAULT_DEMO;
   }
 
-  set name(name: string) {
-    this.setAttribute('name', name);
+  set name(name: string | null | undefined) {
+    this.#reflect('name', name);
   }
 
   /** The moment on screen, with all that was set or dragged, as the attribute would give it. */
@@ -65,8 +65,8 @@ export class VesicaDemo extends HTMLElement {
     return this.#live?.store.player.state().replace(/^\S+ /, '') ?? textOf(this, 'state') ?? '';
   }
 
-  set state(state: string) {
-    this.setAttribute('state', state);
+  set state(state: string | null | undefined) {
+    this.#reflect('state', state);
   }
 
   get playing(): boolean {
@@ -94,6 +94,13 @@ export class VesicaDemo extends HTMLElement {
 
   attributeChangedCallback(name: Attribute): void {
     if (this.#live) this.#apply(name);
+  }
+
+  /** Frameworks clear a property with `null` or `undefined`, which returns it to its default. */
+  #reflect(name: Attribute, value: string | null | undefined): void {
+    if (value != null) this.setAttribute(name, value);
+    else if (this.hasAttribute(name)) this.removeAttribute(name);
+    else this.attributeChangedCallback(name);
   }
 
   #start(): void {

@@ -44,6 +44,11 @@ export function textOf(element: Element, name: string): string | null {
   return text === '' && !canBeEmpty ? null : text;
 }
 
+/** Whether a boolean attribute is on. Svelte and many templates write a false one as "false". */
+export function isOn(text: string | null): boolean {
+  return text !== null && text.trim().toLowerCase() !== 'false';
+}
+
 /** One of `choices`, of which the first is the default. */
 export function readChoice<Choice extends string>(
   name: string,

@@ -17,6 +17,7 @@ import {
   DEFAULT_M,
   DEFAULT_METHOD,
   findChoice,
+  isOn,
   readChoice,
   SETTINGS,
   textOf,
@@ -188,12 +189,13 @@ export class VesicaFigure extends Base {
 
   /** Whether people may not change the objects. */
   get readOnly(): boolean {
-    return this.hasAttribute('readonly');
+    return isOn(this.getAttribute('readonly'));
   }
 
   set readOnly(readOnly: boolean | string | null) {
-    const on = typeof readOnly === 'string' ? readOnly !== 'false' : Boolean(readOnly);
-    this.toggleAttribute('readonly', on);
+    const on = typeof readOnly === 'string' ? isOn(readOnly) : Boolean(readOnly);
+    if (on) this.setAttribute('readonly', '');
+    else this.removeAttribute('readonly');
   }
 
   /** With "auto", the figure is dark where the text around it is light. */
