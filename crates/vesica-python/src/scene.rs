@@ -119,6 +119,12 @@ pub fn scene_picture(
     })
 }
 
+/// LaTeX that sets the letter under pdflatex, or its code.
+#[pyfunction]
+pub fn pdflatex_spelling(letter: char) -> String {
+    vesica_figure::pdflatex_spelling(letter)
+}
+
 fn figure(json: &str) -> Result<Figure> {
     Ok(Figure::new(Scene::from_json(json)?)?)
 }

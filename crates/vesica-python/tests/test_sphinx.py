@@ -5,8 +5,12 @@ import io
 import json
 import os
 import re
+import shutil
+import unicodedata
+import zipfile
 
 import pytest
+from programs import needs, run
 from scenes import HOSTILE, LENS
 from sphinx.application import Sphinx
 from sphinx.util.console import strip_colors
@@ -38,7 +42,7 @@ See :numref:`lens`.
 def build(tmp_path):
     """Builds these files, and returns the folder of the output and the warnings."""
 
-    def run(files, builder="html"):
+    def run_sphinx(files, builder="html"):
         for name, content in {"conf.py": CONFIGURATION, **files}.items():
             if not (path := tmp_path / name).exists():
                 path.parent.mkdir(exist_ok=True)
@@ -50,7 +54,7 @@ def build(tmp_path):
             ).build()
         return out, strip_colors(warnings.getvalue())
 
-    return run
+    return run_sphinx
 
 
 def read(path):
@@ -97,7 +101,7 @@ def test_latex_has_a_numbered_tikz_picture(build):
         ("man", "site.1", "[Figure: "),
         ("texinfo", "site.texi", "[Figure: "),
         ("singlehtml", "index.html", "vesica.js"),
-        ("epub", "index.xhtml", "<svg"),
+        ("epub", "index.xhtml", '<img src="_images/vesica-'),
     ],
 )
 def test_other_formats_have_no_hole(build, builder, file, expected):
@@ -155,6 +159,60 @@ def test_captions_and_labels_stay_text(build, builder):
     assert warnings == ""
     assert ("<script>alert" if builder == "html" else r"\input{x}") not in written
     assert written.count("*b*") >= 2
+
+
+CAPTION = """5' "A" `b` -- c... Ω ≤ ę Ж"""
+CAPTIONED = f"""
+Title
+=====
+
+See :ref:`lens`.
+
+.. vesica::
+   :name: lens
+
+   {CAPTION}
+"""
+
+
+@pytest.mark.parametrize(("builder", "file"), [("html", "index.html"), ("text", "index.txt")])
+def test_a_caption_gets_no_smart_quotes(build, builder, file):
+    out, _ = build({"index.rst": CAPTIONED}, builder)
+    assert html.unescape(read(out / file)).count(CAPTION) == 2
+
+
+@needs("pdflatex", "pdftotext", packages=["tikz", "fncychap", "tabulary", "tgtermes"])
+def test_pdflatex_sets_any_caption_and_a_reference_to_it(build):
+    out, _ = build({"index.rst": CAPTIONED}, "latex")
+    run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "site", cwd=out)
+    text = unicodedata.normalize("NFC", run("pdftotext", "site.pdf", "-", cwd=out))
+    assert CAPTION.replace("Ж", "[U+0416]") in text
+    assert text.count("Ω") == 2
+
+
+BOOK = {
+    "conf.py": f'{CONFIGURATION}\nversion = "1"\ncopyright = author = "Nobody"',
+    "index.rst": f"{INDEX}\n.. toctree::\n\n   part/page",
+    "part/page.rst": "Page\n====\n\n.. vesica::\n   :ellipses: 0 0 9 9; 17.9 0 9 9\n   :alt: <&>",
+}
+
+
+def test_an_epub_holds_each_picture_as_a_file(build):
+    out, _ = build(BOOK, "epub")
+    book = zipfile.ZipFile(out / "Site.epub")
+    [first] = re.findall('<img src="(.*?)"', read(out / "index.xhtml"))
+    [second] = re.findall('<img src="../(.*?)"', read(out / "part/page.xhtml"))
+    assert book.read(first).decode() == Scene(LENS, "wall 0 -0.5 0", m=8, view="region").to_svg()
+    assert book.read(second).startswith(b"<svg") and second in read(out / "content.opf")
+
+
+@needs("epubcheck", "java")
+def test_an_epub_passes_epubcheck(build):
+    out, _ = build(BOOK, "epub")
+    program = shutil.which("epubcheck")
+    # Debian installs the jar itself under that name.
+    command = ["java", "-jar", program] if zipfile.is_zipfile(program) else [program]
+    assert "0 errors / 0 warnings" in run(*command, "Site.epub", cwd=out)
 
 
 def test_each_bad_scene_is_a_warning_with_its_file_and_line(build):

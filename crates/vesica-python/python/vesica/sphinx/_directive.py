@@ -15,7 +15,7 @@ from .._arguments import choice, mismatch
 from .._element import CONTROLS, DEFAULT_ELLIPSES, THEMES
 from .._read import ReadOptions, import_file
 from .._scene import ATTRIBUTES, SETTINGS, Scene
-from ._writers import vesica_figure
+from ._writers import plain_text, vesica_figure
 
 logger = logging.getLogger(__name__)
 
@@ -52,7 +52,8 @@ class VesicaDirective(SphinxDirective):
         figure = nodes.figure("", picture, classes=["vesica", *self.options.get("class", ())])
         self.set_source_info(figure)
         if words := self._caption(scene):
-            caption = nodes.caption(words, words)
+            caption = nodes.caption(words, "", plain_text(words, words))
+            caption["support_smartquotes"] = False
             self.set_source_info(caption)
             figure += caption
         self.add_name(figure)

@@ -1,5 +1,6 @@
 """Writes a figure for each of Sphinx's output formats."""
 
+from hashlib import sha256
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -8,6 +9,7 @@ from docutils import nodes
 from sphinx.application import Sphinx
 from sphinx.builders import Builder
 
+from .. import _native
 from .._element import SCRIPT
 
 _STYLE_SHEET = Path(__file__).with_name("vesica.css")
@@ -19,9 +21,21 @@ _LATEX = r"""
 }\leavevmode\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\box0}\else\box0\fi\endgroup
 """
 
+# pdflatex stops at a letter that no package has defined. The other engines lack this command.
+_LATEX_LETTER = r"""
+\ifdefined\DeclareUnicodeCharacter\ifcsname u8:\detokenize{%s}\endcsname\else
+\DeclareUnicodeCharacter{%04X}{%s}\fi\fi
+"""
+# TeX's fonts would curl these quotes.
+_LATEX_MARKS = str.maketrans({"'": r"\textquotesingle{}", "`": r"\textasciigrave{}"})
+
 
 class vesica_figure(nodes.General, nodes.Element):
     """A scene's picture: the attributes of its `element`, its `svg`, its `tikz` and its `alt`."""
+
+
+class plain_text(nodes.inline):
+    """The words of a caption, which every format must show as they were typed."""
 
 
 def register(app: Sphinx) -> None:
@@ -34,6 +48,7 @@ def register(app: Sphinx) -> None:
         man=as_text,
         texinfo=as_text,
     )
+    app.add_node(plain_text, latex=(_write_latex_text, None))
     app.add_latex_package("tikz")
     app.connect("builder-inited", _copy_assets)
     app.connect("html-page-context", _link_assets)
@@ -63,16 +78,39 @@ def _link_assets(
 
 def _write_html(writer: Any, node: vesica_figure) -> None:
     label = escape(node["alt"])
-    html = f'<div class="vesica-static" role="img" aria-label="{label}">{node["svg"]}</div>'
     if _runs_scripts(writer.builder):
+        html = f'<div class="vesica-static" role="img" aria-label="{label}">{node["svg"]}</div>'
         attributes = " ".join(f'{name}="{escape(text)}"' for name, text in node["element"].items())
         html = f"<vesica-figure {attributes}>{html}</vesica-figure>"
+    else:
+        # An e-book must declare each page that holds SVG, which Sphinx does not do.
+        source = escape(_save_image(writer.builder, node["svg"]))
+        html = f'<div class="vesica-static"><img src="{source}" alt="{label}" /></div>'
     writer.body.append(f"{html}\n")
     raise nodes.SkipNode
 
 
+def _save_image(builder: Builder, svg: str) -> str:
+    """Writes the picture among the builder's images, and returns its address from this page."""
+    name = f"vesica-{sha256(svg.encode()).hexdigest()[:16]}.svg"
+    folder = Path(builder.outdir, builder.imagedir)
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / name).write_text(svg, encoding="utf-8")
+    return f"{builder.imgpath}/{name}"
+
+
 def _write_latex(writer: Any, node: vesica_figure) -> None:
     writer.body.append(_LATEX % node["tikz"].strip())
+    raise nodes.SkipNode
+
+
+def _write_latex_text(writer: Any, node: plain_text) -> None:
+    """Letters are defined in the preamble, since a reference may repeat the caption anywhere."""
+    for letter in (it for it in node.astext() if not it.isascii()):
+        definition = _LATEX_LETTER % (letter, ord(letter), _native.pdflatex_spelling(letter))
+        if definition not in writer.elements["preamble"]:
+            writer.elements["preamble"] += definition
+    writer.body.append(writer.encode(node.astext()).translate(_LATEX_MARKS))
     raise nodes.SkipNode
 
 
