@@ -9,6 +9,7 @@ import pytest
 from nbclient import NotebookClient
 from pytest import approx
 from scenes import APART, LENS, LENS_BOUND_AREA
+from traitlets import TraitError
 
 import vesica
 from vesica import Cut, Ellipse, HalfPlane
@@ -68,6 +69,7 @@ def test_a_drag_updates_the_traits_and_is_not_sent_back(figure):
         ("method", "best", ValueError, "method must be"),
         ("theme", "blue", ValueError, "theme must be"),
         ("readonly", "no", TypeError, "readonly must be"),
+        ("_annotations", "{", ValueError, "JSON"),
     ],
 )
 def test_a_bad_value_changes_nothing(figure, name, value, kind, message):
@@ -75,6 +77,16 @@ def test_a_bad_value_changes_nothing(figure, name, value, kind, message):
     with pytest.raises(kind, match=message):
         setattr(figure, name, value)
     assert (figure.get_state(), figure.sent) == (before, [])
+
+    # In a batch, traitlets stores each value first and checks it later.
+    with pytest.raises(TraitError, match=message), figure.hold_trait_notifications():
+        figure.m = 5
+        setattr(figure, name, value)
+    assert (figure.get_state(), figure.sent) == (before, [])
+
+    with pytest.raises(TraitError, match=message):
+        figure.set_state({name: value})
+    assert figure.get_state() == before
 
 
 def test_the_constructor_checks_its_options():

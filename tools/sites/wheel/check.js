@@ -8,7 +8,7 @@ import { PACKAGE, PIP } from '../../scripts/python.js';
 import { Failure, main, run } from '../../scripts/shell.js';
 import { findWheel, toolsPython, WHEELS } from './environment.js';
 
-const CHECKS = ['install', 'git', 'jupyterlab', 'sphinx'];
+const CHECKS = ['install', 'git', 'jupyterlab', 'converters', 'sphinx'];
 
 await main(() => {
   const { positionals } = parseArgs({ allowPositionals: true });

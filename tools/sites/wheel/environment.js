@@ -36,6 +36,18 @@ export function assertInstalls(folder, requirement, env = process.env) {
   assert(found.scriptLines > 0 && found.scriptLines < 100, 'the script is a minified build');
 }
 
+/** A notebook in JSON, from the code of each cell by its id. */
+export function notebookOf(cells) {
+  return JSON.stringify({
+    nbformat: 4,
+    nbformat_minor: 5,
+    metadata: { kernelspec: { name: 'python3', display_name: 'Python 3' } },
+    cells: Object.entries(cells).map(([id, source]) => {
+      return { id, source, cell_type: 'code', metadata: {}, outputs: [], execution_count: null };
+    }),
+  });
+}
+
 /** Lists in `requests`, and refuses, all that a page asks of any host but `origin`. */
 export function refuseOtherHosts(page, origin, requests) {
   return page.route(

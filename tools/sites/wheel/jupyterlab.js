@@ -10,7 +10,7 @@ import { test } from 'node:test';
 import { openPage } from '../../../www/test/support/browser.js';
 import { temporaryFolder } from '../../../www/test/support/consumer.js';
 import { assertDrags, press } from '../../../www/test/support/figure.js';
-import { refuseOtherHosts, screenshotPath, toolsPython } from './environment.js';
+import { notebookOf, refuseOtherHosts, screenshotPath, toolsPython } from './environment.js';
 
 const CELLS = {
   show: `import vesica
@@ -20,16 +20,9 @@ figure`,
   set: `figure.ellipses = [vesica.Ellipse(0, 0, 2, 1, 20, "<b>Radar</b>"), [0.5, 0, 1, 1.5]]
 figure.cuts = [vesica.Cut("strip", 0, 0, 10, width=1)]`,
   count: 'print(len(figure.ellipses), figure.method)',
+  single: 'figure.ellipses = [[0, 0, 2, 1]]',
+  gaps: 'print(len(figure.scene.to_dict().get("gaps", ())))',
 };
-
-const NOTEBOOK = JSON.stringify({
-  nbformat: 4,
-  nbformat_minor: 5,
-  metadata: { kernelspec: { name: 'python3', display_name: 'Python 3' } },
-  cells: Object.entries(CELLS).map(([id, source]) => {
-    return { id, source, cell_type: 'code', metadata: {}, outputs: [], execution_count: null };
-  }),
-});
 
 test('a drag reaches the kernel, and the kernel redraws the figure', async (t) => {
   const { origin, token } = await startServer(t);
@@ -45,6 +38,8 @@ test('a drag reaches the kernel, and the kernel redraws the figure', async (t) =
   await page.locator('vesica-figure [part=canvas]').hover();
   await page.evaluate(() => (window.figure = document.querySelector('vesica-figure')).ready);
   await assertDrags(page);
+  assert.equal(await page.locator('.jp-OutputArea img').count(), 1);
+  assert(await page.locator('.jp-OutputArea img').isHidden(), 'the static picture is hidden');
   const shown = await page.evaluate(() => ({ ...figure.ellipses[0], area: figure.result.area }));
   await assertPrints(page, 'read', `${shown.cx.toFixed(9)} ${shown.area.toFixed(6)}`);
 
@@ -60,6 +55,13 @@ test('a drag reaches the kernel, and the kernel redraws the figure', async (t) =
   await page.locator('vesica-figure [part=canvas]').press('a');
   await page.locator('vesica-figure select').first().selectOption('expanded');
   await assertPrints(page, 'count', '3 expanded');
+
+  // Deleting the first ellipse leaves a gap, which a new list from Python closes.
+  await page.locator('vesica-figure [part=canvas]').press('Escape');
+  for (const key of ['n', 'Delete']) await page.keyboard.press(key);
+  await assertPrints(page, 'gaps', '1');
+  await runCell(page, 'single');
+  await assertPrints(page, 'gaps', '0');
   assert.equal(await page.locator('.jp-Cell').count(), Object.keys(CELLS).length);
   assert.equal(await page.locator('vesica-figure [part=error]:visible').count(), 0);
   assert.deepEqual(requests, []);
@@ -67,7 +69,7 @@ test('a drag reaches the kernel, and the kernel redraws the figure', async (t) =
 
 /** Serves the notebook on a free port of 127.0.0.1, with none of the user's own settings. */
 async function startServer(t) {
-  const cwd = temporaryFolder(t, { 'figure.ipynb': NOTEBOOK });
+  const cwd = temporaryFolder(t, { 'figure.ipynb': notebookOf(CELLS) });
   const [python, token] = [toolsPython(), randomUUID()];
   const flags = [
     '--no-browser',

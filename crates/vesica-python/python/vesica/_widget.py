@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from base64 import b64encode
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from html import escape
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
+from uuid import uuid4
 
 import anywidget
 import traitlets
+from IPython.display import publish_display_data
+from ipywidgets import widget_serialization  # type: ignore[import-untyped]
 
 from ._arguments import choice, mismatch
 from ._element import CONTROLS, DEFAULT_ELLIPSES, SCRIPT, THEMES
@@ -17,7 +23,24 @@ from ._inputs import Inputs
 from ._scene import ATTRIBUTES, SETTINGS, Cuts, Scene, as_json, as_scene
 
 _SCENE_TRAITS = ("ellipses", "cuts", *ATTRIBUTES)
-_MODULES = (SCRIPT, Path(__file__).with_name("widget.js"))
+
+
+class TraitTypeError(traitlets.TraitError, TypeError):
+    """A trait was given a value of the wrong type."""
+
+
+class TraitValueError(traitlets.TraitError, ValueError):
+    """A trait was given a bad value of the right type."""
+
+
+@contextmanager
+def _raising_trait_errors() -> Iterator[None]:
+    """Traitlets undoes a batch of changes only after a `TraitError`."""
+    try:
+        yield
+    except (TypeError, ValueError) as error:
+        kind = TraitTypeError if isinstance(error, TypeError) else TraitValueError
+        raise kind(str(error)) from None
 
 
 def _list_to_json(shapes: Iterable[Ellipse | Cut], _widget: object) -> list[dict[str, Any]]:
@@ -30,13 +53,27 @@ def _read_trait(scene: Scene, name: str) -> Any:
     return scene.to_dict().get(name) if name == "step" else getattr(scene, name)
 
 
+class _Script(anywidget.AnyWidget):
+    """Defines the element. All figures share one, which is never shown and is saved only once."""
+
+    _esm = SCRIPT.read_text(encoding="utf-8") + "\n;export default {};"
+    _shared: ClassVar[_Script | None] = None
+
+    @classmethod
+    def shared(cls) -> _Script:
+        """It is made again if it was closed."""
+        if cls._shared is None or cls._shared.comm is None:
+            cls._shared = cls()
+        return cls._shared
+
+
 class Figure(anywidget.AnyWidget):
     """A live figure of a scene, or of whatever a `Scene` is made from.
 
     A drag updates `ellipses`, `cuts` and `result`, and setting a trait redraws the figure.
     """
 
-    _esm = "\n;".join(module.read_text(encoding="utf-8") for module in _MODULES)
+    _esm = Path(__file__).with_name("widget.js").read_text(encoding="utf-8")
 
     ellipses = traitlets.Any().tag(sync=True, to_json=_list_to_json)
     cuts = traitlets.Any().tag(sync=True, to_json=_list_to_json)
@@ -54,6 +91,8 @@ class Figure(anywidget.AnyWidget):
     _annotations = traitlets.Unicode(help="A scene in JSON with what no trait holds.").tag(
         sync=True
     )
+    _script = traitlets.Instance(_Script).tag(sync=True, **widget_serialization)
+    _picture_class = traitlets.Unicode(help="The CSS class of its static picture.").tag(sync=True)
 
     def __init__(
         self,
@@ -77,6 +116,8 @@ class Figure(anywidget.AnyWidget):
             theme=theme,
             controls=controls,
             _annotations=annotations.to_json(),
+            _script=_Script.shared(),
+            _picture_class=f"vesica-picture-{uuid4().hex}",
         )
         self.set_trait("result", scene.result)
         self.observe(self._solve, ["ellipses", "cuts", "method", "m", "step"])
@@ -88,6 +129,7 @@ class Figure(anywidget.AnyWidget):
         return Scene.from_json(self._annotations).replace(**traits)
 
     @traitlets.validate(*_SCENE_TRAITS)
+    @_raising_trait_errors()
     def _check_scene_trait(self, proposal: Any) -> Any:
         name = proposal.trait.name
         scene = Scene(**{name: proposal.value})
@@ -96,6 +138,7 @@ class Figure(anywidget.AnyWidget):
         return _read_trait(scene, name)
 
     @traitlets.validate("readonly", "theme", "controls")
+    @_raising_trait_errors()
     def _check_option(self, proposal: Any) -> Any:
         name, value = proposal.trait.name, proposal.value
         if name != "readonly":
@@ -103,6 +146,12 @@ class Figure(anywidget.AnyWidget):
         if not isinstance(value, bool):
             raise TypeError(mismatch(name, "True or False", value))
         return value
+
+    @traitlets.validate("_annotations")
+    @_raising_trait_errors()
+    def _check_annotations(self, proposal: Any) -> Any:
+        Scene.from_json(proposal.value)
+        return proposal.value
 
     def _solve(self, _change: object) -> None:
         self.set_trait("result", self.scene.result)
@@ -112,6 +161,20 @@ class Figure(anywidget.AnyWidget):
         data, metadata = super()._repr_mimebundle_(**options) or ({}, {})
         picture = self.scene.to_svg(theme="dark" if self.theme == "dark" else "light")
         return {**data, "image/svg+xml": picture, "text/plain": repr(self)}, metadata
+
+    def _ipython_display_(self) -> None:
+        """Shows the picture and the widget as two outputs, of which the second hides the first.
+
+        In one output the picture would be lost: a converter prefers the widget, and shows nothing
+        if it then cannot load the scripts that run widgets.
+        """
+        widget, _ = self._repr_mimebundle_()
+        svg = widget.pop("image/svg+xml")
+        source = f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+        alt = escape(self.scene.summary)
+        image = f'<img class="{self._picture_class}" alt="{alt}" src="{source}">'
+        for output in ({"text/html": image, "image/svg+xml": svg}, widget):
+            publish_display_data(output)  # type: ignore[no-untyped-call]
 
     def __repr__(self) -> str:
         return f"<vesica.Figure: {self.scene.summary}>"

@@ -1,5 +1,4 @@
-// The browser's half of `vesica.Figure`. `_widget.py` puts vesica.js, which defines the element,
-// before this in one module.
+// The browser's half of `vesica.Figure`.
 
 /** The traits that a person can change, of which the element tells in its `input` event. */
 const EDITED = ['ellipses', 'cuts', 'method', 'm'];
@@ -12,10 +11,15 @@ const SETTINGS = ['layers', 'compare', 'step', 'readonly', 'theme', 'controls', 
  * @property {(name: string, value: unknown) => void} set
  * @property {() => void} save_changes
  * @property {(event: string, listener: () => void) => void} on
+ * @property {{ get_model(id: string): Promise<unknown> }} [widget_manager]
  */
 
 /** @param {{ model: Model, el: HTMLElement }} view */
-function render({ model, el }) {
+async function render({ model, el }) {
+  // The widget that all figures share defines the element. Some front ends load it only on request.
+  await model.widget_manager?.get_model(String(model.get('_script')).replace('IPY_MODEL_', ''));
+  await customElements.whenDefined('vesica-figure');
+
   const figure = document.createElement('vesica-figure');
   figure.style.maxWidth = '48rem';
   // JupyterLab would take keys such as A and D for its own commands.
@@ -38,13 +42,21 @@ function render({ model, el }) {
     model.save_changes();
   });
   // A person can also move marked points, and leave gaps. No trait of their own holds those.
-  figure.addEventListener('change', () => {
-    const fields = Object.entries(Reflect.get(figure, 'scene'));
+  const reportAnnotations = () => {
+    const scene = Reflect.get(figure, 'scene');
+    if (!scene || reporting) return;
+    const fields = Object.entries(scene);
     const rest = fields.filter(([name]) => !EDITED.includes(name) && !SETTINGS.includes(name));
     model.set('_annotations', JSON.stringify({ ...Object.fromEntries(rest), ellipses: [] }));
     model.save_changes();
-  });
-  el.append(figure);
+  };
+  figure.addEventListener('change', reportAnnotations);
+  // A list of another length from Python loses its gaps.
+  for (const name of ['ellipses', 'cuts']) model.on(`change:${name}`, reportAnnotations);
+  // The output before this one is a static picture, for where no widget runs.
+  const style = document.createElement('style');
+  style.textContent = `.${model.get('_picture_class')} { display: none !important; }`;
+  el.append(figure, style);
 }
 
 export default { render };
