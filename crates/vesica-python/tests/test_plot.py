@@ -3,7 +3,7 @@ import io
 import numpy as np
 from matplotlib.figure import Figure
 from matplotlib.patches import Wedge
-from pytest import approx, raises
+from pytest import approx, mark, raises
 from scenes import APART, LENS, LENS_AREA, LENS_BOUND_AREA
 from seeds import chosen_seed
 
@@ -36,6 +36,29 @@ def test_plot_draws_only_the_inputs_of_an_empty_region():
     ax = Figure().subplots()
     assert vesica.plot(APART, ax).status == "empty"
     assert len(ax.patches) == 2
+
+
+@mark.parametrize("sharex", [False, True])
+@mark.parametrize("sharey", [False, True])
+@mark.parametrize("size", [(9, 2), (3, 9)])
+def test_shared_axes_have_equal_scales_and_show_all(sharex, sharey, size):
+    axes = Figure(size).subplots(1, 2, sharex=sharex, sharey=sharey)
+    for ax in axes:
+        vesica.plot(LENS, ax)
+    axes[0].figure.savefig(io.BytesIO(), format="png")
+    for ax in axes:
+        low, high = ax.transData.transform([(-1.5, -1), (1.5, 1)])
+        assert (high - low)[0] / (high - low)[1] == approx(1.5, rel=1e-2)
+        assert ax.bbox.contains(*low) and ax.bbox.contains(*high)
+
+
+@mark.parametrize("share", [False, True])
+def test_twin_axes_can_be_drawn(share):
+    ax, _ = Figure().subplots(1, 2, sharex=share, sharey=share)
+    ax.twinx()
+    vesica.plot(LENS, ax)
+    ax.figure.savefig(io.BytesIO(), format="png")
+    assert ax.get_aspect() == ("auto" if share else 1)
 
 
 def test_a_method_in_place_of_the_axes_is_named():

@@ -10,9 +10,13 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from ._named import frame_rows, has_names, is_frame, named_items, sorted_by_name
 from ._native import MAX_INPUTS
 
 Point: TypeAlias = tuple[float, float]
+
+AXES = (("x", "y"), ("cx", "cy"))
+"""The names by which the coordinates of a point are known in either order."""
 
 
 def mismatch(name: str, expected: str, value: object) -> str:
@@ -86,6 +90,13 @@ def items(name: str, value: object, expected: str, limit: int | None = MAX_INPUT
     return found
 
 
+def ordered_items(name: str, value: object, expected: str, *orders: Sequence[str]) -> Sequence[Any]:
+    """Like `items`, but named ones are sorted if they have the names of one of `orders`."""
+    if (named := named_items(value)) is None:
+        return items(name, value, expected)
+    return sorted_by_name(list(named), list(named.values()), *orders)
+
+
 def point(name: str, value: object) -> Point:
     """Two numbers, which may be an array of one column."""
     if isinstance(value, np.ndarray) and value.shape == (2, 1):
@@ -94,14 +105,27 @@ def point(name: str, value: object) -> Point:
     return number(f"{name}[0]", x), number(f"{name}[1]", y)
 
 
-def rows(name: str, value: object) -> tuple[Point, Point]:
+def rows(name: str, value: Any) -> tuple[Point, Point]:
     """A 2 by 2 matrix."""
+    if is_frame(value):
+        names = value.index if has_names(getattr(value, "index", ())) else value.columns
+        listed = frame_rows(value, *AXES)
+        value = sorted_by_name(names, listed, *AXES) if len(names) == len(listed) else listed
     first, second = _pair(name, value, "a 2 by 2 matrix")
     return point(f"{name}[0]", first), point(f"{name}[1]", second)
 
 
+def check_same_axes(mean: object, covariance: Any) -> None:
+    """Refuses a mean and a covariance that name the same two axes in opposite orders."""
+    if not is_frame(covariance) or not (named := named_items(mean)):
+        return
+    names, columns = (sorted_by_name(it, it, *AXES) for it in ([*named], [*covariance.columns]))
+    if names != columns and set(names) == set(columns):
+        raise ValueError(f"mean has its axes in the order {names}, but covariance in {columns}")
+
+
 def _pair(name: str, value: object, expected: str) -> Sequence[Any]:
-    pair = items(name, value, expected)
+    pair = ordered_items(name, value, expected, *AXES)
     if len(pair) != 2:
         raise ValueError(mismatch(name, expected, value))
     return pair

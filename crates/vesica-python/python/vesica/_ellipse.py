@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import reprlib
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -10,8 +11,9 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._arguments import check_style, items, mismatch, naming, number, point, rows
+from ._arguments import check_same_axes, check_style, items, mismatch, naming, number, point, rows
 from ._extras import require
+from ._named import has_names, named_items
 
 if TYPE_CHECKING:
     import matplotlib.patches
@@ -46,6 +48,7 @@ class Ellipse:
     def from_covariance(cls, mean: ArrayLike, covariance: ArrayLike, confidence: float) -> Ellipse:
         """The ellipse that holds the share `confidence`, such as 0.95, of a normal distribution."""
         terms = point("mean", mean), rows("covariance", covariance)
+        check_same_axes(mean, covariance)
         return computed(_native.from_covariance(*terms, number("confidence", confidence)))
 
     @property
@@ -113,9 +116,23 @@ def to_ellipse(name: str, value: object) -> Ellipse:
     """Reads an `EllipseLike`. `name` is what an error calls it."""
     if isinstance(value, Ellipse):
         return value
+    if (named := named_items(value)) is not None:
+        value = _keywords_or_numbers(name, named)
     if isinstance(value, Mapping):
         with naming(name):
             return Ellipse.from_covariance(**value) if "covariance" in value else Ellipse(**value)
     cx, cy, rx, ry, angle = row_numbers(name, value)
     with naming(name):
         return Ellipse(cx, cy, rx, ry, angle)
+
+
+def _keywords_or_numbers(name: str, row: dict[Any, Any]) -> dict[str, Any] | list[Any]:
+    """A row is read by its names. Only one that has none is read by position."""
+    if not has_names(list(row)):
+        return list(row.values())
+    if {*FIELDS[:4]} <= row.keys() <= {*FIELDS, "label", "color"}:
+        return row
+    raise ValueError(
+        f"{name} must have the names cx, cy, rx, ry and perhaps angle, label and color, but has "
+        f"{reprlib.repr(list(row))}; to read its numbers by position, pass a list of them"
+    )

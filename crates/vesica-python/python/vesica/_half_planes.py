@@ -7,7 +7,8 @@ from typing import Literal
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._arguments import Point, check_style, choice, items, number, point
+from ._arguments import AXES, Point, check_style, choice, items, number, point
+from ._named import frame_rows, is_frame
 
 
 @dataclass(frozen=True, init=False)
@@ -82,6 +83,8 @@ def wedge(apex: ArrayLike, direction: float, opening: float) -> list[HalfPlane]:
 
 def polygon(vertices: ArrayLike) -> list[HalfPlane]:
     """A half-plane for each edge of a convex polygon. The vertices may run either way round."""
+    if is_frame(vertices):
+        vertices = frame_rows(vertices, *AXES)
     listed = enumerate(items("vertices", vertices, "a list of points"))
     return _sides(_native.polygon([point(f"vertices[{index}]", it) for index, it in listed]))
 

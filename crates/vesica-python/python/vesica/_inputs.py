@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from ._arguments import items, mismatch, naming
 from ._ellipse import FIELDS, Ellipse, EllipseLike, row_numbers, to_ellipse
 from ._half_planes import Cut, HalfPlane
+from ._named import is_frame
 from ._native import MAX_INPUTS
 
 Inputs: TypeAlias = Iterable[EllipseLike | HalfPlane] | ArrayLike
@@ -33,7 +34,7 @@ def pack(name: str, inputs: object) -> tuple[bytes, list[int]]:
     for index, item in enumerate(input_list(name, inputs)):
         if isinstance(item, Ellipse):
             numbers.extend(item.numbers)
-        elif isinstance(item, list | tuple | np.ndarray):
+        elif isinstance(item, list | tuple | np.ndarray) and not hasattr(item, "_fields"):
             numbers.extend(row_numbers(f"{name}[{index}]", item))
         elif isinstance(shape := to_input(f"{name}[{index}]", item), Ellipse):
             numbers.extend(shape.numbers)
@@ -45,7 +46,7 @@ def pack(name: str, inputs: object) -> tuple[bytes, list[int]]:
 
 def input_list(name: str, inputs: Any) -> Sequence[Any]:
     """The items of a list, or the rows of an array or a data frame."""
-    if hasattr(inputs, "columns"):
+    if is_frame(inputs):
         # Taking other columns by position would compute with the wrong numbers.
         if tuple(inputs.columns) not in (FIELDS, FIELDS[:4]):
             raise ValueError(

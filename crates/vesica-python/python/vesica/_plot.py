@@ -50,9 +50,26 @@ def plot(scene: Scene | Inputs, ax: Axes | None = None, **settings: Any) -> Boun
         ax.annotate(
             escape_dollars(marked.get("label", "")), position, (5, 5), textcoords="offset points"
         )
-    ax.set_aspect("equal", adjustable="datalim")
+    _set_equal_scales(ax)
     ax.autoscale_view()
     return result
+
+
+def _set_equal_scales(ax: Axes) -> None:
+    """Matplotlib gets equal scales by changing either the limits or the box of the axes.
+
+    With shared limits the first fails or crops the data, and with twin axes the second fails.
+    """
+    in_x, in_y = (
+        [it for it in group.get_siblings(ax) if it is not ax]
+        for group in (ax.get_shared_x_axes(), ax.get_shared_y_axes())
+    )
+    box = ax.get_position(original=True).bounds
+    has_twin = any(it.get_position(original=True).bounds == box for it in in_x + in_y)
+    if not has_twin:
+        ax.set_aspect("equal", adjustable="box" if in_x or in_y else "datalim")
+    elif not (in_x and in_y):
+        ax.set_aspect("equal", adjustable="datalim")
 
 
 def _draw_lines(ax: Axes, cut: Cut, color: str) -> None:

@@ -8,11 +8,12 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, Literal, TypeAlias
 
 from . import _native
-from ._arguments import choice, items, mismatch, naming, number, text
+from ._arguments import AXES, choice, items, mismatch, naming, number, ordered_items, text
 from ._compute import Method
 from ._ellipse import Ellipse
 from ._half_planes import Cut, HalfPlane
 from ._inputs import Inputs, input_list, to_input
+from ._named import frame_rows, is_frame
 from ._results import Bound, converted
 
 Cuts: TypeAlias = Iterable[Cut | HalfPlane | Mapping[str, Any]] | str
@@ -20,6 +21,8 @@ Theme: TypeAlias = Literal["light", "dark"]
 
 _PIXELS = (16, 16_384)
 """The range of a picture's sides."""
+_VIEW = ("cx", "cy", "extent")
+_MARKED_POINT = (*AXES, ("x", "y", "label"))
 
 SETTINGS = {name: kind for name, kind, _ in _native.scene_settings()}
 """The type of each setting of a scene."""
@@ -218,17 +221,19 @@ def _view(name: str, value: object) -> dict[str, float] | None:
             value = [float(word) for word in _names(name, value)]
         except ValueError:
             raise ValueError(mismatch(name, expected, value)) from None
-    numbers = [_finite(name, it) for it in items(name, value, expected)]
+    numbers = [_finite(name, it) for it in ordered_items(name, value, expected, _VIEW)]
     if len(numbers) != 3:
         raise ValueError(mismatch(name, expected, value))
-    return dict(zip(("cx", "cy", "extent"), numbers, strict=True))
+    return dict(zip(_VIEW, numbers, strict=True))
 
 
 def _points(name: str, value: object) -> list[dict[str, Any]]:
+    if is_frame(value):
+        value = frame_rows(value, *_MARKED_POINT)
     marked = []
     for index, it in enumerate(items(name, value, "a list of points")):
         place, expected = f"{name}[{index}]", "x, y and perhaps a label"
-        parts = items(place, it, expected)
+        parts = ordered_items(place, it, expected, *_MARKED_POINT)
         if len(parts) not in (2, 3):
             raise ValueError(mismatch(place, expected, it))
         x, y, *label = parts
