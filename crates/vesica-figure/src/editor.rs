@@ -4,6 +4,7 @@ mod contents;
 mod document;
 mod drag;
 mod edits;
+mod follow;
 mod history;
 mod hit_test;
 mod input;

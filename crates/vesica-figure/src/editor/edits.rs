@@ -11,6 +11,8 @@ use super::{
 
 /// How far a copy lies from its original, in pixels.
 const COPY_OFFSET: DVec2 = DVec2::new(18.0, 18.0);
+/// After this many such offsets a new object would be out of the window, so it stays where it is.
+const MAX_OFFSETS: usize = 64;
 
 impl Editor {
     pub fn open(&mut self, scene: Scene) -> Result<(), Error> {
@@ -65,7 +67,11 @@ impl Editor {
     }
 
     pub fn set_numbers(&mut self, id: ObjectId, numbers: &[f64]) -> Result<(), Error> {
-        self.replace(id, self.scene().object(id).with_numbers(numbers)?)
+        let old = self.scene().object(id);
+        let new = old.with_numbers(numbers)?;
+        self.replace(id, new.clone())?;
+        self.follow(&old, &new);
+        Ok(())
     }
 
     pub fn set_label(&mut self, id: ObjectId, label: String) -> Result<(), Error> {
@@ -80,10 +86,17 @@ impl Editor {
         self.replace(id, object)
     }
 
-    /// Replaces the student's ellipse, or starts it over.
-    pub fn set_attempt(&mut self, ellipse: Option<SceneEllipse>) -> Result<(), Error> {
+    /// Replaces the student's ellipse, or starts it over. `shown` is the one on screen, if any.
+    pub fn set_attempt(
+        &mut self,
+        ellipse: Option<SceneEllipse>,
+        shown: Option<Object>,
+    ) -> Result<(), Error> {
         ellipse.as_ref().map(SceneEllipse::to_ellipse).transpose()?;
-        self.perform(Edit::Attempt(ellipse));
+        self.perform(Edit::Attempt(ellipse.clone()));
+        if let Some((old, new)) = shown.zip(ellipse) {
+            self.follow(&old, &new.into());
+        }
         Ok(())
     }
 
@@ -101,9 +114,7 @@ impl Editor {
         let Some(id) = self.selected else {
             return Ok(());
         };
-        let (object, camera) = (self.scene().object(id), &self.camera);
-        let offset = camera.vector_to_plane(COPY_OFFSET);
-        self.append(transform::moved(&object, offset, camera)?)
+        self.append(self.scene().object(id))
     }
 
     pub fn delete(&mut self) -> Result<(), Error> {
@@ -177,8 +188,19 @@ impl Editor {
         Ok(())
     }
 
-    fn append(&mut self, object: Object) -> Result<(), Error> {
-        let list = object.kind().list;
+    /// An object that would lie exactly on another is moved on, as a copy is.
+    fn append(&mut self, mut object: Object) -> Result<(), Error> {
+        let (list, offset) = (object.kind().list, self.camera.vector_to_plane(COPY_OFFSET));
+        for _ in 0..MAX_OFFSETS {
+            if !self
+                .scene()
+                .objects(list)
+                .any(|it| is_same_shape(&it, &object))
+            {
+                break;
+            }
+            object = transform::moved(&object, offset, &self.camera)?;
+        }
         let end = self.scene().count(list);
         let splice = self
             .document
@@ -192,4 +214,8 @@ impl Editor {
     fn on_new_scene(&mut self) {
         (self.selected, self.follows_region, self.needs_framing) = (None, false, true);
     }
+}
+
+fn is_same_shape(a: &Object, b: &Object) -> bool {
+    a.kind() == b.kind() && a.numbers() == b.numbers()
 }

@@ -138,7 +138,13 @@ impl Editor {
             (_, "r", _) => turned_to(&object, object.angle() + sign * TURN_STEP, &camera),
             _ => return false,
         };
-        self.document.draft(subject, changed);
+        if let Ok(new) = &changed {
+            self.document.draft(subject, Ok(new.clone()));
+            match arrow {
+                Some(_) => self.pan_with(&object, new),
+                None => self.follow(&object, new),
+            }
+        }
         true
     }
 }

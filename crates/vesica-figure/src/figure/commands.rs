@@ -1,7 +1,7 @@
 //! Passes each command to the part of the figure that it concerns.
 
 use vesica::DVec2;
-use vesica_scene::{Error, Layers, ObjectId, Scene, SceneEllipse, Step, View};
+use vesica_scene::{Error, Layers, Object, ObjectId, Scene, SceneEllipse, Step, View};
 
 use super::Figure;
 use crate::{
@@ -36,10 +36,8 @@ impl Figure {
             }
             Command::KeyDown(key) if key.name == "Enter" && can_open_inset => self.open_inset(),
             Command::KeyDown(key) => {
-                let attempt = self
-                    .topic()
-                    .and_then(|_| attempt::shown(self.state().step?));
-                return self.editor.key_down(&key, attempt.map(|it| it.0.into()));
+                let attempt = self.shown_attempt();
+                return self.editor.key_down(&key, attempt);
             }
             Command::KeyUp => editor.key_up(),
             Command::EndGesture => editor.end_gesture(),
@@ -119,7 +117,10 @@ impl Figure {
             }
             Command::SetExample(index) => self.lesson.example = Some(index),
             Command::Highlight(term) => self.lesson.highlighted = term,
-            Command::SetAttempt(numbers) => editor.set_attempt(numbers.map(SceneEllipse::from))?,
+            Command::SetAttempt(numbers) => {
+                let shown = self.shown_attempt();
+                (self.editor).set_attempt(numbers.map(SceneEllipse::from), shown)?
+            }
             Command::SetWeight(weight) => {
                 self.theme.weight = positive("weight", weight)?.clamp(0.25, 8.0)
             }
@@ -153,12 +154,18 @@ impl Figure {
         let on_inset =
             inset.is_some_and(|(middle, side)| (pixel - middle).abs().max_element() <= side / 2.0);
         let hit = (!on_crossing && !on_inset).then(|| {
-            let attempt = state.step.and_then(attempt::shown).map(|it| it.0.into());
+            let attempt = self.shown_attempt();
             let magnified = self.inset().map(|it| it.source(&state));
             (self.editor).hit_test(pointer, &draw::drawn_objects(&state, magnified), attempt)
         });
         self.lesson.example = example.or(self.lesson.example);
         self.editor.pointer(pointer, hit.flatten())
+    }
+
+    /// The student's ellipse, if it is on screen. Outside the lesson this needs no analysis.
+    fn shown_attempt(&self) -> Option<Object> {
+        let step = self.topic().and_then(|_| self.state().step)?;
+        attempt::shown(step).map(|it| it.0.into())
     }
 
     /// Makes the magnified inset's view that of the whole window.

@@ -1,10 +1,10 @@
 //! What all kinds of object have in common: their rows, their default names and colours, and editing.
 
 use proptest::{collection::vec, prelude::*, sample::Index};
-use vesica_figure::{Command, Figure, Phase, Role, WorkerSolver};
+use vesica_figure::{Command, Emphasis, Figure, Phase, Picture, Role, WorkerSolver};
 use vesica_scene::{KINDS, Object, Scene};
 
-use crate::{LENS, Rig, THREE, add, json, points};
+use crate::{LENS, Rig, SIZE, THREE, add, json, points};
 
 fn with_points(ellipses: &[[f64; 5]], positions: &[[f64; 2]]) -> Rig {
     let mut rig = Rig::new(ellipses);
@@ -147,6 +147,72 @@ fn the_scene_revision_changes_exactly_when_the_scene_does() {
             assert_eq!(is_same, *rig.0.scene() == scene, "{command:?}");
         }
     }
+}
+
+#[test]
+fn no_new_object_lands_exactly_on_another() {
+    let mut rig = Rig::new(&[]);
+    // Deleting brings the count, and so the next angle, back to where it was.
+    rig.press("a a p Delete a w w p Delete w n d n n d");
+    rig.send(Command::Select(Some(0)));
+    rig.press("d");
+    let rows = rig.0.rows(0..usize::MAX);
+    for (position, row) in rows.iter().enumerate() {
+        assert!(rows[..position].iter().all(|it| it.numbers != row.numbers));
+    }
+}
+
+fn is_outline_in_window(rig: &Rig) -> bool {
+    let selected = rig.0.picture();
+    let strong = selected
+        .shapes()
+        .filter(|it| it.emphasis == Emphasis::Strong);
+    let picture = Picture {
+        foreground: strong.cloned().collect(),
+        ..Picture::default()
+    };
+    let pixels = points(&picture, |role| matches!(role, Role::Outline(_)));
+    let inside = pixels
+        .iter()
+        .filter(|it| it.min_element() > 0.0 && it.cmplt(SIZE).all());
+    let spread = inside
+        .clone()
+        .flat_map(|a| inside.clone().map(move |b| a.distance(*b)));
+    spread.fold(0.0, f64::max) > 4.0
+}
+
+#[test]
+fn the_view_follows_a_shape_that_is_typed_out_of_sight() {
+    for numbers in [
+        [40.0, 0.0, 1.0, 1.0, 0.0],
+        [5e5, 4e6, 1.0, 1.0, 0.0],
+        [0.0, 0.0, 900.0, 800.0, 0.0],
+        [0.0, 0.0, 1e-9, 1e-9, 0.0],
+    ] {
+        let mut rig = Rig::new(&LENS);
+        rig.send(Command::Select(Some(0)));
+        let numbers = numbers.into();
+        rig.send(Command::SetNumbers { row: 0, numbers });
+        assert!(is_outline_in_window(&rig), "{:?}", rig.numbers(0));
+    }
+}
+
+#[test]
+fn the_view_follows_a_shape_that_is_pushed_out_of_sight_and_no_other() {
+    let mut rig = Rig::new(&LENS);
+    let view = rig.0.camera().view();
+    rig.press("n Shift+ArrowRight");
+    assert_eq!(rig.0.camera().view(), view);
+    for _ in 0..60 {
+        rig.press("Shift+ArrowRight");
+        assert!(is_outline_in_window(&rig));
+    }
+    assert_eq!(rig.0.camera().view().extent, view.extent);
+
+    // The second ellipse is now out of sight, by the person's own doing.
+    let (view, numbers) = (rig.0.camera().view(), THREE[0].into());
+    rig.send(Command::SetNumbers { row: 1, numbers });
+    assert_eq!(rig.0.camera().view(), view);
 }
 
 proptest! {
