@@ -9,6 +9,7 @@ import { TARGET } from './toolchain.js';
 const NPM_PACKAGES = [
   'lit',
   'uplot',
+  'idb-keyval',
   'saxen',
   '@zip.js/zip.js',
   // PDFKit, what it bundles, and the fonts of a PDF.

@@ -20,16 +20,22 @@ export type {
 } from '../lib/generated/vesica.js';
 
 export function pageFunctions(store: Store) {
+  let shownConfidence: number | undefined;
   return {
+    /** Sets the level of the covariances on screen, if there are any, for the shown scene to include. */
+    setShownConfidence: (level: number | undefined) => void (shownConfidence = level),
     /** Up to `count` objects, from the row `start`: ask only for those on screen. */
     rows: (start: number, count: number) => wasm.figureRows(store.figure, start, count),
     /** cx, cy, rx, ry and angle of each ellipse in turn. Quick at any length, unlike `rows`. */
     ellipseNumbers: () => wasm.ellipseNumbers(store.figure),
-    /** The link to the scene with this id, or to the one on screen. It takes no detour through JSON. */
-    link: (sceneId?: number) => wasm.figureLink(store.figure, sceneId),
+    /** The link to the scene on screen. It takes no detour through JSON. */
+    link: () => wasm.figureLink(store.figure),
+    /** The link to the scene with this id, if the figure still has it, without the lesson's step. */
+    linkToSave: (sceneId: number, withView: boolean) =>
+      wasm.linkToSave(store.figure, sceneId, withView),
     /** The scene to pass on to others, with any comparison on screen: in JSON, as a link, and as attributes. */
-    shownScene: () => wasm.shownScene(store.figure),
-    shownLink: () => wasm.shownLink(store.figure),
+    shownScene: () => wasm.shownScene(store.figure, shownConfidence),
+    shownLink: () => wasm.shownLink(store.figure, shownConfidence),
     shownAttributes: () => wasm.shownAttributes(store.figure),
     lessonFacts: () => wasm.lessonFacts(store.figure),
     /** Every overlay's line, for charts to match. They change with `themeId`. */

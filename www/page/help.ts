@@ -6,6 +6,7 @@ import { keyOf } from '../element/input.js';
 import { store } from './figure.js';
 import { openTab } from './tabs.js';
 import { citation } from './common/citation.js';
+import { isBeingTyped } from './common/text-field.js';
 import { openDialog } from './common/dialog.js';
 
 const COMMAND_KEY = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
@@ -66,10 +67,15 @@ export function openHelp(): void {
   );
 }
 
-/** Undo and redo, from anywhere but a dialog, a field with an undo of its own, or a demonstration. */
+/** Undo and redo, from anywhere but a dialog, a field that is being typed in, or a demonstration. */
 export function onShortcut(event: KeyboardEvent): void {
   const target = event.target as Element;
-  if (openTab === 'Apply' || event.defaultPrevented || target.closest('dialog, :read-write'))
+  if (
+    openTab === 'Apply' ||
+    event.defaultPrevented ||
+    target.closest('dialog') ||
+    isBeingTyped(target)
+  )
     return;
   if (!event.altKey && store.dispatch({ historyKey: keyOf(event) }).handled) event.preventDefault();
 }

@@ -6,6 +6,7 @@ import { ACTIONS } from './actions.js';
 import { demoInAddress, showDemo } from './apply/follow.js';
 import { Caption } from './caption.js';
 import { followComparison } from './compare/follow.js';
+import { submitBeforePress } from './common/text-field.js';
 import { figure, store } from './figure.js';
 import { onShortcut, openHelp } from './help.js';
 import { Hint } from './hint.js';
@@ -13,6 +14,7 @@ import { acceptDropsAndPastes } from './import/drop-and-paste.js';
 import { followSceneConfidence } from './notation.js';
 import { Panel } from './panel.js';
 import { autosave } from './storage/autosave.js';
+import { ReturnBar } from './storage/return-bar.js';
 import { openFirstScene } from './storage/startup.js';
 import { ThemeSwitch } from './theme.js';
 import { Toolbar } from './toolbar.js';
@@ -29,7 +31,7 @@ async function start(): Promise<void> {
   solveInWorker();
   // Read first, since opening the person's own scene rewrites the address.
   const demo = demoInAddress();
-  openFirstScene();
+  await openFirstScene();
   followComparison();
   followSceneConfidence();
   autosave();
@@ -38,9 +40,10 @@ async function start(): Promise<void> {
   const [hint, toolbar] = [new Hint(), new Toolbar()];
   figure.after(hint, new Progress(), toolbar, new Caption());
   store.covers.push(hint, toolbar);
-  byId('panel').append(new Panel());
+  byId('panel').append(new Panel(), new ReturnBar());
   if (demo) showDemo(demo);
   addEventListener('keydown', onShortcut);
+  submitBeforePress(figure);
 }
 
 start().then(

@@ -5,7 +5,7 @@ import { nextFrame } from '../element/frame.js';
 import { type KindFacts, kindNamed } from '../element/kinds.js';
 import { type Form, fromForm, toForm } from '../lib/forms.js';
 import type { Ellipse } from '../lib/index.js';
-import { store } from './figure.js';
+import { figureTools, store } from './figure.js';
 import { ignoreErrors } from './storage/ignore-errors.js';
 import { Component } from './common/component.js';
 import { select } from '../ui/controls.js';
@@ -102,6 +102,9 @@ export function followSceneConfidence(): void {
 
 function refresh(): void {
   const confidence = store.snapshot.confidence ?? preferred.confidence;
+  figureTools.setShownConfidence(
+    preferred.form === 'covariance' ? preferred.confidence : undefined,
+  );
   if (preferred.form === notation.form && confidence === notation.confidence) return;
   notation = { form: preferred.form, confidence };
   changes.dispatchEvent(new Event('change'));

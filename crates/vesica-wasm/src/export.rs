@@ -1,4 +1,4 @@
-//! A figure's picture and link, for other documents.
+//! A figure's picture, for other documents.
 
 use vesica_figure::ExportOptions;
 use vesica_scene::Scene;
@@ -31,12 +31,4 @@ impl ExportedPicture {
         let picture = figure.static_picture(&read::<ExportOptions>(options)?);
         Ok(Self(picture.map_err(JsError::from)?))
     }
-}
-
-/// The link to the scene with this id, if the figure still has it. With no id, to the present scene.
-#[wasm_bindgen(js_name = figureLink)]
-pub fn figure_link(figure: &Figure, scene_id: Option<u32>) -> Option<String> {
-    let figure = &figure.figure;
-    let scene = scene_id.map_or(Some(figure.scene()), |id| figure.scene_by_id(id));
-    scene.map(Scene::to_link)
 }

@@ -1,7 +1,7 @@
 //! What only the page's panels ask of a figure.
 
 use vesica_figure::{Overlay, OverlayLine};
-use vesica_scene::SceneEllipse;
+use vesica_scene::{Scene, SceneEllipse};
 use wasm_bindgen::prelude::*;
 
 use crate::{convert::write, figure::Figure};
@@ -30,20 +30,40 @@ pub fn overlay_lines(figure: &Figure) -> Result<JsValue, JsValue> {
     write(&Overlay::all().map(line).as_slice())
 }
 
+#[wasm_bindgen(js_name = figureLink)]
+pub fn figure_link(figure: &Figure) -> String {
+    figure.figure.scene().to_link()
+}
+
+/// The link to the scene with this id, if the figure still has it, without the lesson's step.
+#[wasm_bindgen(js_name = linkToSave)]
+pub fn link_to_save(figure: &Figure, scene_id: u32, with_view: bool) -> Option<String> {
+    let mut scene = figure.figure.scene_by_id(scene_id)?.clone();
+    (scene.step, scene.view) = (None, scene.view.filter(|_| with_view));
+    Some(scene.to_link())
+}
+
 #[wasm_bindgen(js_name = shownScene)]
-pub fn shown_scene(figure: &Figure) -> String {
-    figure.figure.scene_as_shown().to_json()
+pub fn shown_scene(figure: &Figure, confidence: Option<f64>) -> String {
+    shown(figure, confidence).to_json()
 }
 
 #[wasm_bindgen(js_name = shownLink)]
-pub fn shown_link(figure: &Figure) -> String {
-    figure.figure.scene_as_shown().to_link()
+pub fn shown_link(figure: &Figure, confidence: Option<f64>) -> String {
+    shown(figure, confidence).to_link()
 }
 
 /// The attributes that give a figure that scene, less its caption, which goes inside the tag.
 #[wasm_bindgen(js_name = shownAttributes, unchecked_return_type = "[string, string][]")]
 pub fn shown_attributes(figure: &Figure) -> Result<JsValue, JsValue> {
-    let mut scene = figure.figure.scene_as_shown().into_owned();
+    let mut scene = shown(figure, None);
     scene.caption.clear();
     write(&scene.to_attributes())
+}
+
+/// The scene to pass on to others. It gets the level `confidence` unless it has one of its own.
+fn shown(figure: &Figure, confidence: Option<f64>) -> Scene {
+    let mut scene = figure.figure.scene_as_shown().into_owned();
+    scene.confidence = scene.confidence.or(confidence);
+    scene
 }

@@ -11,9 +11,16 @@ const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
 /**
  * Enter, or leaving the field, hands the text over. Text that is refused stays, with the reason,
- * until it is corrected, cancelled with Escape, or replaced by a change from elsewhere.
+ * until it is corrected, cancelled with Escape, or replaced by a change from elsewhere. Ctrl+Z undoes
+ * the typing, and with nothing typed it undoes the figure's last edit: see `isBeingTyped`.
  */
 export class TextField {
+  /**
+   * The fields whose values are valid or not only together, such as the entries of a matrix. While the
+   * focus moves among them, values that are refused wait for the rest without an error.
+   */
+  peers: TextField[] = [];
+
   readonly #host: ReactiveControllerHost;
   readonly #errorId: string;
   readonly #accept: (text: string) => void;
@@ -33,6 +40,11 @@ export class TextField {
     return this.#draft;
   }
 
+  /** Why the draft was refused, if it was. */
+  get refusal(): string | undefined {
+    return this.#error;
+  }
+
   input(value: string, { label, placeholder, inputMode }: Options = {}) {
     if (value !== this.#value) this.#draft = this.#error = undefined;
     this.#value = value;
@@ -45,9 +57,11 @@ export class TextField {
       aria-label=${label ?? nothing}
       aria-invalid=${this.#error ? 'true' : nothing}
       aria-describedby=${this.#error ? this.#errorId : nothing}
+      data-value=${value}
+      data-field=${this.#errorId}
       .value=${live(this.#draft ?? value)}
       @input=${this.#onInput}
-      @blur=${this.#submit}
+      @blur=${this.#onBlur}
       @keydown=${this.#onKeyDown}
     />`;
   }
@@ -59,7 +73,14 @@ export class TextField {
   }
 
   readonly #onInput = (event: Event) => {
-    this.#draft = (event.target as HTMLInputElement).value;
+    const text = (event.target as HTMLInputElement).value;
+    if (text === this.#value) this.reset();
+    else this.#draft = text;
+  };
+
+  readonly #onBlur = ({ relatedTarget }: FocusEvent) => {
+    const next = (relatedTarget as HTMLElement | null)?.dataset.field;
+    this.#submit(this.peers.some((peer) => peer.#errorId === next));
   };
 
   readonly #onKeyDown = ({ key, isComposing }: KeyboardEvent) => {
@@ -68,19 +89,18 @@ export class TextField {
     if (key === 'Escape') this.reset();
   };
 
-  readonly #submit = () => {
-    if (this.#draft === undefined) return;
+  #submit(mayWait = false): void {
+    const field = [this, ...this.peers].find((it) => it.#draft !== undefined);
+    if (!field) return;
+    for (const peer of this.peers) peer.#error = undefined;
     try {
-      this.#accept(this.#draft);
-      this.reset();
+      field.#accept(field.#draft!);
+      for (const it of [field, ...this.peers]) it.reset();
     } catch (error) {
-      this.#error = messageOf(error);
+      // Text that is no number stays wrong whatever the other fields get.
+      if (!mayWait || error instanceof SyntaxError) field.#error = messageOf(error);
       this.#host.requestUpdate();
     }
-  };
-
-  clearError(): void {
-    this.#error = undefined;
   }
 
   /** Drops the draft, and shows the value again. */
@@ -90,13 +110,28 @@ export class TextField {
   }
 }
 
+/** Whether `target` holds text that has not been handed over, which the browser's own undo applies to. */
+export function isBeingTyped(target: Element): boolean {
+  const { value, dataset } = target as HTMLInputElement;
+  return target.matches(':read-write') && (value === undefined || value !== dataset.value);
+}
+
+/**
+ * A press on `element` first hands over the text of the field that has the focus. Left to the browser,
+ * that would come after the press had begun a drag, and end it.
+ */
+export function submitBeforePress(element: Element): void {
+  const blur = () => document.querySelector<HTMLElement>('[data-field]:focus')?.blur();
+  element.addEventListener('pointerdown', blur, { capture: true });
+}
+
 /** Takes a typographic minus too. A comma is refused, since "1,000" could mean one or a thousand. */
 export function readNumber(field: string, text: string): number {
   const plain = text.trim().replaceAll('−', '-');
   if (DECIMAL.test(plain)) return Number(plain);
   const found = plain ? `“${text}”` : 'empty';
   const advice = plain.includes(',') ? '; write it with no comma, as in 1000.5' : '';
-  throw new Error(`${field} must be a number, but is ${found}${advice}`);
+  throw new SyntaxError(`${field} must be a number, but is ${found}${advice}`);
 }
 
 /** A probability such as "0.95" or "95%". */

@@ -74,6 +74,7 @@ export class ObjectList extends FigureView {
           aria-expanded=${open}
           @click=${() => this.#select(open ? null : index)}
           @pointerenter=${() => store.dispatch({ hover: index })}
+          @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, index)}
         >
           <span class="kind" .style=${color}>${pathIcon(kindNamed(row.kind).icon)}</span>
           <span class="name">${row.name}</span>
@@ -83,7 +84,9 @@ export class ObjectList extends FigureView {
           ${icon('next')}
         </button>
         ${
-          open ? html`<page-editor .index=${index} @leave=${this.#refocus}></page-editor>` : nothing
+          open
+            ? html`<page-editor .index=${index} @leave=${() => this.#refocus(index)}></page-editor>`
+            : nothing
         }
       </li>
     `;
@@ -135,9 +138,16 @@ export class ObjectList extends FigureView {
     this.#select(number - 1);
   }
 
-  /** The editor held the focus and is about to go: hand it to the copy, or to a neighbour. */
-  async #refocus({ target }: Event): Promise<void> {
-    const index = store.snapshot.selected ?? (target as HTMLElementTagNameMap['page-editor']).index;
+  #onKeyDown({ key }: KeyboardEvent, index: number): void {
+    if (key !== 'Delete' && key !== 'Backspace') return;
+    store.dispatch({ select: index });
+    attempt('delete');
+    void this.#refocus(index);
+  }
+
+  /** The row `from` held the focus and was copied or deleted: hand it to the copy, or to a neighbour. */
+  async #refocus(from: number): Promise<void> {
+    const index = store.snapshot.selected ?? from;
     this.requestUpdate();
     await this.updateComplete;
     const buttons = [...this.querySelectorAll<HTMLElement>('.add, .ellipse')];

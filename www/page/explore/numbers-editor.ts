@@ -11,6 +11,7 @@ import {
   notation,
   toNotation,
 } from '../notation.js';
+import { toast } from '../common/notice.js';
 import { TextField, readNumber } from '../common/text-field.js';
 
 /** Converted numbers are shown to this many digits, which hides the rounding of the conversion. */
@@ -35,7 +36,15 @@ export class NumbersEditor {
   /** `apply` takes all the object's numbers, and refuses them by throwing. */
   constructor(host: ReactiveControllerHost, apply: (numbers: number[]) => void) {
     this.#apply = apply;
-    this.#inputs = FIELD_IDS.map((id) => new TextField(host, id, () => this.#submit()));
+    this.#inputs = FIELD_IDS.map(
+      (id, index) => new TextField(host, id, (text) => this.#submit(index, text)),
+    );
+    // Selecting something else closes the editor, and the reason would go with it unread.
+    const hostDisconnected = () => {
+      const refusal = this.#inputs.find((input) => input.refusal)?.refusal;
+      if (refusal) toast(`What was typed was not applied: ${refusal}.`);
+    };
+    host.addController({ hostDisconnected });
   }
 
   fields(kind: KindFacts, numbers: number[]) {
@@ -44,6 +53,7 @@ export class NumbersEditor {
     if (matrixForm !== this.#notation) this.#reset();
     [this.#numbers, this.#notation] = [numbers, matrixForm];
     this.#fields = matrixForm ? FORMS[matrixForm.form].fields : fieldsOf(kind);
+    for (const input of this.#inputs) input.peers = matrixForm ? this.#inputs : [];
     const values = this.#values();
     return html`${isEllipse ? html`<page-notation></page-notation>` : nothing}
     ${this.#fields.map(
@@ -69,22 +79,23 @@ export class NumbersEditor {
     );
   }
 
+  #submit(index: number, text: string): void {
+    if (this.#notation) return this.#submitMatrix();
+    this.#apply(this.#numbers.with(index, readNumber(this.#fields[index].name, text)));
+  }
+
   /** Takes the text of all fields together, since a matrix may be valid only once several have changed. */
-  #submit(): void {
+  #submitMatrix(): void {
     const values = [...this.#values()];
     const edited = this.#fields.filter(({ index }) => this.#inputs[index].draft !== undefined);
-    for (const input of this.#inputs) input.clearError();
-    if (edited.length === 0) return;
     for (const { name, index } of edited)
       values[index] = readNumber(name, this.#inputs[index].draft!);
-    let numbers = values;
     // A move keeps the radii and the angle exactly as they are.
-    if (edited.every(({ index }) => this.#isCentre(index)))
-      numbers = [...values.slice(0, 2), ...this.#numbers.slice(2)];
-    else if (this.#notation) numbers = fromNotation(values);
+    const numbers = edited.every(({ index }) => this.#isCentre(index))
+      ? [...values.slice(0, 2), ...this.#numbers.slice(2)]
+      : fromNotation(values);
     this.#apply(numbers);
     this.#typed = { values, numbers: String(numbers), notation: this.#notation };
-    this.#reset();
   }
 
   /** Whether a field of the matrix form is a coordinate of the centre. */

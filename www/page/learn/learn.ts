@@ -3,7 +3,6 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { FigureView, type Snapshot, figureTools, store } from '../figure.js';
-import { persistence } from '../storage/persistence.js';
 import { button, iconButton } from '../../ui/button.js';
 import { icon } from '../../ui/icons.js';
 import { Announcer } from './announcer.js';
@@ -73,14 +72,6 @@ export class Learn extends FigureView {
           ${content}
         </article>`,
       )}
-      ${
-        persistence.showsExample
-          ? html`<div class="row learn-return">
-              <span class="muted">Your own scene is kept.</span>
-              ${button('Back to my scene', () => navigation.backToOwnScene())}
-            </div>`
-          : nothing
-      }
     `;
   }
 

@@ -159,11 +159,6 @@ class LessonNavigation {
     this.goTo(this.#bookmark);
   }
 
-  backToOwnScene(): void {
-    persistence.leaveExample();
-    this.goTo(this.#bookmark);
-  }
-
   /** An undo, an import or a link may bring a scene with another step, or with none. */
   readonly #followScene = () => {
     const [{ step, overlays }, { example }] = [store.snapshot, this];

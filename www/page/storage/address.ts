@@ -1,7 +1,7 @@
 // The scene in the browser's address. Here a link is the part `scene=…` of a URL's fragment.
 
 import { toast } from '../common/notice.js';
-import type { EditSession } from './saved-scenes.js';
+import type { EditSession } from './session.js';
 
 /** The longest link that goes in an address. Safari has the lowest limit, about 80,000. */
 export const MAX_LINK = 64_000;

@@ -3,21 +3,7 @@
 import { toast } from '../common/notice.js';
 import * as storage from './saved-scenes.js';
 
-let dismissOffer: (() => void) | undefined;
 let warning: { text: string; dismiss: () => void } | undefined;
-
-/** Offers the way back to the person's own scene, if they have one. Without `open`, withdraws it. */
-export function offerOwnScene(open?: (saved: storage.SavedScene) => void): void {
-  dismissOffer?.();
-  if (!open || !storage.latestOwn()) return;
-  const run = () => {
-    const own = storage.latestOwn();
-    if (own) open(own);
-  };
-  dismissOffer = toast('Your own scene is kept apart from this one.', {
-    action: { label: 'Back to my scene', run },
-  });
-}
 
 /** Shows each warning once, and withdraws it when it no longer applies. */
 export function warnOfLimits(stored: boolean, fitsInLink: boolean): void {

@@ -1,38 +1,48 @@
-// Saves the scene on screen in the browser's storage and in the address.
+// Keeps the scene on screen in the address, and its edits in the browser's storage.
 //
-// Each edit session writes to an id of its own, which it records in its entry of the browser's
-// history. So no tab or link ever writes over the work of another, and a reload finds its own.
-// Undo and redo may cross from one scene to another, and then return to that scene's session.
+// Looking stores nothing: the view and the lesson's step go only to the address. Any other change is an
+// edit. Each scene that is opened gets an edit session, which saves under an id of its own, so no tab
+// ever writes over the work of another. Undo and redo may cross to another scene, and then return to
+// that scene's session.
 
 import { demoInAddress } from '../apply/follow.js';
-import { figureTools, store } from '../figure.js';
+import { figure, figureTools, store } from '../figure.js';
 import { openTab } from '../tabs.js';
 import { MAX_LINK, writeAddress } from './address.js';
-import { offerOwnScene, warnOfLimits } from './notices.js';
-import { carryOver } from './reload.js';
+import { warnOfLimits } from './notices.js';
 import * as storage from './saved-scenes.js';
-import { type EditSession, type SavedScene, newSession } from './saved-scenes.js';
+import { type EditSession, isOwn, newSession, now } from './session.js';
 
 /** Saving more ellipses than this takes a noticeable time. */
 export const LIGHT_SCENE = 1000;
 
-/** The scene that was left for one of the gallery. */
-type ReturnPoint = { session: EditSession; link: string };
+/** A scene that was left for another. With no link, it must be read from storage. */
+export type LeftScene = { session: EditSession; link?: string | undefined };
 
-class Persistence {
+/** It fires `change` when another scene comes on screen, and when an edit is saved. */
+class Persistence extends EventTarget {
+  /** The latest scene of the person's own that this tab left. Failing that, the one left for the gallery. */
+  left: LeftScene | undefined;
+  /** The link of the scene on screen, once it has been written to the address. */
+  link: string | undefined;
+
   /** By the figure's id for each scene that has been opened. */
   readonly #sessions = new Map<number, EditSession>();
-  readonly #returnPoints = new WeakMap<EditSession, ReturnPoint>();
+  /** The ids of the scenes whose sessions had saved nothing when they were opened. */
+  readonly #freshScenes = new Set<number>();
   #sceneId = -1;
-  /** The scene's link as it was last saved. Unset if the scene has come on screen since. */
-  #savedLink?: string;
+  /** The session of the scene that is being opened. */
+  #opening: EditSession | undefined;
+  /** The scene's revision when it was last opened or saved. */
+  #revision = -1;
+  /** Its link at that time without the view and the step. Only an edit changes that. */
+  #content: string | undefined;
 
-  /** Call this once the first scene has its session. */
+  /** Call this before the first scene is opened. */
   start(): void {
+    // What the figure shows until then is no one's scene, and has no session.
+    this.#sceneId = store.snapshot.sceneId;
     store.subscribe(({ sceneId }) => sceneId !== this.#sceneId && this.#switchTo(sceneId));
-    const point = carryOver('return', () => this.#returnPoints.get(this.session));
-    if (point) this.#returnPoints.set(this.session, point);
-    this.offerOwnScene();
   }
 
   /** The session of the scene on screen. */
@@ -40,90 +50,74 @@ class Persistence {
     return this.#sessions.get(this.#sceneId)!;
   }
 
-  /** Gives a session to the scene just opened, which needs no saving until it changes. */
-  begin(session: EditSession): void {
-    this.#sceneId = store.snapshot.sceneId;
-    this.#sessions.set(this.#sceneId, session);
-    this.#savedLink = figureTools.link();
-  }
-
-  /** Opens a scene, in JSON or as its link, as the person's own. */
-  openAsOwn(scene: string): void {
-    this.#open(scene, newSession('own'));
-  }
-
-  /** Opens a saved scene, and returns why it could not if it cannot. */
-  openSaved(saved: SavedScene): string | undefined {
-    if (!saved.origin) return saved.fault;
+  /** Opens a scene, in JSON or as its link, or else the page's default. Throws if it is not valid. */
+  open(scene: string | undefined, session: EditSession): void {
+    this.#opening = session;
     try {
-      store.dispatch({ open: saved.link });
-    } catch (error) {
-      return storage.faultOf(error);
+      if (scene === undefined) figure.reset();
+      else store.dispatch({ open: scene });
+    } finally {
+      this.#opening = undefined;
     }
-    this.begin(newSession(saved.origin, saved.id));
+    this.#revision = store.snapshot.sceneRevision;
+    if (scene === undefined) this.#content = this.#contentNow();
   }
 
-  /** Opens a saved scene that is known to be readable, and puts it in the address. */
-  restore(saved: SavedScene): void {
-    this.openSaved(saved);
-    this.writeAddress();
-    this.offerOwnScene();
-  }
-
-  /** Opens a scene of the gallery, which a later visit does not start with, and remembers the way back. */
-  openExample(json: string): void {
-    const [from, session] = [this.session, newSession('link')];
-    const point = this.#returnPoints.get(from) ?? { session: from, link: figureTools.link()! };
-    this.#returnPoints.set(session, point);
-    this.#open(json, session);
-  }
-
-  get showsExample(): boolean {
-    return this.#returnPoints.has(this.session);
-  }
-
-  leaveExample(): void {
-    const point = this.#returnPoints.get(this.session);
-    if (point) this.#open(point.link, point.session);
-  }
-
-  /** Writes the scene on screen to storage and to the address, if it has changed. */
-  save(): void {
-    const isNew = this.#savedLink === undefined;
-    const keepsDemoLink = openTab === 'Apply' && demoInAddress();
-    if (this.saveToStorage() && !keepsDemoLink) this.writeAddress();
-    if (isNew) this.offerOwnScene();
-  }
-
-  /** Returns whether the scene had changed. */
-  saveToStorage(): boolean {
-    const link = figureTools.link(this.#sceneId);
-    if (link === undefined || link === this.#savedLink) return false;
-    this.#savedLink = link;
-    const { session } = this;
-    session.time = storage.now();
-    warnOfLimits(
-      storage.write(session.id, session.origin, link, session.time),
-      link.length <= MAX_LINK,
-    );
-    return true;
-  }
-
-  writeAddress(): void {
-    writeAddress(this.#savedLink, this.session);
-  }
-
-  /** While an example is on screen, the Learn tab offers the way back instead. */
-  offerOwnScene(): void {
-    const wanted = this.session.origin !== 'own' && !this.showsExample;
-    offerOwnScene(wanted ? (saved) => this.restore(saved) : undefined);
-  }
-
-  #open(scene: string, session: EditSession): void {
-    this.#sessions.set(store.dispatch({ open: scene }).sceneId, session);
+  /** Opens an imported scene as the person's own. */
+  openAsOwn(scene: string): void {
+    this.open(scene, { ...newSession('own'), needsSaving: true });
     // Saving a large scene takes as long as opening it, so it gets a task of its own.
     if (store.snapshot.count > LIGHT_SCENE) setTimeout(() => this.save());
     else this.save();
+  }
+
+  /** Opens a scene of the gallery or of a demonstration. */
+  openExample(scene: string): void {
+    this.open(scene, newSession('example'));
+    this.writeAddress();
+  }
+
+  /** Opens a saved scene, and returns why it could not if it cannot. */
+  openSaved(saved: storage.SavedScene, session?: EditSession): string | undefined {
+    if (!saved.origin) return saved.fault;
+    try {
+      this.open(saved.link, session ?? newSession(saved.origin, saved.id));
+    } catch (error) {
+      return storage.faultOf(error);
+    }
+  }
+
+  /** Saves any edit, and writes the scene to the address if it has changed at all. */
+  save(): void {
+    const { sceneRevision } = store.snapshot;
+    if (sceneRevision === this.#revision && !this.session.needsSaving) return;
+    this.#revision = sceneRevision;
+    this.saveEdits();
+    if (openTab === 'Apply' && demoInAddress()) this.link = figureTools.link();
+    else this.writeAddress();
+  }
+
+  /** Writes the scene to storage if it has been edited. */
+  saveEdits(): void {
+    const [{ session }, content] = [this, this.#contentNow()];
+    if (content === undefined || (content === this.#content && !session.needsSaving)) return;
+    this.#content = content;
+    const link = figureTools.linkToSave(this.#sceneId, true)!;
+    Object.assign(session, { time: now(), needsSaving: false });
+    void storage.write(session.id, link, session.time).then((isStored) => {
+      // An undo may have taken the scene back meanwhile.
+      if (session.time > 0) warnOfLimits(isStored, link.length <= MAX_LINK);
+    });
+    this.dispatchEvent(new Event('change'));
+  }
+
+  writeAddress(): void {
+    this.link = figureTools.link();
+    writeAddress(this.link, this.session);
+  }
+
+  #contentNow(): string | undefined {
+    return figureTools.linkToSave(this.#sceneId, false);
   }
 
   /**
@@ -131,9 +125,38 @@ class Persistence {
    * it was left. So its last edits are saved however quickly undo or redo moves on.
    */
   #switchTo(sceneId: number): void {
-    this.saveToStorage();
-    if (!this.#sessions.has(sceneId)) this.#sessions.set(sceneId, this.session);
-    [this.#sceneId, this.#savedLink] = [sceneId, undefined];
+    const known = this.#sessions.get(sceneId);
+    // A script may give the figure a scene too, which then counts as an import.
+    const next = known ?? this.#opening ?? { ...newSession('own'), needsSaving: true };
+    if (known && sceneId < this.#sceneId) this.#takeBack();
+    else if (this.#sessions.has(this.#sceneId)) this.#leaveFor(next);
+    if (!known && next.time === 0) this.#freshScenes.add(sceneId);
+    this.#sessions.set(sceneId, next);
+    [this.#sceneId, this.link] = [sceneId, undefined];
+    this.#content = next.needsSaving ? undefined : this.#contentNow();
+    if (storage.unwrittenIds().length === 0) warnOfLimits(true, true);
+    this.dispatchEvent(new Event('change'));
+  }
+
+  #leaveFor(next: EditSession): void {
+    this.saveEdits();
+    const { session, left } = this;
+    const entersGallery = next.origin === 'example' && session.origin !== 'example';
+    if (isOwn(session) || (entersGallery && !(left && isOwn(left.session))))
+      this.left = { session, link: figureTools.linkToSave(this.#sceneId, true) };
+  }
+
+  /**
+   * Undo has taken back the opening of the scene, and so all edits since. What its session saved goes
+   * too, unless the session had saved something before this scene was opened.
+   */
+  #takeBack(): void {
+    const { session } = this;
+    if (!this.#freshScenes.has(this.#sceneId)) return this.saveEdits();
+    storage.remove(session.id);
+    // Redo brings an import back, and it is then saved again.
+    Object.assign(session, { time: 0, needsSaving: session.origin === 'own' && !session.base });
+    if (this.left?.session === session) this.left = undefined;
   }
 }
 

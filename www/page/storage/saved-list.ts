@@ -1,8 +1,8 @@
 // The list of scenes saved in this browser.
 
 import { html, nothing } from 'lit';
-import type { Scene } from '../../lib/scene.js';
-import { iconButton } from '../../ui/button.js';
+import { type Scene, linkToJSON } from '../../lib/scene.js';
+import { button, iconButton } from '../../ui/button.js';
 import { Component } from '../common/component.js';
 import { download } from '../common/download.js';
 import { icon } from '../../ui/icons.js';
@@ -15,15 +15,25 @@ import type { SavedScene } from './saved-scenes.js';
 
 /** A thumbnail of more ellipses than this would slow the dialog, and be unreadable. */
 const MAX_DRAWN = 200;
+/** How many scenes are listed at first, and added at each request for more. */
+const PAGE_SIZE = 20;
 const THUMBNAIL = { width: 66, height: 44, weight: 0.55 };
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 type ListEntry = { saved: SavedScene; readable: boolean; title: string; picture?: string };
 
 export class SavedList extends Component {
-  readonly #entries = storage.list().map(describe);
+  /** Unset until storage has answered. */
+  #listings?: storage.Listing[];
+  #isLoading = true;
+  readonly #entries: ListEntry[] = [];
   /** Deleted when the dialog closes, so that a mistake can be undone. */
   readonly #toDelete = new Set<string>();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.#showMore();
+  }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -33,17 +43,28 @@ export class SavedList extends Component {
   protected override render() {
     const blocked =
       'This browser blocks storage, so a scene lasts only in the address, or as a file that you export.';
-    return html`<section class="stack">
+    return html`<section class="stack" aria-busy=${this.#isLoading}>
       <h3 class="heading">Saved in this browser</h3>
       ${storage.isAvailable() ? nothing : notice('info', blocked)}
       ${
-        this.#entries.length > 0
+        this.#entries.length > 0 || this.#isLoading
           ? html`<ul class="saved-list">
               ${this.#entries.map((entry) => this.#row(entry))}
             </ul>`
           : html`<p class="muted">Scenes that you change are listed here.</p>`
       }
+      ${this.#listings?.length ? button('Show older ones', () => void this.#showMore()) : nothing}
     </section>`;
+  }
+
+  async #showMore(): Promise<void> {
+    this.#listings ??= await storage.list();
+    for (const { id } of this.#listings.splice(0, PAGE_SIZE)) {
+      const saved = await storage.read(id);
+      if (saved) this.#entries.push(describe(saved));
+    }
+    this.#isLoading = false;
+    this.requestUpdate();
   }
 
   #row({ saved, readable, title, picture }: ListEntry) {
@@ -54,7 +75,8 @@ export class SavedList extends Component {
     };
     const open = () => {
       this.closest('dialog')!.close();
-      persistence.restore(saved);
+      persistence.openSaved(saved);
+      persistence.writeAddress();
     };
     const downloadText = () => download(`vesica-saved-${saved.id}.txt`, saved.text);
     const when = Number.isNaN(new Date(saved.time).getTime()) ? '' : WHEN.format(saved.time);
@@ -80,8 +102,19 @@ export class SavedList extends Component {
   }
 }
 
+/** The saved scene in JSON, or why it cannot be read. */
+function unpack(saved: SavedScene): { json: string } | { fault: string } {
+  if (!saved.origin) return saved;
+  try {
+    const json = linkToJSON(saved.link);
+    return json ? { json } : { fault: 'it is damaged' };
+  } catch (error) {
+    return { fault: storage.faultOf(error) };
+  }
+}
+
 function describe(saved: SavedScene): ListEntry {
-  const contents = storage.unpack(saved);
+  const contents = unpack(saved);
   if ('fault' in contents)
     return { saved, readable: false, title: `Not opened: ${contents.fault}` };
   const { ellipses, cuts, method, m } = JSON.parse(contents.json) as Scene;

@@ -1,105 +1,64 @@
-// The scenes saved in this browser, one to a key of `localStorage`. docs/formats.md gives the format.
+// The scenes saved in this browser. docs/formats.md gives the format.
+//
+// Each is one entry of `localStorage`, which can be written even as the page closes. One that is too
+// large for that goes to the database. Nothing is ever removed to make room.
 
-import { linkToJSON } from '../../lib/scene.js';
+import * as database from './database.js';
 import { ignoreErrors } from './ignore-errors.js';
 
-/** `link` is a scene from a link or the gallery. Those never displace a person's own. */
-export type Origin = 'own' | 'link';
+/** Earlier releases also saved scenes from links and the gallery, with the origin `link`. */
+type Origin = 'own' | 'link';
 
-export type SavedScene = {
-  id: string;
-  /** In milliseconds since 1970. */
-  time: number;
-  /** As it is stored. */
-  text: string;
-} & ({ origin: Origin; link: string } | { origin?: undefined; fault: string });
+/** `time` is in milliseconds since 1970. An entry that cannot be read has no origin. */
+export type Listing = { id: string; time: number; origin?: Origin | undefined };
 
-/** One tab's work on one scene. */
-export type EditSession = {
-  /** Where changes are saved. */
-  id: string;
-  /** The saved scene that it began with. */
-  base?: string;
-  origin: Origin;
-  /** When it was last saved; 0 until it is. */
-  time: number;
-};
+/** `text` is the entry as it is stored. */
+export type SavedScene = Listing & { text: string } & (
+    { origin: Origin; link: string } | { origin?: undefined; fault: string }
+  );
 
 const PREFIX = 'vesica.scene.';
 const VERSION = 1;
-/** How many scenes of each origin are kept. */
-const CAPACITY = 20;
+/** `localStorage` holds about five million characters. Longer entries would crowd out the others. */
+const MAX_LOCAL = 200_000;
 
-/** What storage refused. It lasts as long as the page. */
-const refused = new Map<string, string>();
+/** The entries that are still being written, or that the browser refused. They last as long as the page. */
+const unwritten = new Map<string, string>();
 
-let lastTime = 0;
-
-export function newSession(origin: Origin, base?: string): EditSession {
-  // No other tab will pick this id. It starts with the time, which dates even a damaged entry.
-  const id = `${Date.now()}-${Math.random().toString(36).slice(2, 10)}`;
-  return { id, base, origin, time: 0 };
-}
-
-/** The time for a save. Two saves in one millisecond still get their order. */
-export function now(): number {
-  return (lastTime = Math.max(Date.now(), lastTime + 1));
-}
-
-export function read(id: string): SavedScene | undefined {
-  const text = refused.get(id) ?? ignoreErrors(() => localStorage.getItem(PREFIX + id));
-  return typeof text === 'string' ? parseEntry(id, text) : undefined;
+export async function read(id: string): Promise<SavedScene | undefined> {
+  const text = readLocal(id) ?? (await database.read(id));
+  return text === undefined ? undefined : parseEntry(id, text);
 }
 
 /** Newest first. */
-export function list(): SavedScene[] {
-  const stored = (ignoreErrors(() => Object.keys(localStorage)) ?? [])
+export async function list(): Promise<Listing[]> {
+  const all = new Map<string, Listing>();
+  for (const [id, time] of await database.times()) all.set(id, { id, time, origin: 'own' });
+  const localIds = (ignoreErrors(() => Object.keys(localStorage)) ?? [])
     .filter((key) => key.startsWith(PREFIX))
     .map((key) => key.slice(PREFIX.length));
-  const all = [...new Set([...stored, ...refused.keys()])].flatMap((id) => read(id) ?? []);
-  all.sort((a, b) => b.time - a.time);
-  return all;
+  for (const id of [...localIds, ...unwritten.keys()]) all.set(id, parseEntry(id, readLocal(id)!));
+  return [...all.values()].toSorted((a, b) => b.time - a.time);
 }
 
-/** The newest scene of the person's own that can be read. */
-export function latestOwn(): SavedScene | undefined {
-  return list().find((saved) => saved.origin === 'own' && 'json' in unpack(saved));
-}
-
-/** The saved scene in JSON, or why it cannot be read. */
-export function unpack(saved: SavedScene): { json: string } | { fault: string } {
-  if (!saved.origin) return saved;
-  try {
-    const json = linkToJSON(saved.link);
-    return json ? { json } : { fault: 'it is damaged' };
-  } catch (error) {
-    return { fault: faultOf(error) };
-  }
-}
-
-/** Why a saved link did not open. The error's own message would advise asking the link's sender. */
-export function faultOf(error: unknown): string {
-  return String(error).includes('newer Vesica') ? 'it is from a newer Vesica' : 'it is damaged';
-}
-
-/** Returns whether the scene will outlast the page. No other is ever removed for lack of room. */
-export function write(id: string, origin: Origin, link: string, time: number): boolean {
-  const text = JSON.stringify({ version: VERSION, time, origin, link });
-  try {
-    const isNew = localStorage.getItem(PREFIX + id) === null;
-    localStorage.setItem(PREFIX + id, text);
-    refused.delete(id);
-    if (isNew) trim(origin, id);
+/** Resolves to whether the scene will outlast the page. A small one is written before this returns. */
+export async function write(id: string, link: string, time: number): Promise<boolean> {
+  const text = JSON.stringify({ version: VERSION, time, origin: 'own', link });
+  if (text.length <= MAX_LOCAL && writeLocal(id, text)) {
+    unwritten.delete(id);
+    void database.remove(id);
     return true;
-  } catch {
-    refused.set(id, text);
-    return false;
   }
+  unwritten.set(id, text);
+  if (!isAvailable() || !(await database.write(id, time, text))) return false;
+  // Otherwise a later write or a removal has taken over.
+  if (unwritten.get(id) === text) removeLocal(id);
+  return true;
 }
 
 export function remove(id: string): void {
-  refused.delete(id);
-  ignoreErrors(() => localStorage.removeItem(PREFIX + id));
+  removeLocal(id);
+  void database.remove(id);
 }
 
 /** Whether the browser lets the page read its storage at all. */
@@ -107,14 +66,32 @@ export function isAvailable(): boolean {
   return ignoreErrors(() => localStorage.length) !== undefined;
 }
 
-/** The links of the scenes that storage refused. */
-export function refusedLinks(): string[] {
-  return [...refused.values()].map((text) => JSON.parse(text).link);
+/** The ids of the scenes that would not outlast the page if it closed now. */
+export function unwrittenIds(): string[] {
+  return [...unwritten.keys()];
 }
 
-function trim(origin: Origin, keep: string): void {
-  const others = list().filter((saved) => saved.origin === origin && saved.id !== keep);
-  for (const { id } of others.slice(CAPACITY - 1)) remove(id);
+/** Why a saved link did not open. The error's own message would advise asking the link's sender. */
+export function faultOf(error: unknown): string {
+  return String(error).includes('newer Vesica') ? 'it is from a newer Vesica' : 'it is damaged';
+}
+
+function readLocal(id: string): string | undefined {
+  return unwritten.get(id) ?? ignoreErrors(() => localStorage.getItem(PREFIX + id)) ?? undefined;
+}
+
+function writeLocal(id: string, text: string): boolean {
+  try {
+    localStorage.setItem(PREFIX + id, text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function removeLocal(id: string): void {
+  unwritten.delete(id);
+  ignoreErrors(() => localStorage.removeItem(PREFIX + id));
 }
 
 function parseEntry(id: string, text: string): SavedScene {

@@ -217,7 +217,7 @@ test('a student shapes a bound by pointer, keys and numbers, and the scene is le
   assert(await isMarked());
 
   await page.getByText('By keyboard, or by numbers').click();
-  const field = (name) => page.getByRole('spinbutton', { name });
+  const field = (name) => page.getByRole('textbox', { name });
   const valueOf = async (name) => (await frames(page), Number(await field(name).inputValue()));
   await drag(page, [0.2, 0.2], [0.4, 0.2]);
   assert(Math.abs((await valueOf('cx')) - 0.2) < 0.01);
@@ -236,7 +236,8 @@ test('a student shapes a bound by pointer, keys and numbers, and the scene is le
   assert.match(await textOf(page), /no ellipse is smaller/);
   await field('ry').fill('-1');
   await field('ry').press('Enter');
-  await page.locator('.toast', { hasText: 'ry' }).waitFor();
+  await page.getByRole('alert').getByText('ry must be a positive').waitFor();
+  assert.equal(await page.locator('.toast').count(), 0);
   await press(page, 'Reveal the optimum');
   assert((await textOf(page)).includes(`has area ${bound(LENS).area.toPrecision(5)}`));
   assert.deepEqual(await ellipsesOf(page), LENS);

@@ -16,6 +16,7 @@ import {
   openTab,
   ready,
   reload,
+  savedCounts,
   seeToast,
   untilCount,
 } from '../support/page.js';
@@ -35,6 +36,13 @@ const blockStorage = (page) =>
         throw new DOMException('Blocked', 'SecurityError');
       },
     });
+  });
+
+const fillDatabase = (page) =>
+  page.addInitScript(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('Full', 'QuotaExceededError');
+    };
   });
 
 test('a drag writes nothing until it ends, and adds nothing to the history', async (t) => {
@@ -90,20 +98,24 @@ for (const { browser, skip } of browsers) {
   );
 }
 
-test('a link leaves a way back to the own scene, after an edit and a reload too', async (t) => {
+test('a link leaves a way back, and its first edit makes it the own scene', async (t) => {
   const page = await openSite(t);
   await edit(page, 4);
   const tab = await openTab(page, `#${LENS_LINK}`);
   assert.deepEqual(await ellipsesOf(tab), LENS);
+  await reload(tab);
+  await tab.getByRole('button', { name: 'Back to my scene' }).waitFor();
+  assert.deepEqual(await ellipsesOf(await openTab(page)), circles(4));
+
   await edit(tab, 6);
   await reload(tab);
   assert.deepEqual(await ellipsesOf(tab), circles(6));
-  assert.deepEqual(await ellipsesOf(await openTab(page)), circles(4));
+  assert.deepEqual(await ellipsesOf(await openTab(page)), circles(6));
 
-  await backToMine(tab);
+  await tab.getByRole('button', { name: 'My earlier scene' }).click();
   assert.deepEqual(await ellipsesOf(tab), circles(4));
   const dialog = await openDialog(tab, 'Import');
-  await dialog.getByRole('button', { name: /^6 ellipses.*from a link/ }).click();
+  await dialog.getByRole('button', { name: /^6 ellipses/ }).click();
   assert.deepEqual(await ellipsesOf(tab), circles(6));
 });
 
@@ -171,10 +183,8 @@ test('a scene too big for a link is saved, and says so', async (t) => {
   assert.deepEqual(JSON.parse(await downloadBy(page, 'Scene file')).ellipses, circles(2000));
 });
 
-test('full storage is reported, and leaving asks first if the scene is kept nowhere', async (t) => {
-  const page = await openSite(t);
-  await edit(page, 4);
-  await page.evaluate(() => {
+const fillLocalStorage = (page) =>
+  page.evaluate(() => {
     for (let size = 2 ** 23; size >= 1; size /= 2) {
       try {
         localStorage.filler = (localStorage.filler ?? '') + 'x'.repeat(size);
@@ -183,6 +193,98 @@ test('full storage is reported, and leaving asks first if the scene is kept nowh
       }
     }
   });
+
+test('with localStorage full, a scene is saved in the database and listed once', async (t) => {
+  const page = await openSite(t);
+  await edit(page, 4);
+  await fillLocalStorage(page);
+  await edit(page, 9);
+  await page.waitForFunction(() => localStorage.length === 1);
+  const tab = await openTab(page);
+  assert.deepEqual(await ellipsesOf(tab), circles(9));
+  assert.deepEqual(await savedCounts(tab), [9]);
+});
+
+for (const { browser, skip } of browsers) {
+  test(`large scenes are kept side by side in the database: ${browser}`, { skip }, async (t) => {
+    const page = await openSite(t, { browser });
+    await page.$eval(
+      'vesica-figure',
+      (figure, list) => void (figure.ellipses = list),
+      circles(9000),
+    );
+    await page.waitForFunction(() =>
+      document.querySelector('.toast')?.innerText.includes('is saved'),
+    );
+    assert.deepEqual(await stored(page), {});
+    await page.goto(new URL('/site/?again', page.url()).href);
+    await ready(page);
+    assert.deepEqual(await ellipsesOf(page), circles(9000));
+    await page.$eval('vesica-figure', (figure) => void (figure.m = 5));
+    await page.waitForFunction(() =>
+      document.querySelector('.toast')?.innerText.includes('is saved'),
+    );
+    await page.evaluate(() =>
+      [...document.querySelectorAll('#actions button')]
+        .find((it) => it.innerText.includes('Import'))
+        .click(),
+    );
+    await page.waitForFunction(() => document.querySelectorAll('.saved-list li').length === 2);
+  });
+}
+
+test('a large version 1 autosave opens, and stays as it is beside a new one', async (t) => {
+  const page = await openSite(t);
+  const link = await page.$eval(
+    'vesica-figure',
+    async (figure, ellipses) => {
+      const other = document.createElement('vesica-figure');
+      figure.after(Object.assign(other, { ellipses, page: '/' }));
+      await other.ready;
+      const anchor = other.shadowRoot.querySelector('a');
+      anchor.dispatchEvent(new Event('pointerenter'));
+      other.remove();
+      return anchor.hash.slice(1);
+    },
+    circles(9000),
+  );
+  const old = { 'vesica.scene.1-x': JSON.stringify({ version: 1, time: 1, origin: 'own', link }) };
+  await fill(page, old);
+  const tab = await openTab(page);
+  await tab.getByRole('button', { name: 'Add', exact: true }).click();
+  await seeToast(tab, 'is saved');
+  assert.deepEqual(await savedCounts(tab), [9001, 9000]);
+  assert.deepEqual(await stored(tab), old);
+});
+
+test('an import that is cancelled leaves nothing, and the next one is saved', async (t) => {
+  const beforeLoad = (page) =>
+    page.addInitScript(() => {
+      // The worker never gets the figure's request, so the page goes on waiting.
+      const { postMessage } = Worker.prototype;
+      Worker.prototype.postMessage = function (message, ...rest) {
+        if (message.kind === 'solve' && window.isStalled) return;
+        postMessage.call(this, message, ...rest);
+      };
+    });
+  const page = await openSite(t, { beforeLoad });
+  await edit(page, 4);
+  await page.evaluate(() => (window.isStalled = true));
+  await importText(page, circles(9000));
+  await seeToast(page, 'is saved');
+  await page.locator('page-progress').getByRole('button', { name: 'Cancel' }).click();
+  assert.deepEqual(await savedCounts(page), [4]);
+  assert.deepEqual(await ellipsesOf(await openTab(page)), circles(4));
+
+  await importText(page, circles(9001));
+  await seeToast(page, 'is saved');
+  assert.deepEqual(await savedCounts(page), [9001, 4]);
+});
+
+test('full storage is reported, and leaving asks first if the scene is kept nowhere', async (t) => {
+  const page = await openSite(t, { beforeLoad: fillDatabase });
+  await edit(page, 4);
+  await fillLocalStorage(page);
   await edit(page, 9);
   await seeToast(page, 'no room');
   await reload(page);
@@ -236,7 +338,7 @@ test('a version 1 autosave opens; a damaged or newer one says so, and is left al
   assert.equal(String(await downloadBy(page, /^Not opened: it is damaged/)), '{"version":1,"ti');
 });
 
-test('links never displace own scenes in storage, and a deletion can be taken back', async (t) => {
+test('no scene displaces another in storage, and a deletion can be taken back', async (t) => {
   const page = await openSite(t, { url: `/site/#${LENS_LINK}` });
   const linked = Array.from({ length: 20 }, (_, i) => [
     `vesica.scene.${i}-x`,
@@ -245,15 +347,17 @@ test('links never displace own scenes in storage, and a deletion can be taken ba
   await fill(page, { ...fixture, ...Object.fromEntries(linked) });
   await edit(page, 4);
   const keys = Object.keys(await stored(page));
-  assert.equal(keys.length, 21);
-  assert(keys.includes(Object.keys(fixture)[0]) && !keys.includes('vesica.scene.0-x'));
+  assert.equal(keys.length, 22);
+  assert(keys.includes(Object.keys(fixture)[0]) && keys.includes('vesica.scene.0-x'));
 
   const dialog = await openDialog(page, 'Import');
+  await dialog.getByRole('button', { name: 'Show older ones' }).click();
+  await dialog.getByRole('listitem').nth(21).waitFor();
   await dialog.getByRole('button', { name: 'Delete 2 ellipses' }).first().click();
   await dialog.getByRole('button', { name: 'Delete 4 ellipses' }).click();
   await dialog.getByRole('button', { name: 'Keep 4 ellipses' }).click();
   await closeDialog(page);
-  assert.equal(Object.keys(await stored(page)).length, 20);
+  assert.equal(Object.keys(await stored(page)).length, 21);
 });
 
 test('the notice of a damaged link goes with an edit, or with another scene', async (t) => {

@@ -5,13 +5,14 @@ import { test } from 'node:test';
 import { press } from '../support/figure.js';
 import { openSite } from '../support/site.js';
 import {
+  LENS_LINK,
   circles,
   edit,
   ellipsesOf,
   importText,
-  openDialog,
   openTab,
   reload,
+  savedCounts,
 } from '../support/page.js';
 
 const seePage = (page, title) => page.locator('.learn-page h2', { hasText: title }).waitFor();
@@ -111,10 +112,39 @@ test('redo across scenes saves each as it was left, however quickly it comes', a
   await keys(false);
   assert.deepEqual(await nextVisit(page), circles(4));
   await keys(true);
-  const dialog = await openDialog(page, 'Import');
-  const titles = await dialog.getByRole('button', { name: /^\d+ ellipses/ }).allInnerTexts();
-  assert.deepEqual(
-    titles.map((title) => parseInt(title)),
-    [9, 6],
-  );
+  assert.deepEqual(await savedCounts(page), [9, 6]);
+});
+
+test('an edited card is kept through the whole gallery, and is the way back', async (t) => {
+  const page = await openCard(t, 'A lens');
+  await edit(page, 7);
+  for (let card = 0; card < 22; card++) await press(page, card % 8 < 4 ? 'Next' : 'Back');
+  await reload(page);
+  assert.deepEqual(await savedCounts(page), [7, 4]);
+  for (const tab of ['Explore', 'Compare', 'Apply', 'Learn']) {
+    await page.getByRole('tab', { name: tab }).click();
+    assert.equal(await returnButtons(page), 1, tab);
+  }
+  await press(page, 'Back to my scene');
+  assert.deepEqual(await ellipsesOf(page), circles(7));
+});
+
+test('neither the way back nor a message covers the toolbar of a phone', async (t) => {
+  const page = await openSite(t, { viewport: { width: 390, height: 844 } });
+  await edit(page, 4);
+  await page.evaluate((link) => (location.hash = link), LENS_LINK);
+  const toolbar = page.getByRole('group', { name: 'Tools' });
+  const [bar, tools] = [
+    await page.getByText('Your own scene is kept').boundingBox(),
+    await toolbar.boundingBox(),
+  ];
+  assert(bar.y > tools.y + tools.height);
+
+  await importText(page, {
+    version: 2,
+    ellipses: circles(3),
+    caption: 'A long caption. '.repeat(20),
+  });
+  const message = await page.locator('.toast').boundingBox();
+  assert(message.y + message.height <= (await toolbar.boundingBox()).y);
 });

@@ -83,3 +83,12 @@ export async function downloadBy(page, name) {
 }
 
 export const seeToast = (page, text) => page.locator('.toast', { hasText: text }).waitFor();
+
+/** The number of ellipses in each saved scene, newest first, as the Import dialog lists them. */
+export async function savedCounts(page) {
+  const dialog = await openDialog(page, 'Import');
+  await dialog.locator('saved-list [aria-busy=false]').waitFor();
+  const titles = await dialog.getByRole('button', { name: /^[\d,]+ ellipses/ }).allInnerTexts();
+  await closeDialog(page);
+  return titles.map((title) => parseInt(title.replace(',', '')));
+}

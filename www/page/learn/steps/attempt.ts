@@ -10,11 +10,8 @@ import { formatNumber, formatPercent } from '../../common/numbers.js';
 import type { AttemptFacts } from '../facts.js';
 import { display, formula, number } from '../math.js';
 import { ratio } from '../printed.js';
+import './attempt-numbers.js';
 import { type Context, type Pages, aside, excess, ifEdges, inputNoun, term } from './step.js';
-
-const FIELDS = ['cx', 'cy', 'rx', 'ry', 'angle'];
-/** A field shows this many digits. The numbers that are not retyped keep all of theirs. */
-const FIELD_DIGITS = 6;
 
 const idea = () => html`
   <p>
@@ -81,7 +78,7 @@ function working({ snapshot: { optimumArea }, facts, navigation }: Context) {
         <kbd>R</kbd> turns it. <kbd>Shift</kbd> moves farther, or reverses.
       </p>
       ${button('Go to the picture', focusAttempt)}
-      <div class="learn-numbers">${FIELDS.map((name, index) => field(own, name, index))}</div>
+      <learn-numbers .numbers=${own.numbers}></learn-numbers>
     </details>
   `;
 }
@@ -92,18 +89,6 @@ function verdict({ contains, outside, area }: AttemptFacts, least: number): stri
   return over === '0%'
     ? 'It contains the region, and no ellipse is smaller.'
     : `It contains the region, with ${over} more area than it needs.`;
-}
-
-function field({ numbers }: AttemptFacts, name: string, index: number) {
-  const onChange = ({ target }: Event) => {
-    const typed = (target as HTMLInputElement).valueAsNumber;
-    dispatchOrWarn({ setAttempt: numbers.with(index, typed) as AttemptFacts['numbers'] });
-  };
-  const text = String(Number(numbers[index].toPrecision(FIELD_DIGITS)));
-  return html`<label class="field">
-    <span>${name}</span>
-    <input type="number" step="any" .value=${text} @change=${onChange} />
-  </label>`;
 }
 
 /** With none of the scene's ellipses selected, the keys go to the reader's. */
