@@ -79,10 +79,14 @@ pub fn names_in(line: &str, width: usize) -> Option<Vec<String>> {
     may_be_header.then(|| titles.into_iter().map(|title| title.text).collect())
 }
 
-/// Whether words run on in lower case, after a capital or the mark of a comment.
+/// Whether words run on in lower case, after a capital or the mark of a comment. Several words of one
+/// or two letters are symbols, as in `# tag pe pn rr`.
 fn is_sentence(words: &[Title], is_comment: bool) -> bool {
     let is_lower = |word: &Title| word.text.chars().all(char::is_lowercase);
-    words.iter().skip(1).all(is_lower) && (is_comment || !words.first().is_some_and(is_lower))
+    let symbols = words.iter().filter(|word| word.text.chars().count() <= 2);
+    symbols.count() < 2
+        && words.iter().skip(1).all(is_lower)
+        && (is_comment || !words.first().is_some_and(is_lower))
 }
 
 /// Whether the row is a header, and not a title or a comment.
