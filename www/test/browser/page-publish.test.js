@@ -76,6 +76,20 @@ test('the dialog writes what toSVG writes, and previews each change', async (t) 
   assert.equal(previews.size, changes.length);
 });
 
+test('long labels stay inside an SVG, whatever their letters', async (t) => {
+  await init();
+  const page = await openSite(t);
+  for (const word of ['station ', 'NORTH QUAY ', 'MW', 'mw', 'ЩИТ ЮЖНЫЙ ', 'ΩΘΦ']) {
+    const label = word.repeat(30).slice(0, 60).trim();
+    await page.setContent(toSVG(labelled(label, label), { width: 420, height: 300 }));
+    const spans = await page
+      .locator('text', { hasText: word })
+      .evaluateAll((texts) => texts.map((text) => text.getBBox()).map((it) => [it.x, it.width]));
+    assert.ok(spans.length > 0, word);
+    for (const [x, width] of spans) assert.ok(x >= 0 && x + width <= 420, `${word}: ${x}+${width}`);
+  }
+});
+
 test('the picture follows the window while the dialog is open', async (t) => {
   const { page, dialog } = await openExport(t, SCENE);
   await page.setViewportSize({ width: 500, height: 800 });

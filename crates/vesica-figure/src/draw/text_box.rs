@@ -27,11 +27,15 @@ pub(crate) fn text_box(shape: &Shape, theme: &Theme) -> Option<Rect> {
 
 /// An estimate that errs on the large side, since each painter picks its own font.
 pub fn text_size(text: &str, style: &Style) -> DVec2 {
-    let width = |letter| match (letter, style.font) {
+    let width = |letter: char| match (letter, style.font) {
         // From here on most letters are square, as in Chinese.
         ('\u{2e80}'.., _) => 1.05,
+        _ if "MW@ΦΨЖМФШЩЫЮ".contains(letter) => 1.15,
+        _ if "mw%жмшщюф".contains(letter) => 0.95,
+        (_, Font::Math) if letter.is_uppercase() => 14.0 / 17.0,
+        ('₀'..='₉', Font::Math) => 7.0 / 17.0,
         (_, Font::Math) => 10.5 / 17.0,
-        ('A'..='Z', Font::Sans) => 0.75,
+        (_, Font::Sans) if letter.is_uppercase() => 0.75,
         (_, Font::Sans) => 0.58,
     };
     DVec2::new(text.chars().map(width).sum(), 1.1) * style.font_size
