@@ -11,7 +11,7 @@ pub struct Report {
     /// What has just happened.
     pub caption: String,
     /// What to look for.
-    pub notice: &'static str,
+    pub notice: String,
     /// The headings of the table, from that of the rows' names on.
     pub columns: Vec<&'static str>,
     /// The table's rows, which are also the chart's curves.

@@ -176,7 +176,8 @@ impl Demo for EllipsoidDemo {
         Report {
             caption: self.caption(moment),
             notice: "Whatever the function, a central cut keeps 77% of the area, and a deep cut \
-                keeps no more.",
+                keeps no more."
+                .to_owned(),
             columns: vec!["Cut", "Depth", "Kept", "Formula"],
             series: vec![series(0), series(1)],
             chart: Chart {

@@ -200,7 +200,8 @@ impl Demo for FusionDemo {
         Report {
             caption: self.caption(moment.step),
             notice: "At any correlation, covariance intersection holds the truth with a chance of at \
-                least 95%, and the two bounds at least 90%, while Kalman’s 95% assumes no correlation.",
+                least 95%, and the two bounds at least 90%, while Kalman’s 95% assumes no correlation."
+.to_owned(),
             columns: vec!["Rule", "Mean area", "Held"],
             series: (0..RULES).map(series).collect(),
             chart: Chart {

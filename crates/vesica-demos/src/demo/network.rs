@@ -298,7 +298,8 @@ impl Demo for NetworkDemo {
         Report {
             caption: self.caption(moment.step),
             notice: "Both maps have the same measurements, and whatever a method wastes in one \
-                round becomes its neighbours’ input in the next.",
+                round becomes its neighbours’ input in the next."
+                .to_owned(),
             columns: vec!["Method", "Median m²", "Inside"],
             series: vec![series(0), series(1)],
             chart: Chart {

@@ -2,6 +2,7 @@
 
 mod draw;
 mod history;
+mod words;
 
 use vesica::{DVec2, Input, Method};
 use vesica_figure::{Drawing, Pane, Theme};
@@ -15,6 +16,7 @@ use crate::{
     simulation::tracking::{BEACONS, Frame, Noise, Update, World},
 };
 use history::{History, WINDOW};
+use words::{caption, notice};
 
 const STEPS: u32 = 10_000;
 /// The room at its largest.
@@ -154,38 +156,6 @@ fn titles([first, second]: [Method; 2]) -> [&'static str; 3] {
     [title(first), title(second), KALMAN]
 }
 
-fn caption(frame: &Frame, moment: &Moment) -> String {
-    let (filter, [own, _, kalman]) = (frame.filters[0], frame.tallies);
-    let sentence = match (moment.phase, filter.update) {
-        _ if frame.step == 0 => "At the start, the robot is known to be in this disc.",
-        (PREDICT, _) => {
-            "Predict: move the last bound by the command, and widen it by the most that the wheels can slip."
-        }
-        (INTERSECT, Update::Consistent) => {
-            "Intersect: keep the part of the prediction that is within every range and inside the room."
-        }
-        (INTERSECT, _) => {
-            "Intersect: nothing is left. That proves that some error has passed its bound."
-        }
-        (_, Update::Restarted) => {
-            "The ranges miss the prediction, so some error passed its bound. The filter starts again from the ranges alone."
-        }
-        (_, Update::Skipped) => {
-            "The ranges contradict each other, so one is too short. The filter skips them, and keeps its prediction."
-        }
-        _ if !filter.bound.contains(frame.robot) => {
-            "The robot is outside the bound: an error passed its limit, and no range has shown that yet."
-        }
-        _ => {
-            return format!(
-                "The bound has lost the robot in {} of {} steps, and the Kalman filter’s 95% ellipse in {}.",
-                own.misses, own.trials, kalman.misses
-            );
-        }
-    };
-    sentence.to_owned()
-}
-
 impl Demo for TrackingDemo {
     fn invalidate(&mut self, _: &Script, step: u32) {
         self.0.forget_from(step);
@@ -283,20 +253,7 @@ impl Demo for TrackingDemo {
         let last = moment.step.max(WINDOW);
         Report {
             caption: caption(frame, moment),
-            notice: match world.noise {
-                Noise::Walls => {
-                    "The Kalman filter counts on errors averaging out, so a wall misleads it until \
-                    its variance is tuned up, while the bound needs no tuning."
-                }
-                Noise::Uniform => {
-                    "These errors do average out, so the Kalman filter has a smaller ellipse, and \
-                    misses the robot in only about one step of 20."
-                }
-                Noise::Gaussian => {
-                    "This is the noise that a Kalman filter is made for, while the bound must add \
-                    three standard deviations to every range, and can now miss the robot."
-                }
-            },
+            notice: notice(world.noise, frame),
             columns: vec!["Filter", "Mean m²", "Lost"],
             series: (0..lines.len()).map(series).collect(),
             chart: Chart {
