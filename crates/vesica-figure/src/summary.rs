@@ -127,7 +127,7 @@ impl Picture {
         if names.is_empty() {
             String::new()
         } else {
-            format!("Too many to draw them all: {}.", list(&names))
+            format!("For clarity, some {} are not drawn.", list(&names))
         }
     }
 }
