@@ -6,6 +6,7 @@ import { create, setText } from '../element/dom.js';
 import { ErrorReporter } from '../element/errors.js';
 import { CONTROL_KEYS } from '../element/input.js';
 import { styleAdopter } from '../element/sheet.js';
+import { stepDirection } from '../ui/step-keys.js';
 import css from './element.css?inline';
 import { results, settings, words } from './panel.js';
 import { Stage } from './stage.js';
@@ -44,10 +45,7 @@ export class VesicaDemo extends HTMLElement {
     this.#root.append(create('div', { class: 'reset' }, [this.#frame]), this.#fallback);
     // The host's slides should not turn as a slider moves, nor its forms hear of one.
     this.#frame.addEventListener('input', (event) => event.stopPropagation());
-    this.#frame.addEventListener('keydown', (event) => {
-      const isOnCanvas = event.target === this.#live?.stage.canvas;
-      if (!isOnCanvas && CONTROL_KEYS.test(event.key)) event.stopPropagation();
-    });
+    this.#frame.addEventListener('keydown', (event) => this.#onKeyDown(event));
     this.ready = init().then(() => this.#start());
     this.ready.catch((error: Error) => this.#errors.cannotStart(error));
   }
@@ -101,6 +99,23 @@ export class VesicaDemo extends HTMLElement {
     if (value != null) this.setAttribute(name, value);
     else if (this.hasAttribute(name)) this.removeAttribute(name);
     else this.attributeChangedCallback(name);
+  }
+
+  /** A clicker steps wherever the focus is. Past either end of the run, it turns the host's slides. */
+  #onKeyDown(event: KeyboardEvent): void {
+    if (!this.#live || event.defaultPrevented) return;
+    const [{ store, stage }, target] = [this.#live, event.target as Element];
+    const { atStart, atEnd } = store.snapshot;
+    const isForControl = target.matches('input, select') && event.key.startsWith('Arrow');
+    const way = isForControl ? undefined : stepDirection(event);
+    if (way) {
+      if (way > 0 ? atEnd : atStart) return;
+      event.preventDefault();
+      event.stopPropagation();
+      store.dispatch(way > 0 ? 'forward' : 'back');
+    } else if (target !== stage.canvas && CONTROL_KEYS.test(event.key)) {
+      event.stopPropagation();
+    }
   }
 
   #start(): void {

@@ -13,7 +13,7 @@ import { button, iconButton } from '../../ui/button.js';
 import { Component } from '../common/component.js';
 import { radioGroup } from '../../ui/controls.js';
 import { toast } from '../common/notice.js';
-import { stepDirection } from '../common/step-keys.js';
+import { listenForSteps } from '../common/clicker.js';
 import { keepInAddress } from './address.js';
 import { dialogsOf } from './dialogs.js';
 import { onDemoRequest, setDemoDialogs } from './follow.js';
@@ -43,7 +43,14 @@ export class Apply extends Component {
     this.#demo.follow(() => this.requestUpdate(), signal);
     keepInAddress(this.#demo, signal);
     setDemoDialogs(dialogsOf(this.#demo));
-    addEventListener('keydown', (event) => this.#onKeyDown(event), { signal });
+    listenForSteps(
+      {
+        step: (way) => this.#demo.dispatch(way > 0 ? 'forward' : 'back'),
+        picture: this.#stage.canvas,
+        pictureNeedsArrows: () => this.#demo.snapshot.selection !== '',
+      },
+      signal,
+    );
     // An import or a link brings a scene, which would otherwise stay out of sight.
     const { sceneId, revision } = store.snapshot;
     const unsubscribe = store.subscribe(() => {
@@ -103,14 +110,6 @@ export class Apply extends Component {
     const dispatch = ({ setWeight: weight }: { setWeight: number }) =>
       this.#demo.dispatch({ setWeight: Math.min(Math.max(1, weight * PRESENTING_WEIGHT), 8) });
     startPresenting(() => this.requestUpdate(), { dispatch });
-  }
-
-  #onKeyDown(event: KeyboardEvent): void {
-    const way = stepDirection(event);
-    const needsArrows = (event.target as Element).matches('input, select, textarea');
-    if (!way || (needsArrows && event.key.startsWith('Arrow'))) return;
-    event.preventDefault();
-    this.#demo.dispatch(way > 0 ? 'forward' : 'back');
   }
 }
 

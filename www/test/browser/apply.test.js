@@ -152,6 +152,26 @@ test('the keyboard, a clicker and a screen reader work it, also when presenting'
   await page.getByRole('button', { name: 'Play' }).waitFor();
 });
 
+test('an arrow steps after a click on a name, and in a talk after one on a slider', async (t) => {
+  const page = await show(await openSite(t), 'network');
+  const choice = page.getByRole('radio', { name: DEMOS['ellipsoid-method'] });
+  await choice.check();
+  await page.keyboard.press('ArrowRight');
+  await untilAt(page, 'Cut 9: cut');
+  assert(await choice.isChecked());
+
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Shift+Tab');
+  await page.keyboard.press('ArrowLeft');
+  await page.getByRole('radio', { name: DEMOS.fusion, checked: true }).waitFor();
+
+  await press(page, 'Present');
+  await page.getByRole('slider', { name: 'Correlation of the errors' }).click();
+  await untilAt(page, /Sample 1,?000/);
+  await page.keyboard.press('ArrowLeft');
+  await untilAt(page, 'Sample 999');
+});
+
 test('the demonstration in docs/teaching.md goes as it is written', async (t) => {
   const guide = readFileSync(new URL('../../../docs/teaching.md', import.meta.url), 'utf8');
   const table = guide.split('### In eight minutes')[1].split('\n#')[0];

@@ -106,6 +106,30 @@ test('nothing runs while it is paused, off screen or out of the document', async
   await untilAt(page, 'predict');
 });
 
+test('a clicker steps after Play and Pause, and past the end it turns the slide', async (t) => {
+  const page = await open(t, '<vesica-demo state="step=2"></vesica-demo>');
+  await page.evaluate(() => {
+    window.heard = [];
+    document.addEventListener('keydown', (it) => it.defaultPrevented || window.heard.push(it.key));
+  });
+  await press(page, 'Play');
+  await press(page, 'Pause');
+  const step = await stepOf(page);
+  for (const key of ['PageDown', 'ArrowRight', 'ArrowRight', 'PageUp']) {
+    await page.keyboard.press(key);
+  }
+  await untilAt(page, `Round ${step + 2}`);
+  assert.deepEqual(await page.evaluate(() => window.heard), []);
+
+  await page.$eval('vesica-demo', (demo) => (demo.state = 'step=10'));
+  await untilAt(page, 'Round 10');
+  await page.keyboard.press('PageDown');
+  await canvasOf(page).press('ArrowRight');
+  await page.keyboard.press('ArrowLeft');
+  await untilAt(page, 'Round 9');
+  assert.deepEqual(await page.evaluate(() => window.heard), ['PageDown', 'ArrowRight']);
+});
+
 test('a long computation finishes while only the panel is on screen', async (t) => {
   const page = await open(
     t,

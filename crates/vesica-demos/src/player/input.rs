@@ -132,8 +132,6 @@ impl Player {
             ("p", _) => self.select_next(-1),
             (" ", _) if self.run.moment().is_playing => self.run.pause(),
             (" ", _) => self.run.play(),
-            ("arrowright" | "pagedown", _) => self.run.forward(),
-            ("arrowleft" | "pageup", _) => self.run.back(),
             ("home", _) => self.run.seek(0),
             _ => return false,
         }

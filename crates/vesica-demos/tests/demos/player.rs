@@ -108,7 +108,9 @@ fn keys_select_move_step_and_play() {
     send(&mut player, key("ArrowRight"));
     assert!(player.scene().points[0].anchor().x > 3.5);
     send(&mut player, key("Escape"));
-    send(&mut player, key("ArrowRight"));
+    // With nothing selected the arrow is left to the page, which steps.
+    assert!(!player.dispatch(key("ArrowRight")).unwrap().handled);
+    send(&mut player, DemoCommand::Forward);
     assert_eq!(player.snapshot().position, "Cut 9: cut");
     send(&mut player, key(" "));
     assert!(player.snapshot().playing);

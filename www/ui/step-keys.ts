@@ -7,8 +7,8 @@ const DIRECTIONS: Record<string, 1 | -1 | undefined> = {
   PageUp: -1,
 };
 
-/** 1 for forward and -1 for back. No key steps with a modifier, or while a dialog is open. */
+/** 1 for forward and -1 for back. No key steps with a modifier. */
 export function stepDirection(event: KeyboardEvent): 1 | -1 | undefined {
   const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-  return isModified || document.querySelector('dialog[open]') ? undefined : DIRECTIONS[event.key];
+  return isModified ? undefined : DIRECTIONS[event.key];
 }
