@@ -58,8 +58,8 @@ pub fn notice(noise: Noise, frame: &Frame) -> String {
         return expectation.to_owned();
     };
     let size = match rounded(kalman_area / bound_area, 2).as_str() {
-        "1" => "about the same area as the bound".to_owned(),
-        ratio => format!("{ratio} times the bound’s area"),
+        "1" => "about the bound’s mean area".to_owned(),
+        ratio => format!("{ratio} times the bound’s mean area"),
     };
     let record = match kalman.misses {
         0 => "has never lost the robot".to_owned(),
