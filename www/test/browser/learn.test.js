@@ -243,6 +243,16 @@ test('a student shapes a bound by pointer, keys and numbers, and the scene is le
   assert.deepEqual(await ellipsesOf(page), LENS);
 });
 
+test('a phone, whose lesson has no toolbar, can undo in step 10', async (t) => {
+  const page = await openLearn(t, { ellipses: LENS, viewport: { width: 390, height: 844 } });
+  await goTo(page, 10);
+  await press(page, 'Scale to fit');
+  assert.match(await textOf(page), /contains the region/);
+  await press(page, 'Undo the last change');
+  assert.match(await textOf(page), /Not a bound yet/);
+  assert.deepEqual(await ellipsesOf(page), LENS);
+});
+
 test('a screen reader hears a new step, and one verdict after a drag', async (t) => {
   const page = await openLearn(t, { ellipses: LENS });
   const status = page.locator('page-learn [role=status]');

@@ -246,3 +246,23 @@ fn step_1_moves_in_on_a_region_that_is_too_small_to_see() {
     rig.send(Command::SetSubstep(1));
     assert!(rig.0.camera().view().extent < 10.0);
 }
+
+#[test]
+fn no_two_corners_have_one_name() {
+    let rig = at(3, Substep::Mean);
+    assert_eq!(texts(&rig.0, Role::Symbol(Symbol::Z)), ["z"]);
+}
+
+#[test]
+fn the_word_kept_stands_on_the_kept_side_and_off_the_region() {
+    let rig = at(6, Substep::Tangent);
+    let picture = rig.0.picture();
+    let word = picture.shapes().find_map(|shape| match &shape.form {
+        Form::Text { at, text, .. } if text == "kept" => Some(*at),
+        _ => None,
+    });
+    let [origin, unit] = [[0.0; 2], [1.0; 2]].map(|it| rig.pixel(it));
+    let point = (word.unwrap() - origin) / (unit - origin);
+    assert_eq!(winding(&rig, Role::Kept, point), 1.0);
+    assert_eq!(winding(&rig, Role::Region, point), 0.0);
+}

@@ -5,7 +5,7 @@ import { attempt as dispatchOrWarn, figure, store } from '../../figure.js';
 import { openImport } from '../../import/dialog.js';
 import { showTab } from '../../tabs.js';
 import { citation } from '../../common/citation.js';
-import { button } from '../../../ui/button.js';
+import { button, iconButton } from '../../../ui/button.js';
 import { formatNumber, formatPercent } from '../../common/numbers.js';
 import type { AttemptFacts } from '../facts.js';
 import { display, formula, number } from '../math.js';
@@ -51,7 +51,7 @@ export const attempt: Pages<'attempt' | 'reveal' | 'recap'> = {
   },
 };
 
-function working({ snapshot: { optimumArea }, facts, navigation }: Context) {
+function working({ snapshot: { optimumArea, canUndo }, facts, navigation }: Context) {
   const own = facts.attempt;
   if (!own) return html`<p>This region is too small or too large to shape an ellipse around.</p>`;
   const [least, revealed] = [optimumArea!, facts.substep === 'reveal'];
@@ -61,6 +61,7 @@ function working({ snapshot: { optimumArea }, facts, navigation }: Context) {
     <div class="row">
       ${button('Scale to fit', () => dispatchOrWarn({ setAttempt: own.fitted }))}
       ${button('Start over', () => dispatchOrWarn({ setAttempt: null }))}
+      ${iconButton('undo', 'Undo the last change', () => dispatchOrWarn('undo'), !canUndo)}
       <button
         type="button"
         class="button"

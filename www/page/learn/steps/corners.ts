@@ -90,7 +90,7 @@ export const corners: Pages<'predict' | 'corners' | 'mean' | 'order'> = {
   mean: {
     idea: (context) => html`
       <p>
-        Call the corners ${define('z')}. They were found pair by pair, so their order round the
+        Call a corner ${define('z')}. The corners were found pair by pair, so their order round the
         region is still to be worked out. For that we need a point inside the region. Their mean
         ${define('μ')}, the average of their coordinates, is such a point, because the region is
         convex: it has no dents.

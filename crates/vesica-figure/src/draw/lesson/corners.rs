@@ -144,9 +144,10 @@ pub(super) fn order(drawing: &mut Drawing, state: &State, step: LessonStep, foun
         if !is_swept(&corner) || (count > MAX_NUMBERED && number > 1) {
             continue;
         }
-        // The numbers are the result of sorting.
+        // The numbers are the result of sorting. Until then, one corner stands for them all.
         match step.substep {
             Substep::Order => corner_name(drawing, corner, corner - mean, number),
+            _ if number > 1 => {}
             _ => label(drawing, Role::Symbol(Symbol::Z), corner, corner - mean, "z"),
         }
     }

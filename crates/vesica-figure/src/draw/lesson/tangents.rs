@@ -16,6 +16,8 @@ use crate::{
 
 /// The length of the normal's arrow, in pixels.
 const NORMAL: f64 = 64.0;
+/// How far along the tangent to look for room beside the region, in halves of the normal's arrow.
+const MAX_KEPT_STEPS: u32 = 12;
 /// A straight edge is its own tangent, which is drawn this share of its length past each end.
 const EDGE_REACH: f64 = 0.2;
 
@@ -66,8 +68,12 @@ pub(super) fn half_plane(drawing: &mut Drawing, state: &State, step: LessonStep,
     symbol(drawing, step, Symbol::Z, point, -normal);
     let beyond = point + (normal - direction) * drawing.length(NORMAL / 2.0);
     label(drawing, Role::Note, beyond, normal - direction, "cut away");
-    let within = point - normal * drawing.length(NORMAL);
-    label(drawing, Role::Note, within, -normal, "kept");
+    // The word goes on the kept side's own colour, which the region's fill would hide.
+    let step_along = -direction * drawing.length(NORMAL / 2.0);
+    let start = point - normal * drawing.length(NORMAL / 2.0);
+    let mut spots = (1..=MAX_KEPT_STEPS).map(|count| start + step_along * f64::from(count));
+    let within = spots.find(|&it| !found.contains(it)).unwrap_or(start);
+    label(drawing, Role::Note, within + step_along, -direction, "kept");
 }
 
 pub(super) fn polygon(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
