@@ -124,7 +124,11 @@ test('a link to a demonstration opens in the page with the same ellipses and cut
     const actual = await page.$eval('vesica-figure', (it) => [...it.ellipses, ...it.cuts]);
     assert.equal(actual.length, objects.length, state);
     // The fixture has ten digits of numbers below 1,000.
-    for (const [index, object] of objects.entries()) assertNear(actual[index], object, 1e-7);
+    for (const [index, object] of objects.entries()) {
+      // A circle is the same at any angle.
+      const { angle: _, ...circle } = object;
+      assertNear(actual[index], object.rx && object.rx === object.ry ? circle : object, 1e-7);
+    }
   }
 });
 
