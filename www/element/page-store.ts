@@ -30,9 +30,9 @@ export function pageFunctions(store: Store) {
     ellipseNumbers: () => wasm.ellipseNumbers(store.figure),
     /** The link to the scene on screen. It takes no detour through JSON. */
     link: () => wasm.figureLink(store.figure),
-    /** The link to the scene with this id, if the figure still has it, without the lesson's step. */
-    linkToSave: (sceneId: number, withView: boolean) =>
-      wasm.linkToSave(store.figure, sceneId, withView),
+    /** The link to the scene with this id, if the figure still has it. Unless `isWhole`, it has no view or step. */
+    linkToSave: (sceneId: number, isWhole: boolean) =>
+      wasm.linkToSave(store.figure, sceneId, isWhole),
     /** The scene to pass on to others, with any comparison on screen: in JSON, as a link, and as attributes. */
     shownScene: () => wasm.shownScene(store.figure, shownConfidence),
     shownLink: () => wasm.shownLink(store.figure, shownConfidence),

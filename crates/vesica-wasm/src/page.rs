@@ -35,11 +35,14 @@ pub fn figure_link(figure: &Figure) -> String {
     figure.figure.scene().to_link()
 }
 
-/// The link to the scene with this id, if the figure still has it, without the lesson's step.
+/// The link to the scene with this id, if the figure still has it. Unless `is_whole`, it leaves out the
+/// view and the lesson's step, so that only an edit changes it.
 #[wasm_bindgen(js_name = linkToSave)]
-pub fn link_to_save(figure: &Figure, scene_id: u32, with_view: bool) -> Option<String> {
+pub fn link_to_save(figure: &Figure, scene_id: u32, is_whole: bool) -> Option<String> {
     let mut scene = figure.figure.scene_by_id(scene_id)?.clone();
-    (scene.step, scene.view) = (None, scene.view.filter(|_| with_view));
+    if !is_whole {
+        (scene.step, scene.view) = (None, None);
+    }
     Some(scene.to_link())
 }
 

@@ -1,6 +1,6 @@
 // Keeps the scene on screen in the address, and its edits in the browser's storage.
 //
-// Looking stores nothing: the view and the lesson's step go only to the address. Any other change is an
+// Looking stores nothing: a new view or step of the lesson goes only to the address. Any other change is an
 // edit. Each scene that is opened gets an edit session, which saves under an id of its own, so no tab
 // ever writes over the work of another. Undo and redo may cross to another scene, and then return to
 // that scene's session.
