@@ -92,17 +92,19 @@ class Persistence extends EventTarget {
     const { sceneRevision } = store.snapshot;
     if (sceneRevision === this.#revision && !this.session.needsSaving) return;
     this.#revision = sceneRevision;
-    this.saveEdits();
-    if (openTab === 'Apply' && demoInAddress()) this.link = figureTools.link();
-    else this.writeAddress();
+    // A large scene's link takes a while to write, so storage and the address share one.
+    const link = figureTools.link();
+    this.saveEdits(link);
+    if (openTab === 'Apply' && demoInAddress()) this.link = link;
+    else this.writeAddress(link);
   }
 
   /** Writes the scene to storage if it has been edited. */
-  saveEdits(): void {
+  saveEdits(knownLink?: string): void {
     const [{ session }, content] = [this, this.#contentNow()];
     if (content === undefined || (content === this.#content && !session.needsSaving)) return;
     this.#content = content;
-    const link = figureTools.linkToSave(this.#sceneId, true)!;
+    const link = knownLink ?? figureTools.linkToSave(this.#sceneId, true)!;
     Object.assign(session, { time: now(), needsSaving: false });
     void storage.write(session.id, link, session.time).then((isStored) => {
       // An undo may have taken the scene back meanwhile.
@@ -111,9 +113,9 @@ class Persistence extends EventTarget {
     this.dispatchEvent(new Event('change'));
   }
 
-  writeAddress(): void {
-    this.link = figureTools.link();
-    writeAddress(this.link, this.session);
+  writeAddress(link = figureTools.link()): void {
+    this.link = link;
+    writeAddress(link, this.session);
   }
 
   #contentNow(): string | undefined {
