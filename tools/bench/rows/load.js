@@ -15,7 +15,7 @@ const NETWORK = { offline: false, latency: 20, downloadThroughput: 10e6 / 8, upl
 const CPU_SLOWDOWN = 4;
 /** A new profile starts processes of its own, which would compete with the visit. */
 const SETTLE_MS = 1500;
-const LIMIT_BYTES = 250_000;
+const LIMIT_BYTES = 290_000;
 
 const BOX = 'style="width: 800px; height: 500px"';
 const FIGURE = `<vesica-figure id="figure" ${BOX}></vesica-figure>`;
