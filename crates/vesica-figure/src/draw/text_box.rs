@@ -27,18 +27,24 @@ pub(crate) fn text_box(shape: &Shape, theme: &Theme) -> Option<Rect> {
 
 /// An estimate that errs on the large side, since each painter picks its own font.
 pub fn text_size(text: &str, style: &Style) -> DVec2 {
-    let width = |letter: char| match (letter, style.font) {
+    let average = |letter| match (letter, style.font) {
         // From here on most letters are square, as in Chinese.
         ('\u{2e80}'.., _) => 1.05,
-        _ if "MW@ΦΨЖМФШЩЫЮ".contains(letter) => 1.15,
-        _ if "mw%жмшщюф".contains(letter) => 0.95,
-        (_, Font::Math) if letter.is_uppercase() => 14.0 / 17.0,
-        ('₀'..='₉', Font::Math) => 7.0 / 17.0,
         (_, Font::Math) => 10.5 / 17.0,
-        (_, Font::Sans) if letter.is_uppercase() => 0.75,
+        ('A'..='Z', Font::Sans) => 0.75,
         (_, Font::Sans) => 0.58,
     };
-    DVec2::new(text.chars().map(width).sum(), 1.1) * style.font_size
+    // The average allows for a few wide letters, but not for a text that is full of them.
+    let own = |letter: char| match letter {
+        _ if "MW@ΦΨЖМФШЩЫЮ".contains(letter) => 1.15,
+        _ if "mw%жмшщюф".contains(letter) => 0.95,
+        _ if letter.is_uppercase() && style.font == Font::Math => 0.82,
+        _ if letter.is_uppercase() => 0.75,
+        '₀'..='₉' => 0.4,
+        _ => 0.55,
+    };
+    let by_average: f64 = text.chars().map(average).sum();
+    DVec2::new(by_average.max(text.chars().map(own).sum()), 1.1) * style.font_size
 }
 
 /// The rectangle of a text of `size` whose `anchor` is at `at`.
