@@ -22,7 +22,7 @@ use vesica_scene::{
 };
 
 use crate::memory;
-use purpose::{Purpose, is_geogebra_point};
+use purpose::{Purpose, is_drawn_twice, may_be_geogebra_point};
 use tree::{Element, MAX_ELEMENTS, Tree, too_many_elements};
 use user_space::{Rejection, UserSpace};
 
@@ -228,11 +228,17 @@ impl<'a> Traversal<'a> {
             use_element: context.use_element,
             clipped: context.clipped,
         };
-        let is_marker =
-            context.purpose == Purpose::Marker || is_geogebra_point(self.tree, index, &ellipse);
-        if is_marker && !element.is_ellipse() {
-            self.markers.push(found);
-            return Ok(());
+        if !element.is_ellipse() {
+            let is_small = may_be_geogebra_point(element, &ellipse);
+            if context.purpose == Purpose::Marker || (is_small && is_drawn_twice(self.tree, index))
+            {
+                self.markers.push(found);
+                return Ok(());
+            }
+            if is_small {
+                let what = "Read small shapes that may be the markers of points in GeoGebra";
+                self.collector.warn(what, element);
+            }
         }
         self.add(found).map_err(Rejection::Fatal)
     }

@@ -189,6 +189,23 @@ fn rows_with_no_size_are_skipped_in_a_tools_table() {
 }
 
 #[test]
+fn a_log_of_ranges_is_recognised_without_a_header() {
+    let log = |anchors: [&str; 3]| {
+        let row = |n: usize| format!("{}.5,{},{}.25\n", n / 3, anchors[n % 3], 3 + n);
+        String::from_iter((0..9).map(row))
+    };
+    for anchors in [["7", "8", "9"], ["1,0,0,2", "2,8,0,2", "3,4,6,2"]] {
+        assert_refuses(&log(anchors), "looks like a log of ranges");
+        assert_refuses(&log(anchors), "`parseRanges`");
+    }
+    let warns = |text: &str| read(text).warnings.concat().contains("`parseRanges`");
+    assert!(warns(&log(["1,1", "8,1", "4,6"])));
+    assert!(warns(&log(["1,1,1", "2,8,1", "3,4,6"])));
+    let grid_of_equal_ellipses = log(["0,2,1", "5,2,1", "10,2,1"]);
+    assert!(!warns(&grid_of_equal_ellipses));
+}
+
+#[test]
 fn a_log_of_ranges_is_not_one_scene() {
     let log = "time,anchor,x,y,range\n1,A,0,0,3\n1,B,8,0,6\n2,A,0,0,7\n2,B,8,0,2";
     for text in [

@@ -213,6 +213,9 @@ fn geogebras_points_are_markers() {
     };
     let text = format!("<svg>{}{}</svg>", circle(40.0), circle(5.0).repeat(2));
     assert_warns(&text, &[[0.0, 0.0, 40.0, 40.0, 0.0]], "Skipped the markers");
+    let hollow = format!("<svg>{}{}</svg>", circle(40.0), circle(5.0));
+    let both = [[0.0, 0.0, 40.0, 40.0, 0.0], [0.0, 0.0, 5.0, 5.0, 0.0]];
+    assert_warns(&hollow, &both, "may be the markers of points in GeoGebra");
     let unmarked = text.replace("paint-order", "data-order");
     assert_eq!(read(&unmarked).scene.ellipses.len(), 3);
 }

@@ -55,17 +55,22 @@ impl Purpose {
     }
 }
 
-/// Whether the path at `index`, which draws `ellipse`, is the marker of a point in GeoGebra. That
-/// program gives every path a `paint-order`, and draws a point twice: its fill, and then its outline.
-pub fn is_geogebra_point(tree: &Tree, index: usize, ellipse: &SceneEllipse) -> bool {
+/// Whether `path`, which draws `ellipse`, is as small as the marker of a point in GeoGebra.
+/// That program gives every path a `paint-order`. A hollow point has nothing more to tell it by.
+pub fn may_be_geogebra_point(path: &Element, ellipse: &SceneEllipse) -> bool {
     /// The largest point size is 9 pixels, and the rest allows for rounding.
     const MAX_RADIUS: f64 = 9.5;
+    path.has("paint-order") && ellipse.rx <= MAX_RADIUS
+}
+
+/// Whether the path at `index` is drawn twice, as GeoGebra draws a point's fill and then its outline.
+pub fn is_drawn_twice(tree: &Tree, index: usize) -> bool {
     let path = &tree.elements[index];
     let is_twin = |other: &Element| other.has("paint-order") && other.get("d") == path.get("d");
     let mut neighbours = [index - 1, index + 1]
         .into_iter()
         .filter_map(|at| tree.elements.get(at));
-    path.has("paint-order") && ellipse.rx <= MAX_RADIUS && neighbours.any(is_twin)
+    neighbours.any(is_twin)
 }
 
 /// Whether this is the root that `vesica-figure` writes. Its pictures have no id or class.

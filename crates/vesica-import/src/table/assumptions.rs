@@ -5,7 +5,7 @@ use vesica_scene::{
     read::{Collector, DecimalMark, Number},
 };
 
-use super::{bounding_box, reading::Reading, row::leading_rows};
+use super::{bounding_box, checks::range_log, reading::Reading, row::leading_rows};
 use crate::Column;
 
 /// Lists the columns that are left out.
@@ -40,7 +40,13 @@ pub fn assumptions(reading: &Reading) -> Vec<String> {
 
 /// Those of the assumptions that point to a wrong choice of columns or rows.
 pub fn cautions(reading: &Reading) -> Vec<String> {
-    let all = [row_numbers, numbers_in_header, statistics, ignored_axes];
+    let all = [
+        row_numbers,
+        log_of_ranges,
+        numbers_in_header,
+        statistics,
+        ignored_axes,
+    ];
     all.iter()
         .filter_map(|sentence| sentence(reading))
         .collect()
@@ -107,6 +113,13 @@ fn row_numbers(reading: &Reading) -> Option<String> {
             start + 2.0
         )
     })
+}
+
+fn log_of_ranges(reading: &Reading) -> Option<String> {
+    let cause = range_log::suspicion(reading)?;
+    Some(format!(
+        "Read the rows as ellipses, but {cause}. If it is one, read it with `parseRanges`."
+    ))
 }
 
 fn numbers_in_header(reading: &Reading) -> Option<String> {

@@ -1,7 +1,7 @@
 //! Checks that a table can be read without a guess.
 
 mod header;
-mod range_log;
+pub mod range_log;
 
 use vesica_scene::{
     Error, bail,
@@ -41,7 +41,10 @@ pub fn check(reading: &Reading) -> Result<Option<Doubt>, Error> {
     let meanings = match &reading.options.columns {
         Some(columns) => check_given(reading, columns),
         None if table.is_named => header::check(reading),
-        None => check_positions(reading),
+        None => check_positions(reading).or_else(|doubt| match range_log::suspicion(reading) {
+            Some(cause) => Choice::Epoch.because(cause),
+            None => Err(doubt),
+        }),
     };
     if let Err(doubt) = &meanings
         && table.count_numeric_columns(|_| true) < FEWEST_NUMBERS

@@ -1,15 +1,18 @@
 //! Recognises a log of ranges. Its rows are of many moments, so its discs need not share a point.
 
-use std::collections::BTreeMap;
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    ops::Range,
+};
 
-use vesica_scene::{Error, bail};
+use vesica_scene::{Error, bail, read::DecimalMark};
 
 use crate::{
     Column::*,
     table::{
         doubt::{Choice, Doubt},
         reading::Reading,
-        row::Row,
+        row::{Row, leading_rows},
         title::Title,
     },
 };
@@ -68,6 +71,39 @@ pub fn check_has_positions(reading: &Reading) -> Result<(), Error> {
         );
     }
     Ok(())
+}
+
+/// Says so if a table with no names looks like a log: a time that never falls comes first, then the
+/// columns of a few anchors that come again and again, and last a range that changes.
+///
+/// Ellipses could have such numbers too, so this alone is no reason to refuse a table.
+pub fn suspicion(reading: &Reading) -> Option<String> {
+    const FEWEST_ANCHORS: usize = 3;
+    let table = reading.table;
+    let rows = leading_rows(&table.body);
+    let last = rows.first()?.cells.len().checked_sub(1)?;
+    if table.is_named || reading.options.columns.is_some() || last < 2 {
+        return None;
+    }
+    let count_distinct = |columns: Range<usize>| {
+        let cells = |row| Vec::from_iter(columns.clone().map(|index| Row::cell(row, index)));
+        BTreeSet::from_iter(rows.iter().map(cells)).len()
+    };
+    let values = |index| table.numbers(index).map(|it| it.value(DecimalMark::Point));
+    let anchors = count_distinct(1..last);
+    // In a grid of equal ellipses only cy differs, whereas anchors differ in both x and y.
+    let varying = (1..last).filter(|&at| count_distinct(at..at + 1) > 1);
+    let is_log = (FEWEST_ANCHORS..=rows.len() / 2).contains(&anchors)
+        && varying.count() >= (last - 1).min(2)
+        && count_distinct(1..last + 1) > anchors
+        && count_distinct(0..1) > 1
+        && values(0).is_sorted()
+        && !values(last).any(|range| range < 0.0);
+    is_log.then(|| {
+        format!(
+            "this looks like a log of ranges, and not one scene: a time, then one of {anchors} anchors, then a range"
+        )
+    })
 }
 
 /// As in `range`, `distance_m`, `range_A` or `dist3`.
