@@ -134,6 +134,12 @@ export function readNumber(field: string, text: string): number {
   throw new SyntaxError(`${field} must be a number, but is ${found}${advice}`);
 }
 
+export function readWholeNumber(field: string, text: string, least: number, most: number): number {
+  const number = readNumber(field, text);
+  if (Number.isInteger(number) && number >= least && number <= most) return number;
+  throw new Error(`${field} must be a whole number from ${least} to ${most}, but is ${text}`);
+}
+
 /** A probability such as "0.95" or "95%". */
 export function readConfidence(text: string): number {
   const percent = /^(.*)%\s*$/.exec(text)?.[1];

@@ -10,7 +10,7 @@ import { notice, toast } from '../common/notice.js';
 import { formatCount } from '../common/numbers.js';
 import { Form, copyButton, saveButton } from '../common/form.js';
 import { paint, pixelsAt, pngProblem, toPNG } from './png.js';
-import { exportOptions, followPageTheme, settingsControls } from './settings.js';
+import { exportOptions, followPageTheme, settingsControls, sideFields } from './settings.js';
 
 type Choices = { format: 'svg' | 'pdf' | 'png' | 'tikz'; scale: string; dpi: string };
 
@@ -35,7 +35,8 @@ export class PictureForm extends Form<Choices> {
   protected readonly chosen = chosen;
 
   readonly #source: PictureSource;
-  /** The last picture that could be made, which stays on show while a size is being typed. */
+  readonly #sides = sideFields(this, () => this.#redraw());
+  /** The last picture that could be made, which stays on show while the settings give none. */
   #picture?: ExportedPicture;
   #options: ExportOptions = {};
   /** Why the present settings give no picture. */
@@ -85,7 +86,8 @@ export class PictureForm extends Form<Choices> {
   }
 
   protected override render() {
-    const picture = this.#problem ? undefined : this.#picture;
+    const refused = Object.values(this.#sides).filter((side) => side.refusal);
+    const picture = this.#problem || refused.length ? undefined : this.#picture;
     const tooLarge = picture && chosen.format === 'png' && pngProblem(picture, this.#pngScale);
     const problem = this.#problem ?? tooLarge;
     const actions = { svg, pdf, png: this.#png, tikz: this.#tikz }[chosen.format];
@@ -101,7 +103,8 @@ export class PictureForm extends Form<Choices> {
           <p class="muted">${picture ? sizeOf(picture, this.#unit) : nothing}</p>
         </div>
         <div class="stack">
-          ${settingsControls(this.#redraw, this.#source.isLaidOut)}
+          ${settingsControls(this.#sides, this.#redraw, this.#source.isLaidOut)}
+          ${refused.map((side) => side.error())}
           ${this.choice('format', 'Format', [
             ['svg', 'SVG'],
             ['pdf', 'PDF'],

@@ -1,13 +1,14 @@
 // The size and look of an exported picture: the controls, and the options that they stand for.
 
-import { html, nothing } from 'lit';
+import { type ReactiveControllerHost, html, nothing } from 'lit';
 import type { ExportOptions } from '../../element/page-store.js';
 import { type SVGOptions, UNITS, type Unit, resolvePicture } from '../../lib/picture-options.js';
+import { TextField, readNumber } from '../common/text-field.js';
 import { shownTheme } from '../figure.js';
 import { field, select } from '../../ui/controls.js';
 
-/** What has been typed in each number field. */
-type Sides = { column: string; width: string; height: string };
+/** A journal column's width in mm, and the sides of a custom size. */
+type Sides = { column: number; width: number; height: number };
 
 type Settings = Sides &
   Required<Pick<SVGOptions, 'theme' | 'background' | 'crop' | 'legend' | 'unit'>> & {
@@ -23,9 +24,9 @@ const LARGER_THAN_PRESET = 1.25;
 /** The next dialog starts where this one ends. */
 const settings: Settings = {
   size: 'screen',
-  column: '85',
-  width: '800',
-  height: '500',
+  column: 85,
+  width: 800,
+  height: 500,
   unit: 'px',
   theme: 'light',
   background: 'paper',
@@ -40,7 +41,7 @@ export function followPageTheme(): void {
   if (lastPageTheme !== shownTheme()) settings.theme = lastPageTheme = shownTheme();
 }
 
-/** @throws If a side is missing or out of range. */
+/** @throws If a side is out of range, as it can be after a change of unit. */
 export function exportOptions(): ExportOptions {
   const { theme, crop, legend, size, lines } = settings;
   const sides = sizeOptions();
@@ -53,10 +54,31 @@ export function exportOptions(): ExportOptions {
   };
 }
 
+export type SideFields = Record<keyof Sides, TextField>;
+
+/** The fields in which sides are typed. `changed` is called when one of them is accepted. */
+export function sideFields(host: ReactiveControllerHost, changed: () => void): SideFields {
+  const side = (key: keyof Sides, name: string) =>
+    new TextField(host, `export-${key}`, (text) => {
+      const value = readNumber(name, text);
+      // Checked alone, so that it can be corrected while the other side is out of range.
+      const { unit } = settings;
+      resolvePicture(key === 'column' ? { size: key, width: value } : { [key]: value, unit });
+      settings[key] = value;
+      changed();
+    });
+  return {
+    column: side('column', 'width'),
+    width: side('width', 'width'),
+    height: side('height', 'height'),
+  };
+}
+
 /** `changed` is called after each change of a setting. `isLaidOut` leaves out cropping and the legend. */
-export function settingsControls(changed: () => void, isLaidOut = false) {
+export function settingsControls(sides: SideFields, changed: () => void, isLaidOut = false) {
   const set = (values: Partial<Settings>) => {
     Object.assign(settings, values);
+    for (const side of Object.values(sides)) side.reset();
     changed();
   };
   const choice = <Key extends 'size' | 'theme' | 'background' | 'lines'>(
@@ -80,13 +102,7 @@ export function settingsControls(changed: () => void, isLaidOut = false) {
   const side = (key: keyof Sides, label: string) =>
     html`<label class="field">
       <span>${label}</span>
-      <input
-        type="number"
-        step="any"
-        inputmode="decimal"
-        .value=${settings[key]}
-        @input=${({ target }: Event) => set({ [key]: (target as HTMLInputElement).value })}
-      />
+      ${sides[key].input(String(settings[key]))}
     </label>`;
 
   const { size, theme, unit } = settings;
@@ -140,21 +156,16 @@ function background(): Settings['background'] {
 }
 
 function sizeOptions(): SVGOptions {
-  const { size, unit } = settings;
+  const { size, column, width, height, unit } = settings;
   if (size === 'screen') return {};
-  if (size === 'custom') return { width: read('width'), height: read('height'), unit };
-  return size === 'column' ? { size, width: read('column') } : { size };
-}
-
-function read(key: keyof Sides): number {
-  if (settings[key]) return Number(settings[key]);
-  throw new Error(`${key === 'height' ? key : 'width'} must be a number`);
+  if (size === 'custom') return { width, height, unit };
+  return size === 'column' ? { size, width: column } : { size };
 }
 
 /** The custom size, as large as it was, in another unit. */
 function inUnit(unit: Unit): Partial<Settings> {
   const { pixels, decimals } = UNITS[unit];
   const ratio = UNITS[settings.unit].pixels / pixels;
-  const convert = (side: string) => side && String(Number((+side * ratio).toFixed(decimals)));
+  const convert = (side: number) => Number((side * ratio).toFixed(decimals));
   return { unit, width: convert(settings.width), height: convert(settings.height) };
 }

@@ -290,11 +290,16 @@ test('the gallery shows each scene with its line, and random ones by seed', asyn
 
   async function random(count, seed) {
     await press(page, 'Gallery');
-    await page.getByRole('spinbutton', { name: 'Ellipses' }).fill(String(count));
-    await page.getByRole('spinbutton', { name: 'Seed' }).fill(String(seed));
+    await page.getByRole('textbox', { name: 'Ellipses' }).fill(String(count));
+    await page.getByRole('textbox', { name: 'Seed' }).fill(String(seed));
     await press(page, 'Show');
     return ellipsesOf(page);
   }
+  await press(page, 'Gallery');
+  await page.getByRole('textbox', { name: 'Ellipses' }).fill('2.5');
+  await press(page, 'Show');
+  await page.getByRole('alert').getByText('a whole number from 1 to 100000, but is 2.5').waitFor();
+  await press(page, 'Close');
   const first = await random(500, 7);
   assert.notDeepEqual(await random(500, 8), first);
   assert.deepEqual(await random(500, 7), first);

@@ -25,9 +25,14 @@ async function set(dialog, settings) {
   for (const [label, value] of Object.entries(settings)) {
     const control = dialog.getByLabel(label, { exact: true });
     if (typeof value === 'boolean') await control.setChecked(value);
-    else if (typeof value === 'number') await control.fill(String(value));
+    else if (typeof value === 'number') await enter(control, String(value));
     else await control.selectOption({ label: value });
   }
+}
+
+async function enter(field, text) {
+  await field.fill(text);
+  await field.press('Enter');
 }
 
 async function save(page, format) {
@@ -164,14 +169,21 @@ test('a PDF whose fonts do not load says so, and works at the next try', async (
   assert.match(String(await save(page, 'PDF')), /^%PDF-1\.4/);
 });
 
+test('a size that was typed and not entered is the size of the download', async (t) => {
+  const { page, dialog } = await openExport(t, SCENE);
+  await set(dialog, { Size: 'Custom' });
+  await dialog.getByLabel('Width').fill('321');
+  assert.match(String(await downloadBy(page, 'Download SVG')), /<svg[^>]* width="321"/);
+});
+
 test('a bad size is explained, and the dialog stays accessible on a phone', async (t) => {
   const { page, dialog } = await openExport(t, SCENE, { viewport: { width: 390, height: 844 } });
   await set(dialog, { Size: 'Custom', Width: 3 });
   await dialog.getByRole('alert').getByText('from 16 to 16384 px, but is 3').waitFor();
   assert.equal(await dialog.getByRole('button', { name: 'Download SVG' }).count(), 0);
   await assertAccessible(page);
-  await dialog.getByLabel('Width').fill('');
-  await dialog.getByText('width must be a number.').waitFor();
+  await enter(dialog.getByLabel('Width'), '');
+  await dialog.getByText('width must be a number, but is empty').waitFor();
   await set(dialog, { Width: 96, Legend: true });
   await dialog.getByText('the legend does not fit').waitFor();
 
