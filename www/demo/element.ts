@@ -6,7 +6,7 @@ import { create, setText } from '../element/dom.js';
 import { ErrorReporter } from '../element/errors.js';
 import { CONTROL_KEYS } from '../element/input.js';
 import { styleAdopter } from '../element/sheet.js';
-import { stepDirection } from '../ui/step-keys.js';
+import { stepDirection } from '../element/step-keys.js';
 import css from './element.css?inline';
 import { results, settings, words } from './panel.js';
 import { Stage } from './stage.js';

@@ -1,6 +1,6 @@
 // Stepping by key on the page, wherever the focus is.
 
-import { stepDirection } from '../../ui/step-keys.js';
+import { stepDirection } from '../../element/step-keys.js';
 import { isPresenting } from '../learn/presenting.js';
 
 type Stepper = {

@@ -1,4 +1,5 @@
-// The keys that step through the lesson or a demonstration. A presenter's clicker sends one pair or the other.
+// The keys that step through the lesson, a demonstration or an author's steps. A presenter's clicker
+// sends one pair or the other.
 
 const DIRECTIONS: Record<string, 1 | -1 | undefined> = {
   ArrowRight: 1,
