@@ -27,6 +27,7 @@ mod overlay;
 mod random;
 pub mod read;
 mod scene;
+pub mod tex;
 
 pub use color::Color;
 pub use error::{Error, quoted};
@@ -43,6 +44,7 @@ pub use object::{
 pub use overlay::{Overlay, Solution};
 pub use random::{SplitMix64, random, ring};
 pub use scene::{MAX_CAPTION, Scene, Step, View};
+pub use tex::Tex;
 
 /// The newest version of the JSON scene and the link. [`Scene::version`] chooses the one to write.
 const VERSION: u32 = 2;
