@@ -48,7 +48,11 @@ export class RandomSceneForm extends Component {
 
   readonly #onSubmit = (event: SubmitEvent) => {
     event.preventDefault();
-    if (this.#count.refusal || this.#seed.refusal) return;
+    if (this.#count.refusal || this.#seed.refusal) {
+      // The error is the dialog's last line, and may lie below its edge.
+      void this.updateComplete.then(() => this.lastElementChild?.scrollIntoView());
+      return;
+    }
     this.#show(randomExample(randomEllipses(chosen.count, chosen.seed), chosen.seed));
   };
 }
