@@ -30,14 +30,16 @@ export function pageFunctions(store: Store) {
     ellipseNumbers: () => wasm.ellipseNumbers(store.figure),
     /** The link to the scene on screen. It takes no detour through JSON. */
     link: () => wasm.figureLink(store.figure),
-    /** The link to the scene with this id, if the figure still has it. Unless `isWhole`, it has no view or step. */
-    linkToSave: (sceneId: number, isWhole: boolean) =>
-      wasm.linkToSave(store.figure, sceneId, isWhole),
+    /** The link to the scene with this id, if the figure still has it. */
+    linkToSave: (sceneId: number) => wasm.linkToSave(store.figure, sceneId),
+    /** It changes with every edit of that scene, and not with its view or its step. */
+    editRevision: (sceneId: number) => wasm.editRevision(store.figure, sceneId),
     /** The scene to pass on to others, with any comparison on screen: in JSON, as a link, and as attributes. */
     shownScene: () => wasm.shownScene(store.figure, shownConfidence),
     shownLink: () => wasm.shownLink(store.figure, shownConfidence),
     shownAttributes: () => wasm.shownAttributes(store.figure),
     lessonFacts: () => wasm.lessonFacts(store.figure),
+    lessonPlace: () => wasm.lessonPlace(store.figure),
     /** Every overlay's line, for charts to match. They change with `themeId`. */
     overlayLines: () => wasm.overlayLines(store.figure),
     /** The caller must `free` it. */

@@ -4,6 +4,7 @@ pub(crate) mod attempt;
 mod facts;
 pub(crate) mod framing;
 mod illustration;
+mod place;
 pub(crate) mod shrinking;
 pub(crate) mod step;
 mod substep;
@@ -16,6 +17,7 @@ pub use facts::{
     ArcFacts, AttemptFacts, CrossingFacts, LessonFacts, ProofFacts, RoundFacts, SideFacts,
 };
 pub(crate) use illustration::Illustration;
+pub use place::LessonPlace;
 pub(crate) use step::LessonStep;
 pub(crate) use substep::HAS_TEXT;
 pub use substep::{Guidance, Substep};

@@ -4,7 +4,12 @@ use vesica_figure::{Overlay, OverlayLine};
 use vesica_scene::{Scene, SceneEllipse};
 use wasm_bindgen::prelude::*;
 
-use crate::{convert::write, figure::Figure};
+use crate::{
+    convert::{declare, write},
+    figure::Figure,
+};
+
+declare!(vesica_figure: LessonPlace);
 
 /// Up to `count` objects, from the row `start`.
 #[wasm_bindgen(js_name = figureRows, unchecked_return_type = "Row[]")]
@@ -24,6 +29,11 @@ pub fn lesson_facts(figure: &Figure) -> Result<JsValue, JsValue> {
     write(&figure.figure.lesson_facts())
 }
 
+#[wasm_bindgen(js_name = lessonPlace, unchecked_return_type = "LessonPlace | null")]
+pub fn lesson_place(figure: &Figure) -> Result<JsValue, JsValue> {
+    write(&figure.figure.lesson_place())
+}
+
 #[wasm_bindgen(js_name = overlayLines, unchecked_return_type = "OverlayLine[]")]
 pub fn overlay_lines(figure: &Figure) -> Result<JsValue, JsValue> {
     let line = |overlay| OverlayLine::new(overlay, figure.figure.theme());
@@ -35,15 +45,15 @@ pub fn figure_link(figure: &Figure) -> String {
     figure.figure.scene().to_link()
 }
 
-/// The link to the scene with this id, if the figure still has it. Unless `is_whole`, it leaves out the
-/// view and the lesson's step, so that only an edit changes it.
+/// The link to the scene with this id, if the figure still has it.
 #[wasm_bindgen(js_name = linkToSave)]
-pub fn link_to_save(figure: &Figure, scene_id: u32, is_whole: bool) -> Option<String> {
-    let mut scene = figure.figure.scene_by_id(scene_id)?.clone();
-    if !is_whole {
-        (scene.step, scene.view) = (None, None);
-    }
-    Some(scene.to_link())
+pub fn link_to_save(figure: &Figure, scene_id: u32) -> Option<String> {
+    Some(figure.figure.scene_by_id(scene_id)?.to_link())
+}
+
+#[wasm_bindgen(js_name = editRevision)]
+pub fn edit_revision(figure: &Figure, scene_id: u32) -> Option<u32> {
+    figure.figure.edit_revision(scene_id)
 }
 
 #[wasm_bindgen(js_name = shownScene)]

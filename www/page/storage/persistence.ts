@@ -35,8 +35,8 @@ class Persistence extends EventTarget {
   #opening: EditSession | undefined;
   /** The scene's revision when it was last opened or saved. */
   #revision = -1;
-  /** Its link at that time without the view and the step. Only an edit changes that. */
-  #content: string | undefined;
+  /** Its edit revision at that time. */
+  #editRevision: number | undefined;
 
   /** Call this before the first scene is opened. */
   start(): void {
@@ -60,7 +60,7 @@ class Persistence extends EventTarget {
       this.#opening = undefined;
     }
     this.#revision = store.snapshot.sceneRevision;
-    if (scene === undefined) this.#content = this.#contentNow();
+    if (scene === undefined) this.#editRevision = figureTools.editRevision(this.#sceneId);
   }
 
   /** Opens an imported scene as the person's own. */
@@ -101,10 +101,10 @@ class Persistence extends EventTarget {
 
   /** Writes the scene to storage if it has been edited. */
   saveEdits(knownLink?: string): void {
-    const [{ session }, content] = [this, this.#contentNow()];
-    if (content === undefined || (content === this.#content && !session.needsSaving)) return;
-    this.#content = content;
-    const link = knownLink ?? figureTools.linkToSave(this.#sceneId, true)!;
+    const [{ session }, revision] = [this, figureTools.editRevision(this.#sceneId)];
+    if (revision === undefined || (revision === this.#editRevision && !session.needsSaving)) return;
+    this.#editRevision = revision;
+    const link = knownLink ?? figureTools.linkToSave(this.#sceneId)!;
     Object.assign(session, { time: now(), needsSaving: false });
     void storage.write(session.id, link, session.time).then((isStored) => {
       // An undo may have taken the scene back meanwhile.
@@ -116,10 +116,6 @@ class Persistence extends EventTarget {
   writeAddress(link = figureTools.link()): void {
     this.link = link;
     writeAddress(link, this.session);
-  }
-
-  #contentNow(): string | undefined {
-    return figureTools.linkToSave(this.#sceneId, false);
   }
 
   /**
@@ -135,7 +131,7 @@ class Persistence extends EventTarget {
     if (!known && next.time === 0) this.#freshScenes.add(sceneId);
     this.#sessions.set(sceneId, next);
     [this.#sceneId, this.link] = [sceneId, undefined];
-    this.#content = next.needsSaving ? undefined : this.#contentNow();
+    this.#editRevision = figureTools.editRevision(sceneId);
     if (storage.unwrittenIds().length === 0) warnOfLimits(true, true);
     this.dispatchEvent(new Event('change'));
   }
@@ -145,7 +141,7 @@ class Persistence extends EventTarget {
     const { session, left } = this;
     const entersGallery = next.origin === 'example' && session.origin !== 'example';
     if (isOwn(session) || (entersGallery && !(left && isOwn(left.session))))
-      this.left = { session, link: figureTools.linkToSave(this.#sceneId, true) };
+      this.left = { session, link: figureTools.linkToSave(this.#sceneId) };
   }
 
   /**

@@ -14,6 +14,8 @@ pub(super) struct Contents {
     pub attempt: Option<SceneEllipse>,
     /// A unique id for each opened scene.
     pub scene_id: u32,
+    /// See [`Figure::edit_revision`](crate::Figure::edit_revision). It leaves out a gesture that is still going on.
+    pub edit_revision: u32,
 }
 
 /// A change. It holds only what it replaces, so a small one costs the same in a scene of any size.
@@ -43,6 +45,7 @@ impl Contents {
             scene,
             scene_id,
             attempt: None,
+            edit_revision: 0,
         })
     }
 

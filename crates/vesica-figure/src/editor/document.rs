@@ -50,7 +50,18 @@ impl ChangeCounts {
         self.inputs = self.inputs.wrapping_add(edit.changes_inputs().into());
         self.objects = self.objects.wrapping_add(edit.changes_objects().into());
         self.scene = self.scene.wrapping_add((!edit.is_attempt()).into());
+        if !matches!(edit, Edit::Attempt(_) | Edit::Scene(_)) {
+            contents.edit_revision = self.scene;
+        }
         contents.apply(edit)
+    }
+
+    /// The same for a change that a gesture makes or reverts, which is no edit until the gesture ends.
+    fn apply_draft(&mut self, contents: &mut Contents, edit: Edit) -> Edit {
+        let edit_revision = contents.edit_revision;
+        let undo = self.apply(contents, edit);
+        contents.edit_revision = edit_revision;
+        undo
     }
 }
 
@@ -81,13 +92,24 @@ impl Document {
 
     /// The scene with this id: the present one, or one in the history, as it was when it was left.
     pub fn scene_by_id(&self, id: u32) -> Option<&Scene> {
+        Some(&self.contents_by_id(id)?.scene)
+    }
+
+    pub fn edit_revision(&self, scene_id: u32) -> Option<u32> {
+        if scene_id == self.scene_id() && self.moving().is_some() {
+            return Some(self.changes.scene);
+        }
+        Some(self.contents_by_id(scene_id)?.edit_revision)
+    }
+
+    fn contents_by_id(&self, id: u32) -> Option<&Contents> {
         let edits = [Direction::Undo, Direction::Redo].map(|it| self.history.edits(it));
         let others = edits.into_iter().flatten().filter_map(|edit| match edit {
             Edit::Scene(contents) => Some(contents),
             _ => None,
         });
         let mut all = [&self.contents].into_iter().chain(others);
-        all.find(|it| it.scene_id == id).map(|it| &it.scene)
+        all.find(|it| it.scene_id == id)
     }
 
     /// The state of the solver's inputs.
@@ -124,9 +146,16 @@ impl Document {
 
     /// Changes a setting, which has no history. The lists of objects must be changed by edits.
     pub(super) fn set<T: PartialEq>(&mut self, field: fn(&mut Scene) -> &mut T, value: T) {
-        let field = field(&mut self.contents.scene);
-        self.changes.scene = self.changes.scene.wrapping_add((*field != value).into());
-        *field = value;
+        let scene = &mut self.contents.scene;
+        if *field(scene) == value {
+            return;
+        }
+        let old_view_and_step = (scene.view, scene.step);
+        *field(scene) = value;
+        self.changes.scene = self.changes.scene.wrapping_add(1);
+        if (scene.view, scene.step) == old_view_and_step {
+            self.contents.edit_revision = self.changes.scene;
+        }
     }
 
     /// The edit that puts `object` in place of the one at `id`.
@@ -155,6 +184,7 @@ impl Document {
     pub(super) fn amend(&mut self, contents: Contents) {
         self.changes
             .apply(&mut self.contents, Edit::Scene(contents));
+        self.contents.edit_revision = self.changes.scene;
     }
 
     /// Whether the scene has had no edit since it was opened, not even one that was undone.
@@ -181,7 +211,7 @@ impl Document {
             self.commit();
         }
         let since = self.changes.inputs;
-        let undo = self.changes.apply(&mut self.contents, edit);
+        let undo = self.changes.apply_draft(&mut self.contents, edit);
         self.draft.get_or_insert(Draft {
             subject,
             undo,
@@ -192,6 +222,9 @@ impl Document {
     /// Ends the gesture. One that ended where it began is no step.
     pub(super) fn commit(&mut self) {
         if let Some(draft) = self.draft.take().filter(|it| self.would_change(&it.undo)) {
+            if draft.subject != Subject::Attempt {
+                self.contents.edit_revision = self.changes.scene;
+            }
             self.history.record(draft.undo, Edit::size);
         }
     }
@@ -199,7 +232,7 @@ impl Document {
     /// Ends the gesture, and reverts what it changed.
     pub(super) fn discard(&mut self) {
         if let Some(draft) = self.draft.take() {
-            self.changes.apply(&mut self.contents, draft.undo);
+            self.changes.apply_draft(&mut self.contents, draft.undo);
         }
     }
 

@@ -10,7 +10,7 @@ use crate::{
     camera::Camera,
     draw::{self, Backdrop},
     export::{ExportOptions, LegendTooLarge, StaticPicture},
-    lesson::LessonFacts,
+    lesson::{LessonFacts, LessonPlace},
     shape::Picture,
     snapshot::Snapshot,
     state::State,
@@ -37,6 +37,11 @@ impl Figure {
     /// The scene with this [`scene_id`](crate::Response::scene_id): the present one, or one in the undo history.
     pub fn scene_by_id(&self, id: u32) -> Option<&Scene> {
         self.editor.document().scene_by_id(id)
+    }
+
+    /// A number that changes with every edit of that scene, and not with its view or its step.
+    pub fn edit_revision(&self, scene_id: u32) -> Option<u32> {
+        self.editor.document().edit_revision(scene_id)
     }
 
     pub fn camera(&self) -> &Camera {
@@ -90,6 +95,11 @@ impl Figure {
     pub fn lesson_facts(&self) -> Option<LessonFacts> {
         (self.state())
             .as_pictured(|it| Some(LessonFacts::new(it.step?, it.scene, it.theme, &it.camera)))
+    }
+
+    /// Where the reader is within the scene's step, if it has one.
+    pub fn lesson_place(&self) -> Option<LessonPlace> {
+        Some(self.lesson.place(self.state().step?))
     }
 
     /// The outcome on screen; none if there are no ellipses. Its witnesses are rows of the scene,

@@ -1,6 +1,6 @@
 //! The one undo history: of edits, of whole scenes, and of the student's ellipse.
 
-use vesica_figure::{Command, Role};
+use vesica_figure::{Command, Phase, Role};
 
 use crate::{LENS, Rig, json, points};
 
@@ -120,4 +120,42 @@ fn added_ellipses_come_into_view_as_one_step() {
     assert!(rig.pixel([1e4, 0.0]).x < crate::SIZE.x);
     rig.send(Command::Undo);
     assert_eq!(rig.0.snapshot().count, 2);
+}
+
+#[test]
+fn the_edit_revision_counts_edits_and_not_looking() {
+    let mut rig = Rig::new(&LENS);
+    let id = rig.0.snapshot().scene_id;
+    let mut last = rig.0.edit_revision(id);
+    let mut is_edited = |rig: &Rig| {
+        let now = rig.0.edit_revision(id);
+        std::mem::replace(&mut last, now) != now
+    };
+
+    rig.send(Command::Zoom(2.0));
+    rig.send(Command::SetStep(Some(10.0)));
+    attempt_at(&mut rig, 0.1);
+    rig.send(Command::SetStep(None));
+    rig.send(Command::FitAll);
+    rig.mouse(Phase::Down, [-1.5, 0.0]);
+    rig.mouse(Phase::Move, [-1.0, 0.5]);
+    rig.press("Escape");
+    rig.mouse(Phase::Up, [-1.0, 0.5]);
+    assert!(!is_edited(&rig));
+
+    rig.mouse(Phase::Down, [-1.5, 0.0]);
+    rig.mouse(Phase::Move, [-1.3, 0.0]);
+    assert!(is_edited(&rig), "a page may close during a drag");
+    rig.mouse(Phase::Move, [-1.2, 0.0]);
+    rig.mouse(Phase::Up, [-1.2, 0.0]);
+    assert!(is_edited(&rig));
+    let caption = Command::SetCaption("A lens".into());
+    for edit in [Command::SetM(5.0), caption, Command::Undo] {
+        rig.send(edit.clone());
+        assert!(is_edited(&rig), "{edit:?}");
+    }
+
+    rig.send(Command::Open(json(&[NEAR])));
+    move_to(&mut rig, 1.0);
+    assert!(!is_edited(&rig), "the edit was of another scene");
 }
