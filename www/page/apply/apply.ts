@@ -6,7 +6,7 @@ import { Stage } from '../../demo/stage.js';
 import { DemoStore, listDemos } from '../../demo/store.js';
 import { messageOf } from '../../lib/message-of.js';
 import { figure, store } from '../figure.js';
-import { isPresenting, startPresenting, stopPresenting } from '../learn/presenting.js';
+import { isPresenting, startPresenting, stopPresenting } from '../common/presenting.js';
 import { persistence } from '../storage/persistence.js';
 import { openTab, showTab } from '../tabs.js';
 import { button, iconButton } from '../../ui/button.js';

@@ -1,7 +1,7 @@
 // Stepping by key on the page, wherever the focus is.
 
 import { stepDirection } from '../../element/step-keys.js';
-import { isPresenting } from '../learn/presenting.js';
+import { isPresenting } from './presenting.js';
 
 type Stepper = {
   step(way: 1 | -1): void;

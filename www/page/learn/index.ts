@@ -4,7 +4,7 @@ import { nextFrame } from '../../element/frame.js';
 import { store } from '../figure.js';
 import { openTab, showTab } from '../tabs.js';
 import './learn.css';
-import './presenting.css';
+import '../common/presenting.css';
 import { Learn } from './learn.js';
 import { lessonNavigation } from './navigation.js';
 

@@ -9,7 +9,7 @@ import { Announcer } from './announcer.js';
 import { openGallery } from './gallery.js';
 import { lessonNavigation as navigation } from './navigation.js';
 import { listenForKeys } from './keys.js';
-import { isPresenting, startPresenting, stopPresenting } from './presenting.js';
+import { isPresenting, startPresenting, stopPresenting } from '../common/presenting.js';
 import type { Example } from './scenes.js';
 import { STEPS, headingOf, renderSubstep } from './steps/index.js';
 

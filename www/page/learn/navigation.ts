@@ -17,6 +17,9 @@ const ROUND_MS = 3500;
 const LAST_SUBSTEP = 99;
 
 class LessonNavigation {
+  /** The reader's last answer in step 2: whether the crossing is a corner. */
+  prediction = false;
+
   /** The step to go to when the scene has none. */
   #bookmark = 1;
   /** By the figure's id for their scenes, so that they follow undo and redo. */

@@ -10,27 +10,32 @@ const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 /** Runs `show` from 0 to 1. With reduced motion it goes to the end at once. */
 function animation(duration: number, show: (time: number) => void) {
   let frame = 0;
-  const stop = () => cancelAnimationFrame(frame);
+  const stop = () => {
+    cancelAnimationFrame(frame);
+    frame = 0;
+  };
   const play = () => {
     stop();
     const start = performance.now();
     const tick = () => {
       const time = reducedMotion.matches ? 1 : Math.min(1, (performance.now() - start) / duration);
+      frame = time < 1 ? requestAnimationFrame(tick) : 0;
       show(time);
-      if (time < 1) frame = requestAnimationFrame(tick);
     };
     tick();
   };
-  return { play, stop };
+  return { play, stop, isPlaying: () => frame !== 0 };
 }
 
 const transition = animation(TRANSITION_MS, (time) =>
   store.dispatch({ setProgress: time * time * (3 - 2 * time) }),
 );
 
-export const { play: playValue, stop: stopValue } = animation(VALUE_MS, (time) =>
-  store.dispatch({ setValue: time }),
-);
+export const {
+  play: playValue,
+  stop: stopValue,
+  isPlaying: isValuePlaying,
+} = animation(VALUE_MS, (time) => store.dispatch({ setValue: time }));
 
 /** The short movement into a substep. */
 export const playTransition = transition.play;

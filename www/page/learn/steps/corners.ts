@@ -22,9 +22,6 @@ import {
 /** More angles than this do not fit on a line. */
 const MAX_ANGLES = 4;
 
-/** The reader's last prediction: whether the crossing is a corner. */
-let prediction = false;
-
 export const corners: Pages<'predict' | 'corners' | 'mean' | 'order'> = {
   predict: {
     needsNoRegion: true,
@@ -39,7 +36,7 @@ export const corners: Pages<'predict' | 'corners' | 'mean' | 'order'> = {
       const { crossing, value } = context.facts;
       const { index, count, rejecters } = crossing!;
       const answer = (isCorner: boolean) => () => {
-        prediction = isCorner;
+        context.navigation.prediction = isCorner;
         store.dispatch({ setValue: index });
       };
       // A stride of about half the list alternates between pairs of ellipses.
@@ -47,7 +44,7 @@ export const corners: Pages<'predict' | 'corners' | 'mean' | 'order'> = {
         (it) => gcd(it, count) === 1,
       )!;
       const another = () => store.dispatch({ setExample: (index + stride) % count });
-      const isRight = prediction === (rejecters.length === 0);
+      const isRight = context.navigation.prediction === (rejecters.length === 0);
       return html`
         <div class="row">
           ${value === index ? button('Try another', another) : [button('Yes, a corner', answer(true)), button('No', answer(false))]}
