@@ -113,10 +113,15 @@ impl Collector {
         places.entry(place.to_string()).or_insert(order);
     }
 
+    /// A sentence for each kind of warning so far.
+    pub fn warnings(&self) -> Vec<String> {
+        self.warnings.iter().map(Warning::sentence).collect()
+    }
+
     /// Builds the result. `settings` supplies all but the ellipses and cuts if the input is a whole
     /// scene. Without it, having none of either is an error.
     pub fn finish(self, settings: Option<Scene>) -> Result<Import, Error> {
-        let mut warnings: Vec<_> = self.warnings.iter().map(Warning::sentence).collect();
+        let mut warnings = self.warnings();
         if self.ellipses.is_empty() && self.cuts.is_empty() && settings.is_none() {
             let message = format!("no ellipses were found. {}", warnings.join(" "));
             bail!("{}", message.trim_end_matches([' ', '.']));
