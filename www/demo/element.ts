@@ -1,6 +1,7 @@
 // <vesica-demo>: its attributes and properties, and its life in a document.
 
 import { html, nothing, render } from 'lit';
+import { styleFrame } from '../element/appearance.js';
 import { THEMES, findChoice, readChoice, readPage, textOf } from '../element/attributes.js';
 import { create, setText } from '../element/dom.js';
 import { ErrorReporter } from '../element/errors.js';
@@ -166,9 +167,9 @@ export class VesicaDemo extends HTMLElement {
   #update(): void {
     const { store, stage } = this.#live!;
     const { paper, ink } = store.snapshot;
-    // Both are "#rrggbb", which sorts by red. The ink is the paler one in a dark theme.
-    this.#frame.dataset.theme = ink > paper ? 'dark' : 'light';
-    this.#frame.style.cssText = `--paper: ${paper}; --ink: ${ink}`;
+    this.#frame.dataset.theme = stage.appearance?.dark ? 'dark' : 'light';
+    this.#frame.style.setProperty('--weight', String(stage.appearance?.weight ?? 1));
+    styleFrame(this.#frame, paper, ink);
     const isCompact = findChoice(CONTROLS, textOf(this, 'controls')) === 'compact';
     this.#panel.hidden = isCompact || Boolean(stage.root.hidden);
     const parts = () => [words(store), results(store), settings(store, this.#link(store))];

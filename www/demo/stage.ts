@@ -8,6 +8,7 @@ import { create, setText } from '../element/dom.js';
 import { forwardInput } from '../element/input.js';
 import { Placement } from '../element/placement.js';
 import { Surface } from '../element/surface.js';
+import type { Appearance } from '../lib/generated-demos/vesica.js';
 import { iconButton } from '../ui/button.js';
 import { icon } from '../ui/icons.js';
 import { runClock } from './clock.js';
@@ -49,6 +50,9 @@ export class Stage {
     this.#status,
   ]);
 
+  /** What the probes last read. */
+  appearance?: Appearance;
+
   readonly #store: DemoStore;
   readonly #theme: () => ThemeName;
   #surface?: Surface;
@@ -82,11 +86,11 @@ export class Stage {
     this.#surface.refresh();
   }
 
-  /** Reads the colours again. */
+  /** Reads the colours, fonts and weight again. */
   restyle(): void {
     if (!this.#surface) return;
-    const appearance = this.probes.read(this.#theme(), this.#surface.printing);
-    this.#store.dispatch({ setAppearance: appearance });
+    this.appearance = this.probes.read(this.#theme(), this.#surface.printing);
+    this.#store.dispatch({ setAppearance: this.appearance });
   }
 
   #update(): void {

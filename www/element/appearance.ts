@@ -1,10 +1,11 @@
-// Reads the figure's colours from CSS, and notices when they change.
+// Reads the figure's colours, fonts and weight from CSS, and notices when they change.
 //
-// Each colour is the `color` of an invisible probe with a transition too short to see. Whatever
-// changes it (a class on <html>, a media query, a new style sheet) ends in a `transitionend`, so
-// nothing polls and nothing needs to know how the host site switches its theme.
+// Each is a property of an invisible probe with a transition too short to see. Whatever changes it
+// (a class on <html>, a media query, a new style sheet) ends in a `transitionend`, so nothing polls
+// and nothing needs to know how the host site switches its theme. A font also changes the size of
+// its probe, as it does when a web font arrives.
 
-import type { Appearance } from '../lib/generated/vesica.js';
+import type { Appearance, Typeface } from '../lib/generated/vesica.js';
 import type { ThemeName } from './attributes.js';
 
 type Rgba = [number, number, number, number];
@@ -18,29 +19,50 @@ const NAMES = [
   ...[1, 2, 3, 4, 5, 6].map((n) => `ellipse-${n}`),
 ];
 
+/** What a probe has where its property is not set. No author would choose these. */
+const UNSET_COLOR = '#01020304';
+const UNSET_FONT = 'vesica-unset';
+
 /** The luma, of 255, above which a colour counts as light. */
 const LIGHT = 140;
 
 export class Probes {
   readonly root = document.createElement('div');
   /** Inherits the colour of the host's text. */
-  readonly #text = this.#probe('inherit');
-  readonly #colors = NAMES.map((name) => this.#probe(`var(--vesica-${name}, transparent)`));
+  readonly #text = this.#probe('color: inherit');
+  readonly #colors = NAMES.map((name) =>
+    this.#probe(`color: var(--vesica-${name}, ${UNSET_COLOR})`),
+  );
+  readonly #fonts = [
+    this.#probe(`font: 100px var(--vesica-font, ${UNSET_FONT})`),
+    this.#probe(`font: italic 100px var(--vesica-label-font, ${UNSET_FONT})`),
+  ];
+  readonly #weight = this.#probe('flex-grow: var(--vesica-weight)');
+  /** Null until CSS first gives a weight, since the page sets it by a command instead. */
+  #defaultWeight: number | null = null;
 
   constructor() {
     this.root.className = 'probes';
+    this.root.setAttribute('aria-hidden', 'true');
   }
 
   /**
-   * With "auto", the figure is dark if the paper it is given is dark, or else if the text around it
-   * is light. Browsers print light text as dark on white, so then that does not count.
+   * With "auto", the figure is dark if the paper it is given is dark. If it is given none, or one
+   * that mostly shows what is behind, it is dark if the text around it is light. Browsers print
+   * light text as dark on white, so then that does not count.
    */
   read(theme: ThemeName, printing: boolean): Appearance {
     const colors = this.#colors.map(colorOf);
-    const [paper, ink, accent, region, ...ellipses] = colors.map(hex);
-    const darkHost = paper ? !isLight(colors[0]) : !printing && isLight(colorOf(this.#text));
-    const dark = theme === 'auto' ? darkHost : theme === 'dark';
-    return { dark, paper, ink, accent, region, ellipses };
+    const [paper] = colors;
+    const darkHost = paper[3] >= 0.5 ? !isLight(paper) : !printing && isLight(colorOf(this.#text));
+    const weight = Number(getComputedStyle(this.#weight).flexGrow) || this.#defaultWeight;
+    if (weight) this.#defaultWeight = 1;
+    return {
+      dark: theme === 'auto' ? darkHost : theme === 'dark',
+      colors: colors.map(hex).map((color) => (color === UNSET_COLOR ? null : color)),
+      typefaces: [typefaceOf(this.#fonts[0]), typefaceOf(this.#fonts[1])],
+      weight: weight && Math.min(Math.max(weight, 0.25), 8),
+    };
   }
 
   watch(listener: () => void, signal: AbortSignal): void {
@@ -49,28 +71,41 @@ export class Probes {
       listener();
     };
     this.root.addEventListener('transitionend', onTransition, { signal });
-    // Nothing has transitions while it is hidden, so look again when it is shown.
-    const shown = new ResizeObserver(listener);
-    shown.observe(this.root);
-    signal.addEventListener('abort', () => shown.disconnect());
+    document.fonts.addEventListener('loadingdone', listener, { signal });
+    // Nothing has transitions while it is hidden, but each probe changes its size when it is shown.
+    const sizes = new ResizeObserver(listener);
+    for (const probe of this.#fonts) sizes.observe(probe);
+    signal.addEventListener('abort', () => sizes.disconnect());
   }
 
-  #probe(color: string): HTMLElement {
+  #probe(style: string): HTMLElement {
     const probe = this.root.appendChild(document.createElement('i'));
-    probe.style.color = color;
+    probe.style.cssText = style;
     return probe;
   }
 }
 
+/** The probe's fonts, with the widths of the printable ASCII characters. */
+function typefaceOf(probe: Element): Typeface {
+  const { fontFamily: family, fontStyle } = getComputedStyle(probe);
+  if (!family || family.includes(UNSET_FONT)) return { family: '', widths: [] };
+  const context = document.createElement('canvas').getContext('2d')!;
+  context.font = `${fontStyle} 100px ${family}`;
+  const width = (code: number) => context.measureText(String.fromCharCode(code)).width / 100;
+  return { family, widths: Array.from({ length: 95 }, (_, index) => width(32 + index)) };
+}
+
 function colorOf(probe: Element): Rgba {
   const { color } = getComputedStyle(probe);
+  // A probe that is in no rendered tree has no colour.
+  if (!color) return [1, 2, 3, 4 / 255];
   if (color.startsWith('rgb')) {
     const [red, green, blue, alpha = 1] = color.match(/[\d.]+/g)!.map(Number);
     return [red, green, blue, alpha];
   }
   // Colours such as oklch() stay in their own space until they are painted.
   const context = document.createElement('canvas').getContext('2d')!;
-  context.fillStyle = color || 'transparent';
+  context.fillStyle = color;
   context.fillRect(0, 0, 1, 1);
   const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;
   return [red, green, blue, alpha / 255];
@@ -80,7 +115,17 @@ function isLight([red, green, blue]: Rgba): boolean {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > LIGHT;
 }
 
-function hex([red, green, blue, alpha]: Rgba): string | null {
-  const digits = [red, green, blue].map((value) => Math.round(value).toString(16).padStart(2, '0'));
-  return alpha === 0 ? null : `#${digits.join('')}`;
+function hex([red, green, blue, alpha]: Rgba): string {
+  const digits = (value: number) => Math.round(value).toString(16).padStart(2, '0');
+  return `#${[red, green, blue, alpha * 255].map(digits).join('')}`;
+}
+
+/**
+ * Gives an element's frame what its style sheet needs of the picture's look. `--background` is the
+ * paper as it was given. `--paper` is for what must be opaque, and keeps its default if that is not.
+ */
+export function styleFrame({ style }: HTMLElement, paper: string, ink: string): void {
+  style.setProperty('--background', paper);
+  style.setProperty('--paper', paper.length > '#rrggbb'.length ? '' : paper);
+  style.setProperty('--ink', ink);
 }

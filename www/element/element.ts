@@ -358,7 +358,7 @@ export class VesicaFigure extends Base {
   #restyle(): void {
     if (!this.#session) return;
     const appearance = this.#shadow.probes.read(this.theme, this.#session.surface.printing);
-    this.#shadow.setDark(appearance.dark);
+    this.#shadow.setAppearance(appearance);
     this.#store.dispatch({ setAppearance: appearance }, { quiet: true });
   }
 

@@ -1,6 +1,7 @@
 // The element's shadow tree, and the words in it.
 
-import { Probes } from './appearance.js';
+import type { Appearance } from '../lib/generated/vesica.js';
+import { Probes, styleFrame } from './appearance.js';
 import controlsCss from './controls.css?inline';
 import type { Controls } from './controls.js';
 import { create, setText } from './dom.js';
@@ -94,7 +95,8 @@ export class Shadow {
     this.#figcaption.setText(text);
   }
 
-  setDark(dark: boolean): void {
+  setAppearance({ dark, weight }: Appearance): void {
+    this.#frame.style.setProperty('--weight', String(weight ?? 1));
     this.#frame.classList.toggle('dark', dark);
   }
 
@@ -107,9 +109,8 @@ export class Shadow {
     if (setting === this.#setting) return;
     this.#setting = setting;
     setText(this.#keys, readOnly ? `Arrows pan, ${VIEW_KEYS}` : `${editKeys()} ${VIEW_KEYS}`);
-    for (const [name, color] of Object.entries({ paper, ink, accent })) {
-      this.#frame.style.setProperty(`--${name}`, color);
-    }
+    styleFrame(this.#frame, paper, ink);
+    this.#frame.style.setProperty('--accent', accent);
   }
 
   showError(text: string): void {

@@ -9,7 +9,7 @@ use crate::{
     editor::{Editor, Key, Pointer},
     lesson::{Guidance, Term},
     named::Named,
-    theme::Theme,
+    theme::Appearance,
 };
 
 /// An input event, or a request. An object is given by its [row](vesica_scene::Scene::row_of).
@@ -169,39 +169,6 @@ impl Command {
             self,
             Pointer(_) | Wheel { .. } | KeyDown(_) | HistoryKey(_) | KeyUp
         )
-    }
-}
-
-/// The light or the dark theme, and colours that replace its own.
-#[derive(Clone, Debug, Default, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(missing_as_null))]
-pub struct Appearance {
-    pub dark: bool,
-    pub paper: Option<Named<Color>>,
-    pub ink: Option<Named<Color>>,
-    pub accent: Option<Named<Color>>,
-    pub region: Option<Named<Color>>,
-    pub ellipses: Vec<Option<Named<Color>>>,
-}
-
-impl Appearance {
-    /// The theme with these colours, and lines of this weight.
-    pub fn theme(self, weight: f64) -> Theme {
-        let base = if self.dark { Theme::DARK } else { Theme::LIGHT };
-        let mut theme = Theme { weight, ..base };
-        let named = [
-            &mut theme.paper,
-            &mut theme.ink,
-            &mut theme.accent,
-            &mut theme.region,
-        ];
-        let chosen = [self.paper, self.ink, self.accent, self.region]
-            .into_iter()
-            .chain(self.ellipses);
-        for (color, chosen) in named.into_iter().chain(&mut theme.ellipses).zip(chosen) {
-            *color = chosen.map_or(*color, |it| it.0);
-        }
-        theme
     }
 }
 

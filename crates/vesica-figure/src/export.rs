@@ -2,6 +2,7 @@
 
 mod crop;
 mod display_list;
+mod groups;
 mod legend;
 mod options;
 mod svg;
@@ -114,13 +115,8 @@ impl StaticPicture {
         }
     }
 
-    /// The runs of shapes that share a clip rectangle, or have none.
-    fn clip_groups(&self) -> impl Iterator<Item = (Option<Rect>, &[Shape])> {
-        let groups = self.shapes.chunk_by(|a, b| a.clip == b.clip);
-        groups.map(|group| (group[0].clip, group))
-    }
-
-    /// An SVG document, which may also stand inside HTML: it has no ids, classes or style sheet.
+    /// An SVG document, which may also stand inside HTML: it has no classes or style sheet, and only
+    /// on a transparent background any ids, which are hashes of what they name.
     pub fn to_svg(&self) -> String {
         svg::Svg(self).to_string()
     }
@@ -161,10 +157,9 @@ fn picture(state: &State) -> Picture {
 
 /// The paint of the patch that SVG and TikZ put behind a text, in place of a halo around its letters.
 fn patch_paint(text_style: &Style) -> Option<Paint> {
-    text_style.stroke.map(|halo| Paint {
-        opacity: halo.opacity.min(PATCH_OPACITY),
-        ..halo
-    })
+    let mut halo = text_style.stroke?;
+    halo.opacity = halo.opacity.min(PATCH_OPACITY);
+    Some(halo)
 }
 
 /// A number to three decimals, with no trailing zeros and no exponent.

@@ -45,7 +45,7 @@ mod text;
 mod theme;
 
 pub use camera::Camera;
-pub use command::{Appearance, Command, Response};
+pub use command::{Command, Response};
 pub use draw::{
     DIAMOND, Diagram, Drawing, Label, Mark, Pane, Surroundings, Swatch, place_labels, swatch,
     text_size,
@@ -67,5 +67,5 @@ pub use shape::{Anchor, Emphasis, Form, Picture, Role, Segment, Shape, Symbol, T
 pub use snapshot::{BoundFacts, Kind, Snapshot};
 pub use solver::WorkerSolver;
 pub use tables::{KindFacts, MethodFacts, OverlayLine, Row};
-pub use theme::{Font, Paint, Style, Theme};
+pub use theme::{Appearance, Font, Paint, Rgba, Style, Theme, Typeface};
 pub use vesica_scene::Overlay;

@@ -7,9 +7,9 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 use vesica::DVec2;
-use vesica_scene::{Color, List, ObjectId, Scene};
+use vesica_scene::{List, ObjectId, Scene};
 
-use crate::{Overlay, rect::Rect};
+use crate::{Overlay, rect::Rect, theme::Rgba};
 
 /// Shapes in the order they are painted.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -156,7 +156,7 @@ pub enum Role {
     /// The name of an overlay, or else of the scene's own bound.
     BoundLabel(Option<Overlay>),
     /// A line from a bound to its name, where there is no room beside it.
-    Leader(Color),
+    Leader(Rgba),
     /// One of the scene's marked points.
     MarkedPoint,
     PointLabel,
@@ -204,13 +204,13 @@ pub enum Role {
     Legend,
 
     /// One of many bounds on a demonstration's map.
-    Estimate(Color),
+    Estimate(Rgba),
     /// A demonstration's own line: its colour, its opacity, and its width at weight 1.
-    Line(Color, f32, f32),
+    Line(Rgba, f32, f32),
     /// A demonstration's own area: its colour and opacity.
-    Fill(Color, f32),
+    Fill(Rgba, f32),
     /// A demonstration's own text: its colour, its opacity, and its size at weight 1.
-    Text(Color, f32, f32),
+    Text(Rgba, f32, f32),
 }
 
 /// A letter that has one colour in the lesson's text and in its picture.
@@ -259,25 +259,21 @@ pub enum Emphasis {
 pub enum Tint {
     /// The theme's colour for this place in the list.
     Palette(usize),
-    Custom(Color),
+    Custom(Rgba),
 }
 
 impl Tint {
     /// Cuts start further on in the palette, so that they keep their colours as ellipses are added.
     pub(crate) const FIRST_OF_CUTS: usize = 3;
 
-    pub(crate) fn of(
-        id @ ObjectId { list, position }: ObjectId,
-        scene: &Scene,
-        ink: Color,
-    ) -> Self {
+    pub(crate) fn of(id @ ObjectId { list, position }: ObjectId, scene: &Scene, ink: Rgba) -> Self {
         let first = match list {
             List::Ellipses => 0,
             List::Cuts => Self::FIRST_OF_CUTS,
             List::Points => return Self::Custom(ink),
         };
         let place = first + position + scene.gaps.before(list, position).len();
-        (scene.object(id).color).map_or(Self::Palette(place), Self::Custom)
+        (scene.object(id).color).map_or(Self::Palette(place), |it| Self::Custom(it.into()))
     }
 }
 

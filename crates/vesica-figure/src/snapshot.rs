@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 use vesica::{Bound, Construction, Intersection, Method};
-use vesica_scene::{Color, Layer, SceneEllipse, Step};
+use vesica_scene::{Layer, SceneEllipse, Step};
 
 use crate::{
     Overlay,
@@ -11,6 +11,7 @@ use crate::{
     solver::Analysis,
     state::State,
     summary::{description, summary},
+    theme::Rgba,
 };
 
 /// The state of a figure, less its objects: for those see [`Row`](crate::Row). Objects are given by their rows.
@@ -91,9 +92,9 @@ pub struct Snapshot {
     /// What is selected and the result, for a screen reader.
     pub description: String,
 
-    pub paper: Named<Color>,
-    pub ink: Named<Color>,
-    pub accent: Named<Color>,
+    pub paper: Named<Rgba>,
+    pub ink: Named<Rgba>,
+    pub accent: Named<Rgba>,
     /// Changes whenever the theme's colours do.
     pub theme_id: u32,
 }

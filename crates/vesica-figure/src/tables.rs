@@ -7,7 +7,7 @@ use crate::{
     named::Named,
     shape::{Emphasis, Role, Tint},
     text::name_of,
-    theme::Theme,
+    theme::{Rgba, Theme},
 };
 
 /// An entry of the table of methods, for the controls to be built from.
@@ -43,7 +43,7 @@ pub struct KindFacts {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct OverlayLine {
     pub overlay: Named<Overlay>,
-    pub color: Named<Color>,
+    pub color: Named<Rgba>,
     /// Lengths of stroke and gap in turn, in stroke widths, for a line with round caps.
     pub dash: Vec<f64>,
 }
@@ -111,7 +111,7 @@ impl Row {
             numbers: object.numbers().into(),
             name: name_of(id, scene, usize::MAX),
             color: object.color.map(Named),
-            shown_color: Named(theme.color(Tint::of(id, scene, theme.ink))),
+            shown_color: Named(theme.color(Tint::of(id, scene, theme.ink)).color),
             label: object.label,
         }
     }

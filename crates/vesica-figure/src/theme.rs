@@ -1,5 +1,9 @@
 //! Colours, line widths and dashes for each role.
 
+mod appearance;
+mod rgba;
+mod typeface;
+
 use vesica::Method;
 use vesica_scene::Color;
 
@@ -7,26 +11,34 @@ use crate::{
     Overlay,
     shape::{Emphasis, Role, Shape, Symbol, Tint},
 };
+pub use appearance::Appearance;
+pub use rgba::Rgba;
+pub(crate) use typeface::TYPICAL_WIDTH;
+pub use typeface::Typeface;
 
-/// The colours of a picture, and the weight of its lines.
+/// The colours and fonts of a picture, and the weight of its lines.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Theme {
-    pub paper: Color,
-    pub ink: Color,
+    /// If it is translucent, a picture leaves it to whatever lies behind, and erases where it would
+    /// have painted it.
+    pub paper: Rgba,
+    pub ink: Rgba,
     /// The bound's colour, and nothing else's.
-    pub accent: Color,
-    pub region: Color,
+    pub accent: Rgba,
+    pub region: Rgba,
     /// The inputs take these in turn. The hues follow Okabe and Ito's colour-blind-safe set, without
     /// the vermilion that would be mistaken for the accent.
-    pub ellipses: [Color; 6],
+    pub ellipses: [Rgba; 6],
     /// The overlays after the optimal one, which is drawn in ink.
-    pub overlays: [Color; 5],
+    pub overlays: [Rgba; 5],
     /// The colours of the lesson's symbols: teal, magenta, indigo, brown and green.
-    pub symbols: [Color; 5],
+    pub symbols: [Rgba; 5],
     /// Scales every line, dot and letter: 1 at a desk, about 2 in a lecture hall.
     pub weight: f64,
-    /// Whether text has a halo. It has the paper's colour, so it would show on any other background.
+    /// Whether text has a halo, which keeps lines off its letters.
     pub halos: bool,
+    /// One for each kind of [`Font`].
+    pub typefaces: [Typeface; 2],
 }
 
 /// How to paint a shape. Lengths are in pixels.
@@ -50,20 +62,51 @@ pub enum Font {
     Math,
 }
 
+impl Font {
+    /// The fonts that its readers are likely to have, as CSS's `font-family`.
+    pub const fn usual_family(self) -> &'static str {
+        match self {
+            Self::Sans => "system-ui, sans-serif",
+            Self::Math => "'STIX Two Text', Cambria, 'Times New Roman', serif",
+        }
+    }
+}
+
 /// A colour, and its opacity from 0 to 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Paint {
     pub color: Color,
     pub opacity: f64,
+    /// Whether it takes away what was painted before, by its opacity, and adds no colour.
+    pub erases: bool,
+    /// The colour's own share in the opacity. The rest is the role's.
+    alpha: u8,
 }
 
-const fn rgb(hex: u32) -> Color {
-    let [_, red, green, blue] = hex.to_be_bytes();
-    Color([red, green, blue])
+impl Paint {
+    fn faded(mut self, opacity: f64) -> Self {
+        self.opacity *= opacity;
+        self
+    }
+}
+
+impl From<Rgba> for Paint {
+    fn from(Rgba { color, alpha }: Rgba) -> Self {
+        Self {
+            color,
+            opacity: f64::from(alpha) / 255.0,
+            erases: false,
+            alpha,
+        }
+    }
+}
+
+const fn rgb(hex: u32) -> Rgba {
+    Rgba::opaque(hex)
 }
 
 /// A yellow that shows on both the light and the dark background.
-const HIGHLIGHTER: Color = rgb(0xffcf33);
+const HIGHLIGHTER: Rgba = rgb(0xffcf33);
 
 impl Default for Theme {
     fn default() -> Self {
@@ -102,6 +145,7 @@ impl Theme {
         ],
         weight: 1.0,
         halos: true,
+        typefaces: [Typeface::DEFAULT; 2],
     };
 
     /// Pale ink on slate.
@@ -134,6 +178,7 @@ impl Theme {
         ],
         weight: 1.0,
         halos: true,
+        typefaces: [Typeface::DEFAULT; 2],
     };
 
     /// A hash of the colours.
@@ -142,14 +187,14 @@ impl Theme {
             .into_iter()
             .chain(self.ellipses)
             .chain(self.overlays);
-        let bytes = colors.flat_map(|color| color.0);
+        let bytes = colors.flat_map(|it| it.color.0.into_iter().chain([it.alpha]));
         bytes.fold(0, |hash, byte| {
             (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193)
         })
     }
 
     /// The colour of an input ellipse.
-    pub fn color(&self, tint: Tint) -> Color {
+    pub fn color(&self, tint: Tint) -> Rgba {
         match tint {
             Tint::Palette(index) => self.ellipses[index % self.ellipses.len()],
             Tint::Custom(color) => color,
@@ -157,7 +202,7 @@ impl Theme {
     }
 
     /// The colour of an overlay, in the picture and wherever methods are compared.
-    pub fn overlay_color(&self, overlay: Overlay) -> Color {
+    pub fn overlay_color(&self, overlay: Overlay) -> Rgba {
         match overlay {
             Overlay::Method(Method::Optimal) => self.ink,
             Overlay::Method(Method::TangentPolygon) => self.overlays[0],
@@ -169,7 +214,7 @@ impl Theme {
     }
 
     /// Symbols that share a colour never share a picture, but for u and its angle θ.
-    pub(crate) fn symbol_color(&self, symbol: Symbol) -> Color {
+    pub(crate) fn symbol_color(&self, symbol: Symbol) -> Rgba {
         let [teal, magenta, indigo, brown, green] = self.symbols;
         match symbol {
             Symbol::Z | Symbol::X => self.ink,
@@ -207,17 +252,28 @@ impl Theme {
     }
 
     /// The colour of a role's fill, or else of its line.
-    pub fn color_of(&self, role: Role) -> Color {
+    pub fn color_of(&self, role: Role) -> Rgba {
         let Style { fill, stroke, .. } = self.plain_style(role);
-        fill.or(stroke).map_or(self.ink, |it| it.color)
+        (fill.or(stroke)).map_or(self.ink, |Paint { color, alpha, .. }| Rgba { color, alpha })
+    }
+
+    /// The fonts of a kind, as CSS's `font-family`.
+    pub fn family(&self, font: Font) -> &str {
+        match self.typefaces[font as usize].family.as_str() {
+            "" => font.usual_family(),
+            chosen => chosen,
+        }
     }
 
     fn plain_style(&self, role: Role) -> Style {
-        let Self {
-            paper, ink, accent, ..
-        } = *self;
+        let Self { ink, accent, .. } = *self;
+        let paper = Paint {
+            erases: !self.paper.is_opaque(),
+            ..Rgba::from(self.paper.color).into()
+        };
         let blank = Style::BLANK;
-        let name = |color| (blank.fill(color, 1.0).stroke(paper, 0.9, 3.5)).font(Font::Sans, 13.0);
+        let name =
+            |color: Rgba| (blank.fill(color, 1.0).stroke(paper, 0.9, 3.5)).font(Font::Sans, 13.0);
         match role {
             Role::Paper => blank.fill(paper, 1.0),
             Role::Grid => blank.stroke(ink, 0.06, 1.0),
@@ -319,16 +375,16 @@ impl Style {
         font_size: 0.0,
     };
 
-    fn fill(self, color: Color, opacity: f64) -> Self {
+    fn fill(self, paint: impl Into<Paint>, opacity: f64) -> Self {
         Self {
-            fill: Some(Paint { color, opacity }),
+            fill: Some(paint.into().faded(opacity)),
             ..self
         }
     }
 
-    fn stroke(self, color: Color, opacity: f64, width: f64) -> Self {
+    fn stroke(self, paint: impl Into<Paint>, opacity: f64, width: f64) -> Self {
         Self {
-            stroke: Some(Paint { color, opacity }),
+            stroke: Some(paint.into().faded(opacity)),
             width,
             ..self
         }

@@ -14,10 +14,10 @@ use crate::{
 
 declare!(vesica_demos: Chart, Control, DemoCommand, DemoResponse, DemoSnapshot, Listing, Report, Series);
 #[cfg(not(feature = "element"))]
-declare!(vesica_figure: Appearance, Device, Key, Phase, Pointer);
+declare!(vesica_figure: Appearance, Device, Key, Phase, Pointer, Typeface);
 #[cfg(not(feature = "element"))]
 #[wasm_bindgen(typescript_custom_section)]
-const NAMES: &str = "type Color = string;\ntype Named<T> = T;";
+const NAMES: &str = "type Rgba = string;\ntype Named<T> = T;";
 
 #[wasm_bindgen]
 pub struct DemoPlayer(Player);

@@ -15,6 +15,7 @@ const NAMES: &str = r"
 import type { Method } from '../types.js';
 import type { ComparedMethod, Layer } from '../scene.js';
 type Color = string;
+type Rgba = string;
 type Layers = string;
 type Overlay = ComparedMethod;
 type Named<T> = T;
@@ -33,6 +34,7 @@ declare!(
     Substep,
     Symbol,
     Term,
+    Typeface,
     BoundFacts,
     Command,
     Device,

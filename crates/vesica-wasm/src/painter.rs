@@ -13,8 +13,6 @@ use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement as Canvas};
 
 /// A backdrop of more shapes than this takes longer to paint again than to copy from a second canvas.
 const HEAVY_BACKDROP: usize = 150;
-const SANS: &str = "system-ui, sans-serif";
-const MATH: &str = "'STIX Two Text', Cambria, 'Times New Roman', serif";
 
 /// Paints `picture` so that it fills the canvas, whatever the canvas's own count of pixels.
 pub fn paint(canvas: &Canvas, picture: &Picture, theme: &Theme) -> Result<(), JsValue> {
@@ -75,6 +73,7 @@ struct StyledContext {
     context: Context,
     style: Option<Style>,
     anchor: Option<Anchor>,
+    erases: Option<bool>,
     clip: Option<Rect>,
     /// The canvas's pixels to one of the picture's.
     scale: DVec2,
@@ -97,6 +96,7 @@ impl StyledContext {
         let scale = DVec2::new(canvas.width().into(), canvas.height().into()) / size;
         context.set_transform(scale.x, 0.0, 0.0, scale.y, 0.0, 0.0)?;
         context.clear_rect(0.0, 0.0, size.x, size.y);
+        context.set_global_composite_operation("source-over")?;
         context.set_line_cap("round");
         context.set_line_join("round");
         context.set_text_baseline("middle");
@@ -104,6 +104,7 @@ impl StyledContext {
             context,
             style: None,
             anchor: None,
+            erases: None,
             clip: None,
             scale,
         })
@@ -116,17 +117,17 @@ impl StyledContext {
     fn draw(&mut self, shape: &Shape, theme: &Theme) -> Result<(), JsValue> {
         let style = theme.style_of(shape);
         self.set_clip(shape.clip);
-        self.set_style(style)?;
+        self.set_style(style, theme)?;
         match &shape.form {
             Form::Path(path) => {
                 self.build_path(path);
-                self.fill_and_stroke(&style);
+                self.fill_and_stroke(&style)?;
             }
             Form::Dots { centers, radius } => {
                 for center in centers {
                     self.context.begin_path();
                     self.context.arc(center.x, center.y, *radius, 0.0, TAU)?;
-                    self.fill_and_stroke(&style);
+                    self.fill_and_stroke(&style)?;
                 }
             }
             Form::Text { at, anchor, text } => self.write(text, *at, *anchor, &style)?,
@@ -140,7 +141,7 @@ impl StyledContext {
         }
         if std::mem::replace(&mut self.clip, clip).is_some() {
             self.context.restore();
-            (self.style, self.anchor) = (None, None);
+            (self.style, self.anchor, self.erases) = (None, None, None);
         }
         if let Some(Rect { low, high }) = clip {
             // A clip along the edges of the canvas's pixels needs no mask, and so costs nothing.
@@ -153,7 +154,7 @@ impl StyledContext {
         }
     }
 
-    fn set_style(&mut self, style: Style) -> Result<(), JsValue> {
+    fn set_style(&mut self, style: Style, theme: &Theme) -> Result<(), JsValue> {
         let (context, old) = (&self.context, self.style.replace(style));
         if let Some(fill) = style
             .fill
@@ -180,10 +181,13 @@ impl StyledContext {
         if style.font_size > 0.0
             && old.is_none_or(|old| (old.font, old.font_size) != (style.font, style.font_size))
         {
-            context.set_font(&match style.font {
-                Font::Sans => format!("{}px {SANS}", style.font_size),
-                Font::Math => format!("italic {}px {MATH}", style.font_size),
-            });
+            let slant = if style.font == Font::Math {
+                "italic "
+            } else {
+                ""
+            };
+            let family = theme.family(style.font);
+            context.set_font(&format!("{slant}{}px {family}", style.font_size));
         }
         Ok(())
     }
@@ -203,13 +207,30 @@ impl StyledContext {
         }
     }
 
-    fn fill_and_stroke(&self, style: &Style) {
-        if style.fill.is_some() {
+    fn fill_and_stroke(&mut self, style: &Style) -> Result<(), JsValue> {
+        if self.prepare(style.fill)? {
             self.context.fill();
         }
-        if style.stroke.is_some() {
+        if self.prepare(style.stroke)? {
             self.context.stroke();
         }
+        Ok(())
+    }
+
+    /// Makes the context erase or not, as the paint does. Returns whether there is a paint.
+    fn prepare(&mut self, paint: Option<Paint>) -> Result<bool, JsValue> {
+        let Some(Paint { erases, .. }) = paint else {
+            return Ok(false);
+        };
+        if self.erases.replace(erases) != Some(erases) {
+            let operation = if erases {
+                "destination-out"
+            } else {
+                "source-over"
+            };
+            self.context.set_global_composite_operation(operation)?;
+        }
+        Ok(true)
     }
 
     fn write(
@@ -227,13 +248,14 @@ impl StyledContext {
                 Anchor::End => "right",
             });
         }
-        if style.stroke.is_some() {
+        if self.prepare(style.stroke)? {
             self.context.stroke_text(text, at.x, at.y)?;
         }
+        self.prepare(style.fill)?;
         self.context.fill_text(text, at.x, at.y)
     }
 }
 
-fn css(Paint { color, opacity }: Paint) -> String {
+fn css(Paint { color, opacity, .. }: Paint) -> String {
     format!("{color}{:02x}", (opacity * 255.0).round() as u8)
 }

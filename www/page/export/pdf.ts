@@ -24,9 +24,10 @@ export async function toPDF({ size, summary, groups }: DisplayList): Promise<Blo
   });
   const file = toBlob(pdf);
   pdf.scale(POINTS_PER_PIXEL).lineCap('round').lineJoin('round');
-  for (const { clip, items } of groups) {
+  for (const { clip, holes, items } of groups) {
     pdf.save();
     if (clip) pdf.rect(...clip).clip();
+    for (const hole of holes) pdf.path(hole).clip('even-odd');
     for (const item of items) {
       pdf.save();
       setStyle(pdf, item);

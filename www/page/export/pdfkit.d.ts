@@ -26,7 +26,7 @@ declare module 'pdfkit' {
     strokeColor(color: string, opacity: number): this;
     path(svgPathData: string): this;
     rect(x: number, y: number, width: number, height: number): this;
-    clip(): this;
+    clip(rule?: 'even-odd'): this;
     fill(): this;
     stroke(): this;
     fillAndStroke(): this;

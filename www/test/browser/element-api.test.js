@@ -20,7 +20,7 @@ const API = {
   Events: words('change error input'),
   Parts: words('button canvas caption error figcaption keys legend link omissions panel toolbar'),
   'Custom properties': words(
-    'accent ellipse-1 ellipse-2 ellipse-3 ellipse-4 ellipse-5 ellipse-6 ink paper region',
+    'accent ellipse-1 ellipse-2 ellipse-3 ellipse-4 ellipse-5 ellipse-6 font ink label-font paper region weight',
   ).map((name) => `--vesica-${name}`),
 };
 
@@ -49,7 +49,7 @@ test('the element has the members that it did, and the script adds no global', a
       Events: [...fired],
       Parts: [...new Set(all('[part]').flatMap(({ part }) => [...part]))],
       'Custom properties': all('.probes i').flatMap(
-        ({ style }) => style.color.match(/--[\w-]+/) ?? [],
+        ({ style }) => style.cssText.match(/--[\w-]+/) ?? [],
       ),
       added: Object.keys(window).filter((name) => !globals.includes(name)),
     };

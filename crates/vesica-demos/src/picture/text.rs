@@ -2,10 +2,9 @@
 
 use vesica::{DVec2, Ellipse};
 use vesica_figure::{
-    Anchor, Camera, Drawing, Emphasis, Label, Pane, Role, Surroundings, Theme, place_labels,
-    rounded, text_size,
+    Anchor, Camera, Drawing, Label, Pane, Rgba, Role, Surroundings, Theme, place_labels, rounded,
+    text_size,
 };
-use vesica_scene::Color;
 
 use super::area::HEADING;
 
@@ -30,11 +29,11 @@ pub fn is_narrow(camera: &Camera, theme: &Theme) -> bool {
 }
 
 /// A title above the pane's left end, and a note above its right end if there is room.
-pub fn heading(drawing: &mut Drawing, pane: Pane, color: Color, title: &str, note: &str) {
+pub fn heading(drawing: &mut Drawing, pane: Pane, color: Rgba, title: &str, note: &str) {
     let (theme, frame) = (drawing.theme, pane.frame);
     let strong = Role::Text(color, 1.0, type_size(14.0, &pane.camera, theme));
     let muted = Role::Text(theme.ink, MUTED, type_size(13.0, &pane.camera, theme));
-    let width = |text, role| text_size(text, &theme.style(role, Emphasis::Normal)).x;
+    let width = |text, role| text_size(text, role, theme).x;
     let left = frame.low - DVec2::Y * HEADING * theme.weight / 2.0;
     if width(title, strong) + width(note, muted) < frame.size().x {
         drawing.text(muted, left.with_x(frame.high.x), Anchor::End, note.into());
@@ -43,7 +42,7 @@ pub fn heading(drawing: &mut Drawing, pane: Pane, color: Color, title: &str, not
 }
 
 /// A [`heading`], and a border around the pane.
-pub fn titled_frame(drawing: &mut Drawing, pane: Pane, color: Color, title: &str, note: &str) {
+pub fn titled_frame(drawing: &mut Drawing, pane: Pane, color: Rgba, title: &str, note: &str) {
     heading(drawing, pane, color, title, note);
     // A line through the middle of a row of pixels is sharp.
     let border = pane.frame.inflated(-0.5);
@@ -72,7 +71,7 @@ pub fn scale_bar(drawing: &mut Drawing, unit: &str) {
 }
 
 /// The role of a label in this colour.
-pub fn label_role(drawing: &Drawing, color: Color) -> Role {
+pub fn label_role(drawing: &Drawing, color: Rgba) -> Role {
     Role::Text(color, 1.0, type_size(13.0, &drawing.camera, drawing.theme))
 }
 

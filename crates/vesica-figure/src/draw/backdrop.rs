@@ -11,6 +11,7 @@ use crate::{
     revision::{Moving, Revision},
     shape::{Emphasis, Role, Shape, Thinned},
     state::State,
+    theme::Typeface,
 };
 
 #[derive(Clone)]
@@ -54,6 +55,7 @@ pub(crate) struct BackdropCache(RefCell<Option<(Key, Backdrop)>>);
 struct Key {
     camera: Camera,
     weight: f64,
+    typefaces: [Typeface; 2],
     layers: Layers,
     emphasis: Emphasis,
     resting_revision: u32,
@@ -67,6 +69,7 @@ impl BackdropCache {
         let key = Key {
             camera: state.camera,
             weight: state.theme.weight,
+            typefaces: state.theme.typefaces.clone(),
             layers: layers::visible(state),
             emphasis: objects::resting_emphasis(state),
             resting_revision: moving.map_or(number, |it| it.since),

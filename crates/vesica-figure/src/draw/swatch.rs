@@ -34,7 +34,8 @@ pub enum Swatch {
 /// A sample of `size` pixels, with no background, to be painted at weight 1.
 pub fn swatch(swatch: Swatch, size: DVec2) -> Picture {
     let camera = Camera::of_pixels(size);
-    let mut drawing = Drawing::new(camera, &Theme::LIGHT);
+    let theme = Theme::LIGHT;
+    let mut drawing = Drawing::new(camera, &theme);
     let half = size / 2.0 - 2.0;
     let (across, middle) = ([-half * DVec2::X, half * DVec2::X], [DVec2::ZERO]);
     match swatch {

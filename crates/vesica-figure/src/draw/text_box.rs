@@ -4,9 +4,12 @@ use vesica::DVec2;
 
 use crate::{
     rect::Rect,
-    shape::{Anchor, Form, Shape},
-    theme::{Font, Style, Theme},
+    shape::{Anchor, Emphasis, Form, Role, Shape},
+    theme::Theme,
 };
+
+/// The height of a line, in font sizes.
+const LINE_HEIGHT: f64 = 1.1;
 
 /// The rectangles that the texts among `shapes` take up.
 pub(super) fn text_boxes(shapes: &[Shape], theme: &Theme) -> Vec<Rect> {
@@ -18,33 +21,14 @@ pub(crate) fn text_box(shape: &Shape, theme: &Theme) -> Option<Rect> {
     let Form::Text { at, anchor, text } = &shape.form else {
         return None;
     };
-    Some(text_area(
-        *at,
-        *anchor,
-        text_size(text, &theme.style_of(shape)),
-    ))
+    Some(text_area(*at, *anchor, text_size(text, shape.role, theme)))
 }
 
-/// An estimate that errs on the large side, since each painter picks its own font.
-pub fn text_size(text: &str, style: &Style) -> DVec2 {
-    let average = |letter| match (letter, style.font) {
-        // From here on most letters are square, as in Chinese.
-        ('\u{2e80}'.., _) => 1.05,
-        (_, Font::Math) => 10.5 / 17.0,
-        ('A'..='Z', Font::Sans) => 0.75,
-        (_, Font::Sans) => 0.58,
-    };
-    // The average allows for a few wide letters, but not for a text that is full of them.
-    let own = |letter: char| match letter {
-        _ if "MW@ΦΨЖМФШЩЫЮ".contains(letter) => 1.15,
-        _ if "mw%жмшщюф".contains(letter) => 0.95,
-        _ if letter.is_uppercase() && style.font == Font::Math => 0.82,
-        _ if letter.is_uppercase() => 0.75,
-        '₀'..='₉' => 0.4,
-        _ => 0.55,
-    };
-    let by_average: f64 = text.chars().map(average).sum();
-    DVec2::new(by_average.max(text.chars().map(own).sum()), 1.1) * style.font_size
+/// An estimate that errs on the large side, unless the theme's font was measured.
+pub fn text_size(text: &str, role: Role, theme: &Theme) -> DVec2 {
+    let style = theme.style(role, Emphasis::Normal);
+    let width = theme.typefaces[style.font as usize].width(text);
+    DVec2::new(width, LINE_HEIGHT) * style.font_size
 }
 
 /// The rectangle of a text of `size` whose `anchor` is at `at`.

@@ -26,6 +26,8 @@ pub struct DisplayList {
 struct DisplayGroup {
     /// The left, top, width and height of the rectangle that the items are clipped to.
     clip: Option<[f64; 4]>,
+    /// SVG path data. The items are also clipped to each of these, by the even-odd rule.
+    holes: Vec<String>,
     items: Vec<DisplayItem>,
 }
 
@@ -57,11 +59,16 @@ struct DisplayText {
 
 impl DisplayList {
     pub(super) fn new(picture: &StaticPicture) -> Self {
-        let groups = picture.clip_groups().map(|(clip, shapes)| DisplayGroup {
-            clip: clip.map(|it| [it.low.x, it.low.y, it.size().x, it.size().y]),
-            items: shapes
+        let holes = Vec::from_iter(picture.holes().iter().map(|it| PathData(it).to_string()));
+        let groups = picture.groups().map(|group| DisplayGroup {
+            clip: group
+                .clip
+                .map(|it| [it.low.x, it.low.y, it.size().x, it.size().y]),
+            holes: holes[group.first_hole..].to_vec(),
+            items: group
+                .shapes
                 .iter()
-                .flat_map(|it| items(&it.form, picture.theme.style_of(it)))
+                .flat_map(|it| items(&it.form, picture.painted_style(it)))
                 .collect(),
         });
         Self {

@@ -10,7 +10,7 @@ use crate::{
     camera::Camera,
     draw::{Drawing, Swatch, swatch, text_size},
     named::Named,
-    shape::{Anchor, Emphasis, Form, Role, Shape},
+    shape::{Anchor, Form, Role, Shape},
     state::State,
 };
 
@@ -57,11 +57,10 @@ impl Legend {
             return Ok(Self::default());
         }
         let (weight, room) = (theme.weight, state.camera.size() / theme.weight);
-        let text = theme.style(Role::Legend, Emphasis::Normal);
         let column_width = |column: &[Entry]| {
             let names = column
                 .iter()
-                .map(|it| text_size(&it.name, &text).x / weight);
+                .map(|it| text_size(&it.name, Role::Legend, theme).x / weight);
             SAMPLE.x + PADDING + names.fold(0.0, f64::max) + COLUMN_GAP
         };
         let size = |rows: usize| {

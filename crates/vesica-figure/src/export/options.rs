@@ -1,9 +1,8 @@
 //! How an exported picture differs from the one on screen.
 
 use serde::Deserialize;
-use vesica_scene::Color;
 
-use crate::theme::Theme;
+use crate::theme::{Rgba, Theme};
 
 /// The default is the picture as it is on screen. The caller checks the ranges of the numbers.
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -56,8 +55,10 @@ impl ExportOptions {
         };
         theme.weight = self.weight.unwrap_or(on_screen.weight);
         theme.halos = self.background != Background::Transparent;
-        if self.background == Background::White {
-            theme.paper = Color([255; 3]);
+        match self.background {
+            Background::Paper => {}
+            Background::White => theme.paper = Rgba::opaque(0xffffff),
+            Background::Transparent => theme.paper.alpha = 0,
         }
         theme
     }

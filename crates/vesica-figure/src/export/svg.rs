@@ -6,27 +6,20 @@ use vesica::DVec2;
 
 use super::{BASELINE, Short, StaticPicture, patch_paint};
 use crate::{
-    draw::{text_area, text_size},
+    draw::text_box,
     rect::Rect,
     shape::{Anchor, Form, Segment, Shape},
-    theme::{Font, Paint, Style, Theme},
+    theme::{Font, Paint, Style, TYPICAL_WIDTH, Theme},
 };
 
-const SANS: &str = r#"font-family="system-ui, sans-serif""#;
-const MATH: &str =
-    r#"font-family="'STIX Two Text', Cambria, 'Times New Roman', serif" font-style="italic""#;
 /// The height of the patch behind a text, in font sizes.
 const HALO_HEIGHT: f64 = 0.95;
-/// The width of a text in common fonts, as a share of the estimate, which errs on the large side.
-const TYPICAL_WIDTH: f64 = 0.85;
-/// The letters that are about half as wide as the others in common fonts.
-const NARROW_LETTERS: &str = " !'(),-./:;I[]fijlrt|";
 
 pub(super) struct Svg<'a>(pub &'a StaticPicture);
 
 impl Display for Svg<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
-        let (size, theme) = (self.0.size, &self.0.theme);
+        let (picture, size) = (self.0, self.0.size);
         let (pixels, unit) = self.0.unit.in_css();
         let (width, height, corner) = (Short(size.x / pixels), Short(size.y / pixels), At(size));
         writeln!(
@@ -35,35 +28,57 @@ impl Display for Svg<'_> {
         )?;
         writeln!(f, "<title>{}</title>", Escaped(&self.0.summary))?;
 
-        for (clip, shapes) in self.0.clip_groups() {
-            match clip {
-                Some(clip) => clipped(f, clip, shapes, theme)?,
-                None => styled_groups(f, shapes, theme)?,
+        let mut hole_ids = Vec::new();
+        for hole in picture.holes() {
+            let path = PathData(&hole).to_string();
+            let id = format!("vesica-{:016x}", hash(&path));
+            writeln!(
+                f,
+                r#"<clipPath id="{id}"><path clip-rule="evenodd" d="{path}"/></clipPath>"#
+            )?;
+            hole_ids.push(id);
+        }
+        for group in picture.groups() {
+            let hole_ids = &hole_ids[group.first_hole..];
+            for id in hole_ids {
+                write!(f, r#"<g clip-path="url(#{id})">"#)?;
             }
+            match group.clip {
+                Some(clip) => clipped(f, clip, group.shapes, picture)?,
+                None => styled_groups(f, group.shapes, picture)?,
+            }
+            f.write_str(&"</g>".repeat(hole_ids.len()))?;
         }
         writeln!(f, "</svg>")
     }
 }
 
+/// FNV-1a, which unlike the standard library's hash is the same on every platform.
+fn hash(text: &str) -> u64 {
+    text.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3)
+    })
+}
+
 /// An inner `<svg>` clips its content and, unlike a `<clipPath>`, needs no id that another picture in
 /// the page could share. It has no `viewBox`, so a page's rules for the size of `svg` move nothing.
-fn clipped(f: &mut Formatter<'_>, clip: Rect, shapes: &[Shape], theme: &Theme) -> Result {
+fn clipped(f: &mut Formatter<'_>, clip: Rect, shapes: &[Shape], picture: &StaticPicture) -> Result {
     let [x, y, width, height] = [clip.low.x, clip.low.y, clip.size().x, clip.size().y].map(Short);
     writeln!(
         f,
         r#"<svg x="{x}" y="{y}" width="{width}" height="{height}" overflow="hidden"><g transform="translate({})">"#,
         At(-clip.low)
     )?;
-    styled_groups(f, shapes, theme)?;
+    styled_groups(f, shapes, picture)?;
     writeln!(f, "</g></svg>")
 }
 
 /// A group for each run of shapes that share a style.
-fn styled_groups(f: &mut Formatter<'_>, shapes: &[Shape], theme: &Theme) -> Result {
-    for run in shapes.chunk_by(|a, b| theme.style_of(a) == theme.style_of(b)) {
-        let mut style = theme.style_of(&run[0]);
+fn styled_groups(f: &mut Formatter<'_>, shapes: &[Shape], picture: &StaticPicture) -> Result {
+    for run in shapes.chunk_by(|a, b| picture.painted_style(a) == picture.painted_style(b)) {
+        let mut style = picture.painted_style(&run[0]);
         if style.font_size > 0.0 && style.stroke.is_some() {
-            halos(f, run, style)?;
+            halos(f, run, style, &picture.theme)?;
             style.stroke = None;
         }
         open_group(f, &style)?;
@@ -77,7 +92,7 @@ fn styled_groups(f: &mut Formatter<'_>, shapes: &[Shape], theme: &Theme) -> Resu
 
 /// One broad stroke behind each text. To stroke the letters instead would take `paint-order`, without
 /// which a renderer paints over them, or a second copy of the text, which a search would find.
-fn halos(f: &mut Formatter<'_>, texts: &[Shape], text_style: Style) -> Result {
+fn halos(f: &mut Formatter<'_>, texts: &[Shape], text_style: Style, theme: &Theme) -> Result {
     let style = Style {
         fill: None,
         stroke: patch_paint(&text_style),
@@ -87,9 +102,12 @@ fn halos(f: &mut Formatter<'_>, texts: &[Shape], text_style: Style) -> Result {
     };
     let mut strokes = Vec::new();
     for shape in texts {
-        if let Form::Text { at, anchor, text } = &shape.form {
-            let size = typical_size(text, &text_style);
-            let middle = text_area(*at, *anchor, size).center();
+        if let (Form::Text { at, .. }, Some(area)) = (&shape.form, text_box(shape, theme)) {
+            // The patch ends about where the text does in common fonts.
+            let (middle, size) = (
+                at.lerp(area.center(), TYPICAL_WIDTH),
+                area.size() * TYPICAL_WIDTH,
+            );
             // The round caps add half the stroke's width at each end.
             let half = (size.x + text_style.width - style.width).max(0.02) / 2.0 * DVec2::X;
             strokes.extend([Segment::Move(middle - half), Segment::Line(middle + half)]);
@@ -100,16 +118,10 @@ fn halos(f: &mut Formatter<'_>, texts: &[Shape], text_style: Style) -> Result {
     writeln!(f, "</g>")
 }
 
-/// The size of a text in common fonts, so that its patch ends about where it does.
-fn typical_size(text: &str, style: &Style) -> DVec2 {
-    let narrow: String = (text.chars().filter(|&it| NARROW_LETTERS.contains(it))).collect();
-    (text_size(text, style) - DVec2::X * text_size(&narrow, style) / 2.0) * TYPICAL_WIDTH
-}
-
 fn open_group(f: &mut Formatter<'_>, style: &Style) -> Result {
     write!(f, "<g")?;
     for (name, paint) in [("fill", style.fill), ("stroke", style.stroke)] {
-        if let Some(Paint { color, opacity }) = paint {
+        if let Some(Paint { color, opacity, .. }) = paint {
             write!(f, r#" {name}="{color}""#)?;
             if opacity < 1.0 {
                 write!(f, r#" {name}-opacity="{}""#, Short(opacity))?;
@@ -126,12 +138,11 @@ fn open_group(f: &mut Formatter<'_>, style: &Style) -> Result {
         write!(f, r#" stroke-dasharray="{}""#, lengths.join(" "))?;
     }
     if style.font_size > 0.0 {
-        let font = match style.font {
-            Font::Sans => SANS,
-            Font::Math => MATH,
-        };
-        let size = Short(style.font_size);
-        write!(f, r#" {font} font-size="{size}""#)?;
+        write!(f, r#" font-family="{}""#, style.font.usual_family())?;
+        if style.font == Font::Math {
+            write!(f, r#" font-style="italic""#)?;
+        }
+        write!(f, r#" font-size="{}""#, Short(style.font_size))?;
     }
     writeln!(f, ">")
 }

@@ -8,7 +8,7 @@ use std::fmt::{Display, Formatter, Result};
 use vesica::DVec2;
 use vesica_scene::Color;
 
-use super::{BASELINE, Short, StaticPicture, Unit, patch_paint, tex::Text};
+use super::{BASELINE, Short, StaticPicture, Unit, groups::Group, patch_paint, tex::Text};
 use crate::{
     rect::Rect,
     shape::{Anchor, Form, Segment},
@@ -32,11 +32,7 @@ pub(super) struct Tikz<'a>(pub &'a StaticPicture);
 impl Display for Tikz<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {
         let StaticPicture {
-            size,
-            unit,
-            shapes,
-            theme,
-            ..
+            size, unit, shapes, ..
         } = self.0;
         let largest = if *unit == Unit::Px { PAGE } else { POSTER };
         let page = Page {
@@ -55,7 +51,7 @@ impl Display for Tikz<'_> {
         });
         f.write_str(&Text(&String::from_iter(texts)).definitions())?;
         let mut defined = std::collections::BTreeSet::new();
-        for Style { fill, stroke, .. } in shapes.iter().map(|it| theme.style_of(it)) {
+        for Style { fill, stroke, .. } in shapes.iter().map(|it| self.0.painted_style(it)) {
             for Paint { color, .. } in fill.into_iter().chain(stroke) {
                 if defined.insert(color.0) {
                     let [red, green, blue] = color.0;
@@ -68,16 +64,32 @@ impl Display for Tikz<'_> {
             }
         }
         writeln!(f, r"\clip (0,0) rectangle {};", page.at(size * DVec2::X))?;
-        for (clip, shapes) in self.0.clip_groups() {
+        let holes = self.0.holes();
+        for Group {
+            shapes,
+            clip,
+            first_hole,
+        } in self.0.groups()
+        {
+            let is_scoped = clip.is_some() || first_hole < holes.len();
+            if is_scoped {
+                write!(f, r"\begin{{scope}}")?;
+            }
             if let Some(clip) = clip {
                 let [from, to] = [clip.low, clip.high].map(|it| page.at(it));
-                writeln!(f, r"\begin{{scope}}\clip {from} rectangle {to};")?;
+                writeln!(f, r"\clip {from} rectangle {to};")?;
+            }
+            for hole in &holes[first_hole..] {
+                // `\clip` takes no options, and the rule must not reach the fills.
+                write!(f, r"\pgfseteorule\clip")?;
+                page.path(f, hole)?;
+                writeln!(f, r"\pgfsetnonzerorule")?;
             }
             let frame = clip.unwrap_or(Rect::between(DVec2::ZERO, *size));
             for shape in shapes {
-                page.draw(f, &shape.form, &theme.style_of(shape), frame)?;
+                page.draw(f, &shape.form, &self.0.painted_style(shape), frame)?;
             }
-            if clip.is_some() {
+            if is_scoped {
                 writeln!(f, r"\end{{scope}}")?;
             }
         }
@@ -101,24 +113,28 @@ impl Page {
         format!("{}pt", Short(pixels * self.scale))
     }
 
+    /// A line for each segment, since TeX's buffer holds one line and has an end.
+    fn path(&self, f: &mut Formatter<'_>, path: &[Segment]) -> Result {
+        for segment in path {
+            match *segment {
+                Segment::Move(to) => write!(f, "\n  {}", self.at(to)),
+                Segment::Line(to) => write!(f, "\n  -- {}", self.at(to)),
+                Segment::Cubic(points) => {
+                    let [a, b, to] = points.map(|point| self.at(point));
+                    write!(f, "\n  .. controls {a} and {b} .. {to}")
+                }
+                Segment::Close => write!(f, " -- cycle"),
+            }?;
+        }
+        writeln!(f, ";")
+    }
+
     /// `frame` is the rectangle that the shape is clipped to.
     fn draw(&self, f: &mut Formatter<'_>, form: &Form, style: &Style, frame: Rect) -> Result {
         match form {
             Form::Path(path) => {
                 write!(f, r"\path[{}]", self.options(style))?;
-                // A line a segment, since TeX's buffer holds one line and has an end.
-                for segment in path {
-                    match *segment {
-                        Segment::Move(to) => write!(f, "\n  {}", self.at(to)),
-                        Segment::Line(to) => write!(f, "\n  -- {}", self.at(to)),
-                        Segment::Cubic(points) => {
-                            let [a, b, to] = points.map(|point| self.at(point));
-                            write!(f, "\n  .. controls {a} and {b} .. {to}")
-                        }
-                        Segment::Close => write!(f, " -- cycle"),
-                    }?;
-                }
-                writeln!(f, ";")
+                self.path(f, path)
             }
             Form::Dots { centers, radius } => {
                 let (options, radius) = (self.options(style), self.length(*radius));
@@ -199,7 +215,7 @@ impl Page {
 /// Each opacity is stated, since that of a node's text would otherwise follow its fill's.
 fn paints(paints: [(&str, Option<Paint>); 2]) -> Vec<String> {
     let option = |(key, paint): (&str, Option<Paint>)| {
-        let Paint { color, opacity } = paint?;
+        let Paint { color, opacity, .. } = paint?;
         Some(format!(
             "{key}={}, {key} opacity={}",
             name(color),

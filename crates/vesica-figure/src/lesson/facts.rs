@@ -4,7 +4,7 @@ use std::iter::successors;
 
 use serde::Serialize;
 use vesica::{Bound, Degeneracy, Method, Region};
-use vesica_scene::{Color, Scene};
+use vesica_scene::Scene;
 
 use super::{
     attempt::{self, Coverage},
@@ -14,8 +14,13 @@ use super::{
     topic::Topic,
 };
 use crate::{
-    camera::Camera, geometry::polar_angle, inputs::InputIndex, named::Named, shape::Symbol,
-    solver::crossings::MAX_CROSSED, theme::Theme,
+    camera::Camera,
+    geometry::polar_angle,
+    inputs::InputIndex,
+    named::Named,
+    shape::Symbol,
+    solver::crossings::MAX_CROSSED,
+    theme::{Rgba, Theme},
 };
 
 /// The most corners that are listed.
@@ -33,7 +38,7 @@ pub struct LessonFacts {
     /// The position of the substep's own control: see [`Command::SetValue`](crate::Command::SetValue).
     pub value: f64,
     /// The colour of each symbol in the picture.
-    pub colors: Vec<(Symbol, Named<Color>)>,
+    pub colors: Vec<(Symbol, Named<Rgba>)>,
     pub crossing: Option<CrossingFacts>,
     /// The mean of the corners.
     pub mean: [f64; 2],

@@ -1,8 +1,7 @@
 //! A map for each method, and under it a close-up of one sensor.
 
 use vesica::{DVec2, Ellipse, Input};
-use vesica_figure::{DIAMOND, Drawing, Label, Pane, Role, Tint};
-use vesica_scene::Color;
+use vesica_figure::{DIAMOND, Drawing, Label, Pane, Rgba, Role, Tint};
 
 use super::{NetworkDemo, source_name};
 use crate::{
@@ -70,7 +69,7 @@ impl NetworkDemo {
         between(from, to, eased(moment.progress))
     }
 
-    fn draw_map(&self, moment: &Moment, drawing: &mut Drawing, side: usize, color: Color) {
+    fn draw_map(&self, moment: &Moment, drawing: &mut Drawing, side: usize, color: Rgba) {
         let (theme, network) = (drawing.theme, &self.network);
         let (count, round) = (network.sensors.len(), &self.rounds[moment.step as usize]);
         if moment.step == 0 && count <= MAX_LINKED {

@@ -155,7 +155,7 @@ impl<'a> Measured<'a> {
         let style = drawing.theme.style(label.role, Emphasis::Normal);
         let widest = drawing.camera.size().x - SPARE_WIDTH;
         let mut letters = label.text.chars().count();
-        while letters > 1 && text_size(&label.text, &style).x > widest {
+        while letters > 1 && text_size(&label.text, label.role, drawing.theme).x > widest {
             letters -= 1;
             label.text = one_line(&label.text, letters);
         }
@@ -164,7 +164,7 @@ impl<'a> Measured<'a> {
             _ => GAP,
         };
         Self {
-            size: text_size(&label.text, &style),
+            size: text_size(&label.text, label.role, drawing.theme),
             gap: gap * style.font_size,
             window: Rect::window(&drawing.camera).inflated(-margin),
             label,

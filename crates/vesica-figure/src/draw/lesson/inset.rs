@@ -9,7 +9,7 @@ use crate::{
     },
     lesson::{LessonStep, framing},
     rect::Rect,
-    shape::{Anchor, Emphasis, Form, Role, Shape},
+    shape::{Anchor, Form, Role, Shape},
     theme::Theme,
 };
 
@@ -84,7 +84,7 @@ impl DiscInset {
         let drop = DVec2::Y * (side / 2.0 - (HALF_LINE + 2.0) * weight);
         let (shapes, theme) = (&drawing.shapes[self.first..], drawing.theme);
         for title in titles {
-            let size = text_size(&title, &theme.style(Role::Note, Emphasis::Normal));
+            let size = text_size(&title, Role::Note, theme);
             let has_room =
                 |&spot: &DVec2| size.x < side && is_free(shapes, Rect::around(spot, size), theme);
             if let Some(spot) = [middle + drop, middle - drop].into_iter().find(has_room) {
