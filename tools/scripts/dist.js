@@ -83,8 +83,9 @@ const fetchedWasm = {
  */
 async function script(dev) {
   const plugins = dev ? [] : [elementOnlyBindings];
-  await classicScript(dev, entries.element, 'vesica.js', plugins);
-  await classicScript(dev, entries.element, 'vesica-streaming.js', [...plugins, fetchedWasm]);
+  const entry = fromRoot('www/element/script.ts');
+  await classicScript(dev, entry, 'vesica.js', plugins);
+  await classicScript(dev, entry, 'vesica-streaming.js', [...plugins, fetchedWasm]);
   const { folder } = dev ? FULL : ELEMENT_ONLY;
   copyFileSync(path.join(folder, 'vesica_bg.wasm'), fromRoot('dist/vesica.wasm'));
 }

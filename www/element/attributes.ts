@@ -40,7 +40,7 @@ export type Setting = keyof typeof SETTINGS;
 /** An attribute's text, or `null` if it is absent or blank, which is what templates write for a missing value. */
 export function textOf(element: Element, name: string): string | null {
   const text = element.getAttribute(name)?.trim() ?? null;
-  const canBeEmpty = ['ellipses', 'cuts', 'layers', 'compare'].includes(name);
+  const canBeEmpty = ['ellipses', 'cuts', 'guides', 'names', 'layers', 'compare'].includes(name);
   return text === '' && !canBeEmpty ? null : text;
 }
 

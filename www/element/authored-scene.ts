@@ -1,8 +1,8 @@
 // The scene as the author gave it, which a reset returns to: `scene` or else `src`, and over that
-// each of `ellipses`, `cuts` and the settings that is present.
+// each of the lists and the settings that is present.
 
 import type { Scene } from '../lib/scene.js';
-import { mergeScene, readAttribute, readCutsAttribute } from '../lib/generated/vesica.js';
+import { mergeScene, readAttribute } from '../lib/generated/vesica.js';
 import { readScene, type Setting, SETTINGS, textOf } from './attributes.js';
 import { downloadScene } from './download.js';
 import type { ErrorReporter } from './errors.js';
@@ -13,11 +13,18 @@ import type { Command, Store } from './store.js';
 const DEFAULT_ELLIPSES = '-0.9 -0.25 2.7 1.3 24; 0.85 0 2.7 1.7 -36; 0.25 0.75 2.4 1.45 8';
 const NO_ELLIPSES = '{"ellipses": []}';
 
-/** The attributes whose properties take arrays. */
-export type List = 'ellipses' | 'cuts';
+/** The attributes that list entries, each with the command that sets it from a scene in JSON. */
+export const LISTS = {
+  ellipses: (json) => ({ setEllipses: json }),
+  cuts: (json) => ({ setCuts: json }),
+  guides: (json) => ({ setGuides: json }),
+  names: (json) => ({ setNames: json }),
+} satisfies Record<string, (json: string) => Command>;
+
+export type List = keyof typeof LISTS;
 
 export function isList(name: string): name is List {
-  return name === 'ellipses' || name === 'cuts';
+  return Object.hasOwn(LISTS, name);
 }
 
 export class AuthoredScene {
@@ -79,7 +86,8 @@ export class AuthoredScene {
   /** Shows it all again, as one undo step. */
   restore(): void {
     let scene = this.#base;
-    this.#errors.attempt('cuts', () => (scene = merged(scene, 'cuts', this.#list('cuts'))));
+    for (const name of ['cuts', 'guides', 'names'] as const)
+      this.#errors.attempt(name, () => (scene = merged(scene, name, this.#list(name))));
     const open = (ellipses?: string) =>
       this.#send({ open: merged(scene, 'ellipses', ellipses) ?? defaultScene() });
     if (!this.#errors.attempt('ellipses', () => open(this.#list('ellipses')))) open(NO_ELLIPSES);
@@ -112,20 +120,20 @@ export class AuthoredScene {
     this.#errors.clear(name);
   }
 
-  /** The array that a script gave, unchecked. */
+  /** The value that a script gave, unchecked. */
   given<Name extends List>(name: Name): Scene[Name] | undefined {
     return (JSON.parse(unpack(this.lists[name] ?? '{}')) as Scene)[name];
   }
 
   #replace(name: List, list: string): void {
-    this.#send(name === 'cuts' ? { setCuts: list } : { setEllipses: list });
+    this.#send(LISTS[name](list));
   }
 
   /** The list of a script or of the attribute, as a scene in JSON. */
   #list(name: List): string | undefined {
     const [list, text] = [this.lists[name], textOf(this.#element, name)];
     if (list || text === null) return list && unpack(list);
-    return name === 'cuts' ? readCutsAttribute(text) : readAttribute(text);
+    return readAttribute(name, text);
   }
 
   #set(name: Setting): void {
@@ -139,7 +147,7 @@ export class AuthoredScene {
 }
 
 function defaultScene(): string {
-  return readAttribute(DEFAULT_ELLIPSES);
+  return readAttribute('ellipses', DEFAULT_ELLIPSES);
 }
 
 /** `scene` with `list` in place of its own list of that name. Either may be absent. */

@@ -4,6 +4,8 @@ import {
   type ComparedMethod,
   type Cut,
   type CutInput,
+  type Guide,
+  type GuideInput,
   type Layer,
   type Scene,
   type SceneEllipse,
@@ -25,7 +27,7 @@ import {
 } from './attributes.js';
 import { createControls } from './controls.js';
 import { forwardInput } from './input.js';
-import { AuthoredScene, isList, type List } from './authored-scene.js';
+import { AuthoredScene, isList, type List, LISTS } from './authored-scene.js';
 import { ErrorReporter } from './errors.js';
 import { pack } from './packed.js';
 import { Shadow } from './shadow.js';
@@ -38,8 +40,7 @@ const OPTIONS = ['readonly', 'theme', 'controls', 'page'] as const;
 const ATTRIBUTES = [
   'scene',
   'src',
-  'ellipses',
-  'cuts',
+  ...(Object.keys(LISTS) as List[]),
   ...(Object.keys(SETTINGS) as (keyof typeof SETTINGS)[]),
   ...OPTIONS,
 ] as const;
@@ -125,6 +126,26 @@ export class VesicaFigure extends Base {
 
   set cuts(cuts: readonly CutInput[] | string | null) {
     this.#setList('cuts', cuts);
+  }
+
+  /** The guides on screen, which are drawn but never intersected. Setting a bad list throws. */
+  get guides(): Guide[] {
+    if (!this.#live) return this.#authored.given('guides') ?? [];
+    return this.#store.field('guides');
+  }
+
+  set guides(guides: readonly GuideInput[] | string | null) {
+    this.#setList('guides', guides);
+  }
+
+  /** What the picture calls the region and the bound. Setting a bad name throws. */
+  get names(): NonNullable<Scene['names']> {
+    if (!this.#live) return this.#authored.given('names') ?? {};
+    return this.#store.field('names');
+  }
+
+  set names(names: NonNullable<Scene['names']> | string | null) {
+    this.#setList('names', names);
   }
 
   /** What `bound` returns for what is shown. Undefined before `ready`, and with no ellipses. */
@@ -332,8 +353,9 @@ export class VesicaFigure extends Base {
 
   #setList(name: List, value: object | string | null): void {
     if (!value || typeof value !== 'object') return this.#reflect(name, value);
-    if (!Array.isArray(value)) throw new Error(`${name} must be an array or a string`);
-    const packed = name === 'ellipses' ? pack(value) : undefined;
+    if (name !== 'names' && !Array.isArray(value))
+      throw new Error(`${name} must be an array or a string`);
+    const packed = name === 'ellipses' ? pack(value as unknown[]) : undefined;
     const list = packed ?? serialize({ ellipses: [], [name]: value });
     if (this.#live) this.#authored.show(name, list);
     else this.#authored.lists[name] = list;

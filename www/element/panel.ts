@@ -125,7 +125,7 @@ export class Panel {
     this.#reveal.setAttribute('aria-pressed', String(substep > 0));
 
     this.#edits.hidden = snapshot.readOnly;
-    enable(this.#delete, snapshot.selected !== null);
+    enable(this.#delete, snapshot.canDelete);
     enable(this.#undo, snapshot.canUndo);
     enable(this.#redo, snapshot.canRedo);
 

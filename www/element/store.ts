@@ -80,7 +80,9 @@ export class Store {
   }
 
   /** One field of the scene, which is empty and not absent if the scene has none. */
-  field<Name extends 'ellipses' | 'cuts' | 'caption'>(name: Name): Required<Scene>[Name] {
+  field<Name extends 'ellipses' | 'cuts' | 'guides' | 'names' | 'caption'>(
+    name: Name,
+  ): Required<Scene>[Name] {
     return JSON.parse(this.figure.field(name)!) as Required<Scene>[Name];
   }
 

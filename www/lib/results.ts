@@ -64,7 +64,10 @@ export function resultsToCSV(results: Results): string {
 }
 
 /** A cut's size is its one number besides those of its line. */
-function cutRow({ kind, x, y, angle, label, color, ...size }: Cut, index: number): Row {
+function cutRow(
+  { kind, x, y, angle, label, color, tex: _t, locked: _l, ...size }: Cut,
+  index: number,
+): Row {
   const own = { cut: kind, cut_size: Object.values<number>(size)[0] ?? '' };
   return {
     kind: 'cut',

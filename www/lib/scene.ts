@@ -1,28 +1,38 @@
 // A scene: its type, its JSON and its link.
 
 import { checkInputSize, decodeLink, encodeLink, normalizeScene } from './generated/vesica.js';
-import type { Ellipse, EllipseInput, HalfPlane, Method } from './types.js';
+import type { Ellipse, EllipseInput, HalfPlane, Method, Point } from './types.js';
 import { wasm } from './wasm.js';
 
-/** An ellipse of a scene. */
-export type SceneEllipse = Ellipse & {
-  /** Plain text. */
+/** What something is called. */
+export type Name = {
+  /** Plain text, which is spoken. It is also drawn, unless there is `tex`. */
   label?: string;
-  /** `#rrggbb`. Without it, a colour of the palette. */
-  color?: string;
+  /** A formula to draw, in a subset of TeX, such as `'\\mathcal{E}_0'`. Up to 200 characters. */
+  tex?: string;
 };
+
+/** What an object may have beside its numbers. */
+type Details = Name & {
+  /** `#rrggbb`. Without it, a colour of the palette, or the ink's for a guide. */
+  color?: string;
+  /** Whether people may not move, reshape or delete it. A script still may. */
+  locked?: boolean;
+};
+
+/** An ellipse of a scene. */
+export type SceneEllipse = Ellipse & Details;
 
 /**
  * A wall, a strip or a wedge, along the line through (x, y) at `angle` degrees. A wall keeps the left
  * side of that line, and a strip all within half its `width`. A wedge has its apex at (x, y), and
  * keeps all within half its `opening`, in degrees, of the line's direction.
  */
-export type Cut = { x: number; y: number; angle: number; label?: string; color?: string } & (
-  { kind: 'wall' } | { kind: 'strip'; width: number } | { kind: 'wedge'; opening: number }
-);
+export type Cut = { x: number; y: number; angle: number } & Details &
+  ({ kind: 'wall' } | { kind: 'strip'; width: number } | { kind: 'wedge'; opening: number });
 
 /** A cut as it may be given. A half-plane becomes a wall. */
-export type CutInput = Cut | (HalfPlane & Pick<Cut, 'label' | 'color'>);
+export type CutInput = Cut | (HalfPlane & Details);
 
 /** A part of the picture that can be switched off. */
 export type Layer =
@@ -40,14 +50,25 @@ export type Layer =
   | 'contact-points';
 
 /** A point that is drawn with its label, but takes no part in the geometry. */
-export type MarkedPoint = { x: number; y: number; label?: string };
+export type MarkedPoint = { x: number; y: number } & Omit<Details, 'color'>;
+
+/** A shape that is drawn and labelled, but never intersected. A path has from 2 to 1,000 points. */
+export type Guide = Details &
+  (({ kind: 'ellipse' } & Ellipse) | { kind: 'path'; points: Point[]; closed?: boolean });
+
+/** A guide as it may be given. */
+export type GuideInput = Details &
+  (
+    | ({ kind: 'ellipse' } & EllipseInput)
+    | { kind: 'path'; points: readonly Readonly<Point>[]; closed?: boolean }
+  );
 
 /** What can be drawn beside a figure's own bound, for comparison. */
 export type ComparedMethod = Method | 'covariance-intersection';
 
 /** Everything that decides what a figure shows. */
 export type Scene = {
-  /** 2 if the scene has `cuts`, `points` or any field after that one. Of these, version 1 reads only `cuts`. */
+  /** 2 if the scene has `cuts`, `points`, any field after that one, `tex` or a lock. Of these, version 1 reads only `cuts`. */
   version: 1 | 2;
   ellipses: SceneEllipse[];
   /** Up to 1,000. */
@@ -70,11 +91,16 @@ export type Scene = {
   /** A moment of a demonstration, which the page opens in its Apply tab. A figure ignores it. */
   demo?: string;
   /** Where objects were deleted, so that those after them keep their default names and colours. */
-  gaps?: { kind: 'ellipse' | 'point' | Cut['kind']; before: number }[];
+  gaps?: { kind: 'ellipse' | 'point' | Cut['kind'] | 'guide' | 'path'; before: number }[];
+  /** Up to 1,000. */
+  guides?: Guide[];
+  /** What the picture calls the region and the bound. */
+  names?: { region?: Name; bound?: Name };
 };
 
 /** A scene as it may be given: only the ellipses are needed, and not their angles. */
-export type SceneInput = Partial<Omit<Scene, 'ellipses' | 'cuts'>> & {
+export type SceneInput = Partial<Omit<Scene, 'ellipses' | 'cuts' | 'guides'>> & {
+  guides?: readonly GuideInput[];
   cuts?: readonly CutInput[];
   ellipses: readonly (EllipseInput & Omit<SceneEllipse, keyof Ellipse>)[];
 };

@@ -21,6 +21,9 @@ export function init(): Promise<void> {
  * @internal
  */
 export function wasm(): { memory: WebAssembly.Memory } {
-  if (!instance) throw new Error('Vesica is not ready: call init() first, and wait for it');
+  if (!instance)
+    throw new Error(
+      'Vesica is not ready: call init() first, and wait for it or for a figure’s `ready`',
+    );
   return instance;
 }

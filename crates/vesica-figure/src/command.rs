@@ -53,6 +53,10 @@ pub enum Command {
     SetEllipseList(Vec<SceneEllipse>),
     /// Replaces the cuts with those of a scene in JSON, as one undo step.
     SetCuts(String),
+    /// The same for the guides.
+    SetGuides(String),
+    /// The same for the names of the region and the bound.
+    SetNames(String),
     /// Adds the ellipses and cuts of such a scene or link, as one undo step, and fits all in the window.
     #[cfg_attr(not(feature = "page"), serde(skip))]
     AddEllipses(String),
@@ -80,7 +84,7 @@ pub enum Command {
     Add(#[cfg_attr(feature = "typescript", tsify(type = "string"))] Named<&'static ObjectKind>),
     /// Copies what is selected, and selects the copy.
     Duplicate,
-    /// Removes what is selected.
+    /// Removes what is selected, unless it is locked.
     Delete,
     Undo,
     Redo,

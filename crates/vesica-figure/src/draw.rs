@@ -7,6 +7,7 @@ mod construction;
 mod cuts;
 mod drawing;
 mod grid;
+mod guides;
 mod inset;
 mod intersection;
 mod labels;
@@ -50,6 +51,7 @@ pub(crate) fn next_picture(
     drawing.thinned = backdrop.thinned;
     drawing.occupied_rects = text_box::text_boxes(&backdrop.shapes, state.theme);
     drawing.occupied_rects.extend(&placements.covered);
+    guides::draw(&mut drawing, state);
     objects::active_outlines(&mut drawing, state);
     let source = inset.map(|it| it.source(state));
     match state.step {

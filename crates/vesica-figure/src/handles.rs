@@ -24,21 +24,26 @@ pub(crate) enum Part {
     },
     /// The handle that turns it.
     Turn,
+    /// The point of a path that has this index.
+    Vertex(usize),
 }
 
 /// Positions are in pixels.
 pub(crate) struct Handles {
     /// The point that it turns around.
     pub pivot: DVec2,
-    /// Each [`Part::Size`], and its position.
+    /// Each [`Part::Size`] or [`Part::Vertex`], and its position.
     pub sizes: Vec<(Part, DVec2)>,
-    /// Where the line out to the turning handle starts, and that handle.
-    pub turn: [DVec2; 2],
+    /// Where the line out to the turning handle starts, and that handle. A path has none.
+    pub turn: Option<[DVec2; 2]>,
 }
 
 impl Handles {
-    /// `None` for an object that can only be moved.
+    /// `None` for an object that is locked, or can only be moved.
     pub fn of(object: &Object, camera: &Camera) -> Option<Self> {
+        if object.locked {
+            return None;
+        }
         let (pivot, scale) = (camera.to_screen(pivot(object, camera)), camera.scale());
         // The pixels from the pivot to the turning handle, along the object's direction.
         let turn_distance = match object.outline() {
@@ -46,6 +51,12 @@ impl Handles {
                 it.radii().x * scale + TURN_HANDLE_OFFSET
             }
             Outline::Ellipse(_) | Outline::Point(_) => return None,
+            Outline::Path(polyline) => {
+                let points = polyline.points().iter().enumerate();
+                let handle = |(index, &point)| (Part::Vertex(index), camera.to_screen(point));
+                let (sizes, turn) = (points.map(handle).collect(), None);
+                return Some(Self { pivot, sizes, turn });
+            }
             // With the pivot out of the window, the handles are where the cut passes its middle.
             Outline::Lines(_) if has_apex(object) && !camera.shows(pivot, 0.0) => {
                 pivot.distance(camera.size() / 2.0)
@@ -60,7 +71,11 @@ impl Handles {
         }
         let direction = camera.direction_to_screen(object.direction());
         let turn = [TURN_HANDLE_OFFSET, 0.0].map(|it| pivot + direction * (turn_distance - it));
-        Some(Self { pivot, sizes, turn })
+        Some(Self {
+            pivot,
+            sizes,
+            turn: Some(turn),
+        })
     }
 }
 

@@ -1,7 +1,7 @@
 //! Where an object's outline lies on screen.
 
 use vesica::DVec2;
-use vesica_scene::{Line, Outline};
+use vesica_scene::{Line, Outline, Polyline};
 
 use crate::{camera::Camera, rect::Rect};
 
@@ -14,7 +14,19 @@ impl Rect {
                 (lines.iter().flatten()).any(|line| self.clip_line(line, camera).is_some())
             }
             Outline::Point(point) => self.contains(camera.to_screen(*point)),
+            Outline::Path(polyline) => self.clip_path(polyline, camera).next().is_some(),
         }
+    }
+
+    /// The pixels at the two ends of each segment's part in this rectangle.
+    pub(crate) fn clip_path(
+        self,
+        polyline: &Polyline,
+        camera: &Camera,
+    ) -> impl Iterator<Item = [DVec2; 2]> {
+        let segments = polyline.segments();
+        segments
+            .filter_map(move |[from, to]| self.clip(camera.to_screen(from), camera.to_screen(to)))
     }
 
     /// The pixels at the two ends of the line's part in this rectangle, in the line's direction.

@@ -160,6 +160,8 @@ pub enum Role {
     /// One of the scene's marked points.
     MarkedPoint,
     PointLabel,
+    /// One of the scene's guides.
+    GuideOutline(Tint),
     /// The square around a small region that an inset magnifies.
     Magnified,
     /// The lines from that square to the inset.
@@ -270,7 +272,9 @@ impl Tint {
         let first = match list {
             List::Ellipses => 0,
             List::Cuts => Self::FIRST_OF_CUTS,
-            List::Points => return Self::Custom(ink),
+            List::Points | List::Guides => {
+                return Self::Custom(scene.object(id).color.map_or(ink, Into::into));
+            }
         };
         let place = first + position + scene.gaps.before(list, position).len();
         (scene.object(id).color).map_or(Self::Palette(place), |it| Self::Custom(it.into()))

@@ -36,6 +36,8 @@ pub struct Snapshot {
     #[cfg_attr(not(feature = "page"), serde(skip))]
     pub attempt: Option<[f64; 5]>,
     pub selected: Option<usize>,
+    /// Whether an object is selected, and is not locked.
+    pub can_delete: bool,
     pub hovered: Option<usize>,
     /// A drag, a pan or a held key is going on.
     pub busy: bool,
@@ -147,6 +149,7 @@ impl Snapshot {
             scene_id: document.scene_id(),
             attempt: document.attempt().map(SceneEllipse::numbers),
             selected: editor.selected().map(|id| scene.row_of(id)),
+            can_delete: editor.selected().is_some_and(|id| !scene.is_locked(id)),
             hovered: editor.hovered().map(|id| scene.row_of(id)),
             busy: editor.is_busy(),
             can_undo: document.can(Direction::Undo),

@@ -87,7 +87,7 @@ impl KindFacts {
             explanation: kind.explanation,
             brief: kind.brief,
             fields: kind.fields.iter().map(|it| [it.name, it.label]).collect(),
-            has_color: kind.list.holds_inputs(),
+            has_color: kind.list.has_colors(),
         }
     }
 }

@@ -1,21 +1,28 @@
 //! Names and lists for people to read.
 
-use vesica_scene::{List, ObjectId, Scene};
+use vesica_scene::{List, Object, ObjectId, Scene};
 
 /// The label of an object, on one line and cut off after `max_letters`. With no label, the name is
-/// "E₁" or "Wall 1" and so on, where the number counts the objects of its kind and their gaps.
+/// its formula as plain text, or else "E₁" or "Wall 1" and so on, where the number counts the objects of its kind and their gaps.
 pub(crate) fn name_of(id: ObjectId, scene: &Scene, max_letters: usize) -> String {
     let object = scene.object(id);
     if !object.label.is_empty() {
         return one_line(&object.label, max_letters);
     }
+    if !object.tex.is_empty() {
+        return one_line(&object.tex.plain(), max_letters);
+    }
     let (kind, gaps) = (object.kind(), scene.gaps.before(id.list, id.position));
-    let earlier = match id.list {
-        // Only this list has objects of several kinds.
-        List::Cuts => (scene.cuts[..id.position]
+    let count_of_kind = |list: &[Object]| {
+        list[..id.position]
             .iter()
-            .filter(|it| it.kind() == kind))
-        .count(),
+            .filter(|it| it.kind() == kind)
+            .count()
+    };
+    let earlier = match id.list {
+        // Only these lists have objects of several kinds.
+        List::Cuts => count_of_kind(&scene.cuts),
+        List::Guides => count_of_kind(&scene.guides),
         _ => id.position,
     };
     let number = 1 + earlier + gaps.iter().filter(|it| it.kind == kind).count();

@@ -306,6 +306,9 @@ impl Theme {
             Role::BoundLabel(overlay) => name(overlay.map_or(accent, |it| self.overlay_color(it))),
             Role::Leader(color) => blank.stroke(color, 1.0, 1.0),
             Role::MarkedPoint => blank.fill(ink, 1.0).stroke(paper, 1.0, 1.2),
+            Role::GuideOutline(tint) => {
+                blank.stroke(self.color(tint), 0.8, 1.3).dashed(&[5.0, 3.5])
+            }
             Role::PointLabel => name(ink),
             Role::Magnified => blank.stroke(ink, 0.6, 1.0),
             Role::Connector => blank.stroke(ink, 0.3, 1.0),

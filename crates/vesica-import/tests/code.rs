@@ -185,7 +185,7 @@ fn other_code_is_listed_and_arrays_of_ellipses_stay_arrays() {
 #[test]
 fn the_inputs_of_a_scene_read_back() {
     let mut scene = Scene::from_attribute("-0.5 0 2 1 30; 1 1e-7 3 1 -10; 0 2 1 1").unwrap();
-    let cuts = Scene::from_cuts_attribute("wall 0 -1 20; wedge 3 0 180 40");
+    let cuts = Scene::from_named_attribute("cuts", "wall 0 -1 20; wedge 3 0 180 40");
     scene.cuts = cuts.unwrap().cuts;
     let sides = |scene: &Scene| -> Vec<_> {
         let inputs = scene.cuts.iter().flat_map(Object::constraints);

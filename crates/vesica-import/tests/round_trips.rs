@@ -133,6 +133,7 @@ prop_compose! {
             confidence,
             demo: demo.unwrap_or_default(),
             gaps,
+            ..Scene::default()
         }
     }
 }

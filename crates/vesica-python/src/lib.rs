@@ -18,8 +18,8 @@ mod _native {
         compute::{bound, bound_many, covariance_intersection, intersect, region_outline},
         scene::{
             colors, merge_scene, normalize_scene, object_colors, parse_bytes, parse_text,
-            pdflatex_spelling, read_cuts_attribute, read_ellipses_attribute, read_link, scene_link,
-            scene_picture, scene_result, scene_settings,
+            pdflatex_spelling, read_attribute, read_link, scene_link, scene_picture, scene_result,
+            scene_settings,
         },
         shapes::{
             boundary_line, cut_half_planes, ellipse_area, ellipse_contains, from_covariance,

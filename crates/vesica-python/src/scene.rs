@@ -33,6 +33,8 @@ pub fn scene_settings() -> Vec<(&'static str, &'static str, bool)> {
             FieldValue::Text(_) if field.name == "demo" => return None,
             FieldValue::Gaps(_) | FieldValue::Objects(List::Ellipses | List::Cuts) => return None,
             FieldValue::Objects(List::Points) => "points",
+            FieldValue::Objects(List::Guides) => "guides",
+            FieldValue::ResultNames(_) => "result names",
             FieldValue::Text(_) => "text",
             FieldValue::Number(_) => "number",
             FieldValue::Names(_) => "names",
@@ -43,14 +45,10 @@ pub fn scene_settings() -> Vec<(&'static str, &'static str, bool)> {
     Vec::from_iter(Scene::default().fields().into_iter().filter_map(setting))
 }
 
+/// A scene with only what the element's attribute `name` gives.
 #[pyfunction]
-pub fn read_ellipses_attribute(text: &str) -> Result<String> {
-    Ok(Scene::from_attribute(text)?.to_json())
-}
-
-#[pyfunction]
-pub fn read_cuts_attribute(text: &str) -> Result<String> {
-    Ok(Scene::from_cuts_attribute(text)?.to_json())
+pub fn read_attribute(name: &str, text: &str) -> Result<String> {
+    Ok(Scene::from_named_attribute(name, text)?.to_json())
 }
 
 #[pyfunction]

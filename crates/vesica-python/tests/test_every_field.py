@@ -16,7 +16,14 @@ FIELDS = {
         {"kind": "strip", "before": 0},
         {"kind": "point", "before": 1},
     ],
+    "guides": [
+        {"kind": "ellipse", "cx": 0, "cy": 0, "rx": 3, "ry": 2, "angle": 0, "tex": "A+B"},
+        {"kind": "path", "points": [[0, 0], [1, 0], [0, 1]], "closed": True, "color": "#aa0000"},
+    ],
+    "names": {"region": {"label": "the region"}, "bound": {"tex": "E^+"}},
 }
+for objects in ("ellipses", "cuts", "points"):
+    FIELDS[objects][0].update(tex=r"\mathcal{E}_0", locked=True)
 
 WAYS = {
     "JSON": lambda scene: Scene.from_json(scene.to_json()),
@@ -24,6 +31,8 @@ WAYS = {
     "replace nothing": lambda scene: scene.replace(),
     "replace a setting": lambda scene: scene.replace(m=5).replace(m=scene.m),
     "replace the lists": lambda scene: scene.replace(ellipses=scene.ellipses, cuts=scene.cuts),
+    "replace the guides": lambda scene: scene.replace(guides=scene.guides, names=scene.names),
+    "replace the points": lambda scene: scene.replace(points=scene.to_dict()["points"]),
     "widget": lambda scene: vesica.Figure(scene).scene,
 }
 

@@ -1,7 +1,7 @@
 //! A scene as a list of named values. Its JSON, its attributes, its version and the settings of the
 //! Python package all follow from this one list.
 
-use crate::{Gap, List, Scene, View};
+use crate::{Gap, List, ResultNames, Scene, View};
 
 pub struct SceneField<'a> {
     /// The key in JSON.
@@ -21,17 +21,19 @@ pub enum FieldValue<'a> {
     Names(Vec<&'static str>),
     View(Option<View>),
     Gaps(&'a [Gap]),
+    ResultNames(&'a ResultNames),
 }
 
 impl Scene {
     /// Every field, in the order that JSON has them.
-    pub fn fields(&self) -> [SceneField<'_>; 13] {
-        use FieldValue::{Gaps, Names, Number, Objects, Text, View};
+    pub fn fields(&self) -> [SceneField<'_>; 15] {
+        use FieldValue::{Gaps, Names, Number, Objects, ResultNames, Text, View};
         let Self {
             // The lists are read through `Scene::objects`.
             ellipses: _,
             cuts: _,
             points: _,
+            guides: _,
             method,
             m,
             layers,
@@ -42,6 +44,7 @@ impl Scene {
             confidence,
             demo,
             gaps,
+            names,
         } = self;
         let field = |name, version, value| SceneField {
             name,
@@ -69,6 +72,8 @@ impl Scene {
             field("confidence", 2, Number(*confidence)),
             field("demo", 2, Text(demo)),
             field("gaps", 2, Gaps(gaps.as_slice())),
+            attribute("guides", 2, Objects(List::Guides)),
+            attribute("names", 2, ResultNames(names)),
         ]
     }
 
@@ -83,6 +88,7 @@ impl Scene {
             FieldValue::Names(names) => !names.is_empty(),
             FieldValue::View(view) => view.is_some(),
             FieldValue::Gaps(gaps) => !gaps.is_empty(),
+            FieldValue::ResultNames(names) => !names.is_empty(),
         };
         self.fields().into_iter().filter(is_present).collect()
     }
@@ -90,7 +96,10 @@ impl Scene {
     /// The oldest version of the JSON and the link that can hold the whole scene. That one is
     /// written, so that older copies of the script open every scene that they can show in full.
     pub fn version(&self) -> u32 {
+        let of_objects = self.with_tex_or_lock().next().map_or(1, |_| 2);
         let fields = self.present_fields();
-        fields.iter().fold(1, |oldest, it| oldest.max(it.version))
+        fields
+            .iter()
+            .fold(of_objects, |oldest, it| oldest.max(it.version))
     }
 }

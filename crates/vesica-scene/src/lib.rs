@@ -22,6 +22,7 @@ mod gaps;
 mod layer;
 mod link;
 mod lists;
+mod names;
 mod object;
 mod overlay;
 mod random;
@@ -37,9 +38,11 @@ pub use form::{Form, Terms};
 pub use gaps::{Gap, Gaps};
 pub use layer::{Layer, Layers};
 pub use lists::ObjectId;
+pub use names::{Name, ResultNames};
 pub use object::{
-    Creation, ELLIPSE, KINDS, Line, Lines, List, Object, ObjectField, ObjectKind, Outline, POINT,
-    Quantity, SceneEllipse, SizeHandle, cut_kind, cut_kinds,
+    Creation, ELLIPSE, GUIDE_ELLIPSE, KINDS, Line, Lines, List, MAX_PATH_POINTS, Object,
+    ObjectField, ObjectKind, Outline, PATH, POINT, Polyline, Quantity, SceneEllipse, SizeHandle,
+    cut_kind, cut_kinds,
 };
 pub use overlay::{Overlay, Solution};
 pub use random::{SplitMix64, random, ring};

@@ -50,6 +50,8 @@ impl Scene {
             confidence,
             demo,
             gaps,
+            guides,
+            names,
         } = self;
         let mut out = Writer(Vec::new());
         let method = METHODS.iter().position(|it| it == method);
@@ -73,6 +75,9 @@ impl Scene {
         out.cuts(cuts);
         out.demo(demo);
         out.gaps(gaps);
+        out.guides(guides);
+        out.tex_and_locks(self);
+        out.names(names);
         out.0.extend_from_slice(&checksum(&out.0));
         format!("{KEY}{}.{}", self.version(), URL_SAFE_NO_PAD.encode(out.0))
     }

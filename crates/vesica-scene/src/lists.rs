@@ -1,4 +1,4 @@
-//! A scene's three lists of objects, read and changed in one way.
+//! A scene's four lists of objects, read and changed in one way.
 
 use std::ops::Range;
 
@@ -31,6 +31,7 @@ impl Scene {
             List::Ellipses => self.ellipses.len(),
             List::Cuts => self.cuts.len(),
             List::Points => self.points.len(),
+            List::Guides => self.guides.len(),
         }
     }
 
@@ -47,12 +48,37 @@ impl Scene {
             List::Ellipses => self.ellipses[position].clone().into(),
             List::Cuts => self.cuts[position].clone(),
             List::Points => self.points[position].clone(),
+            List::Guides => self.guides[position].clone(),
         }
     }
 
     /// Copies of the objects in a list.
     pub fn objects(&self, list: List) -> impl Iterator<Item = Object> {
         self.ids(list).map(|id| self.object(id))
+    }
+
+    /// An object's formula, and whether it is locked. Unlike [`Scene::object`], this copies nothing.
+    pub(crate) fn tex_and_lock(&self, ObjectId { list, position }: ObjectId) -> (&str, bool) {
+        let object = match list {
+            List::Ellipses => {
+                let ellipse = &self.ellipses[position];
+                return (ellipse.tex.as_str(), ellipse.locked);
+            }
+            List::Cuts => &self.cuts[position],
+            List::Points => &self.points[position],
+            List::Guides => &self.guides[position],
+        };
+        (object.tex.as_str(), object.locked)
+    }
+
+    pub fn is_locked(&self, id: ObjectId) -> bool {
+        self.tex_and_lock(id).1
+    }
+
+    /// The objects that have a formula or a lock.
+    pub(crate) fn with_tex_or_lock(&self) -> impl Iterator<Item = ObjectId> {
+        let all = List::ALL.into_iter().flat_map(|list| self.ids(list));
+        all.filter(|&id| self.tex_and_lock(id) != ("", false))
     }
 
     /// Puts `objects`, which must belong in `list`, in place of those in `range`, and returns those.
@@ -65,13 +91,14 @@ impl Scene {
             }
             List::Cuts => &mut self.cuts,
             List::Points => &mut self.points,
+            List::Guides => &mut self.guides,
         };
         stored.splice(range, objects).collect()
     }
 }
 
-/// Outside Rust an object is known by its *row*, which counts from 0 through the ellipses, then the
-/// cuts, and then the points.
+/// Outside Rust an object is known by its *row*, which counts from 0 through the ellipses, the cuts,
+/// the points and the guides.
 impl Scene {
     pub fn row_count(&self) -> usize {
         List::ALL.map(|list| self.count(list)).iter().sum()

@@ -4,6 +4,7 @@
 //! editor and the page know a kind only by its [`ObjectKind`].
 
 mod ellipse;
+mod guide;
 mod kind;
 mod outline;
 mod point;
@@ -11,12 +12,14 @@ mod strip;
 mod wall;
 mod wedge;
 
-use std::str::FromStr;
+use std::{str::FromStr, sync::Arc};
 
 use vesica::{DVec2, HalfPlane, Input};
 
-use crate::{Color, Error, bail, quoted};
+use crate::{Color, Error, Tex, bail, quoted};
 pub use ellipse::{ELLIPSE, SceneEllipse};
+pub(crate) use guide::guide_kind;
+pub use guide::{GUIDE_ELLIPSE, MAX_PATH_POINTS, PATH, Polyline};
 use kind::Numbers;
 pub use kind::{Creation, List, ObjectField, ObjectKind, Quantity, SizeHandle};
 pub use outline::{Line, Lines, Outline};
@@ -24,17 +27,31 @@ pub use point::POINT;
 
 /// Every kind of object. A link stores a cut's kind as its position among the cuts here, so add new
 /// ones at the end.
-pub static KINDS: [&ObjectKind; 5] = [&ELLIPSE, &POINT, &wall::WALL, &strip::STRIP, &wedge::WEDGE];
+pub static KINDS: [&ObjectKind; 7] = [
+    &ELLIPSE,
+    &POINT,
+    &wall::WALL,
+    &strip::STRIP,
+    &wedge::WEDGE,
+    &GUIDE_ELLIPSE,
+    &PATH,
+];
 
 /// An object of any kind. Its numbers are valid, and stay exactly as they were given.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Object {
     kind: &'static ObjectKind,
     numbers: Numbers,
+    /// Only a path has one.
+    polyline: Option<Arc<Polyline>>,
     /// Plain text; empty for none.
     pub label: String,
+    /// A formula that is drawn in place of the label; empty for none.
+    pub tex: Tex,
     /// `None` selects a colour of the palette.
     pub color: Option<Color>,
+    /// Whether a person may not move, reshape or delete it. A script still may.
+    pub locked: bool,
 }
 
 impl Object {
@@ -43,12 +60,24 @@ impl Object {
     /// # Errors
     /// If there are more or fewer numbers, or one is out of its range.
     pub fn new(kind: &'static ObjectKind, numbers: &[f64]) -> Result<Self, Error> {
-        Ok(Self {
+        Ok(Self::plain(kind, kind.checked(numbers)?))
+    }
+
+    fn plain(kind: &'static ObjectKind, numbers: Numbers) -> Self {
+        Self {
             kind,
-            numbers: kind.checked(numbers)?,
+            numbers,
+            polyline: None,
             label: String::new(),
+            tex: Tex::default(),
             color: None,
-        })
+            locked: false,
+        }
+    }
+
+    /// A guide that is a path.
+    pub fn path(polyline: Polyline) -> Self {
+        Self::plain(&PATH, Numbers::default()).with_polyline(polyline)
     }
 
     /// Like [`Object::new`], but asks `number` for the value of each field, by its name.
@@ -83,7 +112,7 @@ impl Object {
         Self::new(&wall::WALL, &wall::numbers_of(half_plane))
     }
 
-    /// A copy with other numbers, and the same label and colour.
+    /// A copy with other numbers, and all else the same.
     ///
     /// # Errors
     /// As [`Object::new`].
@@ -95,6 +124,37 @@ impl Object {
         })
     }
 
+    /// A path along `polyline`, with all else the same.
+    #[must_use]
+    pub fn with_polyline(&self, polyline: Polyline) -> Self {
+        Self {
+            kind: &PATH,
+            numbers: Numbers::default(),
+            polyline: Some(Arc::new(polyline)),
+            ..self.clone()
+        }
+    }
+
+    /// An ellipse as a guide, or such a guide as an ellipse. `None` for any other kind.
+    pub fn with_guide_toggled(&self) -> Option<Self> {
+        let pairs = [[&ELLIPSE, &GUIDE_ELLIPSE], [&GUIDE_ELLIPSE, &ELLIPSE]];
+        let [_, kind] = pairs.into_iter().find(|[from, _]| *from == self.kind)?;
+        Some(Self {
+            kind,
+            ..self.clone()
+        })
+    }
+
+    /// The points of a path; `None` for any other kind.
+    pub fn polyline(&self) -> Option<&Polyline> {
+        self.polyline.as_deref()
+    }
+
+    /// Whether it has a label or a formula.
+    pub fn is_named(&self) -> bool {
+        !self.label.is_empty() || !self.tex.is_empty()
+    }
+
     pub fn kind(&self) -> &'static ObjectKind {
         self.kind
     }
@@ -104,9 +164,9 @@ impl Object {
         &self.numbers[..self.kind.fields.len()]
     }
 
-    /// The point that its first two numbers give, such as an ellipse's centre.
+    /// The point that its first two numbers give, such as an ellipse's centre. For a path, its start.
     pub fn anchor(&self) -> DVec2 {
-        DVec2::from_slice(&self.numbers)
+        (self.polyline()).map_or(DVec2::from_slice(&self.numbers), |it| it.points()[0])
     }
 
     /// In degrees, counter-clockwise; 0 for a kind that cannot be turned.
@@ -125,7 +185,7 @@ impl Object {
     }
 
     pub fn outline(&self) -> Outline {
-        (self.kind.outline)(self.numbers)
+        (self.polyline.clone()).map_or_else(|| (self.kind.outline)(self.numbers), Outline::Path)
     }
 
     /// The handles that change its size. Those on an endless line are `distance` along that line.
@@ -141,8 +201,11 @@ impl From<SceneEllipse> for Object {
         Self {
             kind: &ELLIPSE,
             numbers: ellipse.numbers(),
+            polyline: None,
             label: ellipse.label,
+            tex: ellipse.tex,
             color: ellipse.color,
+            locked: ellipse.locked,
         }
     }
 }
@@ -153,7 +216,9 @@ impl From<Object> for SceneEllipse {
         debug_assert_eq!(object.kind, &ELLIPSE);
         Self {
             label: object.label,
+            tex: object.tex,
             color: object.color,
+            locked: object.locked,
             ..object.numbers.into()
         }
     }

@@ -2,7 +2,9 @@
 
 use vesica::{Ellipse, MAX_M, Method, Options};
 
-use crate::{Error, Gaps, Layers, List, Object, Overlay, SceneEllipse, bail, decimal::Exact};
+use crate::{
+    Error, Gaps, Layers, List, Object, Overlay, ResultNames, SceneEllipse, bail, decimal::Exact,
+};
 
 /// The most characters in a caption.
 pub const MAX_CAPTION: usize = 1000;
@@ -38,6 +40,10 @@ pub struct Scene {
     pub demo: String,
     /// Where objects were deleted, so that the others keep their default names and colours.
     pub gaps: Gaps,
+    /// The objects of [`List::Guides`].
+    pub guides: Vec<Object>,
+    /// What the region and the bound are called.
+    pub names: ResultNames,
 }
 
 impl Default for Scene {
@@ -56,6 +62,8 @@ impl Default for Scene {
             confidence: None,
             demo: String::new(),
             gaps: Gaps::default(),
+            guides: Vec::new(),
+            names: ResultNames::default(),
         }
     }
 }

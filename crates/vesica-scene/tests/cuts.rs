@@ -23,7 +23,7 @@ fn error_of(cuts: &str) -> String {
 #[test]
 fn each_kind_keeps_what_its_name_says() {
     let text = "wall 1 0 90; strip 0 1 0 0.5; wedge 1 1 180 90";
-    let [wall, strip, wedge] = &Scene::from_cuts_attribute(text).unwrap().cuts[..] else {
+    let [wall, strip, wedge] = &Scene::from_named_attribute("cuts", text).unwrap().cuts[..] else {
         panic!("there are three cuts");
     };
     assert!(keeps(wall, [1.0, 1e9]) && !keeps(wall, [1.001, 0.0]));
@@ -132,7 +132,9 @@ fn a_bad_attribute_says_how_to_write_it() {
         ("strip 0 0,5 90", "write decimals with a point"),
         ("wall 0 0 1rad", "\"1rad\" is not a plain number"),
     ] {
-        let error = Scene::from_cuts_attribute(text).unwrap_err().to_string();
+        let error = Scene::from_named_attribute("cuts", text)
+            .unwrap_err()
+            .to_string();
         assert!(error.contains(cause), "{error}");
     }
 }

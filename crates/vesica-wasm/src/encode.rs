@@ -21,7 +21,6 @@ enum Tag {
 }
 
 /// An intersection as `decodeIntersection` reads it.
-#[cfg(feature = "full")]
 pub(crate) fn intersection(intersection: vesica::Intersection) -> Vec<f64> {
     use vesica::{Intersection, Side};
 
@@ -55,7 +54,6 @@ pub(crate) fn intersection(intersection: vesica::Intersection) -> Vec<f64> {
 }
 
 /// A covariance intersection as `decodeCovarianceIntersection` reads it. It needs no tag.
-#[cfg(feature = "full")]
 pub(crate) fn covariance_intersection(
     fused: &vesica::CovarianceIntersection,
     inputs: &[f64],

@@ -2,7 +2,7 @@
 
 use vesica::{DMat2, DVec2, Ellipse};
 use vesica_scene::{
-    Form, Language, Scene, SceneEllipse, Terms,
+    Form, SceneEllipse, Terms,
     read::keys::{self, Key},
 };
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
@@ -45,41 +45,6 @@ pub fn find_terms(keys: &str) -> Result<Vec<String>, JsError> {
 #[wasm_bindgen(js_name = isAngleKey)]
 pub fn is_angle_key(key: &str) -> bool {
     keys::is_angle_key(key)
-}
-
-#[wasm_bindgen(js_name = ellipseCode)]
-pub fn ellipse_code(
-    ellipse: &[f64],
-    form: &str,
-    language: &str,
-    confidence: f64,
-) -> Result<String, JsError> {
-    let (form, language) = (form.parse()?, language_of(language)?);
-    Ok(vesica_scene::to_code(
-        &read(ellipse)?,
-        form,
-        language,
-        confidence,
-    )?)
-}
-
-#[wasm_bindgen(js_name = sceneCode)]
-pub fn scene_code(
-    json: &str,
-    form: &str,
-    language: &str,
-    confidence: f64,
-) -> Result<String, JsError> {
-    Ok(Scene::from_json(json)?.to_code(form.parse()?, language_of(language)?, confidence)?)
-}
-
-fn language_of(name: &str) -> Result<Language, JsError> {
-    match name {
-        "numpy" => Ok(Language::NumPy),
-        "matlab" => Ok(Language::Matlab),
-        "latex" => Ok(Language::Latex),
-        _ => Err(JsError::new("language must be numpy, matlab or latex")),
-    }
 }
 
 pub(crate) fn read(ellipse: &[f64]) -> Result<Ellipse, JsError> {

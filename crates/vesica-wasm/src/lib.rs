@@ -7,9 +7,17 @@ mod convert;
 mod painter;
 
 #[cfg(feature = "element")]
+mod calculus;
+#[cfg(feature = "element")]
+mod compute;
+#[cfg(feature = "element")]
 mod encode;
 #[cfg(feature = "element")]
 mod figure;
+#[cfg(feature = "element")]
+mod forms;
+#[cfg(feature = "element")]
+mod half_planes;
 #[cfg(feature = "element")]
 mod scene;
 
@@ -19,17 +27,11 @@ mod demo;
 mod picture;
 
 #[cfg(feature = "full")]
-mod calculus;
-#[cfg(feature = "full")]
-mod compute;
+mod code;
 #[cfg(feature = "full")]
 mod export;
 #[cfg(feature = "full")]
 mod formats;
-#[cfg(feature = "full")]
-mod forms;
-#[cfg(feature = "full")]
-mod half_planes;
 #[cfg(feature = "full")]
 mod import;
 #[cfg(feature = "full")]

@@ -21,14 +21,10 @@ pub fn merge_scene(base: &str, changes: &str, name: &str) -> Result<String, JsEr
     Ok(Scene::merge(base, changes, &[name])?.to_json())
 }
 
+/// A scene with only what the attribute `name` gives.
 #[wasm_bindgen(js_name = readAttribute)]
-pub fn read_attribute(text: &str) -> Result<String, JsError> {
-    Ok(Scene::from_attribute(text)?.to_json())
-}
-
-#[wasm_bindgen(js_name = readCutsAttribute)]
-pub fn read_cuts_attribute(text: &str) -> Result<String, JsError> {
-    Ok(Scene::from_cuts_attribute(text)?.to_json())
+pub fn read_attribute(name: &str, text: &str) -> Result<String, JsError> {
+    Ok(Scene::from_named_attribute(name, text)?.to_json())
 }
 
 #[wasm_bindgen(js_name = encodeLink)]

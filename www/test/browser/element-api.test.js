@@ -11,10 +11,10 @@ const words = (text) => text.split(' ').toSorted();
 
 const API = {
   Attributes: words(
-    'compare controls cuts ellipses layers m method page readonly scene src step theme view',
+    'compare controls cuts ellipses guides layers m method names page readonly scene src step theme view',
   ),
   Properties: words(
-    'compare controls cuts ellipses layers m method page readOnly ready result scene src step theme view',
+    'compare controls cuts ellipses guides layers m method names page readOnly ready result scene src step theme view',
   ),
   Methods: words('reset toClient'),
   Events: words('change error input'),
@@ -24,7 +24,7 @@ const API = {
   ).map((name) => `--vesica-${name}`),
 };
 
-test('the element has the members that it did, and the script adds no global', async (t) => {
+test('the element has the members that it did, and the script adds one global', async (t) => {
   const watch = `<script>
     const [globals, fired, { dispatchEvent }] = [Object.keys(window), new Set(), EventTarget.prototype];
     EventTarget.prototype.dispatchEvent = function (event) {
@@ -55,7 +55,7 @@ test('the element has the members that it did, and the script adds no global', a
     };
   });
   for (const [kind, names] of Object.entries(API)) assert.deepEqual(found[kind].toSorted(), names);
-  assert.deepEqual(added, ['figure', 'events'], "only the test's own");
+  assert.deepEqual(added, ['Vesica', 'figure', 'events'], "the others are the test's own");
 });
 
 test('input bubbles out of a shadow root, change bubbles inside it, and error stays', async (t) => {

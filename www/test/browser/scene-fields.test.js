@@ -17,17 +17,20 @@ const [coordinate, size] = [number(-1, 1), number(1, 3)];
 const list = (item) => fc.array(item, { minLength: 1, maxLength: 3 });
 const text = fc.stringMatching(/^[a-z<&"é針][a-z<>&"' é針]{0,8}[a-z]$/);
 const color = fc.stringMatching(/^#[0-9a-f]{6}$/);
+const tex = fc.constantFrom('\\mathcal{E}_0', 'x^2 < \\alpha', '\\hat{x}');
+const flag = fc.constant(true);
 const object = (numbers, style) =>
   fc.record({ ...numbers, ...style }, { requiredKeys: Object.keys(numbers) });
 const cut = (kind, rest, style) =>
   object({ kind: fc.constant(kind), x: coordinate, y: coordinate, angle: size, ...rest }, style);
+const ellipse = { cx: coordinate, cy: coordinate, rx: size, ry: size, angle: size };
+const points = fc.array(fc.tuple(coordinate, coordinate), { minLength: 2, maxLength: 4 });
+const name = fc.oneof(object({ label: text }, { tex }), fc.record({ tex }));
 const METHODS = SCHEMA.method.enum;
 
-/** `style` is empty for objects with no label or colour, which a tag can spell out. */
+/** `style` has only a lock for objects with no name or colour, which a tag can spell out. */
 const fields = (style) => ({
-  ellipses: list(
-    object({ cx: coordinate, cy: coordinate, rx: size, ry: size, angle: size }, style),
-  ),
+  ellipses: list(object(ellipse, style)),
   cuts: list(
     fc.oneof(
       cut('wall', {}, style),
@@ -40,16 +43,31 @@ const fields = (style) => ({
   layers: fc.subarray(SCHEMA.layers.items.enum),
   view: fc.record({ cx: coordinate, cy: coordinate, extent: size }),
   step: fc.integer({ min: 1, max: 10 }),
-  points: list(object({ x: coordinate, y: coordinate }, { label: text })),
+  points: list(object({ x: coordinate, y: coordinate }, { label: text, tex, locked: flag })),
   caption: text,
   compare: fc.subarray([...METHODS, 'covariance-intersection'], { minLength: 1 }),
   confidence: number(0.01, 0.99),
   demo: fc.constant('network'),
   gaps: fc.tuple(fc.record({ kind: fc.constantFrom('ellipse', 'wall'), before: fc.nat(2) })),
+  guides: list(
+    fc.oneof(
+      object({ kind: fc.constant('ellipse'), ...ellipse }, style),
+      object({ kind: fc.constant('path'), points }, { closed: flag, ...style }),
+    ),
+  ),
+  names: fc.oneof(object({ region: name }, { bound: name }), fc.record({ bound: name })),
 });
 
-const FULL = fields({ label: text, color });
-const { points: _p, caption: _c, confidence: _l, demo: _d, gaps: _g, ...PLAIN } = fields({});
+const FULL = fields({ label: text, tex, color, locked: flag });
+const {
+  points: _p,
+  caption: _c,
+  confidence: _l,
+  demo: _d,
+  gaps: _g,
+  names: _n,
+  ...PLAIN
+} = fields({ locked: flag });
 
 const sceneOf = (page) => page.$eval('vesica-figure', (figure) => figure.scene);
 
@@ -70,7 +88,7 @@ function reopened(page, html, properties = {}) {
 }
 
 test('the generated scenes have every field of the schema', () => {
-  const named = Object.keys(SCHEMA).filter((name) => !['$schema', 'version'].includes(name));
+  const named = Object.keys(SCHEMA).filter((key) => !['$schema', 'version'].includes(key));
   assert.deepEqual(Object.keys(FULL).toSorted(), named.toSorted());
 });
 
@@ -81,12 +99,18 @@ test('a scene with every field comes back whole by every way', async (t) => {
   async function check(generated) {
     const scene = { version: 2, ...JSON.parse(JSON.stringify(generated)) };
     const { version: _, ...unversioned } = scene;
-    const { ellipses, cuts } = scene;
+    const { ellipses, cuts, guides, names = {} } = scene;
     for (const properties of [
       { scene },
       { scene: JSON.stringify(scene) },
       { scene: { ...unversioned, ownKey: 1 } },
-      { scene: { ...scene, ellipses: [], cuts: [] }, ellipses, cuts },
+      {
+        scene: { ...scene, ellipses: [], cuts: [], guides: [], names: {} },
+        ellipses,
+        cuts,
+        guides,
+        names,
+      },
     ]) {
       assert.deepEqual(await reopened(page, BARE, properties), scene);
     }

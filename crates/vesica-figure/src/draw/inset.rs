@@ -7,7 +7,7 @@ use vesica_scene::Layer;
 
 use super::{
     drawing::Drawing,
-    grid, intersection,
+    grid, guides, intersection,
     labels::{self, Spots, Window},
     layers, lesson, objects,
     text_box::text_box,
@@ -63,6 +63,7 @@ pub(super) fn draw(main: &mut Drawing, state: &State, inset: Inset, spots: &mut 
         if layers.contains(Layer::Ellipses) {
             outlines(drawing, state);
         }
+        guides::draw(drawing, state);
         objects::active_outlines(drawing, state);
         match state.step {
             Some(step) => lesson::geometry(drawing, state, step, None),

@@ -1,4 +1,4 @@
-//! The names of the inputs, of the compared bounds and of the marked points.
+//! The names of the inputs, of the compared bounds, of the guides and of the marked points.
 
 mod obstacles;
 mod placement;
@@ -7,7 +7,7 @@ mod spot;
 use vesica::{DVec2, Ellipse};
 use vesica_scene::{Layer, ObjectId, Outline, Overlay};
 
-use super::{drawing::Drawing, layers, objects};
+use super::{drawing::Drawing, guides, layers, objects};
 use crate::{
     rect::Rect,
     shape::{Form, Role, Thinned},
@@ -42,6 +42,8 @@ const ALONG_CUT: Position = Position::Cut {
     line: 0,
     share: 0.85,
 };
+/// A path's label is a little off its middle, where a regular polygon or a symmetric path has a corner.
+const ALONG_PATH: Position = Position::Path(0.42);
 /// The radians from the preferred place of one bound's label to the next, which spreads them out.
 const BOUND_SPREAD: f64 = 1.05;
 
@@ -62,6 +64,7 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, window: Window, spots: 
         Window::Inset => (true, None),
     };
     let points = objects::points(drawing, state, magnified);
+    let guides = guides::shown(state);
     let has_room = |side| !is_inset || state.camera.size().x >= side * state.theme.weight;
     let mut labels = Vec::new();
     if has_room(MIN_INSET_FOR_POINTS) {
@@ -72,12 +75,17 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, window: Window, spots: 
         if layers.contains(Layer::Labels) && layers.contains(Layer::Ellipses) {
             labels.extend(input_labels(drawing, state, is_inset));
         }
+        labels.extend(guide_labels(drawing, state, &guides, is_inset));
         if state.step.is_none() && layers::overlays(state).next().is_some() {
             labels.extend(bound_labels(state, magnified));
         }
     }
     let margin = if is_inset { INSET_MARGIN } else { 0.0 };
-    *spots = place_labels(drawing, labels, &surroundings(state, margin), spots);
+    let mut surroundings = surroundings(state, margin);
+    if guides.len() <= MAX_AVOIDED {
+        (surroundings.outlines).extend(guides.iter().map(|(_, outline)| subject_of(outline)));
+    }
+    *spots = place_labels(drawing, labels, &surroundings, spots);
 }
 
 fn surroundings<'a>(state: &State<'a>, margin: f64) -> Surroundings<'a> {
@@ -91,12 +99,53 @@ fn surroundings<'a>(state: &State<'a>, margin: f64) -> Surroundings<'a> {
     }
 }
 
+/// Of an input or a marked point.
 fn subject<'a>(state: &State<'a>, id: ObjectId) -> Subject<'a> {
     match state.outline(id) {
         Outline::Ellipse(_) => Subject::Input(&state.inputs.ellipses[id.position]),
         Outline::Lines(lines) => Subject::Cut(lines),
-        Outline::Point(point) => Subject::Point(point),
+        _ => Subject::Point(state.scene.object(id).anchor()),
     }
+}
+
+fn subject_of(outline: &Outline) -> Subject<'_> {
+    match outline {
+        Outline::Ellipse(ellipse) => Subject::Input(ellipse),
+        Outline::Lines(lines) => Subject::Cut(*lines),
+        Outline::Point(point) => Subject::Point(*point),
+        Outline::Path(polyline) => Subject::Path(polyline),
+    }
+}
+
+/// A guide has no default name in the picture.
+fn guide_labels<'a>(
+    drawing: &mut Drawing,
+    state: &State,
+    guides: &'a [(ObjectId, Outline)],
+    is_inset: bool,
+) -> Vec<Label<'a>> {
+    let mut labelled = guides
+        .iter()
+        .map(|it| it.0)
+        .filter(|&id| has_label(state, id));
+    let readable = all_or_none(drawing, &mut labelled);
+    let label = |&(id, ref outline): &'a (ObjectId, Outline)| Label {
+        key: Some(Key::Object(id)),
+        subject: subject_of(outline),
+        role: Role::Label(state.tint(id)),
+        text: name_of(id, state.scene, MAX_LETTERS),
+        preferred: Spot::beside(match outline {
+            Outline::Ellipse(_) => Position::Input(DVec2::from_angle(BESIDE_END)),
+            _ => ALONG_PATH,
+        }),
+        placing: if is_inset {
+            Placing::Optional
+        } else {
+            Placing::Best
+        },
+    };
+    let guides = guides.iter().filter(|it| readable.contains(&it.0));
+    guides.map(label).collect()
 }
 
 fn point_labels<'a>(
@@ -118,7 +167,7 @@ fn point_labels<'a>(
 }
 
 fn has_label(state: &State, id: ObjectId) -> bool {
-    !state.scene.object(id).label.is_empty()
+    state.scene.object(id).is_named()
 }
 
 /// The label of an input that is being moved comes last, so that it is the one to give way.

@@ -31,6 +31,7 @@ const POINT: f64 = 6.0;
 const POINT_FRAME: f64 = 8.5;
 
 /// The objects of which something is drawn, with their outlines. Only those can be picked.
+/// A guide is among them only while a list has selected or highlighted it.
 pub(crate) fn drawn_objects(state: &State, magnified: Option<Rect>) -> Vec<(ObjectId, Outline)> {
     let layers = layers::visible(state);
     let outlines = sample(state).filter(|_| layers.contains(Layer::Ellipses));
@@ -49,8 +50,20 @@ pub(crate) fn drawn_objects(state: &State, magnified: Option<Rect>) -> Vec<(Obje
 /// The outline of an object. That of a marked point is a frame around it.
 pub(super) fn outline(drawing: &mut Drawing, state: &State, role: fn(Tint) -> Role, id: ObjectId) {
     let tint = state.tint(id);
+    let role = match id.list {
+        List::Guides => Role::GuideOutline,
+        _ => role,
+    };
     match state.outline(id) {
         Outline::Ellipse(ellipse) => drawing.ellipse(role(tint), &ellipse),
+        Outline::Path(polyline) => drawing.path(role(tint), |path| {
+            polyline
+                .segments()
+                .for_each(|[from, to]| path.line(from, to));
+            if polyline.closed {
+                path.close();
+            }
+        }),
         Outline::Lines(lines) => {
             if state.scene.cuts.len() <= MAX_HATCHED || active(state).contains(&id) {
                 // Hatching in strong lines would outweigh the region.
@@ -154,14 +167,16 @@ pub(super) fn handles(drawing: &mut Drawing, object: &Object, tint: Tint) {
     let Some(Handles { pivot, sizes, turn }) = Handles::of(object, &camera) else {
         return;
     };
-    let [pivot, turn] = [pivot, turn[1]].map(|pixel| camera.to_plane(pixel));
-    match object.outline() {
-        Outline::Ellipse(ellipse) => {
+    let to_plane = |[_, handle]: [DVec2; 2]| [pivot, handle].map(|pixel| camera.to_plane(pixel));
+    let turn = turn.map(to_plane);
+    match (object.outline(), turn) {
+        (_, None) => {}
+        (Outline::Ellipse(ellipse), Some([_, turn])) => {
             let [left, top, bottom] =
                 [DVec2::NEG_X, DVec2::Y, DVec2::NEG_Y].map(|it| ellipse.from_disc(it));
             drawing.lines(Role::Guide(tint), [[left, turn], [top, bottom]]);
         }
-        _ => {
+        (_, Some([pivot, turn])) => {
             drawing.lines(Role::Guide(tint), [[pivot, turn]]);
             drawing.dots(Role::Marker(tint), HANDLE * 0.8, [pivot]);
         }
@@ -175,7 +190,11 @@ pub(super) fn handles(drawing: &mut Drawing, object: &Object, tint: Tint) {
         Role::Handle(tint),
         Form::Path(in_window.flat_map(square).collect()),
     );
-    drawing.dots(Role::Handle(tint), HANDLE * 1.3, [turn]);
+    drawing.dots(
+        Role::Handle(tint),
+        HANDLE * 1.3,
+        turn.map(|[_, handle]| handle),
+    );
 }
 
 /// The objects that are hovered, selected or being moved, each once.

@@ -5,7 +5,7 @@ use vesica_scene::{Error, Object};
 
 use super::{
     hit_test::Target,
-    transform::{Growth, moved, stretched, turned_to},
+    transform::{Growth, moved, moved_points, stretched, turned_to},
 };
 use crate::{
     camera::Camera,
@@ -50,6 +50,7 @@ impl Drag {
                 };
                 stretched(object, field, growth, camera)
             }
+            Part::Vertex(index) => moved_points(object, index..index + 1, offset, camera),
             Part::Turn if shift => turned_to(
                 object,
                 ((angle + turn) / TURN_SNAP).round() * TURN_SNAP,

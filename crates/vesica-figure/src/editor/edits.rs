@@ -1,7 +1,9 @@
 //! The changes to a scene that are one undo step each, and stepping through their history.
 
 use vesica::{DVec2, Ellipse};
-use vesica_scene::{Color, Error, Gaps, List, Object, ObjectId, ObjectKind, Scene, SceneEllipse};
+use vesica_scene::{
+    Color, Error, Gaps, List, Object, ObjectId, ObjectKind, Scene, SceneEllipse, bail,
+};
 
 use super::{
     Direction, Editor,
@@ -47,10 +49,10 @@ impl Editor {
         Ok(())
     }
 
-    pub fn set_cuts(&mut self, cuts: Vec<Object>) -> Result<(), Error> {
-        let (scene, list) = (self.scene(), List::Cuts);
-        let (contents, count) = (self.document.contents(), cuts.len());
-        let mut splice = contents.splice(list, 0..scene.cuts.len(), cuts)?;
+    /// Replaces a whole list other than that of the ellipses.
+    pub fn set_list(&mut self, list: List, objects: Vec<Object>) -> Result<(), Error> {
+        let (scene, count) = (self.scene(), objects.len());
+        let mut splice = (self.document.contents()).splice(list, 0..scene.count(list), objects)?;
         self.reset_gaps_if_resized(list, count, splice.gaps.insert(scene.gaps.clone()));
         self.replace_lists(Edit::Splice(splice));
         Ok(())
@@ -68,6 +70,9 @@ impl Editor {
 
     pub fn set_numbers(&mut self, id: ObjectId, numbers: &[f64]) -> Result<(), Error> {
         let old = self.scene().object(id);
+        if old.locked {
+            bail!("it is locked; unlock it first");
+        }
         let new = old.with_numbers(numbers)?;
         self.replace(id, new.clone())?;
         self.follow(&old, &new);
@@ -82,7 +87,7 @@ impl Editor {
 
     pub fn set_color(&mut self, id: ObjectId, color: Option<Color>) -> Result<(), Error> {
         let mut object = self.scene().object(id);
-        object.color = color.filter(|_| id.list.holds_inputs());
+        object.color = color.filter(|_| id.list.has_colors());
         self.replace(id, object)
     }
 
@@ -114,11 +119,15 @@ impl Editor {
         let Some(id) = self.selected else {
             return Ok(());
         };
-        self.append(self.scene().object(id))
+        let mut copy = self.scene().object(id);
+        copy.locked = false;
+        self.append(copy)
     }
 
+    /// Removes what is selected, unless it is locked.
     pub fn delete(&mut self) -> Result<(), Error> {
-        let Some(id @ ObjectId { list, position }) = self.selected.take() else {
+        let is_unlocked = |id: &mut ObjectId| !self.document.scene().is_locked(*id);
+        let Some(id @ ObjectId { list, position }) = self.selected.take_if(is_unlocked) else {
             return Ok(());
         };
         let (scene, contents) = (self.scene(), self.document.contents());
@@ -217,5 +226,5 @@ impl Editor {
 }
 
 fn is_same_shape(a: &Object, b: &Object) -> bool {
-    a.kind() == b.kind() && a.numbers() == b.numbers()
+    a.kind() == b.kind() && a.numbers() == b.numbers() && a.polyline() == b.polyline()
 }

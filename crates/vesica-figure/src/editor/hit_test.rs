@@ -60,8 +60,8 @@ impl<'a> HitTest<'a> {
         hovered: Option<ObjectId>,
     ) -> Option<(ObjectId, Part)> {
         let handle = |id| Some((id, self.handle(&object(id))?));
-        let best = |score: fn(&Self, Outline) -> Option<f64>, part| {
-            let scores = drawn.iter().filter_map(|&(id, outline)| {
+        let best = |score: fn(&Self, &Outline) -> Option<f64>, part| {
+            let scores = drawn.iter().filter_map(|&(id, ref outline)| {
                 let penalty = if selected == Some(id) {
                     1.0
                 } else {
@@ -80,25 +80,26 @@ impl<'a> HitTest<'a> {
     }
 
     fn handle(&self, object: &Object) -> Option<Part> {
-        let Handles {
-            pivot,
-            sizes,
-            turn: [start, turn],
-        } = Handles::of(object, self.camera)?;
+        let Handles { pivot, sizes, turn } = Handles::of(object, self.camera)?;
+        let nearest = |handles: &[(Part, DVec2)], radius: f64| {
+            let distances = handles
+                .iter()
+                .map(|&(part, at)| (at.distance(self.pixel), part));
+            least(distances).filter(|it| it.0 <= radius).map(|it| it.1)
+        };
+        let Some([start, turn]) = turn else {
+            return nearest(&sizes, self.device.hit_radius());
+        };
         // No handle reaches the pivot, so that a small or thin ellipse can still be moved from there.
         let radius = self.device.hit_radius().min(pivot.distance(self.pixel));
-        let handles = sizes.into_iter().chain([(Part::Turn, turn)]);
-        let distances = handles.map(|(part, at)| (at.distance(self.pixel), part));
+        let handles = [&sizes[..], &[(Part::Turn, turn)]].concat();
         // The line out to the turning handle counts too, or hovering would end on the way there.
         let on_line = start.midpoint(turn).distance(self.pixel)
             <= radius.min(start.distance(turn) / 2.0) * 1.25;
-        match least(distances)? {
-            (distance, part) if distance <= radius => Some(part),
-            _ => on_line.then_some(Part::Turn),
-        }
+        nearest(&handles, radius).or(on_line.then_some(Part::Turn))
     }
 
-    fn outline_score(&self, outline: Outline) -> Option<f64> {
+    fn outline_score(&self, outline: &Outline) -> Option<f64> {
         let point = self.camera.to_plane(self.pixel);
         let radius = self.device.hit_radius() / self.camera.scale();
         let distance = match outline {
@@ -108,9 +109,12 @@ impl<'a> HitTest<'a> {
             {
                 return None;
             }
-            Outline::Ellipse(it) => distance_to_outline(&it, point),
+            Outline::Ellipse(it) => distance_to_outline(it, point),
             Outline::Lines(lines) => (lines.iter().flatten())
                 .map(|line| line.nearest(point).distance(point))
+                .fold(f64::INFINITY, f64::min),
+            Outline::Path(polyline) => (polyline.segments())
+                .map(|ends| distance_to_segment(ends, point))
                 .fold(f64::INFINITY, f64::min),
             // A point wins over any outline, which can be grabbed somewhere else.
             Outline::Point(it) => {
@@ -123,7 +127,7 @@ impl<'a> HitTest<'a> {
     }
 
     /// The inside of a cut has no end, so it counts as background.
-    fn inside_score(&self, outline: Outline) -> Option<f64> {
+    fn inside_score(&self, outline: &Outline) -> Option<f64> {
         let Outline::Ellipse(ellipse) = outline else {
             return None;
         };
@@ -134,6 +138,15 @@ impl<'a> HitTest<'a> {
         (ellipse.contains(point) && !fills_window())
             .then(|| ellipse.area() * (1.0 + ellipse.gauge(point)))
     }
+}
+
+fn distance_to_segment([from, to]: [DVec2; 2], point: DVec2) -> f64 {
+    let direction = (to - from).normalize_or_zero();
+    let along = (point - from)
+        .dot(direction)
+        .min(from.distance(to))
+        .max(0.0);
+    point.distance(from + direction * along)
 }
 
 /// Bisects a quarter of the outline for the point whose normal passes through `point`.

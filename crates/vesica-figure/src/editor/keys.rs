@@ -14,6 +14,7 @@
 //! | Escape | cancel a drag, or select nothing | |
 //!
 //! In the lesson's last step, with nothing selected, the arrows, X, Y and R shape the student's ellipse.
+//! A locked object can be selected, but no key changes or deletes it.
 
 use vesica::DVec2;
 use vesica_scene::{Error, KINDS, Object, ObjectId, ObjectKind, Quantity};
@@ -90,12 +91,13 @@ impl Editor {
         }
     }
 
+    /// Guides are passed over, since they are not a reader's to change.
     fn neighbor(&self, next: bool) -> Option<ObjectId> {
         let scene = self.scene();
-        let last = scene.row_count().checked_sub(1)?;
+        let last = (scene.row_count() - scene.guides.len()).checked_sub(1)?;
         scene.id_at(match (self.selected.map(|it| scene.row_of(it)), next) {
             (Some(row), true) if row < last => row + 1,
-            (Some(row), false) if row > 0 => row - 1,
+            (Some(row), false) if row > 0 => last.min(row - 1),
             (_, true) => 0,
             (_, false) => last,
         })
@@ -107,7 +109,7 @@ impl Editor {
         let arrow = arrow(name).map(|it| if shift { it * SHIFT_STEPS } else { it });
         let edited = match self.selected {
             _ if self.is_dragging() => None,
-            Some(_) if self.read_only => None,
+            Some(id) if self.read_only || self.scene().is_locked(id) => None,
             Some(id) => Some((Subject::Object(id), self.scene().object(id))),
             None => attempt.map(|ellipse| (Subject::Attempt, ellipse)),
         };

@@ -79,7 +79,7 @@ impl Editor {
     }
 
     /// The drag that a press here would start: of the `attempt` if it is on screen, since it lies
-    /// on top, or else of one of the objects that are `drawn`.
+    /// on top, or else of one of the objects that are `drawn` and not locked.
     pub fn hit_test(
         &self,
         pointer: Pointer,
@@ -104,7 +104,14 @@ impl Editor {
             }
         }
         let scene = Some(self.scene()).filter(|_| !self.read_only)?;
-        let (id, part) = test.find(&|id| scene.object(id), drawn, self.selected, self.hovered())?;
+        let mut movable = drawn.to_vec();
+        movable.retain(|&(id, _)| !scene.is_locked(id));
+        let (id, part) = test.find(
+            &|id| scene.object(id),
+            &movable,
+            self.selected,
+            self.hovered(),
+        )?;
         Some(drag(Target::object(id, part), scene.object(id)))
     }
 
@@ -163,6 +170,7 @@ impl Editor {
         };
         match target.part {
             Part::Inside | Part::Outline => "move",
+            Part::Vertex(_) => "crosshair",
             Part::Turn if self.is_dragging() => "grabbing",
             Part::Turn => "grab",
             Part::Size { outward, .. } => {

@@ -2,8 +2,10 @@
 //!
 //! The numbers are rounded to what the window can show. Each function fails if one leaves its range.
 
+use std::ops::Range;
+
 use vesica::DVec2;
-use vesica_scene::{Error, Object, ObjectKind, Outline, Quantity, View};
+use vesica_scene::{Error, Object, ObjectKind, Outline, Polyline, Quantity, View};
 
 use crate::{camera::Camera, handles, number::round_within};
 
@@ -26,13 +28,35 @@ pub(super) struct Growth {
 }
 
 pub(super) fn moved(object: &Object, by: DVec2, camera: &Camera) -> Result<Object, Error> {
-    let mut numbers = object.numbers().to_vec();
-    for (value, by) in numbers.iter_mut().zip(by.to_array()) {
-        if by != 0.0 {
-            *value = round_length(*value + by, camera);
-        }
+    if let Some(polyline) = object.polyline() {
+        return moved_points(object, 0..polyline.points().len(), by, camera);
     }
+    let mut numbers = object.numbers().to_vec();
+    shifted(object.anchor(), by, camera).write_to_slice(&mut numbers);
     object.with_numbers(&numbers)
+}
+
+/// Moves those points of a path that have these indices.
+pub(super) fn moved_points(
+    object: &Object,
+    indices: Range<usize>,
+    by: DVec2,
+    camera: &Camera,
+) -> Result<Object, Error> {
+    let Some(polyline) = object.polyline() else {
+        return Ok(object.clone());
+    };
+    let mut points = polyline.points().to_vec();
+    for point in points.get_mut(indices).unwrap_or_default() {
+        *point = shifted(*point, by, camera);
+    }
+    Ok(object.with_polyline(Polyline::new(points, polyline.closed)?))
+}
+
+/// A coordinate that does not change is not rounded either.
+fn shifted(point: DVec2, by: DVec2, camera: &Camera) -> DVec2 {
+    let rounded = (point + by).map(|value| round_length(value, camera));
+    DVec2::select(by.cmpeq(DVec2::ZERO), point, rounded)
 }
 
 /// Sets the angle, brought to within half a turn of zero. The object turns around [`handles::pivot`].
@@ -42,9 +66,10 @@ pub(super) fn turned_to(object: &Object, degrees: f64, camera: &Camera) -> Resul
         Outline::Ellipse(ellipse) => ellipse.radii().max_element(),
         _ => camera.distance_out_of_window(pivot),
     };
-    if let Some(field) = object.kind().position_of(Quantity::Angle) {
-        numbers[field] = round_angle(180.0 - (180.0 - degrees).rem_euclid(360.0), reach, camera);
-    }
+    let Some(field) = object.kind().position_of(Quantity::Angle) else {
+        return Ok(object.clone());
+    };
+    numbers[field] = round_angle(180.0 - (180.0 - degrees).rem_euclid(360.0), reach, camera);
     moved(
         &object.with_numbers(&numbers)?,
         pivot - object.anchor(),

@@ -1,7 +1,7 @@
 //! Passes each command to the part of the figure that it concerns.
 
 use vesica::DVec2;
-use vesica_scene::{Error, Layers, Object, ObjectId, Scene, SceneEllipse, Step, View};
+use vesica_scene::{Error, Layers, List, Object, ObjectId, Scene, SceneEllipse, Step, View};
 
 use super::Figure;
 use crate::{
@@ -50,7 +50,13 @@ impl Figure {
             Command::Open(text) => editor.open(Scene::from_link_or_json(&text)?)?,
             Command::SetEllipses(json) => editor.set_ellipses(Scene::from_json(&json)?)?,
             Command::SetEllipseList(list) => editor.set_ellipses(list.into())?,
-            Command::SetCuts(json) => editor.set_cuts(Scene::from_json(&json)?.cuts)?,
+            Command::SetCuts(json) => editor.set_list(List::Cuts, Scene::from_json(&json)?.cuts)?,
+            Command::SetGuides(json) => {
+                editor.set_list(List::Guides, Scene::from_json(&json)?.guides)?
+            }
+            Command::SetNames(json) => {
+                editor.set(|it| &mut it.names, Scene::from_json(&json)?.names)
+            }
             Command::Add(Named(kind)) => editor.add(kind)?,
             Command::Duplicate => editor.duplicate()?,
             Command::Delete => editor.delete()?,

@@ -12,7 +12,7 @@ const DISC: [[f64; 5]; 1] = [[0.0, 0.0, 2.0, 2.0, 0.0]];
 
 fn with_cuts(cuts: &str) -> Rig {
     let mut rig = Rig::new(&DISC);
-    let scene = Scene::from_cuts_attribute(cuts).unwrap();
+    let scene = Scene::from_named_attribute("cuts", cuts).unwrap();
     rig.send(Command::SetCuts(scene.to_json()));
     rig
 }
@@ -161,7 +161,7 @@ fn a_strip_is_one_witness_whichever_edge_excludes_the_rest() {
 
 #[test]
 fn cuts_alone_ask_for_an_ellipse() {
-    let rig = Rig(Figure::new(Scene::from_cuts_attribute("wall 0 0 0").unwrap()).unwrap());
+    let rig = Rig(Figure::new(Scene::from_named_attribute("cuts", "wall 0 0 0").unwrap()).unwrap());
     assert!(rig.0.snapshot().summary.starts_with("Add an ellipse"));
     assert!(!in_plane(&rig, |role| matches!(role, Role::Outline(_))).is_empty());
 }

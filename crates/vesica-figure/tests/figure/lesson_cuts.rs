@@ -19,7 +19,7 @@ const SECTOR: &str = "wedge 0 0 0 90";
 fn open(ellipses: &[[f64; 5]], cuts: &str) -> Rig {
     let mut rig = Rig::new(ellipses);
     rig.send(Command::SetCuts(
-        Scene::from_cuts_attribute(cuts).unwrap().to_json(),
+        Scene::from_named_attribute("cuts", cuts).unwrap().to_json(),
     ));
     rig.send(Command::FitAll);
     rig

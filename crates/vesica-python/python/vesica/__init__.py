@@ -14,6 +14,7 @@ from ._calculus import sum as sum
 from ._calculus import to_covariance, transform
 from ._compute import bound, bound_many, covariance_intersection, intersect
 from ._ellipse import Ellipse
+from ._guides import Polyline
 from ._half_planes import Cut, HalfPlane, polygon, strip, wedge
 from ._plot import plot
 from ._read import ReadWarning, parse, read
@@ -33,6 +34,7 @@ __all__ = [
     "Gaussian",
     "HalfPlane",
     "Intersection",
+    "Polyline",
     "ReadWarning",
     "Scene",
     "bound",

@@ -131,8 +131,17 @@ def _pair(name: str, value: object, expected: str) -> Sequence[Any]:
     return pair
 
 
-def check_style(label: object, color: object) -> None:
-    """Checks the types of a label and a colour. A scene checks what they say."""
+def check_style(label: object, color: object, tex: object, locked: object) -> None:
+    """Checks the types of what a shape has beside its numbers. A scene checks what they say."""
     text("label", label)
+    text("tex", tex)
+    if not isinstance(locked, bool):
+        raise TypeError(mismatch("locked", "True or False", locked))
     if color is not None:
         text("color", color)
+
+
+def given_fields(shape: object) -> dict[str, Any]:
+    """The fields of a shape that are not empty or false, which are those that its JSON has."""
+    fields = vars(shape).items()
+    return {name: it for name, it in fields if it is not False and it not in (None, "")}

@@ -5,7 +5,7 @@ from __future__ import annotations
 import reprlib
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from numpy.typing import ArrayLike
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     import matplotlib.patches
 
 FIELDS = ("cx", "cy", "rx", "ry", "angle")
+DETAILS = ("label", "color", "tex", "locked")
 _ROW = "an Ellipse, or the numbers cx, cy, rx, ry and angle"
 
 
@@ -26,7 +27,8 @@ _ROW = "an Ellipse, or the numbers cx, cy, rx, ry and angle"
 class Ellipse:
     """A centre, two semi-axes in either order of size, and the degrees from the x axis to `rx`.
 
-    `label` (plain text) and `color` (`#rrggbb`) show in pictures.
+    `label` (plain text) and `color` (`#rrggbb`) show in pictures, where `tex` is drawn in place of
+    the label. People cannot move a `locked` one in a live figure.
     """
 
     cx: float
@@ -36,11 +38,14 @@ class Ellipse:
     angle: float = 0.0
     label: str = ""
     color: str | None = None
+    _: KW_ONLY
+    tex: str = ""
+    locked: bool = False
 
     def __post_init__(self) -> None:
         for name in FIELDS:
             object.__setattr__(self, name, number(name, getattr(self, name)))
-        check_style(self.label, self.color)
+        check_style(self.label, self.color, self.tex, self.locked)
         # Raises if a number is out of range.
         _native.ellipse_area(self.numbers)
 
@@ -78,7 +83,7 @@ class Ellipse:
         return Patch((self.cx, self.cy), 2 * self.rx, 2 * self.ry, angle=self.angle, **style)
 
     def __repr__(self) -> str:
-        shown = (*FIELDS, *(name for name in ("label", "color") if getattr(self, name)))
+        shown = (*FIELDS, *(name for name in DETAILS if getattr(self, name)))
         return f"Ellipse({', '.join(f'{name}={getattr(self, name)!r}' for name in shown)})"
 
 
@@ -93,7 +98,7 @@ def escape_dollars(label: str) -> str:
 def computed(numbers: Sequence[float]) -> Ellipse:
     """An ellipse from the crates. It is not checked, as a result may be past the input's limits."""
     ellipse = object.__new__(Ellipse)
-    vars(ellipse).update(zip(FIELDS, numbers, strict=True), label="", color=None)
+    vars(ellipse).update(zip(FIELDS, numbers, strict=True), label="", color=None, tex="", locked=False)
     return ellipse
 
 
@@ -130,9 +135,10 @@ def _keywords_or_numbers(name: str, row: dict[Any, Any]) -> dict[str, Any] | lis
     """A row is read by its names. Only one that has none is read by position."""
     if not has_names(list(row)):
         return list(row.values())
-    if {*FIELDS[:4]} <= row.keys() <= {*FIELDS, "label", "color"}:
+    if {*FIELDS[:4]} <= row.keys() <= {*FIELDS, *DETAILS}:
         return row
     raise ValueError(
-        f"{name} must have the names cx, cy, rx, ry and perhaps angle, label and color, but has "
-        f"{reprlib.repr(list(row))}; to read its numbers by position, pass a list of them"
+        f"{name} must have the names cx, cy, rx, ry and perhaps angle, label, color, tex and locked, "
+        f"but has {reprlib.repr(list(row))}; "
+        "to read its numbers by position, pass a list of them"
     )

@@ -1,13 +1,13 @@
 """Half-planes, and the walls, strips, wedges and polygons that are made of them."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import KW_ONLY, dataclass, fields
+from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
 from numpy.typing import ArrayLike
 
 from . import _native
-from ._arguments import AXES, Point, check_style, choice, items, number, point
+from ._arguments import AXES, Point, check_style, choice, given_fields, items, number, point
 from ._named import frame_rows, is_frame
 
 
@@ -42,6 +42,8 @@ class Cut:
     opening: float | None = None
     label: str = ""
     color: str | None = None
+    tex: str = ""
+    locked: bool = False
 
     def __post_init__(self) -> None:
         choice("kind", self.kind, ("wall", "strip", "wedge"))
@@ -50,7 +52,7 @@ class Cut:
                 raise TypeError(f"a {self.kind} has no {name}")
         for name in self._number_names():
             object.__setattr__(self, name, number(name, getattr(self, name)))
-        check_style(self.label, self.color)
+        check_style(self.label, self.color, self.tex, self.locked)
         # Raises if a number is out of range.
         self.half_planes()
 
@@ -64,8 +66,7 @@ class Cut:
         return ["x", "y", "angle", *size]
 
     def __repr__(self) -> str:
-        values = ((field.name, getattr(self, field.name)) for field in fields(self))
-        shown = (f"{name}={value!r}" for name, value in values if value not in (None, ""))
+        shown = (f"{name}={value!r}" for name, value in given_fields(self).items())
         return f"Cut({', '.join(shown)})"
 
 

@@ -8,9 +8,10 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, Literal, TypeAlias
 
 from . import _native
-from ._arguments import AXES, choice, items, mismatch, naming, number, ordered_items, text
+from ._arguments import AXES, check_style, choice, given_fields, items, mismatch, naming, number, ordered_items, text
 from ._compute import Method
 from ._ellipse import Ellipse
+from ._guides import Guide, guide_json, to_guide
 from ._half_planes import Cut, HalfPlane
 from ._inputs import Inputs, input_list, to_input
 from ._named import frame_rows, is_frame
@@ -35,7 +36,7 @@ class Scene:
 
     `ellipses` takes what `bound` does, and a half-plane among them becomes a wall. Both lists also
     take the text of the element's attribute. The settings are `method`, `m`, `layers`, `compare`,
-    `step`, `view`, `points`, `caption` and `confidence`.
+    `step`, `view`, `points`, `guides`, `names`, `caption` and `confidence`.
     """
 
     def __init__(self, ellipses: Inputs | str = (), cuts: Cuts = (), **settings: Any) -> None:
@@ -64,6 +65,15 @@ class Scene:
     @property
     def cuts(self) -> tuple[Cut, ...]:
         return tuple(Cut(**cut) for cut in self.to_dict().get("cuts", ()))
+
+    @property
+    def guides(self) -> tuple[Guide, ...]:
+        return tuple(to_guide("guides", guide) for guide in self.to_dict().get("guides", ()))
+
+    @property
+    def names(self) -> dict[str, dict[str, str]]:
+        """The `label` and `tex` of the `"region"` and the `"bound"`, where they have any."""
+        return dict(self.to_dict().get("names", {}))
 
     def __iter__(self) -> Iterator[Ellipse | HalfPlane]:
         """The ellipses and then each cut's half-planes, so that `bound` takes a scene as it is."""
@@ -164,29 +174,28 @@ def as_scene(scene: Scene | Inputs | str, **changes: Any) -> Scene:
     return scene.replace(**changes) if isinstance(scene, Scene) else Scene(scene, **changes)
 
 
-def as_json(shape: Ellipse | Cut | HalfPlane) -> dict[str, Any]:
-    """The object that a scene's JSON has for the shape."""
-    return {name: value for name, value in vars(shape).items() if value not in (None, "")}
+def _read_attribute(name: str, value: str) -> Any:
+    """The JSON of what the element's attribute gives, or `None` if that is nothing."""
+    with naming(name):
+        return json.loads(_native.read_attribute(name, value)).get(name)
 
 
 def _ellipses_and_walls(inputs: object) -> tuple[list[Any], list[Any]]:
     if isinstance(inputs, str):
-        with naming("ellipses"):
-            return json.loads(_native.read_ellipses_attribute(inputs))["ellipses"], []
+        return _read_attribute("ellipses", inputs), []
     listed = enumerate(input_list("ellipses", inputs))
     shapes = [it if isinstance(it, Cut) else to_input(f"ellipses[{i}]", it) for i, it in listed]
-    ellipses = [as_json(shape) for shape in shapes if isinstance(shape, Ellipse)]
-    return ellipses, [as_json(shape) for shape in shapes if not isinstance(shape, Ellipse)]
+    ellipses = [given_fields(shape) for shape in shapes if isinstance(shape, Ellipse)]
+    return ellipses, [given_fields(shape) for shape in shapes if not isinstance(shape, Ellipse)]
 
 
 def _cuts(cuts: object) -> list[Any]:
     if cuts is None:
         return []
     if isinstance(cuts, str):
-        with naming("cuts"):
-            return list(json.loads(_native.read_cuts_attribute(cuts)).get("cuts", ()))
+        return _read_attribute("cuts", cuts) or []
     listed = enumerate(items("cuts", cuts, "a list of cuts"))
-    return [as_json(_cut(f"cuts[{index}]", cut)) for index, cut in listed]
+    return [given_fields(_cut(f"cuts[{index}]", cut)) for index, cut in listed]
 
 
 def _cut(name: str, value: object) -> Cut | HalfPlane:
@@ -230,17 +239,42 @@ def _view(name: str, value: object) -> dict[str, float] | None:
 def _points(name: str, value: object) -> list[dict[str, Any]]:
     if is_frame(value):
         value = frame_rows(value, *_MARKED_POINT)
-    marked = []
-    for index, it in enumerate(items(name, value, "a list of points")):
-        place, expected = f"{name}[{index}]", "x, y and perhaps a label"
-        parts = ordered_items(place, it, expected, *_MARKED_POINT)
+    listed = enumerate(items(name, value, "a list of points"))
+    return [_marked_point(f"{name}[{index}]", it) for index, it in listed]
+
+
+def _marked_point(name: str, value: object) -> dict[str, Any]:
+    if isinstance(value, Mapping):
+        fields = dict(value)
+    else:
+        expected = "x, y and perhaps a label"
+        parts = ordered_items(name, value, expected, *_MARKED_POINT)
         if len(parts) not in (2, 3):
-            raise ValueError(mismatch(place, expected, it))
-        x, y, *label = parts
-        with naming(place):
-            position = {"x": _finite("x", x), "y": _finite("y", y)}
-            marked.append({**position, "label": text("label", label[0] if label else "")})
-    return marked
+            raise ValueError(mismatch(name, expected, value))
+        fields = dict(zip(("x", "y", "label"), parts, strict=False))
+    with naming(name):
+        if unknown := fields.keys() - {"x", "y", "label", "tex", "locked"}:
+            raise TypeError(f"a point has no {unknown.pop()!r}")
+        check_style(fields.get("label", ""), None, fields.get("tex", ""), fields.get("locked", False))
+        return {**fields, **{axis: _finite(axis, fields.get(axis)) for axis in "xy"}}
+
+
+def _guides(name: str, value: object) -> object:
+    if isinstance(value, str):
+        return _read_attribute(name, value)
+    listed = enumerate(items(name, value, "a list of ellipses and polylines"))
+    return [guide_json(to_guide(f"{name}[{index}]", it)) for index, it in listed]
+
+
+def _result_names(name: str, value: object) -> object:
+    if isinstance(value, str):
+        return _read_attribute(name, value)
+    if not isinstance(value, Mapping) or not all(isinstance(it, Mapping) for it in value.values()):
+        raise TypeError(mismatch(name, 'like {"bound": {"label": …, "tex": …}}', value))
+    return {
+        subject: {key: text(f"{name}[{subject!r}][{key!r}]", it) for key, it in forms.items()}
+        for subject, forms in value.items()
+    }
 
 
 _CONVERTERS: dict[str, Callable[[str, object], object]] = {
@@ -249,6 +283,8 @@ _CONVERTERS: dict[str, Callable[[str, object], object]] = {
     "names": _names,
     "view": _view,
     "points": _points,
+    "guides": _guides,
+    "result names": _result_names,
 }
 """For each type of setting, what turns a caller's value into that of the JSON."""
 

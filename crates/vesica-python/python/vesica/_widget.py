@@ -15,12 +15,13 @@ import traitlets
 from IPython.display import publish_display_data
 from ipywidgets import widget_serialization  # type: ignore[import-untyped]
 
-from ._arguments import choice, mismatch
+from ._arguments import choice, given_fields, mismatch
 from ._element import CONTROLS, DEFAULT_ELLIPSES, SCRIPT, THEMES
 from ._ellipse import Ellipse
+from ._guides import Guide, guide_json
 from ._half_planes import Cut
 from ._inputs import Inputs
-from ._scene import ATTRIBUTES, SETTINGS, Cuts, Scene, as_json, as_scene
+from ._scene import ATTRIBUTES, SETTINGS, Cuts, Scene, as_scene
 
 _SCENE_TRAITS = ("ellipses", "cuts", *ATTRIBUTES)
 
@@ -44,7 +45,11 @@ def _raising_trait_errors() -> Iterator[None]:
 
 
 def _list_to_json(shapes: Iterable[Ellipse | Cut], _widget: object) -> list[dict[str, Any]]:
-    return [as_json(shape) for shape in shapes]
+    return [given_fields(shape) for shape in shapes]
+
+
+def _guides_to_json(guides: Iterable[Guide], _widget: object) -> list[dict[str, Any]]:
+    return [guide_json(guide) for guide in guides]
 
 
 def _read_trait(scene: Scene, name: str) -> Any:
@@ -77,6 +82,8 @@ class Figure(anywidget.AnyWidget):
 
     ellipses = traitlets.Any().tag(sync=True, to_json=_list_to_json)
     cuts = traitlets.Any().tag(sync=True, to_json=_list_to_json)
+    guides = traitlets.Any().tag(sync=True, to_json=_guides_to_json)
+    names = traitlets.Any().tag(sync=True)
     method = traitlets.Any().tag(sync=True)
     m = traitlets.Any().tag(sync=True)
     layers = traitlets.Any().tag(sync=True)

@@ -3,7 +3,17 @@
 /** The traits that a person can change, of which the element tells in its `input` event. */
 const EDITED = ['ellipses', 'cuts', 'method', 'm'];
 /** The traits that only Python sets. The view comes last, as it may depend on the rest. */
-const SETTINGS = ['layers', 'compare', 'step', 'readonly', 'theme', 'controls', 'view'];
+const SETTINGS = [
+  'guides',
+  'names',
+  'layers',
+  'compare',
+  'step',
+  'readonly',
+  'theme',
+  'controls',
+  'view',
+];
 
 /**
  * @typedef {object} Model The part of anywidget's model that is used here.

@@ -21,6 +21,8 @@ impl Scene {
             confidence: _,
             demo: _,
             gaps: _,
+            guides: _,
+            names: _,
         } = self;
         let (titles, blanks) = if cuts.is_empty() {
             ("", "")

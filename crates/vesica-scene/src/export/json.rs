@@ -2,7 +2,9 @@
 
 use std::fmt::{Display, Write};
 
-use crate::{FieldValue, Gap, List, Object, Scene, View, decimal::Exact};
+use vesica::DVec2;
+
+use crate::{FieldValue, Gap, Object, ResultNames, Scene, View, decimal::Exact};
 
 impl Scene {
     /// The scene as `docs/scene.schema.json` describes it. [`Scene::from_json`] reads it back exactly.
@@ -32,31 +34,74 @@ impl Scene {
                 format!(r#"{{"cx": {cx}, "cy": {cy}, "extent": {extent}}}"#)
             }
             FieldValue::Gaps(gaps) => lines(gaps.iter().map(gap).collect()),
+            FieldValue::ResultNames(names) => result_names(names),
             FieldValue::Number(None) | FieldValue::View(None) => "null".into(),
         }
     }
 }
 
+/// The members of an object that stands on one line.
+#[derive(Default)]
+struct Inline(String);
+
+impl Inline {
+    fn add(&mut self, key: &str, value: &dyn Display) {
+        let comma = if self.0.is_empty() { "" } else { ", " };
+        _ = write!(self.0, "{comma}\"{key}\": {value}");
+    }
+
+    /// Leaves out an empty text.
+    fn add_text(&mut self, key: &str, text: &str) {
+        if !text.is_empty() {
+            self.add(key, &string(text));
+        }
+    }
+
+    /// Leaves out a flag that is false.
+    fn add_flag(&mut self, key: &str, flag: bool) {
+        if flag {
+            self.add(key, &true);
+        }
+    }
+
+    fn finish(self) -> String {
+        ["{", &self.0, "}"].concat()
+    }
+}
+
 fn object(object: Object) -> String {
-    let (kind, mut json) = (object.kind(), String::from('{'));
-    let mut add = |key: &str, value: &dyn Display| {
-        let comma = if json.len() > 1 { ", " } else { "" };
-        _ = write!(json, "{comma}\"{key}\": {value}");
-    };
-    // The other lists hold only one kind each.
-    if kind.list == List::Cuts {
-        add("kind", &string(kind.name));
-    }
+    let (kind, mut json) = (object.kind(), Inline::default());
+    json.add_text("kind", kind.tag().unwrap_or_default());
     for (field, &number) in kind.fields.iter().zip(object.numbers()) {
-        add(field.name, &Exact(number));
+        json.add(field.name, &Exact(number));
     }
-    if !object.label.is_empty() {
-        add("label", &string(&object.label));
+    if let Some(polyline) = object.polyline() {
+        let points = Vec::from_iter(polyline.points().iter().map(point));
+        json.add("points", &format_args!("[{}]", points.join(", ")));
+        json.add_flag("closed", polyline.closed);
     }
+    json.add_text("label", &object.label);
+    json.add_text("tex", object.tex.as_str());
     if let Some(color) = object.color {
-        add("color", &string(&color.to_string()));
+        json.add_text("color", &color.to_string());
     }
-    json + "}"
+    json.add_flag("locked", object.locked);
+    json.finish()
+}
+
+fn point(point: &DVec2) -> String {
+    format!("[{}, {}]", Exact(point.x), Exact(point.y))
+}
+
+fn result_names(names: &ResultNames) -> String {
+    let mut json = Inline::default();
+    for (subject, name) in names.entries().into_iter().filter(|it| !it.1.is_empty()) {
+        let mut forms = Inline::default();
+        forms.add_text("label", &name.label);
+        forms.add_text("tex", name.tex.as_str());
+        json.add(subject, &forms.finish());
+    }
+    json.finish()
 }
 
 fn gap(Gap { kind, before }: &Gap) -> String {

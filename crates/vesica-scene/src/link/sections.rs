@@ -11,6 +11,9 @@
 //! | 5 | the count of cuts; then for each, its position in [`cut_kinds`], its numbers, and label and colour as for an ellipse |
 //! | 6 | a demonstration's state, as a text |
 //! | 7 | the count of gaps; then for each, the name of its kind as a text, and its position |
+//! | 8 | the count of guides; then for each, 0 and an ellipse's numbers, or else twice a path's count of points plus 1 if it is closed, and those points; and label and colour as for an ellipse |
+//! | 9 | the count of objects with a formula or a lock; then for each, twice its row plus 1 if it is locked, and its formula as a text |
+//! | 10 | the label and the formula of the region, and those of the bound, as four texts |
 //!
 //! A text is its length in bytes and then its UTF-8. Whatever a scene gains gets the next tag. A
 //! section may change the region, so a reader refuses a tag that it does not know. Sections have no
@@ -19,7 +22,10 @@
 use vesica::{DVec2, MAX_ELLIPSES, Method};
 
 use super::{Reader, Writer, damaged};
-use crate::{Error, Gap, Gaps, List, Object, Overlay, Scene, cut_kinds};
+use crate::{
+    Error, GUIDE_ELLIPSE, Gap, Gaps, List, Name, Object, ObjectKind, Overlay, Polyline,
+    ResultNames, Scene, Tex, cut_kinds,
+};
 
 const POINTS: u64 = 1;
 const CAPTION: u64 = 2;
@@ -28,6 +34,9 @@ const CONFIDENCE: u64 = 4;
 const CUTS: u64 = 5;
 const DEMO: u64 = 6;
 const GAPS: u64 = 7;
+const GUIDES: u64 = 8;
+const TEX_AND_LOCKS: u64 = 9;
+const NAMES: u64 = 10;
 
 /// Links store an overlay as the bit at its index in this list: add new ones at the end.
 const OVERLAYS: [Overlay; 6] = [
@@ -89,6 +98,38 @@ impl Writer {
         }
     }
 
+    pub(super) fn guides(&mut self, guides: &[Object]) {
+        self.start_section(GUIDES, guides.len());
+        for guide in guides {
+            let (points, closed) =
+                (guide.polyline()).map_or((&[][..], false), |it| (it.points(), it.closed));
+            self.varint(2 * points.len() as u64 + u64::from(closed));
+            self.numbers(guide.numbers());
+            points.iter().for_each(|it| self.numbers(&it.to_array()));
+            self.label_and_color(&guide.label, guide.color);
+        }
+    }
+
+    pub(super) fn tex_and_locks(&mut self, scene: &Scene) {
+        let ids = Vec::from_iter(scene.with_tex_or_lock());
+        self.start_section(TEX_AND_LOCKS, ids.len());
+        for id in ids {
+            let (tex, locked) = scene.tex_and_lock(id);
+            self.varint(2 * scene.row_of(id) as u64 + u64::from(locked));
+            self.text(tex);
+        }
+    }
+
+    pub(super) fn names(&mut self, names: &ResultNames) {
+        if !names.is_empty() {
+            self.varint(NAMES);
+            for (_, name) in names.entries() {
+                self.text(&name.label);
+                self.text(name.tex.as_str());
+            }
+        }
+    }
+
     /// Writes the tag and the section's first integer. If that is 0, the section is empty and left out.
     fn start_section(&mut self, tag: u64, first: usize) {
         if first > 0 {
@@ -124,6 +165,11 @@ pub(super) fn read(reader: &mut Reader, scene: &mut Scene) -> Result<(), Error> 
                 Scene::check_demo(&scene.demo)?;
             }
             GAPS => scene.gaps = read_gaps(reader).ok_or_else(damaged)?,
+            GUIDES => scene.guides = read_guides(reader).ok_or_else(damaged)?,
+            TEX_AND_LOCKS => read_tex_and_locks(reader, scene)?,
+            NAMES => {
+                (scene.names.region, scene.names.bound) = (read_name(reader)?, read_name(reader)?)
+            }
             _ => return Err(unknown()),
         }
         last = tag;
@@ -159,15 +205,64 @@ fn read_points(reader: &mut Reader) -> Option<Vec<Object>> {
 fn read_cuts(reader: &mut Reader) -> Option<Vec<Object>> {
     let mut cuts = Vec::new();
     for _ in 0..reader.count().filter(|&it| it <= List::Cuts.limit())? {
-        let (kind, mut numbers) = (*cut_kinds().get(reader.count()?)?, Vec::new());
-        for _ in kind.fields {
-            numbers.push(reader.number()?);
-        }
-        let mut cut = Object::new(kind, &numbers).ok()?;
+        let kind = *cut_kinds().get(reader.count()?)?;
+        let mut cut = read_object(reader, kind)?;
         (cut.label, cut.color) = reader.label_and_color()?;
         cuts.push(cut);
     }
     Some(cuts)
+}
+
+fn read_guides(reader: &mut Reader) -> Option<Vec<Object>> {
+    let mut guides = Vec::new();
+    for _ in 0..reader.count().filter(|&it| it <= List::Guides.limit())? {
+        let mut guide = match reader.count()? {
+            0 => read_object(reader, &GUIDE_ELLIPSE)?,
+            code => Object::path(read_polyline(reader, code / 2, code % 2 == 1)?),
+        };
+        (guide.label, guide.color) = reader.label_and_color()?;
+        guides.push(guide);
+    }
+    Some(guides)
+}
+
+fn read_object(reader: &mut Reader, kind: &'static ObjectKind) -> Option<Object> {
+    let mut numbers = Vec::new();
+    for _ in kind.fields {
+        numbers.push(reader.number()?);
+    }
+    Object::new(kind, &numbers).ok()
+}
+
+fn read_polyline(reader: &mut Reader, count: usize, closed: bool) -> Option<Polyline> {
+    Polyline::check_count(count).ok()?;
+    let mut points = Vec::new();
+    for _ in 0..count {
+        points.push(DVec2::new(reader.number()?, reader.number()?));
+    }
+    Polyline::new(points, closed).ok()
+}
+
+fn read_tex_and_locks(reader: &mut Reader, scene: &mut Scene) -> Result<(), Error> {
+    for _ in 0..reader.count().ok_or_else(damaged)? {
+        let code = reader.count().ok_or_else(damaged)?;
+        let id = scene.id_at(code / 2).ok_or_else(damaged)?;
+        let mut object = scene.object(id);
+        (object.tex, object.locked) = (read_tex(reader)?, code % 2 == 1);
+        scene.splice(id.list, id.position..id.position + 1, vec![object]);
+    }
+    Ok(())
+}
+
+fn read_name(reader: &mut Reader) -> Result<Name, Error> {
+    Ok(Name {
+        label: read_text(reader).ok_or_else(damaged)?,
+        tex: read_tex(reader)?,
+    })
+}
+
+fn read_tex(reader: &mut Reader) -> Result<Tex, Error> {
+    read_text(reader).ok_or_else(damaged)?.parse()
 }
 
 fn read_gaps(reader: &mut Reader) -> Option<Gaps> {

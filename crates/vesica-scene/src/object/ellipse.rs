@@ -6,7 +6,7 @@ use super::{
     kind::{Creation, List, Numbers, ObjectField, ObjectKind, Quantity, SizeHandle},
     outline::{Outline, direction},
 };
-use crate::Color;
+use crate::{Color, Tex};
 
 pub static ELLIPSE: ObjectKind = ObjectKind {
     name: "ellipse",
@@ -64,13 +64,17 @@ pub struct SceneEllipse {
     pub angle: f64,
     /// Plain text; empty for none.
     pub label: String,
+    /// As [`Object::tex`](super::Object::tex).
+    pub tex: Tex,
     /// `None` selects a colour of the palette.
     pub color: Option<Color>,
+    /// As [`Object::locked`](super::Object::locked).
+    pub locked: bool,
 }
 
 impl SceneEllipse {
     /// An ellipse with no label or colour. [`SceneEllipse::to_ellipse`] checks the numbers.
-    pub const fn new(cx: f64, cy: f64, rx: f64, ry: f64, angle: f64) -> Self {
+    pub fn new(cx: f64, cy: f64, rx: f64, ry: f64, angle: f64) -> Self {
         Self {
             cx,
             cy,
@@ -78,7 +82,9 @@ impl SceneEllipse {
             ry,
             angle,
             label: String::new(),
+            tex: Tex::default(),
             color: None,
+            locked: false,
         }
     }
 

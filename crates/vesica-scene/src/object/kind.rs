@@ -5,7 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use vesica::{DVec2, Input, MAX_ELLIPSES, MAX_LENGTH};
 
-use super::outline::Outline;
+use super::{guide::GUIDE_ELLIPSE, outline::Outline};
 use crate::{Error, bail};
 
 /// An object's numbers, in the order of its kind's fields, and then zeros.
@@ -17,7 +17,7 @@ pub struct ObjectKind {
     pub name: &'static str,
     /// The list of a scene that holds objects of this kind.
     pub list: List,
-    /// Its numbers. The first two are the x and y of its anchor, which a move changes.
+    /// Its numbers. The first two are the x and y of its anchor, which a move changes. A path has none.
     pub fields: &'static [ObjectField],
     /// What it adds to the intersection. Fails if a size is out of range.
     pub(super) constraints: fn(Numbers) -> Result<Vec<Input>, vesica::Error>,
@@ -47,6 +47,8 @@ pub enum List {
     Cuts,
     /// Marked points, which take no part in the geometry.
     Points,
+    /// Ellipses and paths that take no part in it either.
+    Guides,
 }
 
 /// One named number of an object.
@@ -107,7 +109,20 @@ impl ObjectKind {
         [if has_vowel { "an " } else { "a " }, self.name].concat()
     }
 
+    /// What stands before its numbers in an attribute, and under `kind` in JSON. `None` if its list
+    /// holds no other kind.
+    pub fn tag(&self) -> Option<&'static str> {
+        match self.list {
+            List::Ellipses | List::Points => None,
+            _ if self == &GUIDE_ELLIPSE => Some("ellipse"),
+            List::Cuts | List::Guides => Some(self.name),
+        }
+    }
+
     pub(super) fn checked(&self, given: &[f64]) -> Result<Numbers, Error> {
+        if self.fields.is_empty() {
+            bail!("{} takes a list of points", self.with_article());
+        }
         if given.len() != self.fields.len() {
             let count = ["two", "three", "four", "five"][self.fields.len() - 2];
             let names = Vec::from_iter(self.fields.iter().map(|it| it.name)).join(" ");
@@ -136,18 +151,23 @@ impl fmt::Debug for ObjectKind {
 
 impl List {
     /// In the order of the rows of the page's list.
-    pub const ALL: [Self; 3] = [Self::Ellipses, Self::Cuts, Self::Points];
+    pub const ALL: [Self; 4] = [Self::Ellipses, Self::Cuts, Self::Points, Self::Guides];
 
     /// The most objects that it may hold.
     pub const fn limit(self) -> usize {
         match self {
             Self::Ellipses => MAX_ELLIPSES,
-            Self::Cuts | Self::Points => 1000,
+            Self::Cuts | Self::Points | Self::Guides => 1000,
         }
     }
 
-    /// Whether its objects are inputs of the intersection. Only those have a colour of their own.
+    /// Whether its objects are inputs of the intersection.
     pub const fn holds_inputs(self) -> bool {
+        matches!(self, Self::Ellipses | Self::Cuts)
+    }
+
+    /// Whether its objects may have a colour of their own.
+    pub const fn has_colors(self) -> bool {
         !matches!(self, Self::Points)
     }
 
@@ -159,6 +179,7 @@ impl List {
             Self::Ellipses => return Err(vesica::Error::TooManyEllipses(count).into()),
             Self::Cuts => "walls, strips and wedges",
             Self::Points => "points",
+            Self::Guides => "guides",
         };
         bail!("there are too many {objects}; the limit is 1,000")
     }

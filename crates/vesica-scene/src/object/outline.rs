@@ -1,12 +1,17 @@
 //! What is drawn of an object, and what a pointer can grab.
 
+use std::sync::Arc;
+
 use vesica::{DVec2, Ellipse, HalfPlane, Input};
 
-#[derive(Clone, Copy)]
+use super::guide::Polyline;
+
+#[derive(Clone)]
 pub enum Outline {
     Ellipse(Ellipse),
     Lines(Lines),
     Point(DVec2),
+    Path(Arc<Polyline>),
 }
 
 /// The right edge and the left edge, as seen along the object's direction.

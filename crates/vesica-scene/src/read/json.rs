@@ -1,7 +1,9 @@
 //! JSON: a scene, a list of ellipses, or one ellipse.
 
 mod cut;
+mod details;
 mod ellipse;
+mod guide;
 mod value;
 mod version_2;
 
@@ -210,6 +212,11 @@ fn find<'a>(members: &Members<'a>, name: &str) -> Result<Option<Value<'a>>, Erro
         (_, Some(_)) => bail!("{name} is given twice"),
         (first, None) => Ok(first.map(|&(_, value)| value)),
     }
+}
+
+/// A member that is null counts as absent.
+fn optional<'a>(members: &Members<'a>, name: &str) -> Result<Option<Value<'a>>, Error> {
+    Ok(find(members, name)?.filter(|it| !it.is_null()))
 }
 
 fn required<'a>(members: &Members<'a>, name: &str) -> Result<Value<'a>, Error> {

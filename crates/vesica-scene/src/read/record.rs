@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use super::{AngleUnit, Collector, Field};
-use crate::{Color, Error, SceneEllipse, bail};
+use crate::{Color, Error, SceneEllipse, Tex, bail};
 
 /// The values read so far for one ellipse.
 #[derive(Default)]
@@ -11,7 +11,9 @@ pub struct Record {
     numbers: [Option<f64>; Field::Angle as usize + 1],
     angle_unit: Option<AngleUnit>,
     pub label: String,
+    pub tex: Tex,
     pub color: Option<Color>,
+    pub locked: bool,
 }
 
 impl Record {
@@ -76,12 +78,13 @@ impl Record {
         Ok(self.annotate(SceneEllipse::new(cx, cy, rx, ry, angle)))
     }
 
-    /// Gives `ellipse` the label and colour of this record.
+    /// Gives `ellipse` the label, formula, colour and lock of this record.
     pub fn annotate(self, ellipse: SceneEllipse) -> SceneEllipse {
-        let Self { label, color, .. } = self;
         SceneEllipse {
-            label,
-            color,
+            label: self.label,
+            tex: self.tex,
+            color: self.color,
+            locked: self.locked,
             ..ellipse
         }
     }

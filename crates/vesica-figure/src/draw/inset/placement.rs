@@ -209,7 +209,9 @@ fn frame_in_corner(state: &State, covered: &[Rect], corner: DVec2, share: f64) -
 
 /// How many outlines and marked points an inset in `frame` would lie over.
 fn hidden_by(frame: Rect, state: &State) -> f64 {
-    let drawn = objects::sample(state).chain(state.scene.ids(List::Points));
+    let drawn = objects::sample(state)
+        .chain(state.scene.ids(List::Points))
+        .chain(state.scene.ids(List::Guides));
     let hidden = drawn.filter(|&id| frame.meets(&state.outline(id), &state.camera));
     hidden.count() as f64
 }

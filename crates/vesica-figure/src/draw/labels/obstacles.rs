@@ -25,7 +25,7 @@ const AMBIGUITY_COST: f64 = 500.0;
 /// The curves and the region that labels avoid where they can.
 #[derive(Default)]
 pub struct Surroundings<'a> {
-    /// The ellipses and cuts.
+    /// The ellipses, cuts and guides.
     pub outlines: Vec<Subject<'a>>,
     pub bounds: Vec<&'a Ellipse>,
     pub region: Option<&'a Region>,
@@ -75,7 +75,7 @@ impl<'a> Obstacles<'a> {
         let in_region = f64::from(region.is_some_and(|it| it.contains(center))) * REGION_COST;
         self.cost_of_hiding(area)
             + match subject {
-                Subject::Input(..) | Subject::Cut(..) => in_region,
+                Subject::Input(..) | Subject::Cut(..) | Subject::Path(..) => in_region,
                 Subject::Bound(ellipse) => in_region + self.cost_of_ambiguity(ellipse, foot),
                 // A point may well be in the region, and then so should its name.
                 Subject::Point(..) => 0.0,

@@ -3,7 +3,7 @@
 use std::f64::consts::FRAC_PI_4;
 
 use vesica::{DVec2, Ellipse};
-use vesica_scene::{Lines, ObjectId, Outline, Overlay};
+use vesica_scene::{Lines, ObjectId, Outline, Overlay, Polyline};
 
 use crate::{camera::Camera, draw::cuts::HATCH_DEPTH, rect::Rect};
 
@@ -14,7 +14,7 @@ const MAX_DEPTH: u32 = 56;
 /// The lengths that a bound's leader line may have, in pixels.
 const LEADERS: [f64; 3] = [20.0, 40.0, 64.0];
 
-/// How many spots are tried along each line of a cut.
+/// How many spots are tried along each line of a cut, and along a path.
 const CUT_SPOTS: usize = 24;
 /// The turns from its usual direction that a point's label tries, in eighths of a circle.
 const TURNS: [f64; 8] = [0.0, -1.0, 1.0, -2.0, 2.0, -3.0, 3.0, 4.0];
@@ -26,6 +26,7 @@ pub enum Subject<'a> {
     Cut(Lines),
     Bound(&'a Ellipse),
     Point(DVec2),
+    Path(&'a Polyline),
 }
 
 /// Identifies a label from one picture to the next.
@@ -47,6 +48,8 @@ pub enum Position {
     Bound(DVec2),
     /// The direction on screen from the point to the label.
     Point(DVec2),
+    /// How far along the path's visible part, from 0 to 1.
+    Path(f64),
 }
 
 /// A place beside a subject, which moves with the subject.
@@ -78,6 +81,7 @@ impl Subject<'_> {
             Self::Input(ellipse) | Self::Bound(ellipse) => area.meets_outline(ellipse, camera),
             Self::Cut(lines) => area.meets(&Outline::Lines(lines), camera),
             Self::Point(point) => area.contains(camera.to_screen(point)),
+            Self::Path(polyline) => area.clip_path(polyline, camera).next().is_some(),
         }
     }
 
@@ -90,6 +94,10 @@ impl Subject<'_> {
             }
             (Self::Cut(lines), Position::Cut { line, share }) => {
                 return locate_on_cut(&lines, line, share, camera);
+            }
+            (Self::Path(polyline), Position::Path(share)) => {
+                let (foot, outward) = locate_on_path(polyline, share, camera)?;
+                return Some((foot, if spot.inside { -outward } else { outward }));
             }
             (Self::Input(ellipse), Position::Input(on_disc)) => (ellipse, on_disc),
             (Self::Bound(ellipse), Position::Bound(turned)) => {
@@ -134,6 +142,13 @@ impl Subject<'_> {
                     spots.push(Spot::beside(Position::Point(turned)));
                 }
             }
+            (Self::Path(_), _) => {
+                for index in 1..CUT_SPOTS {
+                    let share = index as f64 / CUT_SPOTS as f64;
+                    let (spot, inside) = (Spot::beside(Position::Path(share)), true);
+                    spots.extend([spot, Spot { inside, ..spot }]);
+                }
+            }
             _ => {
                 for index in 2..2 * CUT_SPOTS {
                     let (line, share) = (index % 2, (index / 2) as f64 / CUT_SPOTS as f64);
@@ -159,6 +174,29 @@ fn locate_on_cut(
     let (line, [from, to]) = visible.take(line + 1).last()?;
     let outward = camera.direction_to_screen(line.outward);
     Some((from.lerp(to, share) + outward * HATCH_DEPTH, outward))
+}
+
+/// The outside of a path is the side that faces away from the mean of its points.
+fn locate_on_path(polyline: &Polyline, share: f64, camera: &Camera) -> Option<(DVec2, DVec2)> {
+    let visible = || Rect::window(camera).clip_path(polyline, camera);
+    let mut left = share * visible().map(|[from, to]| from.distance(to)).sum::<f64>();
+    let [from, to] = visible().find(|[from, to]| {
+        left -= from.distance(*to);
+        left <= 0.0
+    })?;
+    let (along, points) = ((to - from).normalize_or(DVec2::X), polyline.points());
+    let mean = camera.to_screen(points.iter().sum::<DVec2>() / points.len() as f64);
+    let foot = to + along * left;
+    // For a straight path the product is rounding error, and the label goes on its left.
+    let faces_away = along.perp().dot(foot - mean) > 1.0;
+    Some((
+        foot,
+        if faces_away {
+            along.perp()
+        } else {
+            -along.perp()
+        },
+    ))
 }
 
 /// Adds points of the unit circle along the visible part of an arc that passes no end of an axis.

@@ -3,12 +3,13 @@
 use vesica::HalfPlane;
 
 use super::{
+    details,
     ellipse::vector,
-    find,
+    optional,
     value::{Members, Value},
 };
 use crate::{
-    Error, Object, bail, cut_kind, cut_kinds, quoted,
+    Error, Object, bail, cut_kind, cut_kinds,
     read::{Field, FieldName, has_word, normalize_name},
 };
 
@@ -33,14 +34,13 @@ fn is_ellipse_size(key: &str) -> bool {
 
 /// A key that is not known is an error, since it may have been meant to change the region.
 pub fn read(members: &Members) -> Result<Object, Error> {
-    let optional = |name: &str| Ok::<_, Error>(find(members, name)?.filter(|it| !it.is_null()));
-    let required = |name: &str| match optional(name)? {
+    let required = |name: &str| match optional(members, name)? {
         Some(value) => Ok(value),
         None => bail!("{name} is missing"),
     };
     let number = |name: &str| required(name)?.number(name);
 
-    let (mut cut, known) = match optional("normal")? {
+    let (cut, known) = match optional(members, "normal")? {
         Some(normal) => {
             let half_plane = HalfPlane::new(vector(normal, "normal")?, number("offset")?)?;
             (Object::wall(half_plane)?, vec!["normal", "offset"])
@@ -51,13 +51,5 @@ pub fn read(members: &Members) -> Result<Object, Error> {
             (Object::from_fields(kind, &number)?, keys.collect())
         }
     };
-    for (name, value) in members.iter().filter(|(_, value)| !value.is_null()) {
-        match normalize_name(name).as_str() {
-            "label" => cut.label = value.text("label")?,
-            "color" => cut.color = Some(value.text("color")?.trim().parse()?),
-            key if known.contains(&key) => {}
-            _ => bail!("{} has no key {}", cut.kind().with_article(), quoted(name)),
-        }
-    }
-    Ok(cut)
+    details::apply_strictly(members, &known, cut)
 }

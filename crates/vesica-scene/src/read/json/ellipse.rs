@@ -79,7 +79,12 @@ fn read_fields(
         match FieldName::parse(text) {
             Some(name) if value.is_null() && !name.field.is_number() => {}
             Some(name) => named.push((name, text, value)),
-            None => collector.warn(UNKNOWN_KEYS, &quoted(text)),
+            None => match normalize_name(text).as_str() {
+                "tex" | "locked" if value.is_null() => {}
+                "tex" => record.tex = value.text("tex")?.parse()?,
+                "locked" => record.locked = value.boolean("locked")?,
+                _ => collector.warn(UNKNOWN_KEYS, &quoted(text)),
+            },
         }
     }
     let mut best_rank = [usize::MAX; Field::Color as usize + 1];

@@ -75,6 +75,10 @@ impl<'a> Value<'a> {
         }
     }
 
+    pub fn boolean(self, name: &str) -> Result<bool, Error> {
+        (self.0.parse()).map_err(|_| self.mismatch(name, "true or false"))
+    }
+
     pub fn number(self, name: &str) -> Result<f64, Error> {
         match self.number_with_unit(name)? {
             (value, None) => Ok(value),

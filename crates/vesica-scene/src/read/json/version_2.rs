@@ -2,10 +2,10 @@
 
 use vesica::MAX_ELLIPSES;
 
-use super::{ellipse::UNKNOWN_KEYS, find, keyword, required, value::Value};
+use super::{details, ellipse::UNKNOWN_KEYS, guide, keyword, required, value::Value};
 use crate::{
     Error, Gap, List, Object, Overlay, POINT, Scene, quoted,
-    read::{Collector, normalize_name},
+    read::{Collector, has_word, normalize_name},
     scene::integer_in_range,
 };
 
@@ -17,7 +17,12 @@ pub fn read_member(
     collector: &mut Collector,
 ) -> Result<bool, Error> {
     match key {
-        "points" => scene.points = read_points(value, collector)?,
+        "points" => {
+            let read = &mut |point| read_point(point, collector);
+            scene.points = read_objects(value, List::Points, "point", read)?;
+        }
+        "guides" => scene.guides = read_objects(value, List::Guides, "guide", &mut guide::read)?,
+        "names" => scene.names = details::read_names(value).map_err(|error| error.at("names"))?,
         "caption" => scene.caption = Scene::checked_caption(value.text("caption")?)?,
         "compare" => {
             let overlay = |name| keyword(name, "a compared method")?.parse::<Overlay>();
@@ -43,32 +48,36 @@ pub fn read_member(
     Ok(true)
 }
 
-fn read_points(value: Value, collector: &mut Collector) -> Result<Vec<Object>, Error> {
-    let list = value.array("points");
+/// `noun` is what messages call one object of the list.
+fn read_objects<'a>(
+    value: Value<'a>,
+    list: List,
+    noun: &str,
+    read: &mut dyn FnMut(Value<'a>) -> Result<Object, Error>,
+) -> Result<Vec<Object>, Error> {
+    let entries = value.array(&format!("{noun}s"));
     if value.is_array() {
         // The only fault that such a list can have is to be too long even for ellipses.
-        List::Points.check_count(list.as_ref().map_or(usize::MAX, Vec::len))?;
+        list.check_count(entries.as_ref().map_or(usize::MAX, Vec::len))?;
     }
-    let mut points = Vec::new();
-    for (point, number) in list?.into_iter().zip(1..) {
-        let at_point = |error: Error| error.at(format_args!("point {number}"));
-        points.push(read_point(point, collector).map_err(at_point)?);
+    let mut objects = Vec::new();
+    for (entry, number) in entries?.into_iter().zip(1..) {
+        objects.push(read(entry).map_err(|error| error.at(format_args!("{noun} {number}")))?);
     }
-    Ok(points)
+    Ok(objects)
 }
 
 fn read_point(value: Value, collector: &mut Collector) -> Result<Object, Error> {
-    let members = value.object("it")?;
-    for (name, _) in &members {
-        if !["x", "y", "label"].contains(&normalize_name(name).as_str()) {
+    let mut members = value.object("it")?;
+    let point = Object::from_fields(&POINT, &|name| required(&members, name)?.number(name))?;
+    members.retain(|(name, _)| {
+        let is_known = has_word("x y label tex locked", &normalize_name(name));
+        if !is_known {
             collector.warn(UNKNOWN_KEYS, &quoted(name));
         }
-    }
-    let mut point = Object::from_fields(&POINT, &|name| required(&members, name)?.number(name))?;
-    if let Some(label) = find(&members, "label")?.filter(|label| !label.is_null()) {
-        point.label = label.text("label")?;
-    }
-    Ok(point)
+        is_known
+    });
+    details::apply_strictly(&members, &["x", "y"], point)
 }
 
 fn read_gap(value: Value) -> Result<Gap, Error> {
