@@ -11,7 +11,6 @@ use vesica::{Bound, Construction, DVec2, Ellipse, Outcome};
 enum Tag {
     Empty,
     Point,
-    #[cfg_attr(not(feature = "full"), expect(dead_code))]
     Region,
     Unbounded,
     Optimal,
