@@ -14,6 +14,7 @@ import {
 } from '../lib/scene.js';
 import type { BoundResult, Method, Point } from '../lib/types.js';
 import { init } from '../lib/wasm.js';
+import type { Words } from '../lib/words.js';
 import {
   CONTROLS,
   DEFAULT_M,
@@ -28,6 +29,7 @@ import {
 import { createControls } from './controls.js';
 import { forwardInput } from './input.js';
 import { AuthoredScene, isList, type List, LISTS } from './authored-scene.js';
+import { AuthoredWords } from './authored-words.js';
 import { ErrorReporter } from './errors.js';
 import { pack } from './packed.js';
 import { Shadow } from './shadow.js';
@@ -43,6 +45,7 @@ const ATTRIBUTES = [
   ...(Object.keys(LISTS) as List[]),
   ...(Object.keys(SETTINGS) as (keyof typeof SETTINGS)[]),
   ...OPTIONS,
+  'words',
 ] as const;
 type Attribute = (typeof ATTRIBUTES)[number];
 
@@ -67,6 +70,7 @@ export class VesicaFigure extends Base {
   readonly #authored = new AuthoredScene(this, this.#store, this.#errors, (revealed) =>
     this.#shadow.reveal(revealed),
   );
+  readonly #words = new AuthoredWords(this, this.#store, this.#errors, () => this.#reword());
   #ready: Promise<void>;
   #started = false;
   /** All that runs only while the element is in a document. */
@@ -245,6 +249,16 @@ export class VesicaFigure extends Base {
     this.#reflect('page', page);
   }
 
+  /** The author's texts that are in use, the page's included. It takes a table, its JSON, or its address. */
+  get words(): Words | undefined {
+    return this.#live ? { ...this.#words.table } : undefined;
+  }
+
+  set words(words: Words | string | URL | null | undefined) {
+    const isTable = words && typeof words === 'object' && !(words instanceof URL);
+    this.#reflect('words', isTable ? JSON.stringify(words) : words);
+  }
+
   /** Goes back to what the attributes and properties last gave, as one step that can be undone. */
   reset(): void {
     if (this.#live) this.#authored.restore();
@@ -291,11 +305,15 @@ export class VesicaFigure extends Base {
   #start(printing: boolean): Promise<void> {
     this.#adoptEarlyProperties();
     this.#started = true;
+    this.#errors.say = this.#store.say;
+    this.#shadow.setWords(this.#store.say);
+    // First, so that the other attributes' errors are in its language.
+    const wording = this.#words.load();
     for (const name of OPTIONS) this.#apply(name);
     const loading = this.#authored.load();
     this.#connect();
     if (printing) this.#session?.surface.setPrinting(true);
-    return loading;
+    return both(loading, wording);
   }
 
   #apply(name: Attribute): void {
@@ -303,6 +321,9 @@ export class VesicaFigure extends Base {
       case 'scene':
       case 'src':
         this.#ready = this.#authored.load();
+        return;
+      case 'words':
+        this.#ready = both(this.#ready, this.#words.load());
         return;
       case 'readonly':
         this.#store.dispatch({ setReadOnly: this.readOnly }, { quiet: true });
@@ -325,7 +346,7 @@ export class VesicaFigure extends Base {
     const surface = new Surface(this.#shadow, this.#store, stop.signal, {
       paint: (...canvases) => {
         const omissions = this.#store.figure.paint(...canvases);
-        this.#shadow.update(this.#store.snapshot, omissions);
+        this.#shadow.update(this.#store.snapshot, omissions, this.#store.say);
       },
       onPrintChange: () => this.#restyle(),
     });
@@ -377,6 +398,11 @@ export class VesicaFigure extends Base {
     this.#restyle();
   }
 
+  #reword(): void {
+    this.#shadow.setWords(this.#store.say);
+    this.#buildControls();
+  }
+
   #restyle(): void {
     if (!this.#session) return;
     const appearance = this.#shadow.probes.read(this.theme, this.#session.surface.printing);
@@ -402,4 +428,8 @@ export class VesicaFigure extends Base {
   #announce(): void {
     this.#shadow.announce(() => this.#store.snapshot.description);
   }
+}
+
+async function both(first: Promise<void>, second: Promise<void>): Promise<void> {
+  await Promise.all([first, second]);
 }

@@ -2,11 +2,15 @@
 // its cause is fixed, and fires one `error` event.
 
 import { messageOf } from '../lib/message-of.js';
+import type { Say } from './store.js';
 
 const POLICY_ADVICE =
   "The site's Content Security Policy must allow 'wasm-unsafe-eval' in script-src.";
 
 export class ErrorReporter {
+  /** Words the sentence around a cause. Until the wasm has started there is no table, and it is English. */
+  say?: Say;
+
   readonly #element: Element;
   readonly #show: (text: string) => void;
   /** By the attribute or other thing at fault. */
@@ -34,13 +38,16 @@ export class ErrorReporter {
     try {
       return action();
     } catch (error) {
-      this.report('edit', `Nothing was changed: ${messageOf(error)}`, error);
+      const cause = messageOf(error);
+      this.report('edit', this.say?.('error.edit', { cause }) ?? cause, error);
       return undefined;
     }
   }
 
-  reportAttribute(attribute: string, error: unknown): void {
-    this.report(attribute, `Bad ${attribute} attribute: ${messageOf(error)}`, error);
+  reportAttribute(name: string, error: unknown): void {
+    const cause = messageOf(error);
+    const message = this.say?.('error.attribute', { name, cause });
+    this.report(name, message ?? `Bad ${name} attribute: ${cause}`, error);
   }
 
   cannotStart(error: Error): void {

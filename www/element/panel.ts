@@ -1,7 +1,7 @@
 // The strip below the picture with `controls="full"`: method, m, lesson, edits and legend.
 
 import type { Layer } from '../lib/scene.js';
-import { METHODS, methodFacts } from '../lib/methods.js';
+import { METHODS } from '../lib/methods.js';
 import type { Method } from '../lib/types.js';
 import { button, enable, ICONS } from './buttons.js';
 import { create, setText } from './dom.js';
@@ -33,39 +33,50 @@ export class Panel {
   readonly root: HTMLElement;
   readonly #store: Store;
   readonly #errors: ErrorReporter;
-  readonly #method = create('select', { 'aria-label': 'Method' });
-  readonly #m = create('input', {
-    type: 'range',
-    max: String(SLIDER_END),
-    'aria-label': 'm, points per full turn',
-  });
+  readonly #method = create('select');
+  readonly #m = create('input', { type: 'range', max: String(SLIDER_END) });
   readonly #mText = create('span', { class: 'number', 'aria-hidden': 'true' });
   readonly #stepText = create('span', { class: 'step', role: 'status' });
-  readonly #back = button(ICONS.back, 'Previous step', () => this.#turn(-1));
-  readonly #next = button(ICONS.next, 'Next step', () => this.#turn(1));
-  readonly #reveal = create('button', { type: 'button', part: 'button', class: 'worded' }, [
-    'Reveal the optimum',
-  ]);
-  readonly #lesson = group('Lesson', [this.#back, this.#stepText, this.#next]);
-  readonly #delete = this.#button(ICONS.delete, 'Delete what is selected', 'delete');
-  readonly #undo = this.#button(ICONS.undo, 'Undo', 'undo');
-  readonly #redo = this.#button(ICONS.redo, 'Redo', 'redo');
-  readonly #edits = group('Edit', [
-    ...addableKinds().map(({ name, icon, withArticle }) =>
-      this.#button(name === 'ellipse' ? ICONS.add : icon, `Add ${withArticle}`, { add: name }),
-    ),
-    this.#delete,
-    this.#undo,
-    this.#redo,
-  ]);
-  readonly #layers = LAYERS.map((layer) => this.#layer(layer));
+  readonly #reveal = create('button', { type: 'button', part: 'button', class: 'worded' });
+  readonly #back: Element;
+  readonly #next: Element;
+  readonly #lesson: HTMLElement;
+  readonly #delete: Element;
+  readonly #undo: Element;
+  readonly #redo: Element;
+  readonly #edits: HTMLElement;
+  readonly #layers: {
+    layer: Layer;
+    box: HTMLInputElement;
+    canvas: HTMLCanvasElement;
+    label: Element;
+  }[];
   #swatches?: number;
 
   /** `fire` sends an event from the figure. */
   constructor(store: Store, errors: ErrorReporter, fire: (type: 'input' | 'change') => void) {
     [this.#store, this.#errors] = [store, errors];
+    const { say } = store;
+    this.#method.setAttribute('aria-label', say('panel.method'));
+    this.#m.setAttribute('aria-label', say('panel.m'));
+    this.#reveal.append(say('panel.reveal'));
+    this.#back = button(ICONS.back, say('panel.previous'), () => this.#turn(-1));
+    this.#next = button(ICONS.next, say('panel.next'), () => this.#turn(1));
+    this.#lesson = group(say('panel.lesson'), [this.#back, this.#stepText, this.#next]);
+    this.#delete = this.#button(ICONS.delete, say('panel.delete'), 'delete');
+    this.#undo = this.#button(ICONS.undo, say('panel.undo'), 'undo');
+    this.#redo = this.#button(ICONS.redo, say('panel.redo'), 'redo');
+    this.#edits = group(say('panel.edit'), [
+      ...addableKinds().map(({ name, icon }) =>
+        this.#button(name === 'ellipse' ? ICONS.add : icon, say(`add.${name}`), { add: name }),
+      ),
+      this.#delete,
+      this.#undo,
+      this.#redo,
+    ]);
+    this.#layers = LAYERS.map((layer) => this.#layer(layer));
     for (const method of METHODS) {
-      this.#method.append(create('option', { value: method }, [methodFacts(method).title]));
+      this.#method.append(create('option', { value: method }, [say(`method.${method}`)]));
     }
     this.#method.addEventListener('change', () => {
       store.dispatch({ setMethod: this.#method.value as Method });
@@ -83,13 +94,13 @@ export class Panel {
 
     this.#lesson.hidden = this.#reveal.hidden = true;
     this.#edits.classList.add('edits');
-    const slider = create('label', { class: 'slider', title: 'Points per full turn' }, [
+    const slider = create('label', { class: 'slider', title: say('panel.m-hint') }, [
       create('var', {}, ['m']),
       this.#m,
       this.#mText,
     ]);
     const legend = group(
-      'Layers',
+      say('panel.layers'),
       this.#layers.map(({ label }) => label),
     );
     legend.part.add('legend');
@@ -116,8 +127,9 @@ export class Panel {
 
     this.#lesson.hidden = step === null;
     if (step !== null) {
-      const part = lastSubstep && step < LAST_STEP ? ` (${substep + 1}/${lastSubstep + 1})` : '';
-      setText(this.#stepText, `Step ${step} of ${LAST_STEP}${part}`);
+      const key = lastSubstep && step < LAST_STEP ? 'panel.step-part' : 'panel.step';
+      const place = { step, steps: LAST_STEP, part: substep + 1, parts: lastSubstep + 1 };
+      setText(this.#stepText, this.#store.say(key, place));
       enable(this.#back, step > 1);
       enable(this.#next, step < LAST_STEP);
     }
@@ -157,7 +169,7 @@ export class Panel {
   #layer(layer: Layer) {
     const box = create('input', { type: 'checkbox' });
     const canvas = create('canvas', { 'aria-hidden': 'true' });
-    const name = layer[0].toUpperCase() + layer.slice(1).replace('-', ' ');
+    const name = this.#store.say(`layer.${layer}`);
     box.addEventListener('change', () => {
       this.#store.dispatch(box.checked ? { showLayer: layer } : { hideLayer: layer });
     });

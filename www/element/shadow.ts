@@ -7,14 +7,12 @@ import type { Controls } from './controls.js';
 import { create, setText } from './dom.js';
 import { Figcaption } from './figcaption.js';
 import { CONTROL_KEYS } from './input.js';
-import { addableKinds } from './kinds.js';
 import { Placement } from './placement.js';
 import css from './shadow.css?inline';
 import { styleAdopter } from './sheet.js';
-import type { Snapshot } from './store.js';
+import type { Say, Snapshot } from './store.js';
 import unseenCss from './unseen.css?inline';
 
-const VIEW_KEYS = '+ and − zoom, 0 fits all, F fits the region, Enter opens an inset.';
 /** Milliseconds without a change before a screen reader is told, so that a run of changes is one message. */
 const DEBOUNCE_MS = 400;
 
@@ -25,8 +23,6 @@ export class Shadow {
     part: 'canvas',
     tabindex: '0',
     role: 'application',
-    'aria-roledescription': 'figure',
-    'aria-label': 'Ellipses, their common region, and an ellipse around it',
     'aria-describedby': 'caption keys',
   });
   readonly probes = new Probes();
@@ -100,7 +96,16 @@ export class Shadow {
     this.#frame.classList.toggle('dark', dark);
   }
 
-  update(snapshot: Snapshot, omissions: string): void {
+  /** Call this at the start, and whenever the table of words changes. */
+  setWords(say: Say): void {
+    this.#frame.lang = say('lang');
+    this.canvas.setAttribute('aria-roledescription', say('spoken.role'));
+    this.canvas.setAttribute('aria-label', say('spoken.figure'));
+    setText(this.#status, '');
+    this.#setting = '';
+  }
+
+  update(snapshot: Snapshot, omissions: string, say: Say): void {
     const { summary, paper, ink, accent, readOnly } = snapshot;
     setText(this.#caption, summary);
     setText(this.#omissions, omissions);
@@ -108,7 +113,7 @@ export class Shadow {
     const setting = `${readOnly} ${paper} ${ink} ${accent}`;
     if (setting === this.#setting) return;
     this.#setting = setting;
-    setText(this.#keys, readOnly ? `Arrows pan, ${VIEW_KEYS}` : `${editKeys()} ${VIEW_KEYS}`);
+    setText(this.#keys, say(readOnly ? 'keys.read-only' : 'keys.edit'));
     styleFrame(this.#frame, paper, ink);
     this.#frame.style.setProperty('--accent', accent);
   }
@@ -125,14 +130,4 @@ export class Shadow {
       if (this.#status.isConnected) setText(this.#status, message());
     }, DEBOUNCE_MS);
   }
-}
-
-function editKeys(): string {
-  const adding = addableKinds().map(
-    ({ key, withArticle }, index) => `${key.toUpperCase()} ${index ? '' : 'adds '}${withArticle}`,
-  );
-  return (
-    'N and P pick an object, arrows move it, X and Y stretch it, R turns it. Shift moves farther, or reverses. ' +
-    `${adding.join(', ')}. D duplicates, Delete removes.`
-  );
 }

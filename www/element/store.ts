@@ -14,6 +14,9 @@ export type { Command, Response, Snapshot, Swatch };
 /** Is called after a change. `quiet` is true if a script made it through the element. */
 export type Listener = (response: Response, quiet: boolean) => void;
 
+/** Gives a text of the figure's table of words, with these values for its placeholders. */
+export type Say = (key: string, values?: Record<string, string | number>) => string;
+
 const stores = new WeakMap<Element, Store>();
 
 /** The store behind a <vesica-figure>. Wait for the element's `ready` before using it. */
@@ -78,6 +81,14 @@ export class Store {
   get snapshot(): Snapshot {
     return (this.#snapshot ??= this.figure.snapshot());
   }
+
+  readonly say: Say = (key, values = {}) => {
+    const asText = (value: string | number) =>
+      typeof value === 'string'
+        ? value
+        : String(value).replace('.', () => this.say('number.decimal'));
+    return this.figure.say(key, Object.entries(values).flat().map(asText));
+  };
 
   /** One field of the scene, which is empty and not absent if the scene has none. */
   field<Name extends 'ellipses' | 'cuts' | 'guides' | 'names' | 'caption'>(

@@ -14,19 +14,24 @@ const MAX_FRAGMENT = 1_000_000;
 
 export function createToolbar(store: Store, reset: () => void, link?: Element): HTMLElement {
   const zoom = (factor: number) => () => store.dispatch({ zoom: factor });
-  const hint = '(or pinch, or scroll with Ctrl or ⌘)';
-  return create('div', { part: 'toolbar', role: 'group', 'aria-label': 'View' }, [
-    button(ICONS.zoomIn, 'Zoom in', zoom(ZOOM_STEP), `Zoom in ${hint}`),
-    button(ICONS.zoomOut, 'Zoom out', zoom(1 / ZOOM_STEP), `Zoom out ${hint}`),
-    button(ICONS.fitAll, 'Fit all', () => store.dispatch('fitAll')),
-    button(ICONS.reset, 'Reset', reset),
+  const { say } = store;
+  return create('div', { part: 'toolbar', role: 'group', 'aria-label': say('toolbar.name') }, [
+    button(ICONS.zoomIn, say('toolbar.zoom-in'), zoom(ZOOM_STEP), say('toolbar.zoom-in-hint')),
+    button(
+      ICONS.zoomOut,
+      say('toolbar.zoom-out'),
+      zoom(1 / ZOOM_STEP),
+      say('toolbar.zoom-out-hint'),
+    ),
+    button(ICONS.fitAll, say('toolbar.fit-all'), () => store.dispatch('fitAll')),
+    button(ICONS.reset, say('toolbar.reset'), reset),
     ...(link ? [link] : []),
   ]);
 }
 
 /** The scene is encoded only just before use, since a large one is too slow to encode at every change. */
 export function createLink(page: URL, store: Store, errors: ErrorReporter): HTMLElement {
-  const name = 'Open in the full page';
+  const name = store.say('toolbar.open');
   const link = create('a', { part: 'button link', 'aria-label': name, title: name }, [
     icon(ICONS.open),
   ]);
@@ -39,7 +44,7 @@ export function createLink(page: URL, store: Store, errors: ErrorReporter): HTML
     if (fits) errors.clear('link');
     else if (event.type === 'click') {
       event.preventDefault();
-      const error = new Error('This scene is too large for a link. Import its file in the page.');
+      const error = new Error(store.say('error.link'));
       errors.report('link', error.message, error);
     }
   }

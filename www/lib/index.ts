@@ -42,3 +42,4 @@ export type {
   Point,
 } from './types.js';
 export { init } from './wasm.js';
+export type { Words } from './words.js';

@@ -2,6 +2,7 @@
 
 import type { ExportOptions } from './generated/vesica.js';
 import { checkChoice, mismatch } from './mismatch.js';
+import { translationOf, type Words } from './words.js';
 
 export type SVGOptions = {
   /**
@@ -25,6 +26,8 @@ export type SVGOptions = {
   crop?: boolean;
   /** Names the layers and the compared bounds, in the bottom part of the picture. */
   legend?: boolean;
+  /** A table of words, such as a figure's `words`. The default is English. */
+  words?: Words;
 };
 
 type Range = readonly [least: number, most: number];
@@ -73,6 +76,7 @@ export function resolvePicture(options: SVGOptions): ExportOptions & { weight: n
     background,
     crop,
     legend,
+    words: options.words === undefined ? undefined : translationOf(options.words),
   };
 }
 

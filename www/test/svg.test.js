@@ -132,3 +132,11 @@ test('toSVG names a bad size or look', () => {
     );
   }
 });
+
+test('toSVG follows a table of words, and names a bad key', () => {
+  const words = { lang: 'de', 'layer.region': 'Schnitt <A & B>' };
+  const svg = toSVG(lens, { words, legend: true });
+  assert.match(svg, /: \d,\d+%/);
+  assert(!svg.includes('<A') && svg.includes('>Schnitt &'));
+  assert.throws(() => toSVG(lens, { words: { region: '' } }), /^Error: there is no key "region"/);
+});

@@ -10,6 +10,7 @@ use crate::{
     lesson::{Guidance, Term},
     named::Named,
     theme::Appearance,
+    words::Words,
 };
 
 /// An input event, or a request. An object is given by its [row](vesica_scene::Scene::row_of).
@@ -143,6 +144,7 @@ pub enum Command {
     Zoom(f64),
 
     SetAppearance(Appearance),
+    SetWords(#[cfg_attr(feature = "typescript", tsify(type = "Translation"))] Words),
     /// Scales lines, dots and letters: 1 at a desk, about 2 in a lecture hall.
     #[cfg_attr(not(feature = "page"), serde(skip))]
     SetWeight(f64),

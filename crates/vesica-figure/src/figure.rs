@@ -19,6 +19,7 @@ use crate::{
     solver::{Analysis, Needs, Problem, Solver},
     state::{Selection, State},
     theme::Theme,
+    words::Words,
 };
 
 /// A scene, and the state of a person's work on it.
@@ -28,6 +29,7 @@ pub struct Figure {
     solver: Solver,
     lesson: Lesson,
     theme: Theme,
+    words: Words,
     overlays: Vec<Overlay>,
     backdrop: BackdropCache,
     placements: RefCell<Placements>,
@@ -162,6 +164,7 @@ impl Figure {
                 .map(|it| self.lesson.step(it, inputs, analysis, document.attempt())),
             camera: *editor.camera(),
             theme: &self.theme,
+            words: &self.words,
             overlays: shown_overlays(self.scene(), &self.overlays),
             selection: Some(Selection {
                 hovered: editor.hovered(),

@@ -43,6 +43,7 @@ mod summary;
 mod tables;
 mod text;
 mod theme;
+mod words;
 
 pub use camera::Camera;
 pub use command::{Command, Response};
@@ -69,3 +70,4 @@ pub use solver::WorkerSolver;
 pub use tables::{KindFacts, MethodFacts, OverlayLine, Row};
 pub use theme::{Appearance, Font, Paint, Rgba, Style, Theme, Typeface};
 pub use vesica_scene::Overlay;
+pub use words::{Translation, Words};

@@ -293,15 +293,15 @@ pub enum Thinned {
 }
 
 impl Thinned {
-    /// A plural noun for people to read.
-    pub const fn name(self) -> &'static str {
+    /// The key of its plural noun in the table of words.
+    pub(crate) const fn key(self) -> &'static str {
         match self {
-            Self::Ellipses => "ellipses",
-            Self::Hatching => "marks of excluded sides",
-            Self::Labels => "labels",
-            Self::RejectedCrossings => "rejected crossings",
-            Self::Points => "points",
-            Self::Tangents => "tangents",
+            Self::Ellipses => "omitted.ellipses",
+            Self::Hatching => "omitted.hatching",
+            Self::Labels => "omitted.labels",
+            Self::RejectedCrossings => "omitted.rejected-crossings",
+            Self::Points => "omitted.points",
+            Self::Tangents => "omitted.tangents",
         }
     }
 }

@@ -14,6 +14,7 @@ use crate::{
     solver::Analysis,
     text::name_of,
     theme::Theme,
+    words::Words,
 };
 
 /// In a sentence, a label is cut off after this many letters.
@@ -29,6 +30,7 @@ pub(crate) struct State<'a> {
     pub step: Option<LessonStep<'a>>,
     pub camera: Camera,
     pub theme: &'a Theme,
+    pub words: &'a Words,
     /// The ellipses that are drawn for comparison.
     pub overlays: &'a [Overlay],
     /// `None` in an exported picture, which has no selection and no handles.
@@ -123,7 +125,7 @@ impl<'a> State<'a> {
     }
 
     pub fn name(&self, id: ObjectId) -> String {
-        name_of(id, self.scene, MAX_LETTERS)
+        name_of(id, self.scene, self.words, MAX_LETTERS)
     }
 
     pub fn tint(&self, id: ObjectId) -> Tint {

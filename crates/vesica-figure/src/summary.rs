@@ -1,14 +1,14 @@
 //! The figure in words.
 
 use vesica::{Intersection, Method};
-use vesica_scene::{Object, Overlay};
+use vesica_scene::{Object, ObjectId};
 
 use crate::{
     lesson::{LessonStep, attempt},
-    number::rounded,
     shape::Picture,
     state::State,
-    text::{list, one_line},
+    text::one_line,
+    words::Words,
 };
 
 /// A bound whose area exceeds the optimum's by less than this share counts as equal to it, since
@@ -25,129 +25,163 @@ const MAX_SPOKEN_LETTERS: usize = 32;
 
 /// The result in one sentence.
 pub(crate) fn summary(state: &State) -> String {
-    let (analysis, method) = (state.analysis, state.scene.method);
-    if state.waiting && analysis.region().and(analysis.outcome(method)).is_none() {
-        return "Working out the bound…".to_owned();
+    let (analysis, words) = (state.analysis, state.words);
+    let outcome = analysis.region().and(analysis.outcome(state.scene.method));
+    if state.waiting && outcome.is_none() {
+        return words.get("result.waiting").to_owned();
+    }
+    let of_step = |step: LessonStep| {
+        attempt_summary(step, words).or_else(|| step.caption(words).map(Into::into))
+    };
+    if let Some(sentence) = state.step.and_then(of_step) {
+        return sentence;
     }
     let has_cuts = !state.scene.cuts.is_empty();
-    let of_step =
-        |step: LessonStep| attempt_summary(step).or_else(|| step.caption().map(Into::into));
-    (state.step.and_then(of_step)).unwrap_or_else(|| match analysis.intersection() {
-        None if has_cuts => "Add an ellipse: half-planes alone may be unbounded.".to_owned(),
-        None => "There are no ellipses.".to_owned(),
+    let key = match analysis.intersection() {
+        None if has_cuts => "result.only-cuts",
+        None => "result.no-ellipses",
         Some(Intersection::Empty { .. }) => {
             let names: Vec<_> = state.witnesses().iter().map(|&it| state.name(it)).collect();
-            format!("No region: {} have no point in common.", list(&names))
+            return words.say("result.empty", &[("names", &words.list(&names))]);
         }
-        Some(Intersection::Point(_)) if has_cuts => "The region is a single point.".to_owned(),
-        Some(Intersection::Point(_)) => "The ellipses share just one point.".to_owned(),
-        Some(Intersection::Region(_)) => {
-            let stopped_early = analysis.bound(method).is_some_and(|it| !it.converged);
-            let verdict = match analysis.ratio(method) {
-                None => "no bound, because its polygon is open".to_owned(),
-                Some(_) if method == Method::Optimal && stopped_early => {
-                    "the smallest ellipse found".to_owned()
-                }
-                Some(ratio) if method == Method::Expanded && ratio - 1.0 <= EXPANDED_ERROR => {
-                    comparison(1.0)
-                }
-                Some(ratio) => comparison(ratio),
-            };
-            let caveat = if stopped_early {
-                " The solver stopped early."
-            } else {
-                ""
-            };
-            format!("{}: {verdict}.{caveat}", Overlay::from(method).title())
-        }
-    })
-}
-
-/// What is selected, the region's area, the marked points and the `summary`, for a screen reader.
-pub(crate) fn description(state: &State, summary: &str) -> String {
-    let mut text = String::new();
-    if let Some(id) = state.selection.and_then(|it| it.selected) {
-        let words = in_words(&state.scene.object(id));
-        text = format!("{}: {words}. ", state.name(id));
-    }
-    if let Some(region) = state.analysis.region() {
-        text += &format!("The region has area {}. ", spoken(region.area()));
-    }
-    text + &marked_points(state) + summary
-}
-
-/// The kind's sentence, with the object's numbers in place of the names in braces.
-fn in_words(object: &Object) -> String {
-    let (kind, mut words) = (object.kind(), String::new());
-    for piece in kind.spoken.split(['{', '}']) {
-        words += &match kind.fields.iter().position(|it| it.name == piece) {
-            Some(field) => spoken(object.numbers()[field]),
-            None => piece.to_owned(),
-        };
-    }
-    words
-}
-
-fn spoken(value: f64) -> String {
-    rounded(value, SPOKEN_DIGITS)
-}
-
-/// A sentence on the marked points, or an empty one.
-fn marked_points(state: &State) -> String {
-    let (points, region) = (&state.scene.points, state.analysis.region());
-    let describe = |point: &Object| {
-        let [x, y] = point.anchor().to_array().map(spoken);
-        let name = match one_line(&point.label, MAX_SPOKEN_LETTERS) {
-            name if name.is_empty() => "a point".to_owned(),
-            name => name,
-        };
-        let is_inside = region.is_some_and(|it| it.contains(point.anchor()));
-        let place = if is_inside { ", in the region" } else { "" };
-        format!("{name} at {x}, {y}{place}")
+        Some(Intersection::Point(_)) if has_cuts => "result.point-with-cuts",
+        Some(Intersection::Point(_)) => "result.point",
+        Some(Intersection::Region(_)) => return bound_summary(state),
     };
-    let mut parts: Vec<_> = points
-        .iter()
-        .take(MAX_SPOKEN_POINTS)
-        .map(describe)
-        .collect();
-    if points.len() > MAX_SPOKEN_POINTS {
-        parts.push(format!("and {} more", points.len() - MAX_SPOKEN_POINTS));
-    }
-    if parts.is_empty() {
-        String::new()
-    } else {
-        format!("Marked: {}. ", parts.join("; "))
-    }
+    words.get(key).to_owned()
 }
 
-impl Picture {
-    /// A sentence on what the picture leaves out, or an empty one.
-    pub fn omissions(&self) -> String {
-        let names: Vec<_> = self.thinned.iter().map(|it| it.name().into()).collect();
-        if names.is_empty() {
-            String::new()
-        } else {
-            format!("For clarity, some {} are not drawn.", list(&names))
+/// How the scene's method did on the region.
+fn bound_summary(state: &State) -> String {
+    let (analysis, words, method) = (state.analysis, state.words, state.scene.method);
+    let name = words.method(method);
+    let say = |key| words.say(key, &[("method", &name)]);
+    let stopped_early = analysis.bound(method).is_some_and(|it| !it.converged);
+    let verdict = match analysis.ratio(method) {
+        None => say("result.open"),
+        Some(_) if method == Method::Optimal && stopped_early => say("result.smallest-found"),
+        Some(ratio) if method == Method::Expanded && ratio - 1.0 <= EXPANDED_ERROR => {
+            say("result.smallest")
         }
+        Some(ratio) => {
+            let keys = ["result.smallest", "result.percent", "result.times"];
+            comparison(words, keys, &name, ratio)
+        }
+    };
+    if stopped_early {
+        [&verdict, " ", words.get("result.stopped-early")].concat()
+    } else {
+        verdict
     }
 }
 
 /// How the student's ellipse is doing, once they have changed it.
-fn attempt_summary(step: LessonStep) -> Option<String> {
+fn attempt_summary(step: LessonStep, words: &Words) -> Option<String> {
     let (_, ellipse) = step.edited_attempt.and(attempt::shown(step))?;
     Some(if attempt::contains(&ellipse, step.analysis.region()?) {
         let ratio = ellipse.area() / step.analysis.area(Method::Optimal)?;
-        format!("Your ellipse: {}.", comparison(ratio))
+        let keys = ["attempt.smallest", "attempt.percent", "attempt.times"];
+        comparison(words, keys, "", ratio)
     } else {
-        "Your ellipse misses part of the region.".to_owned()
+        words.get("attempt.misses").to_owned()
     })
 }
 
-fn comparison(ratio: f64) -> String {
-    let [percent, times] = [(ratio - 1.0) * 100.0, ratio].map(|it| rounded(it, 2));
-    match ratio {
-        _ if ratio - 1.0 <= NEGLIGIBLE_EXCESS => "the smallest possible ellipse".to_owned(),
-        ..2.0 => format!("{percent}% larger than the smallest possible"),
-        _ => format!("{times} times the area of the smallest possible"),
+/// The sentence for an area that is `ratio` times the optimum's. The keys are those for an area that
+/// equals it, is less than twice it, and is larger still.
+fn comparison(words: &Words, [equal, near, far]: [&str; 3], method: &str, ratio: f64) -> String {
+    let key = match ratio {
+        _ if ratio - 1.0 <= NEGLIGIBLE_EXCESS => equal,
+        ..2.0 => near,
+        _ => far,
+    };
+    let [percent, times] = [(ratio - 1.0) * 100.0, ratio].map(|it| words.number(it, 2));
+    words.say(
+        key,
+        &[("method", method), ("percent", &percent), ("times", &times)],
+    )
+}
+
+/// What is selected, the region's area, the marked points and the `summary`, for a screen reader.
+pub(crate) fn description(state: &State, summary: &str) -> String {
+    let selected = state.selection.and_then(|it| it.selected);
+    let area = state.analysis.region().map(|region| {
+        let area = state.words.number(region.area(), SPOKEN_DIGITS);
+        state.words.say("spoken.area", &[("area", &area)])
+    });
+    let sentences = [
+        selected.map(|id| selected_object(state, id)),
+        area,
+        marked_points(state),
+    ];
+    let mut text = String::new();
+    for sentence in sentences.iter().flatten() {
+        text.extend([sentence, " "]);
+    }
+    text + summary
+}
+
+/// The sentence of the object's kind, whose placeholders are `name`, `position` and the kind's fields.
+fn selected_object(state: &State, id: ObjectId) -> String {
+    let (object, words) = (state.scene.object(id), state.words);
+    let (kind, name, position) = (object.kind(), state.name(id), position(&object, words));
+    let numbers = Vec::from_iter(
+        object
+            .numbers()
+            .iter()
+            .map(|&it| words.number(it, SPOKEN_DIGITS)),
+    );
+    let mut values = vec![("name", name.as_str()), ("position", &position)];
+    for (field, number) in kind.fields.iter().zip(&numbers) {
+        values.push((field.name, number));
+    }
+    words.say(&["selected.", kind.name].concat(), &values)
+}
+
+fn position(object: &Object, words: &Words) -> String {
+    let [x, y] = (object.anchor().to_array()).map(|it| words.number(it, SPOKEN_DIGITS));
+    words.say("number.position", &[("x", &x), ("y", &y)])
+}
+
+/// A sentence on the marked points, if there are any.
+fn marked_points(state: &State) -> Option<String> {
+    let (points, region, words) = (&state.scene.points, state.analysis.region(), state.words);
+    let describe = |point: &Object| {
+        let name = match one_line(&point.label, MAX_SPOKEN_LETTERS) {
+            name if name.is_empty() => words.get("marked.unnamed").to_owned(),
+            name => name,
+        };
+        let is_inside = region.is_some_and(|it| it.contains(point.anchor()));
+        let key = if is_inside {
+            "marked.inside"
+        } else {
+            "marked.outside"
+        };
+        words.say(
+            key,
+            &[("name", &name), ("position", &position(point, words))],
+        )
+    };
+    let named = Vec::from_iter(points.iter().take(MAX_SPOKEN_POINTS).map(describe));
+    let (key, rest) = match points.len() - named.len() {
+        _ if points.is_empty() => return None,
+        0 => ("marked.all", 0),
+        rest => ("marked.some", rest),
+    };
+    Some(words.say(
+        key,
+        &[("points", &named.join("; ")), ("count", &rest.to_string())],
+    ))
+}
+
+impl Picture {
+    /// A sentence on what the picture leaves out, or an empty one.
+    pub fn omissions(&self, words: &Words) -> String {
+        let things = Vec::from_iter(self.thinned.iter().map(|it| words.get(it.key()).into()));
+        if things.is_empty() {
+            String::new()
+        } else {
+            words.say("omitted.sentence", &[("things", &words.list(&things))])
+        }
     }
 }

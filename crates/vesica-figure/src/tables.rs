@@ -8,6 +8,7 @@ use crate::{
     shape::{Emphasis, Role, Tint},
     text::name_of,
     theme::{Rgba, Theme},
+    words::Words,
 };
 
 /// An entry of the table of methods, for the controls to be built from.
@@ -104,12 +105,12 @@ impl OverlayLine {
 }
 
 impl Row {
-    pub(crate) fn new(id: ObjectId, scene: &Scene, theme: &Theme) -> Self {
+    pub(crate) fn new(id: ObjectId, scene: &Scene, theme: &Theme, words: &Words) -> Self {
         let object = scene.object(id);
         Self {
             kind: object.kind().name,
             numbers: object.numbers().into(),
-            name: name_of(id, scene, usize::MAX),
+            name: name_of(id, scene, words, usize::MAX),
             color: object.color.map(Named),
             shown_color: Named(theme.color(Tint::of(id, scene, theme.ink)).color),
             label: object.label,

@@ -1,10 +1,13 @@
-//! Names and lists for people to read.
+//! Names for people to read.
 
 use vesica_scene::{List, Object, ObjectId, Scene};
 
+use crate::words::Words;
+
 /// The label of an object, on one line and cut off after `max_letters`. With no label, the name is
-/// its formula as plain text, or else "E₁" or "Wall 1" and so on, where the number counts the objects of its kind and their gaps.
-pub(crate) fn name_of(id: ObjectId, scene: &Scene, max_letters: usize) -> String {
+/// its formula as plain text, or else "E₁" or "Wall 1" and so on, where the number counts the objects
+/// of its kind and their gaps.
+pub(crate) fn name_of(id: ObjectId, scene: &Scene, words: &Words, max_letters: usize) -> String {
     let object = scene.object(id);
     if !object.label.is_empty() {
         return one_line(&object.label, max_letters);
@@ -26,10 +29,12 @@ pub(crate) fn name_of(id: ObjectId, scene: &Scene, max_letters: usize) -> String
         _ => id.position,
     };
     let number = 1 + earlier + gaps.iter().filter(|it| it.kind == kind).count();
-    let (initial, rest) = kind.name.split_at(1);
     match kind.symbol {
         Some(symbol) => subscripted(symbol, number),
-        None => format!("{}{rest} {number}", initial.to_ascii_uppercase()),
+        None => words.say(
+            &["name.", kind.name].concat(),
+            &[("number", &number.to_string())],
+        ),
     }
 }
 
@@ -47,12 +52,4 @@ pub(crate) fn subscripted(letter: char, number: usize) -> String {
     let digits = number.to_string().into_bytes();
     let digits = digits.iter().map(|it| SUBSCRIPTS[usize::from(it - b'0')]);
     [letter].into_iter().chain(digits).collect()
-}
-
-/// "a", "a and b", "a, b and c".
-pub(crate) fn list(names: &[String]) -> String {
-    match names {
-        [] | [_] => names.concat(),
-        [rest @ .., last] => format!("{} and {last}", rest.join(", ")),
-    }
 }

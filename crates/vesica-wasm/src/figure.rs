@@ -48,7 +48,8 @@ declare!(
     Response,
     Row,
     Snapshot,
-    Swatch
+    Swatch,
+    Translation
 );
 
 /// The five methods, and then covariance intersection.
@@ -122,6 +123,13 @@ impl Figure {
         self.figure.outcome().as_deref().map(crate::encode::outcome)
     }
 
+    /// A text of the table of words. `values` has the name and the value of each placeholder in turn.
+    pub fn say(&self, key: &str, values: Vec<String>) -> String {
+        let pairs = values.as_chunks().0.iter();
+        let values = Vec::from_iter(pairs.map(|[name, value]| (name.as_str(), value.as_str())));
+        self.figure.words().say(key, &values)
+    }
+
     /// Where a point of the plane is, as shares of the picture's width and height.
     pub fn locate(&self, x: f64, y: f64) -> Vec<f64> {
         let camera = self.figure.camera();
@@ -140,7 +148,7 @@ impl Figure {
         let picture = self.figure.picture();
         self.painter
             .paint(canvas, buffer, &picture, self.figure.theme())?;
-        Ok(picture.omissions())
+        Ok(picture.omissions(self.figure.words()))
     }
 
     /// Paints a sample for a legend, `width` by `height` CSS pixels.

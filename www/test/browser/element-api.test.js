@@ -11,10 +11,10 @@ const words = (text) => text.split(' ').toSorted();
 
 const API = {
   Attributes: words(
-    'compare controls cuts ellipses guides layers m method names page readonly scene src step theme view',
+    'compare controls cuts ellipses guides layers m method names page readonly scene src step theme view words',
   ),
   Properties: words(
-    'compare controls cuts ellipses guides layers m method names page readOnly ready result scene src step theme view',
+    'compare controls cuts ellipses guides layers m method names page readOnly ready result scene src step theme view words',
   ),
   Methods: words('reset toClient'),
   Events: words('change error input'),

@@ -34,7 +34,7 @@ impl Backdrop {
         drawing.occupied_rects = covered.to_vec();
         drawing.rect(Role::Paper, Rect::window(&state.camera));
         if layers.contains(Layer::Grid) {
-            grid::grid(&mut drawing);
+            grid::grid(&mut drawing, state.words);
         }
         if layers.contains(Layer::Ellipses) {
             objects::resting_outlines(&mut drawing, state);
@@ -56,6 +56,7 @@ struct Key {
     camera: Camera,
     weight: f64,
     typefaces: [Typeface; 2],
+    decimal_mark: Option<char>,
     layers: Layers,
     emphasis: Emphasis,
     resting_revision: u32,
@@ -70,6 +71,7 @@ impl BackdropCache {
             camera: state.camera,
             weight: state.theme.weight,
             typefaces: state.theme.typefaces.clone(),
+            decimal_mark: state.words.decimal_mark().chars().next(),
             layers: layers::visible(state),
             emphasis: objects::resting_emphasis(state),
             resting_revision: moving.map_or(number, |it| it.since),

@@ -7,6 +7,7 @@ use crate::{
     number::{needs_power, written},
     rect::Rect,
     shape::{Anchor, Role},
+    words::Words,
 };
 
 /// The least distance between two grid lines.
@@ -17,8 +18,11 @@ const LETTER_SIZE: DVec2 = DVec2::new(6.6, 12.0);
 const GAP: f64 = 6.0;
 
 /// The lines, and those of their numbers that nothing lies over.
-pub(super) fn grid(drawing: &mut Drawing) {
-    let (columns, rows, spacing) = lines(drawing);
+pub(super) fn grid(drawing: &mut Drawing, words: &Words) {
+    let (mut columns, mut rows, spacing) = lines(drawing);
+    for tick in columns.iter_mut().chain(&mut rows) {
+        tick.text = words.with_decimal_mark(&tick.text);
+    }
     number_axes(drawing, columns, rows, spacing);
 }
 

@@ -13,7 +13,6 @@ use super::{
     text_box::text_box,
 };
 use crate::{
-    number::rounded,
     rect::Rect,
     shape::{Anchor, Role, Thinned},
     state::State,
@@ -46,7 +45,7 @@ pub(super) fn connectors(drawing: &mut Drawing, inset: Inset, source: Rect) {
 
 /// The inset itself. `spots` are those of its labels.
 pub(super) fn draw(main: &mut Drawing, state: &State, inset: Inset, spots: &mut Spots) {
-    let magnification = format!("×{}", rounded(inset.magnification(state), 2));
+    let magnification = format!("×{}", state.words.number(inset.magnification(state), 2));
     let pane = inset.pane();
     let state = &State {
         camera: pane.camera,

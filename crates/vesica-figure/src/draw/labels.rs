@@ -133,7 +133,7 @@ fn guide_labels<'a>(
         key: Some(Key::Object(id)),
         subject: subject_of(outline),
         role: Role::Label(state.tint(id)),
-        text: name_of(id, state.scene, MAX_LETTERS),
+        text: name_of(id, state.scene, state.words, MAX_LETTERS),
         preferred: Spot::beside(match outline {
             Outline::Ellipse(_) => Position::Input(DVec2::from_angle(BESIDE_END)),
             _ => ALONG_PATH,
@@ -158,7 +158,7 @@ fn point_labels<'a>(
         key: Some(Key::Object(id)),
         subject: subject(state, id),
         role: Role::PointLabel,
-        text: name_of(id, state.scene, MAX_LETTERS),
+        text: name_of(id, state.scene, state.words, MAX_LETTERS),
         preferred: Spot::beside(Position::Point(DVec2::X)),
         placing: Placing::Best,
     };
@@ -206,7 +206,7 @@ fn input_labels<'a>(drawing: &mut Drawing, state: &State<'a>, is_inset: bool) ->
             key: Some(Key::Object(id)),
             subject: subject(state, id),
             role: Role::Label(state.tint(id)),
-            text: name_of(id, scene, MAX_LETTERS),
+            text: name_of(id, scene, state.words, MAX_LETTERS),
             preferred: Spot::beside(preferred),
             placing,
         }
@@ -245,7 +245,7 @@ fn bound_labels<'a>(state: &State<'a>, magnified: Option<Rect>) -> Vec<Label<'a>
             key: Some(Key::Bound(overlay)),
             subject: Subject::Bound(ellipse),
             role: Role::BoundLabel((overlay != own).then_some(overlay)),
-            text: overlay.title().to_owned(),
+            text: state.words.method(overlay),
             preferred: Spot::beside(Position::Bound(direction)),
             placing: Placing::Best,
         }

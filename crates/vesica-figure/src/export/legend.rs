@@ -124,34 +124,39 @@ fn entry(state: &State, shape: &Shape) -> Option<(u8, Entry)> {
     };
     let of = |kind| swatch(kind, SAMPLE).foreground;
     let layer = |layer| of(Swatch::Layer(Named(layer)));
-    let bound = bound_name(state);
+    let word = |key| state.words.get(key).to_owned();
     let (rank, name, sample) = match shape.role {
-        Role::Bound => (0, bound.as_str(), line()),
-        Role::Overlay(overlay) => (1, overlay.title(), line()),
-        Role::Outline(_) => (2, "Ellipses", layer(Layer::Ellipses)),
-        Role::Hatching(_) => (2, "Excluded side", of(Swatch::Cut)),
-        Role::Region => (3, "Region", layer(Layer::Region)),
-        Role::RejectedCrossing => (4, "Rejected crossings", layer(Layer::RejectedCrossings)),
-        Role::Corner => (5, "Corners", layer(Layer::Corners)),
-        Role::Arc(_) => (6, "Arcs", layer(Layer::Arcs)),
-        Role::ArcPoint => (7, "Arc points", layer(Layer::ArcPoints)),
-        Role::DroppedPoint => (8, "Dropped points", of(Swatch::DroppedPoint)),
-        Role::Tangent => (9, "Tangents", layer(Layer::Tangents)),
-        Role::Polygon => (10, "Polygon", layer(Layer::Polygon)),
-        Role::Inscribed => (11, "Largest ellipse inside", line()),
-        Role::Contact => (12, "Contacts", layer(Layer::ContactPoints)),
+        Role::Bound => (0, bound_name(state), line()),
+        Role::Overlay(overlay) => (1, state.words.method(overlay), line()),
+        Role::Outline(_) => (2, word("layer.ellipses"), layer(Layer::Ellipses)),
+        Role::Hatching(_) => (2, word("legend.excluded-side"), of(Swatch::Cut)),
+        Role::Region => (3, word("layer.region"), layer(Layer::Region)),
+        Role::RejectedCrossing => (
+            4,
+            word("layer.rejected-crossings"),
+            layer(Layer::RejectedCrossings),
+        ),
+        Role::Corner => (5, word("layer.corners"), layer(Layer::Corners)),
+        Role::Arc(_) => (6, word("layer.arcs"), layer(Layer::Arcs)),
+        Role::ArcPoint => (7, word("layer.arc-points"), layer(Layer::ArcPoints)),
+        Role::DroppedPoint => (8, word("legend.dropped-points"), of(Swatch::DroppedPoint)),
+        Role::Tangent => (9, word("layer.tangents"), layer(Layer::Tangents)),
+        Role::Polygon => (10, word("layer.polygon"), layer(Layer::Polygon)),
+        Role::Inscribed => (11, word("legend.inscribed"), line()),
+        Role::Contact => (12, word("legend.contacts"), layer(Layer::ContactPoints)),
         _ => return None,
     };
-    let name = name.to_owned();
     Some((rank, Entry { name, sample }))
 }
 
 fn bound_name(state: &State) -> String {
     let method = Overlay::from(state.scene.method);
-    match method.title() {
+    let key = match method.uses_m() {
         // A step of the lesson may show a bound part of the way through its method.
-        _ if state.step.is_some() => "Bound".to_owned(),
-        title if method.uses_m() => format!("{title} bound, m = {}", state.scene.m),
-        title => format!("{title} bound"),
-    }
+        _ if state.step.is_some() => "layer.bound",
+        true => "legend.bound-with-m",
+        false => "legend.bound",
+    };
+    let (name, m) = (state.words.method(method), state.scene.m.to_string());
+    state.words.say(key, &[("method", &name), ("m", &m)])
 }

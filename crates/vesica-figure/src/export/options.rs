@@ -2,7 +2,10 @@
 
 use serde::Deserialize;
 
-use crate::theme::{Rgba, Theme};
+use crate::{
+    theme::{Rgba, Theme},
+    words::Words,
+};
 
 /// The default is the picture as it is on screen. The caller checks the ranges of the numbers.
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -20,6 +23,9 @@ pub struct ExportOptions {
     /// Whether to enlarge what is drawn until it fills the size, and cut off the room that is left.
     pub crop: bool,
     pub legend: bool,
+    /// In place of the figure's own.
+    #[cfg_attr(feature = "typescript", tsify(type = "Translation"))]
+    pub words: Option<Words>,
 }
 
 /// The unit in which a document is told a picture's size.

@@ -92,6 +92,7 @@ impl Figure {
             Command::Zoom(factor) => editor.zoom(positive("zoom", factor)?),
 
             Command::SetAppearance(appearance) => self.theme = appearance.theme(self.theme.weight),
+            Command::SetWords(words) => self.words = words,
             Command::SetReadOnly(read_only) => editor.set_read_only(read_only),
             Command::SetImmersive(immersive) => editor.immersive = immersive,
 

@@ -16,6 +16,7 @@ use crate::{
     state::State,
     tables::Row,
     theme::Theme,
+    words::Words,
 };
 
 impl Figure {
@@ -52,6 +53,10 @@ impl Figure {
         &self.theme
     }
 
+    pub fn words(&self) -> &Words {
+        &self.words
+    }
+
     /// The shapes to paint.
     pub fn picture(&self) -> Picture {
         let state = self.state();
@@ -73,6 +78,7 @@ impl Figure {
     pub fn static_picture(&self, options: &ExportOptions) -> Result<StaticPicture, LegendTooLarge> {
         let state = State {
             theme: &options.theme(&self.theme),
+            words: options.words.as_ref().unwrap_or(&self.words),
             selection: None,
             ..self.complete_state()
         };
@@ -88,7 +94,8 @@ impl Figure {
     pub fn rows(&self, range: Range<usize>) -> Vec<Row> {
         let scene = self.scene();
         let ids = range.map_while(|row| scene.id_at(row));
-        ids.map(|id| Row::new(id, scene, &self.theme)).collect()
+        ids.map(|id| Row::new(id, scene, &self.theme, &self.words))
+            .collect()
     }
 
     /// The numbers in the text of the scene's step, if it has one.

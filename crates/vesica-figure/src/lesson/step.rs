@@ -12,6 +12,7 @@ use crate::{
     geometry::{least, polar_angle},
     inputs::Inputs,
     solver::{Analysis, crossings::Crossing},
+    words::Words,
 };
 
 /// The angle of `u` on the disc until the reader turns it, in degrees.
@@ -40,7 +41,7 @@ pub(crate) struct LessonStep<'a> {
 
 impl<'a> LessonStep<'a> {
     /// The substep's idea in one line, if the scene has a region to show it on.
-    pub fn caption(&self) -> Option<&'static str> {
+    pub fn caption<'w>(&self, words: &'w Words) -> Option<&'w str> {
         use Substep::{Corners, NoRepair, Owner, Polygon, Round, Touch};
         let (region, has_cuts) = (self.analysis.region()?, !self.inputs.half_planes.is_empty());
         let is_general = matches!(
@@ -48,18 +49,16 @@ impl<'a> LessonStep<'a> {
             Topic::Problem | Topic::Crossings | Topic::Arcs | Topic::Attempt
         );
         Some(match self.substep {
-            _ if region.as_ellipse().is_some() && !is_general => {
-                "One ellipse lies inside all the others, so it is the answer."
-            }
+            _ if region.as_ellipse().is_some() && !is_general => words.get("lesson.one-ellipse"),
             Touch | Polygon | NoRepair | Round if region.arcs().is_empty() => {
-                "With no arcs, the region is its own polygon."
+                words.get("lesson.no-arcs")
             }
             Owner if region.arcs().len() < region.sides().len() => {
-                "Each side is an arc or a straight edge."
+                words.get("lesson.owner-with-edges")
             }
             Substep::Region if has_cuts => "The sensor is where all the shapes overlap.",
-            Corners if has_cuts => "Keep the crossings that lie in every shape.",
-            _ => self.substep.caption(),
+            Corners if has_cuts => words.get("lesson.corners-with-cuts"),
+            _ => self.substep.caption(words),
         })
     }
 

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use vesica::Method;
 
 use super::topic::Topic;
-use crate::solver::Analysis;
+use crate::{solver::Analysis, words::Words};
 
 /// Whether this build has the substeps of [`Guidance::Text`]. Code that only they need is behind a test
 /// of this constant, so that the compiler leaves it out of a build without them.
@@ -156,43 +156,43 @@ impl Substep {
         )
     }
 
-    /// The line that stands over the picture.
-    pub(crate) fn caption(self) -> &'static str {
+    /// The line that stands over the picture. Those that only the full page shows are always English.
+    pub(crate) fn caption(self, words: &Words) -> &str {
         match self {
             _ if self.is_left_out() => "",
             Self::Mast => "One mast confines the sensor to one ellipse.",
             Self::Region => "The sensor is where all the ellipses overlap.",
-            Self::Goal => "Find a small ellipse around the region.",
+            Self::Goal => words.get("lesson.goal"),
             Self::Plan => "First a polygon, then an ellipse around it.",
             Self::Predict => "Is the ringed crossing a corner of the region?",
-            Self::Corners => "Keep the crossings that lie in every ellipse.",
+            Self::Corners => words.get("lesson.corners"),
             Self::Mean => "The mean of the corners lies in the region.",
-            Self::Order => "Sort the corners by their angle around their mean.",
-            Self::Owner => "Each arc is a piece of one ellipse.",
+            Self::Order => words.get("lesson.order"),
+            Self::Owner => words.get("lesson.owner"),
             Self::Radii => "An ellipse has a centre and two radii.",
             Self::Stretch => "An ellipse is a stretched disc.",
-            Self::Arc => "On the disc, an arc is a range of angles.",
-            Self::Touch => "Each point is a place where the polygon will touch.",
+            Self::Arc => words.get("lesson.arc"),
+            Self::Touch => words.get("lesson.touch"),
             Self::Share => "An arc gets its share of the points for a full turn.",
-            Self::Spacing => "Space points evenly on the disc, and map them back.",
+            Self::Spacing => words.get("lesson.spacing"),
             Self::Tangent => "The whole region lies on one side of a tangent.",
-            Self::Polygon => "The tangents cut out a polygon around the region.",
+            Self::Polygon => words.get("lesson.polygon"),
             Self::Meet => "Neighbouring tangents meet just outside the region.",
             Self::Parallel => "Another scene: half a turn apart, tangents never meet.",
             Self::WrongSide => "Another scene: farther apart, they meet on the wrong side.",
             Self::Repaired => "Another scene: one more point closes the polygon.",
-            Self::NoRepair => "No arc here needs a repair.",
-            Self::Failure | Self::Repair => "A gap of half a turn or more needs another point.",
+            Self::NoRepair => words.get("lesson.no-repair"),
+            Self::Failure | Self::Repair => words.get("lesson.repair"),
             Self::Vertices => "An ellipse around the vertices contains the region.",
             Self::Shrink => "Shrink the ellipse, and let no vertex out.",
-            Self::Least => "A few vertices stop the ellipse from shrinking further.",
-            Self::Round => "Halve every gap to close in on the optimum.",
+            Self::Least => words.get("lesson.least"),
+            Self::Round => words.get("lesson.round"),
             Self::Weights => "The optimum touches the region at a few points.",
             Self::Spread => "The weighted points have a spread, which is an ellipse.",
             Self::Distances => "On the unit disc, the points cannot spread far.",
             Self::Half => "The spread fills at most half of any ellipse around the points.",
             Self::Proof => "The spread fills exactly half of the optimum.",
-            Self::Attempt | Self::Reveal => "Shape your own ellipse around the region.",
+            Self::Attempt | Self::Reveal => words.get("lesson.attempt"),
             Self::Recap => "Corners, arcs, points, polygon, ellipse.",
         }
     }

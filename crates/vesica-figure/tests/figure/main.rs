@@ -14,6 +14,7 @@ mod pictures;
 mod random_commands;
 mod substeps;
 mod version_2;
+mod words;
 
 use vesica::DVec2;
 use vesica_figure::{

@@ -108,13 +108,12 @@ fn deleting_from_the_end_leaves_a_scene_of_version_1() {
 #[test]
 fn each_kind_has_a_key_of_its_own_and_names_only_its_own_fields() {
     for kind in KINDS {
-        for text in [kind.brief, kind.spoken] {
-            let mut named = text.split(['{', '}']).skip(1).step_by(2);
-            assert!(
-                named.all(|name| kind.fields.iter().any(|it| it.name == name)),
-                "{text}"
-            );
-        }
+        let mut named = kind.brief.split(['{', '}']).skip(1).step_by(2);
+        assert!(
+            named.all(|name| kind.fields.iter().any(|it| it.name == name)),
+            "{}",
+            kind.brief
+        );
         if let Some(creation) = &kind.creation {
             let mut rig = Rig::new(&LENS);
             rig.press(&creation.key.to_string());

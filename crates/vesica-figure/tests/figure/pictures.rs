@@ -71,7 +71,7 @@ fn each_layer_draws_something_of_its_own_and_has_a_swatch() {
             .collect::<Vec<_>>(),
         [Role::Paper]
     );
-    assert_eq!(all.omissions(), "");
+    assert_eq!(all.omissions(rig.0.words()), "");
 }
 
 #[test]
@@ -245,7 +245,11 @@ fn a_crowd_is_thinned_and_the_picture_says_so() {
     let picture = rig.0.picture();
     assert!(picture.shapes().count() < 2500);
     assert!(picture.thinned.contains(&Thinned::Ellipses));
-    assert!(picture.omissions().contains("rejected crossings"));
+    assert!(
+        picture
+            .omissions(rig.0.words())
+            .contains("rejected crossings")
+    );
 }
 
 #[test]

@@ -30,7 +30,6 @@ pub static ELLIPSE: ObjectKind = ObjectKind {
     icon: "M2.5 12.7a8 5-20 1 0 15-5.4a8 5-20 1 0-15 5.4z",
     explanation: "",
     brief: "radii {rx}, {ry}",
-    spoken: "centre {cx}, {cy}; radii {rx} and {ry}; turned {angle} degrees",
 };
 
 fn outline(numbers: Numbers) -> Outline {

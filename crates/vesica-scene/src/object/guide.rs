@@ -22,7 +22,6 @@ pub static GUIDE_ELLIPSE: ObjectKind = ObjectKind {
     creation: None,
     symbol: None,
     explanation: EXPLANATION,
-    spoken: "a guide ellipse with centre {cx}, {cy}; radii {rx} and {ry}; turned {angle} degrees",
     ..ELLIPSE
 };
 
@@ -39,7 +38,6 @@ pub static PATH: ObjectKind = ObjectKind {
     icon: "M3 15 8 5l4 8 5-7",
     explanation: EXPLANATION,
     brief: "",
-    spoken: "a guide path",
 };
 
 /// The kind of guide that a file or an attribute names, in any letter case.

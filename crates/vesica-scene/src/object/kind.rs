@@ -35,8 +35,6 @@ pub struct ObjectKind {
     pub explanation: &'static str,
     /// A few words for its row in a list. `{name}` stands for the value of that field.
     pub brief: &'static str,
-    /// Like `brief`, but with all its numbers, for a screen reader.
-    pub spoken: &'static str,
 }
 
 /// One of a scene's lists of objects.

@@ -22,5 +22,4 @@ pub static POINT: ObjectKind = ObjectKind {
     icon: "M10 5l5 5-5 5-5-5z",
     explanation: "It marks a place, and does not change the region.",
     brief: "at {x}, {y}",
-    spoken: "a point at {x}, {y}",
 };

@@ -28,7 +28,6 @@ pub static STRIP: ObjectKind = ObjectKind {
     icon: "M3 12 14 3M6 17l11-9M6 9.5 5.5 6.5M10 6.3 9.5 3.3M10 13.7l.5 3M14 10.5l.5 3",
     explanation: "It keeps all between its two lines.",
     brief: "width {width}",
-    spoken: "a strip through {x}, {y}; direction {angle} degrees; width {width}",
 };
 
 fn constraints([x, y, angle, width, _]: Numbers) -> Result<Vec<Input>, vesica::Error> {

@@ -27,7 +27,6 @@ pub static WALL: ObjectKind = ObjectKind {
     icon: "M3 13 17 6M5 12l1 3.5M9 10l1 3.5M13 8l1 3.5",
     explanation: "It keeps the left side of its line. The hatched side is excluded.",
     brief: "at {angle}°",
-    spoken: "a wall through {x}, {y}; direction {angle} degrees; keeps its left side",
 };
 
 fn line([x, y, angle, ..]: Numbers) -> Line {

@@ -28,7 +28,6 @@ pub static WEDGE: ObjectKind = ObjectKind {
     icon: "M17 4 3 12l14 3M12 6.9q2 3.3 1 7.2",
     explanation: "It keeps all between its two rays. Its angle is counter-clockwise from the x axis.",
     brief: "opening {opening}°",
-    spoken: "a wedge from {x}, {y}; direction {angle} degrees; opening {opening} degrees",
 };
 
 fn ray([x, y, angle, opening, _]: Numbers, side: f64) -> Line {

@@ -10,7 +10,8 @@ mod version_2;
 use super::{AngleUnit, Collector, normalize_name};
 use crate::{Error, Layer, Scene, Step, VERSION, View, bail, decimal::Exact, quoted};
 use ellipse::UNKNOWN_KEYS;
-use value::{Members, Value};
+use value::Members;
+pub use value::Value;
 
 impl Scene {
     /// Reads a scene, a list of ellipses or one ellipse. There is no limit on bytes, angles without

@@ -122,7 +122,7 @@ pub(super) fn attempt(drawing: &mut Drawing, state: &State, step: LessonStep, fo
     }
     ellipse_term(drawing, step, Term::Attempt, Role::Attempt, &attempt);
     if misses {
-        mark_farthest(drawing, found, &attempt);
+        mark_farthest(drawing, state, found, &attempt);
     }
     if state.selection.is_some() {
         objects::handles(drawing, &numbers.into(), Tint::Custom(state.theme.ink));
@@ -142,7 +142,7 @@ pub(super) fn recap(drawing: &mut Drawing, state: &State, step: LessonStep, foun
     corners(drawing, step, found);
 }
 
-fn mark_farthest(drawing: &mut Drawing, region: &Region, attempt: &Ellipse) {
+fn mark_farthest(drawing: &mut Drawing, state: &State, region: &Region, attempt: &Ellipse) {
     let samples = region.sides().flat_map(|side| {
         (0..SAMPLES).map(move |it| side.point_at(f64::from(it) / f64::from(SAMPLES)))
     });
@@ -153,7 +153,7 @@ fn mark_farthest(drawing: &mut Drawing, region: &Region, attempt: &Ellipse) {
             Role::Note,
             point,
             point - attempt.center(),
-            "sticks out",
+            state.words.get("note.sticks-out"),
         );
     }
 }

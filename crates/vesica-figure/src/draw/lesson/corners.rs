@@ -87,9 +87,17 @@ pub(super) fn crossings(
     });
     let verdict = match rejecters[..] {
         _ if !answered => "a corner?".to_owned(),
-        [] => "kept".to_owned(),
-        [only] => format!("outside {}", state.name(only)),
-        [first, ref rest @ ..] => format!("outside {} and {} more", state.name(first), rest.len()),
+        [] => state.words.get("note.kept").to_owned(),
+        [only] => state
+            .words
+            .say("note.outside", &[("name", &state.name(only))]),
+        [first, ref rest @ ..] => state.words.say(
+            "note.outside-several",
+            &[
+                ("name", &state.name(first)),
+                ("count", &rest.len().to_string()),
+            ],
+        ),
     };
     let away = match step.inputs.get(example.rejecter.unwrap_or(example.pair[0])) {
         Input::Ellipse(it) => (example.point - it.center()).normalize_or(DVec2::Y),

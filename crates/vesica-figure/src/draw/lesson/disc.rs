@@ -159,8 +159,12 @@ pub(super) fn inset(drawing: &mut Drawing, state: &State, step: LessonStep) {
         }
     }
     inset.keep_labels_inside(drawing);
-    let title = format!("{} as the unit disc", state.name(state.owner(arc.index())));
-    inset.add_title(drawing, [title, "unit disc".to_owned()]);
+    let name = state.name(state.owner(arc.index()));
+    let title = state.words.say("note.as-unit-disc", &[("name", &name)]);
+    inset.add_title(
+        drawing,
+        [title, state.words.get("note.unit-disc").to_owned()],
+    );
 
     let t = step.progress();
     let copy = Ellipse::new(

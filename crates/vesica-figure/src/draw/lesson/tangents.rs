@@ -174,7 +174,9 @@ pub(super) fn repair(drawing: &mut Drawing, state: &State, step: LessonStep, fou
             (Emphasis::Normal, step.progress())
         };
         term(drawing, step, Term::Tangents, &|drawing| {
-            drawing.with_emphasis(emphasis, |it| failed_tangents(it, arc, degeneracy, length));
+            drawing.with_emphasis(emphasis, |it| {
+                failed_tangents(it, state, arc, degeneracy, length)
+            });
         });
     } else if step.highlighted == Some(Term::Tangents) {
         term(drawing, step, Term::Tangents, &|it| {
@@ -188,16 +190,16 @@ pub(super) fn repair(drawing: &mut Drawing, state: &State, step: LessonStep, fou
     corners(drawing, step, found);
     let verdict = match division.repaired {
         None => return,
-        Some(_) if closed => "new point",
-        Some(Degeneracy::Parallel) => "parallel",
-        Some(Degeneracy::WrongSide) => "open",
+        Some(_) if closed => "note.new-point",
+        Some(Degeneracy::Parallel) => "note.parallel",
+        Some(Degeneracy::WrongSide) => "note.open",
     };
     label(
         drawing,
         Role::Note,
         arc.point_at(0.5),
         -arc.tangent_at(0.5).perp(),
-        verdict,
+        state.words.get(verdict),
     );
 }
 
@@ -217,7 +219,13 @@ fn open_side(drawing: &mut Drawing, arc: &Arc) {
 }
 
 /// The tangents at the two ends of an arc, and the place where they meet if there is one.
-fn failed_tangents(drawing: &mut Drawing, arc: &Arc, degeneracy: Degeneracy, length: f64) {
+fn failed_tangents(
+    drawing: &mut Drawing,
+    state: &State,
+    arc: &Arc,
+    degeneracy: Degeneracy,
+    length: f64,
+) {
     let tangents = [0.0, 1.0].map(|end| {
         let (point, direction) = (arc.point_at(end), arc.tangent_at(end).normalize_or_zero());
         let along = direction * drawing.camera.distance_out_of_window(point) * length;
@@ -228,6 +236,12 @@ fn failed_tangents(drawing: &mut Drawing, arc: &Arc, degeneracy: Degeneracy, len
         let (point, along) = (meeting_point(arc), arc.tangent_at(0.5).normalize_or_zero());
         drawing.crosses(Role::RejectedCrossing, CROSSING * 2.0, [point]);
         let clear = point + along * drawing.length(CROSSING * 2.0);
-        label(drawing, Role::Note, clear, along, "wrong side");
+        label(
+            drawing,
+            Role::Note,
+            clear,
+            along,
+            state.words.get("note.wrong-side"),
+        );
     }
 }
