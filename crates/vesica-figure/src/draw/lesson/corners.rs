@@ -149,14 +149,16 @@ pub(super) fn order(drawing: &mut Drawing, state: &State, step: LessonStep, foun
     corners(drawing, step, found);
     for (index, corner) in found.corners().enumerate() {
         let number = (index + count - first) % count + 1;
-        if !is_swept(&corner) || (count > MAX_NUMBERED && number > 1) {
+        let (is_sorted, outward) = (step.substep == Substep::Order, corner - mean);
+        // The numbers are the result of sorting. Until then, one corner stands for them all.
+        let is_named = number == 1 || (is_sorted && count <= MAX_NUMBERED);
+        if !is_named || !is_swept(&corner) {
             continue;
         }
-        // The numbers are the result of sorting. Until then, one corner stands for them all.
-        match step.substep {
-            Substep::Order => corner_name(drawing, corner, corner - mean, number),
-            _ if number > 1 => {}
-            _ => label(drawing, Role::Symbol(Symbol::Z), corner, corner - mean, "z"),
+        if is_sorted {
+            corner_name(drawing, corner, outward, number);
+        } else {
+            label(drawing, Role::Symbol(Symbol::Z), corner, outward, "z");
         }
     }
 }
