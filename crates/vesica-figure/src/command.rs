@@ -118,7 +118,8 @@ pub enum Command {
     SetSubstep(usize),
     SetGuidance(Guidance),
     /// Moves the substep's own control. That is the index of the crossing whose answer is shown in
-    /// `Predict`, θ in radians in `Stretch`, and the way from 0 to 1 in `Shrink` and `Half`.
+    /// `Predict`, an angle in radians in `Stretch`, `Spread` and `Invariance`, the number of points added
+    /// in `Search`, and the way from 0 to 1 in `Shrink`, `Distances`, `Centers` and `Half`.
     #[cfg_attr(not(feature = "page"), serde(skip))]
     SetValue(f64),
     /// How far the transition into the substep has come, from 0 to 1. A substep starts at 1.

@@ -1,6 +1,7 @@
 //! The figure, which owns the editor, the solver and the lesson, and keeps them in step.
 
 mod commands;
+mod line_drag;
 mod outputs;
 
 use std::{borrow::Cow, cell::RefCell};
@@ -35,6 +36,7 @@ pub struct Figure {
     placements: RefCell<Placements>,
     /// The pointer is on the magnified inset, and is not dragging.
     over_inset: bool,
+    line_grip: line_drag::Grip,
 }
 
 /// Changing a figure.
@@ -85,7 +87,7 @@ impl Figure {
             cursor: if self.over_inset && self.inset().is_some() {
                 "zoom-in"
             } else {
-                self.editor.cursor()
+                self.line_grip.cursor().unwrap_or(self.editor.cursor())
             },
             ..Response::of(&self.editor)
         })

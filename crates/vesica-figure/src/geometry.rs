@@ -2,10 +2,12 @@
 
 use std::f64::consts::TAU;
 
-use vesica::{DVec2, Region, Side};
+use vesica::{DVec2, Ellipse, Region, Side};
 
 /// Of a run of sides that is shorter than this many pixels, only one is kept.
 const MIN_SIDE_PIXELS: f64 = 1.5;
+/// About how many points of a boundary are tried in the search for the farthest.
+const BOUNDARY_SAMPLES: usize = 768;
 
 /// The angle from the x axis, from 0 up to 2π.
 pub(crate) fn polar_angle(vector: DVec2) -> f64 {
@@ -21,6 +23,14 @@ pub(crate) fn union(boxes: impl IntoIterator<Item = [DVec2; 2]>) -> Option<[DVec
 /// The entry with the least score. Of equals it is the last, which is drawn on top.
 pub(crate) fn least<T>(scored: impl Iterator<Item = (f64, T)>) -> Option<(f64, T)> {
     scored.reduce(|best, next| if next.0 <= best.0 { next } else { best })
+}
+
+/// Of sample points on the region's boundary, the one that lies farthest out for `ellipse`.
+pub(crate) fn farthest(region: &Region, ellipse: &Ellipse) -> Option<DVec2> {
+    let per_side = (BOUNDARY_SAMPLES / region.sides().len()).max(2);
+    let samples = (region.sides())
+        .flat_map(|side| (0..per_side).map(move |it| side.point_at(it as f64 / per_side as f64)));
+    Some(least(samples.map(|point| (-ellipse.gauge(point), point)))?.1)
 }
 
 /// The sides of the boundary, less those too short to see at `scale` pixels a unit.

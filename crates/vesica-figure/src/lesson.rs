@@ -1,11 +1,15 @@
 //! The lesson: how far the reader is within the scene's step, and what they are looking at.
 
 pub(crate) mod attempt;
+pub(crate) mod disc_map;
 mod facts;
 pub(crate) mod framing;
 mod illustration;
+pub(crate) mod line;
 mod place;
-pub(crate) mod shrinking;
+pub(crate) mod search;
+mod shrinking;
+pub(crate) mod spread;
 pub(crate) mod step;
 mod substep;
 mod topic;
@@ -14,7 +18,8 @@ use vesica_scene::{SceneEllipse, View};
 
 use crate::{inputs::Inputs, solver::Analysis};
 pub use facts::{
-    ArcFacts, AttemptFacts, CrossingFacts, LessonFacts, ProofFacts, RoundFacts, SideFacts,
+    ArcFacts, AttemptFacts, CrossingFacts, EnclosureFacts, LessonFacts, ProofFacts, RoundFacts,
+    SearchFacts, SideFacts,
 };
 pub(crate) use illustration::Illustration;
 pub use place::LessonPlace;
@@ -97,6 +102,7 @@ impl Lesson {
             substep: substeps[position],
             position,
             last_position,
+            has_text: HAS_TEXT && self.guidance == Guidance::Text,
             inputs,
             analysis,
             edited_attempt,

@@ -58,8 +58,8 @@ pub use export::{
 pub use figure::Figure;
 pub use inputs::{InputIndex, Inputs};
 pub use lesson::{
-    ArcFacts, AttemptFacts, CrossingFacts, Guidance, LessonFacts, LessonPlace, ProofFacts,
-    RoundFacts, SideFacts, Substep, Term,
+    ArcFacts, AttemptFacts, CrossingFacts, EnclosureFacts, Guidance, LessonFacts, LessonPlace,
+    ProofFacts, RoundFacts, SearchFacts, SideFacts, Substep, Term,
 };
 pub use named::Named;
 pub use number::rounded;

@@ -207,9 +207,9 @@ pub enum Role {
 
     /// One of many bounds on a demonstration's map.
     Estimate(Rgba),
-    /// A demonstration's own line: its colour, its opacity, and its width at weight 1.
+    /// A line with no role of its own: its colour, its opacity, and its width at weight 1.
     Line(Rgba, f32, f32),
-    /// A demonstration's own area: its colour and opacity.
+    /// An area with no role of its own: its colour and opacity.
     Fill(Rgba, f32),
     /// A demonstration's own text: its colour, its opacity, and its size at weight 1.
     Text(Rgba, f32, f32),
@@ -230,18 +230,25 @@ pub enum Symbol {
     Theta,
     P,
     N,
+    T,
+    V,
     W,
-    Sigma,
+    R,
+    S,
+    O,
+    E,
 }
 
 impl Symbol {
-    pub(crate) const ALL: [Self; 12] = {
+    pub(crate) const ALL: [Self; 17] = {
         use Symbol::*;
-        [Z, X, Mu, C, A, B, U, Theta, P, N, W, Sigma]
+        [Z, X, Mu, C, A, B, U, Theta, P, N, T, V, W, R, S, O, E]
     };
 
     pub(crate) fn letter(self) -> &'static str {
-        ["z", "x", "μ", "c", "a", "b", "u", "θ", "P", "n", "w", "Σ"][self as usize]
+        [
+            "z", "x", "μ", "c", "a", "b", "u", "θ", "P", "n", "t", "v", "w", "r", "S", "o", "e",
+        ][self as usize]
     }
 }
 

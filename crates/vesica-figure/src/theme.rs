@@ -213,15 +213,15 @@ impl Theme {
         }
     }
 
-    /// Symbols that share a colour never share a picture, but for u and its angle θ.
+    /// Symbols that share a colour never share a picture, but for u and its angle θ, and r and its weight w.
     pub(crate) fn symbol_color(&self, symbol: Symbol) -> Rgba {
         let [teal, magenta, indigo, brown, green] = self.symbols;
         match symbol {
-            Symbol::Z | Symbol::X => self.ink,
-            Symbol::A | Symbol::Sigma => teal,
-            Symbol::B | Symbol::Mu => magenta,
+            Symbol::Z | Symbol::X | Symbol::V | Symbol::O => self.ink,
+            Symbol::A | Symbol::S => teal,
+            Symbol::B | Symbol::Mu | Symbol::E => magenta,
             Symbol::U | Symbol::Theta | Symbol::N => indigo,
-            Symbol::P | Symbol::W => brown,
+            Symbol::P | Symbol::T | Symbol::W | Symbol::R => brown,
             Symbol::C => green,
         }
     }
@@ -323,9 +323,9 @@ impl Theme {
             Role::Auxiliary => blank.stroke(ink, 0.55, 1.0),
             Role::Dashed => blank.stroke(ink, 0.9, 1.6).dashed(&[4.0, 3.5]),
             Role::Kept => blank.fill(HIGHLIGHTER, 0.16),
-            Role::Excess => blank.fill(accent, 0.55),
+            Role::Excess => blank.fill(HIGHLIGHTER, 0.7),
             Role::Spread => {
-                let color = self.symbol_color(Symbol::Sigma);
+                let color = self.symbol_color(Symbol::S);
                 blank.fill(color, 0.2).stroke(color, 1.0, 1.8)
             }
             Role::Marker(tint) => blank.fill(self.color(tint), 1.0).stroke(paper, 1.0, 1.2),

@@ -25,14 +25,25 @@ export const SYMBOLS = {
   θ: 'theta',
   P: 'p',
   n: 'n',
+  t: 't',
+  v: 'v',
   w: 'w',
-  Σ: 'sigma',
-  s: 'sigma',
-  t: 'sigma',
+  r: 'r',
+  S: 's',
+  σ: 's',
+  p: 's',
+  q: 's',
+  o: 'o',
+  e: 'e',
 } as const satisfies Record<string, MathSymbol>;
 
+/** A gap between two formulas on one line. */
+export const GAP = '\u2003';
+
 const TOKEN = /\p{L}+|\d+|\S/gu;
-const TIGHT = '()';
+const TIGHT = '()|′';
+/** The letter that marks a transpose, and so is upright. */
+const TRANSPOSE = 'T';
 
 export function formula(strings: TemplateStringsArray, ...parts: Part[]): Formula {
   const tokens = strings.flatMap((text, index) => [
@@ -81,6 +92,10 @@ export function fraction(above: Part, below: Part): Formula {
   return mathml`<mfrac>${toNode(above)}${toNode(below)}</mfrac>`;
 }
 
+export function root(content: Formula): Formula {
+  return mathml`<msqrt>${content}</msqrt>`;
+}
+
 export function floor(content: Formula): Formula {
   return mathml`<mrow><mo>⌊</mo>${content}<mo>⌋</mo></mrow>`;
 }
@@ -105,8 +120,15 @@ export function series(
 export function matrix(rows: Formula[][], symbols: MathSymbol[] = []): Formula {
   const cell = (content: Formula, column: number) =>
     mathml`<mtd style=${colorOf(symbols[column])}>${content}</mtd>`;
-  const table = mathml`<mtable>${rows.map((row) => mathml`<mtr>${row.map(cell)}</mtr>`)}</mtable>`;
-  return mathml`<mrow class="matrix"><mo>[</mo>${table}<mo>]</mo></mrow>`;
+  const entries = mathml`<mtable>${rows.map((row) => mathml`<mtr>${row.map(cell)}</mtr>`)}</mtable>`;
+  return mathml`<mrow class="matrix"><mo>[</mo>${entries}<mo>]</mo></mrow>`;
+}
+
+/** Rows of numbers, each after its name. */
+export function table(rows: [Formula, Formula[]][]): Formula {
+  const row = ([name, cells]: (typeof rows)[number]) =>
+    mathml`<mtr>${[name, ...cells].map((cell) => mathml`<mtd>${cell}</mtd>`)}</mtr>`;
+  return mathml`<mtable class="matrix">${rows.map(row)}</mtable>`;
 }
 
 export function vector(entries: Formula[], symbol?: MathSymbol): Formula {
@@ -118,7 +140,7 @@ export function vector(entries: Formula[], symbol?: MathSymbol): Formula {
 
 export function letter(token: string): Formula {
   const symbol: MathSymbol | undefined = SYMBOLS[token as keyof typeof SYMBOLS];
-  const variant = token === 'Σ' ? 'normal' : undefined;
+  const variant = token === TRANSPOSE ? 'normal' : undefined;
   return mathml`<mi class=${token.length > 1 ? 'word' : ''} mathvariant=${variant ?? nothing} style=${colorOf(symbol)}>${token}</mi>`;
 }
 

@@ -18,12 +18,21 @@ export function decimal(exact: number, decimals: number, unit = ''): Printed {
   return { value: Number(text), math: fixed(exact, decimals, unit), length: text.length };
 }
 
+/** Rounded down, where rounding up could break a tight inequality. */
+export function roundedDown(exact: number, decimals: number): Printed {
+  return decimal(Math.floor(exact * 10 ** decimals) / 10 ** decimals, decimals);
+}
+
 /** A coordinate, to about a hundredth of `scale`, the size of the thing that it is a place in. */
 export function coordinate(exact: number, scale: number): Printed {
   const decimals = 2 - Math.floor(Math.log10(scale) + 0.5);
   if (decimals >= 0 && decimals <= 6 && Math.abs(exact) < 1e12) return decimal(exact, decimals);
   const digits = Math.floor(Math.log10(Math.abs(exact))) + 1 + decimals;
   return digits < 1 ? decimal(0, 0) : significant(exact, Math.min(digits, MAX_DIGITS));
+}
+
+export function maths(numbers: Printed[]): Formula[] {
+  return numbers.map(({ math }) => math);
 }
 
 /** In brackets if it is negative, to follow another sign. */

@@ -59,17 +59,18 @@ test('each substep has its own picture, and the scene’s numbers', async (t) =>
     polygon: `${paper.polygon.length} vertices`,
     noRepair: 'With m = 8',
     shrink: paper.area.toPrecision(4),
+    unknowns: `of ${paper.polygon.length}:`,
     least: paper.area.toPrecision(3),
-    spread: (best.lowerBound / 2).toPrecision(5),
-    proof: best.area.toPrecision(4),
+    search: best.area.toPrecision(5),
+    proof: (best.lowerBound / 2).toPrecision(5),
+    uses: best.area.toPrecision(4),
   };
   const pictures = [];
   for await (const name of substeps(page)) {
     const text = await textOf(page);
     assert(text.includes(expected[name] ?? ''), `${name}: no "${expected[name]}" in ${text}`);
     delete expected[name];
-    // The proof ends on the picture that it began with.
-    if (name !== 'proof') pictures.push(await canvasOf(page));
+    pictures.push(await canvasOf(page));
   }
   assert.deepEqual(expected, {});
   assert.equal(new Set(pictures).size, pictures.length);
@@ -126,7 +127,7 @@ for (const [scene, [ellipses, words, leastEquations]] of Object.entries(SCENES))
 
 test('the check of equations finds a sum that is off in its last digit', async (t) => {
   const page = await openLearn(t);
-  await goTo(page, 8, 2);
+  await goTo(page, 8, 4);
   assert.equal(await checkEquations(page), 1);
   await page
     .locator('.learn-formula mn')

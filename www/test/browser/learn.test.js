@@ -45,7 +45,7 @@ test('buttons, arrows and Play move through the steps, and leaving the tab leave
 
   await goTo(page, 8);
   await press(page, 'Play');
-  for (let turns = 0; turns < 13; turns++) await page.clock.fastForward(12_000);
+  for (let turns = 0; turns < 20; turns++) await page.clock.fastForward(12_000);
   await atStep(page, 10);
   await page.getByRole('button', { name: 'Play' }).waitFor();
 
@@ -179,7 +179,7 @@ test('step 8 plays the ellipse shrinking, and its slider takes over', async (t) 
     reducedMotion: 'no-preference',
     beforeLoad: (it) => it.clock.install(),
   });
-  await goTo(page, 8);
+  await goTo(page, 8, 2);
   await page.clock.pauseAt(Date.now() + 3_600_000);
   await page.keyboard.press('PageDown');
   const areaAfter = async (milliseconds) => {
@@ -311,7 +311,7 @@ test('the gallery shows each scene with its line, and random ones by seed', asyn
 
 test('a large m leaves room for its slider, here and in Compare', async (t) => {
   const page = await openLearn(t);
-  await goTo(page, 5);
+  await goTo(page, 5, 1);
   await page.evaluate(() => void (figure.m = 4096));
   for (const tab of ['Learn', 'Compare']) {
     await page.getByRole('tab', { name: tab }).click();

@@ -71,6 +71,7 @@ function factorOf({ tag, text, children }) {
   if (tag === 'mtable') return children.map((row) => row.children.map(scalar));
   if (tag === 'mfrac') return [[scalar(children[0]) / scalar(children[1])]];
   if (tag === 'msup') return [[scalar(children[0]) ** scalar(children[1])]];
+  if (tag === 'msqrt') return [[Math.sqrt(scalar({ tag: 'mrow', children }))]];
   if (tag === 'mrow') return [[Math.floor(scalar(children[1]))]];
   return [[text === 'π' ? Math.PI : tag === 'mn' ? Number(plain(text)) : NaN]];
 }

@@ -107,7 +107,7 @@ pub(super) fn contacts(drawing: &mut Drawing, contacts: &[Contact]) {
     drawing.dots(Role::Contact, CONTACT, contacts.iter().map(|it| it.point));
 }
 
-pub(super) fn arc_points(drawing: &mut Drawing, polygon: &TangentPolygon) {
+fn arc_points(drawing: &mut Drawing, polygon: &TangentPolygon) {
     let points = (polygon.divisions.iter())
         .flat_map(|it| it.fractions().map(|fraction| it.arc.point_at(fraction)));
     drawing.dots(Role::ArcPoint, ARC_POINT, points);

@@ -21,9 +21,9 @@ pub(super) const CROSSING: f64 = 3.4;
 pub(super) const CONTACT: f64 = 7.5;
 
 /// Up to this many dots of one kind are all drawn, even where they overlap.
-const FEW_DOTS: usize = 48;
+pub(super) const FEW_DOTS: usize = 48;
 /// More dots of one kind than this cannot be read one by one, however far apart they are.
-const MAX_DOTS: usize = 600;
+pub(super) const MAX_DOTS: usize = 600;
 /// Among many dots, the least distance from one to the next, in radii.
 const DOT_SPACING: f64 = 3.0;
 

@@ -4,9 +4,12 @@ mod annotation;
 mod bounds;
 mod corners;
 mod disc;
+mod enclosure;
 mod inset;
+mod optimum;
 mod problem;
 mod proof;
+mod spread;
 mod tangents;
 
 use vesica::{DVec2, Region};
@@ -68,6 +71,7 @@ pub(super) fn geometry(
 /// The inset with the unit disc, if the substep has one.
 pub(super) fn unit_disc(drawing: &mut Drawing, state: &State, step: LessonStep) {
     match step.topic {
+        Topic::Enclosure if HAS_TEXT => enclosure::inset(drawing, step),
         Topic::Refinement if HAS_TEXT => proof::inset(drawing, step),
         _ => disc::inset(drawing, state, step),
     }
@@ -84,15 +88,20 @@ fn on_region(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Reg
         Radii | Stretch => disc::stretch(drawing, state, step, found),
         Touch => tangents::touching(drawing, state, step, found),
         Share | Spacing => disc::points(drawing, state, step, found),
+        Normal => tangents::normal(drawing, state, step, found),
         Tangent => tangents::half_plane(drawing, state, step, found),
         Polygon => tangents::polygon(drawing, state, step, found),
         Meet => tangents::meeting(drawing, state, step, found),
         Parallel | WrongSide | Repaired | NoRepair | Failure | Repair => {
             tangents::repair(drawing, state, step, found)
         }
-        Vertices | Shrink | Least => bounds::enclosure(drawing, step),
-        Round => bounds::refinement(drawing, step),
-        Weights | Spread | Distances | Half | Proof => proof::draw(drawing, step),
+        Vertices | Unknowns | Between | Shrink | Least => enclosure::draw(drawing, step),
+        Round => optimum::refinement(drawing, step),
+        Search => optimum::search(drawing, state, step, found),
+        Weights | Spread | Covariance | Invariance | Distances | Centers | Half | Proof => {
+            proof::draw(drawing, step)
+        }
+        Uses => optimum::beside_polygon(drawing, step),
         Attempt | Reveal => bounds::attempt(drawing, state, step, found),
         Recap => bounds::recap(drawing, state, step, found),
     }

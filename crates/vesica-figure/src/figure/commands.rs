@@ -10,7 +10,7 @@ use crate::{
     command::Command,
     draw,
     editor::{Direction, Editor, Phase, Pointer},
-    lesson::{Topic, attempt, framing},
+    lesson::{HAS_TEXT, Topic, attempt, framing},
     named::Named,
     rect::Rect,
 };
@@ -138,6 +138,9 @@ impl Figure {
 
     /// Finds what is under the pointer, for the lesson and for the editor.
     fn pointer(&mut self, pointer: Pointer) -> bool {
+        if HAS_TEXT && self.drag_line(pointer) {
+            return true;
+        }
         let inset = self.inset();
         let is_on_inset = |pixel| inset.is_some_and(|it| it.frame.contains(pixel));
         if (self.editor.background_click(pointer)).is_some_and(is_on_inset) {

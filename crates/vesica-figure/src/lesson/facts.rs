@@ -1,5 +1,7 @@
 //! The live numbers in the lesson's sentences and formulas. Angles are in degrees.
 
+mod optimum;
+
 use std::iter::successors;
 
 use serde::Serialize;
@@ -8,7 +10,6 @@ use vesica_scene::Scene;
 
 use super::{
     attempt::{self, Coverage},
-    shrinking::spread_on_disc,
     step::{LessonStep, mean_and_first},
     substep::Substep,
     topic::Topic,
@@ -22,6 +23,7 @@ use crate::{
     solver::crossings::MAX_CROSSED,
     theme::{Rgba, Theme},
 };
+pub use optimum::{EnclosureFacts, ProofFacts, SearchFacts};
 
 /// The most corners that are listed.
 const MAX_CORNERS: usize = 8;
@@ -54,8 +56,8 @@ pub struct LessonFacts {
     pub points: usize,
     /// The paper's bound at the scene's m, then each round of refinement if the step is about those.
     pub rounds: Vec<RoundFacts>,
-    /// The area of the ellipse that the substep's control shrinks.
-    pub shrinking_area: f64,
+    pub enclosure: Option<EnclosureFacts>,
+    pub search: Option<SearchFacts>,
     pub proof: Option<ProofFacts>,
     pub attempt: Option<AttemptFacts>,
 }
@@ -109,6 +111,8 @@ pub struct ArcFacts {
     /// The angle of its start on that disc.
     pub start: f64,
     pub sweep: f64,
+    /// The angle on that disc at which the example tangent touches.
+    pub tangent_angle: f64,
     /// The m that it ended up with, and the number of gaps that this gives.
     pub m: u32,
     pub gaps: u32,
@@ -129,19 +133,6 @@ pub struct RoundFacts {
     pub contacts: usize,
     pub radii: [f64; 2],
     pub area: f64,
-}
-
-/// The proof that no ellipse is smaller than the optimum.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct ProofFacts {
-    /// The weights on the points where the optimum touches the region.
-    pub weights: Vec<f64>,
-    /// The area of their ellipse of one standard deviation.
-    pub spread_area: f64,
-    /// That ellipse's radii, once the ellipse that the control shrinks is mapped to the unit disc.
-    pub deviations: [f64; 2],
 }
 
 /// How the student's ellipse is doing.
@@ -186,8 +177,9 @@ impl LessonFacts {
             arc: region.and_then(|region| arc_facts(step, region)),
             points: step.divisions().iter().map(|it| it.fractions().len()).sum(),
             rounds: round_facts(step),
-            shrinking_area: step.shrinking().map_or(0.0, |it| it.area()),
-            proof: proof_facts(step),
+            enclosure: EnclosureFacts::new(step),
+            search: SearchFacts::new(step),
+            proof: ProofFacts::new(step),
             attempt: region.and_then(|region| attempt_facts(step, region)),
         }
     }
@@ -244,6 +236,10 @@ fn arc_facts(step: LessonStep, region: &Region) -> Option<ArcFacts> {
         radii: owner.radii().into(),
         start: arc.on_disc(0.0).to_angle().to_degrees(),
         sweep: arc.sweep().to_degrees(),
+        tangent_angle: arc
+            .on_disc(step.example_fraction(region))
+            .to_angle()
+            .to_degrees(),
         m: division.map_or(0, |it| it.m),
         gaps: division.map_or(0, |it| it.steps),
         degeneracy: division.and_then(|it| it.repaired).map(|it| match it {
@@ -269,16 +265,6 @@ fn round_facts(step: LessonStep) -> Vec<RoundFacts> {
         })
     };
     rounds.iter().filter_map(facts).collect()
-}
-
-fn proof_facts(step: LessonStep) -> Option<ProofFacts> {
-    let (optimum, certificate) = step.optimum().filter(|_| step.topic == Topic::Refinement)?;
-    let on_disc = spread_on_disc(&certificate.contacts, &step.shrinking().unwrap_or(*optimum))?;
-    Some(ProofFacts {
-        weights: certificate.contacts.iter().map(|it| it.weight).collect(),
-        spread_area: certificate.lower_bound / 2.0,
-        deviations: on_disc.radii().into(),
-    })
 }
 
 fn attempt_facts(step: LessonStep, region: &Region) -> Option<AttemptFacts> {

@@ -1,6 +1,6 @@
-//! Ellipses that shrink onto a set of points, and the spread that proves where they must stop.
+//! An ellipse that shrinks onto a set of points.
 
-use vesica::{Contact, DMat2, DVec2, Ellipse};
+use vesica::{DVec2, Ellipse};
 
 use crate::geometry::union;
 
@@ -34,29 +34,4 @@ pub(crate) fn shrinking(points: &[DVec2], least: &Ellipse, t: f64) -> Option<Ell
     let touching = points.iter().map(|&it| shape.gauge(it)).fold(0.0, f64::max);
     let looseness = 1.0 + (START - 1.0) * (1.0 - t / FIRST_PHASE).max(0.0);
     Ellipse::new(center, shape.radii() * touching * looseness, least.angle()).ok()
-}
-
-/// The ellipse of one standard deviation of the weighted points, after `frame` is mapped to the unit disc.
-pub(crate) fn spread_on_disc(contacts: &[Contact], frame: &Ellipse) -> Option<Ellipse> {
-    let points = || {
-        contacts
-            .iter()
-            .map(|it| (frame.to_disc(it.point), it.weight))
-    };
-    let mean: DVec2 = points().map(|(point, weight)| point * weight).sum();
-    let outer = |(point, weight): (DVec2, f64)| {
-        let offset = point - mean;
-        DMat2::from_cols(offset * offset.x, offset * offset.y) * weight
-    };
-    let within_one_deviation = -(-0.5_f64).exp_m1();
-    Ellipse::from_covariance(mean, points().map(outer).sum(), within_one_deviation).ok()
-}
-
-/// The image of an ellipse of the unit disc in `frame`.
-pub(crate) fn from_disc(ellipse: &Ellipse, frame: &Ellipse) -> Option<Ellipse> {
-    Ellipse::from_image(
-        frame.matrix() * ellipse.matrix(),
-        frame.from_disc(ellipse.center()),
-    )
-    .ok()
 }

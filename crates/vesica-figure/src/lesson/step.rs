@@ -4,6 +4,7 @@ use vesica::{Arc, Bound, Certificate, DVec2, Division, Ellipse, Method, Region, 
 use vesica_scene::{ObjectId, SceneEllipse, View};
 
 use super::{
+    disc_map::{self, DiscMap},
     shrinking::shrinking,
     substep::{HAS_TEXT, Substep},
     topic::{Term, Topic},
@@ -17,8 +18,10 @@ use crate::{
 
 /// The angle of `u` on the disc until the reader turns it, in degrees.
 const FIRST_ANGLE: f64 = 50.0;
-/// Where the ellipse that is compared with the optimum starts on its way from a circle to the optimum.
-const FIRST_OTHER: f64 = 0.55;
+/// The angle of the line that the spread is measured along, until the reader turns it, in degrees.
+const FIRST_LINE_ANGLE: f64 = 110.0;
+/// A vertex this near to a contact, as a share of the bound's shorter radius, is that contact.
+const CONTACT_TOLERANCE: f64 = 1e-6;
 
 #[derive(Clone, Copy)]
 pub(crate) struct LessonStep<'a> {
@@ -27,6 +30,8 @@ pub(crate) struct LessonStep<'a> {
     /// The substep's position in its step, and that of the step's last one.
     pub position: usize,
     pub last_position: usize,
+    /// The lesson's full text stands beside the picture.
+    pub has_text: bool,
     pub inputs: &'a Inputs,
     pub analysis: &'a Analysis,
     /// The student's own ellipse, once they have changed it.
@@ -79,7 +84,8 @@ impl<'a> LessonStep<'a> {
         self.value.unwrap_or(match self.substep {
             Substep::Predict => -1.0,
             Substep::Stretch => FIRST_ANGLE.to_radians(),
-            Substep::Distances | Substep::Half => FIRST_OTHER,
+            Substep::Search => 1.0,
+            Substep::Spread | Substep::Invariance => FIRST_LINE_ANGLE.to_radians(),
             _ => 0.0,
         })
     }
@@ -99,21 +105,51 @@ impl<'a> LessonStep<'a> {
         self.shrinking_at(self.value())
     }
 
-    /// That ellipse at `t` from 0 to 1: around the polygon in step 8, and around the optimum's contacts in step 9.
+    /// That ellipse at `t`, from a loose circle at 0 to the bound at 1.
     pub fn shrinking_at(&self, t: f64) -> Option<Ellipse> {
-        match self.substep {
-            _ if !HAS_TEXT => None,
-            Substep::Vertices | Substep::Shrink => {
-                let (bound, polygon) = self.analysis.tangent_polygon()?;
-                shrinking(&polygon.vertices, &bound.ellipse, t.clamp(0.0, 1.0))
-            }
-            Substep::Distances | Substep::Half => {
-                let (optimum, certificate) = self.optimum()?;
-                let points: Vec<_> = certificate.contacts.iter().map(|it| it.point).collect();
-                shrinking(&points, optimum, t.clamp(0.0, 1.0))
-            }
-            _ => None,
-        }
+        let shrinks = HAS_TEXT && matches!(self.substep, Substep::Vertices | Substep::Shrink);
+        let (bound, polygon) = self.analysis.tangent_polygon().filter(|_| shrinks)?;
+        shrinking(&polygon.vertices, &bound.ellipse, t.clamp(0.0, 1.0))
+    }
+
+    /// Two ellipses of equal area around the polygon, and the one whose unknowns are their average.
+    pub fn pair_and_average(&self) -> Option<[Ellipse; 3]> {
+        let (bound, polygon) = self.analysis.tangent_polygon()?;
+        disc_map::pair_and_average(&polygon.vertices, &bound.ellipse)
+    }
+
+    /// The ellipse that the substep takes to the unit disc in its inset, and the map that does so.
+    pub fn mapped_ellipse(&self) -> Option<(Ellipse, DiscMap)> {
+        let around_contacts = |t: f64| {
+            let (optimum, certificate) = self.optimum()?;
+            let points: Vec<_> = certificate.contacts.iter().map(|it| it.point).collect();
+            disc_map::lopsided(&points, optimum, t.clamp(0.0, 1.0))
+        };
+        let ellipse = match self.substep {
+            _ if !self.substep.has_large_inset() => None,
+            Substep::Unknowns => self.pair_and_average().map(|[wide, ..]| wide),
+            Substep::Invariance => around_contacts(0.0),
+            _ => around_contacts(self.value()),
+        }?;
+        Some((ellipse, DiscMap::of(&ellipse)))
+    }
+
+    /// The position and the place of the vertex that step 8 calls v. Once the ellipse is least, that is
+    /// the vertex nearest to touching it, of those that are not contacts.
+    pub fn example_vertex(&self) -> Option<(usize, DVec2)> {
+        let (bound, polygon) = self.analysis.tangent_polygon()?;
+        let vertices = &polygon.vertices;
+        let index = if self.substep == Substep::Least {
+            let is_contact = |vertex: DVec2| {
+                let tolerance = CONTACT_TOLERANCE * bound.ellipse.radii().min_element();
+                (polygon.contacts.iter()).any(|it| it.point.distance(vertex) <= tolerance)
+            };
+            let others = vertices.iter().zip(0..).filter(|it| !is_contact(*it.0));
+            least(others.map(|(&it, index)| (-bound.ellipse.gauge(it), index)))?.1
+        } else {
+            (self.chosen_example.unwrap_or(0)).checked_rem(vertices.len())?
+        };
+        Some((index, vertices[index]))
     }
 
     /// How the paper's method divides each arc.
@@ -180,12 +216,14 @@ impl<'a> LessonStep<'a> {
 
     /// The point and the unit direction of a tangent near the middle of the example side.
     pub fn example_tangent(&self, region: &Region) -> (DVec2, DVec2) {
-        let steps = self.example_division(region).map_or(2, |it| it.steps);
-        let (side, fraction) = (
-            self.example_side(region).1,
-            f64::from(steps / 2) / f64::from(steps),
-        );
+        let (side, fraction) = (self.example_side(region).1, self.example_fraction(region));
         (side.point_at(fraction), direction_at(&side, fraction))
+    }
+
+    /// How far along the example side that tangent touches.
+    pub fn example_fraction(&self, region: &Region) -> f64 {
+        let steps = self.example_division(region).map_or(2, |it| it.steps);
+        f64::from(steps / 2) / f64::from(steps)
     }
 
     /// The crossing or side within `radius` of `point` that could be this step's example.

@@ -35,6 +35,7 @@ pub enum Substep {
     Share,
     Spacing,
     // Step 6
+    Normal,
     Tangent,
     Polygon,
     // Step 7, on a scene that needs no repair. The middle three show a scene of their own.
@@ -48,15 +49,22 @@ pub enum Substep {
     Repair,
     // Step 8
     Vertices,
+    Unknowns,
+    Between,
     Shrink,
     Least,
     // Step 9, which has a `Round` for each round of refinement.
     Round,
+    Search,
     Weights,
     Spread,
+    Covariance,
+    Invariance,
     Distances,
+    Centers,
     Half,
     Proof,
+    Uses,
     // Step 10
     Attempt,
     Reveal,
@@ -104,16 +112,25 @@ impl Substep {
             Topic::Arcs if cornered => vec![Owner, Radii, Stretch, Arc],
             Topic::Arcs => all_or(any, &[Radii, Stretch, Arc], Arc),
             Topic::Points => all_or(cornered, &[Touch, Share, Spacing], Spacing),
-            Topic::Polygon => all_or(cornered, &[Tangent, Polygon], Polygon),
+            Topic::Polygon if is_polygon => all_or(cornered, &[Tangent, Polygon], Polygon),
+            Topic::Polygon => all_or(cornered, &[Normal, Tangent, Polygon], Polygon),
             Topic::Repair if analysis.is_repaired() => vec![Failure, Repair],
             Topic::Repair => all_or(
                 cornered,
                 &[Meet, Parallel, WrongSide, Repaired, NoRepair],
                 NoRepair,
             ),
-            Topic::Enclosure => all_or(cornered, &[Vertices, Shrink, Least], Least),
+            Topic::Enclosure => all_or(
+                cornered,
+                &[Vertices, Unknowns, Between, Shrink, Least],
+                Least,
+            ),
             Topic::Refinement if cornered => {
-                [rounds(), vec![Weights, Spread, Distances, Half, Proof]].concat()
+                let mut all = rounds();
+                all.extend([Search, Weights, Spread, Covariance, Invariance]);
+                all.extend([Distances, Centers, Half, Proof]);
+                all.extend((!is_polygon).then_some(Uses));
+                all
             }
             Topic::Refinement => rounds(),
             Topic::Attempt if any => vec![Attempt, Reveal, Recap],
@@ -140,12 +157,20 @@ impl Substep {
                 | Radii
                 | Stretch
                 | Share
+                | Normal
                 | Tangent
                 | Meet
                 | Parallel
                 | WrongSide
                 | Repaired
                 | Vertices
+                | Unknowns
+                | Between
+                | Search
+                | Covariance
+                | Invariance
+                | Centers
+                | Uses
                 | Shrink
                 | Weights
                 | Spread
@@ -175,6 +200,7 @@ impl Substep {
             Self::Touch => words.get("lesson.touch"),
             Self::Share => "An arc gets its share of the points for a full turn.",
             Self::Spacing => words.get("lesson.spacing"),
+            Self::Normal => "The disc’s tangent gives the direction straight out.",
             Self::Tangent => "The whole region lies on one side of a tangent.",
             Self::Polygon => words.get("lesson.polygon"),
             Self::Meet => "Neighbouring tangents meet just outside the region.",
@@ -184,14 +210,21 @@ impl Substep {
             Self::NoRepair => words.get("lesson.no-repair"),
             Self::Failure | Self::Repair => words.get("lesson.repair"),
             Self::Vertices => "An ellipse around the vertices contains the region.",
+            Self::Unknowns => "Five unknowns, and one inequality for each vertex.",
+            Self::Between => "Between two ellipses of equal area lies a smaller one.",
             Self::Shrink => "Shrink the ellipse, and let no vertex out.",
             Self::Least => words.get("lesson.least"),
             Self::Round => words.get("lesson.round"),
-            Self::Weights => "The optimum touches the region at a few points.",
-            Self::Spread => "The weighted points have a spread, which is an ellipse.",
-            Self::Distances => "On the unit disc, the points cannot spread far.",
-            Self::Half => "The spread fills at most half of any ellipse around the points.",
-            Self::Proof => "The spread fills exactly half of the optimum.",
+            Self::Search => "Add the point that sticks out most, and fit again.",
+            Self::Weights => "The pushes on the optimum balance.",
+            Self::Spread => "Measure how far the points spread along a line.",
+            Self::Covariance => "The spreads along all lines trace one ellipse, S.",
+            Self::Invariance => "Stretch the points, and S stretches with them.",
+            Self::Distances => "The radii of S measure the distances from the mean.",
+            Self::Centers => "On the unit disc, the points cannot spread far.",
+            Self::Half => "S fills at most half of any ellipse around the points.",
+            Self::Proof => "S fills exactly half of the optimum.",
+            Self::Uses => "The polygon is a bound in its own right.",
             Self::Attempt | Self::Reveal => words.get("lesson.attempt"),
             Self::Recap => "Corners, arcs, points, polygon, ellipse.",
         }
@@ -201,17 +234,22 @@ impl Substep {
     pub(crate) fn method(self) -> Method {
         use Substep::*;
         match self {
-            Mast | Region | Goal | Weights | Spread | Distances | Half | Proof | Attempt
-            | Reveal => Method::Optimal,
+            Mast | Region | Goal | Search | Weights | Spread | Covariance | Invariance
+            | Distances | Centers | Half | Proof | Attempt | Reveal => Method::Optimal,
             _ => Method::TangentPolygon,
         }
     }
 
     /// Whether the picture has an inset with the unit disc.
     pub(crate) fn has_inset(self) -> bool {
-        matches!(
-            self,
-            Self::Stretch | Self::Arc | Self::Share | Self::Spacing | Self::Distances | Self::Half
-        )
+        use Substep::*;
+        matches!(self, Stretch | Arc | Share | Spacing | Normal) || self.has_large_inset()
+    }
+
+    /// Whether that inset is what the text is about, and so gets half of the window.
+    #[inline(always)]
+    pub(crate) fn has_large_inset(self) -> bool {
+        use Substep::*;
+        HAS_TEXT && matches!(self, Unknowns | Invariance | Distances | Centers | Half)
     }
 }

@@ -66,6 +66,10 @@ pub enum Term {
     Outside,
     /// The part of the polygon that is not in the region.
     Excess,
-    /// The radii of the spread.
+    /// The radii of the ellipse S.
     Deviations,
+    /// The band, or all the bands, that reach as far as the spread.
+    Band,
+    /// The dashed ellipses that came before the one on screen.
+    Earlier,
 }

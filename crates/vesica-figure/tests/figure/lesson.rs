@@ -214,7 +214,13 @@ fn the_outcome_is_the_bound_that_the_step_draws() {
         let Outcome::Bounded(bound) = rig.0.outcome().unwrap().into_owned() else {
             panic!("no bound")
         };
-        let drawn = points(&rig.0.picture(), |role| role == Role::Bound);
+        // The optimum of step 10 is dotted, as it is in step 9.
+        let line = if step == 10 {
+            Role::Overlay(method.into())
+        } else {
+            Role::Bound
+        };
+        let drawn = points(&rig.0.picture(), |role| role == line);
         let miss = |&pixel| (bound.ellipse.gauge(rig.0.camera().to_plane(pixel)) - 1.0).abs();
         assert!(
             !drawn.is_empty() && drawn.iter().map(miss).all(|it| it < 3e-4),

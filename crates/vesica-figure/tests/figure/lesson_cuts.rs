@@ -85,7 +85,8 @@ fn a_triangle_skips_what_is_about_arcs_and_keeps_its_proof() {
             (0, 3, 0, None)
         );
         if let Some(proof) = facts.proof {
-            assert!(proof.weights.iter().all(|it| (it - 1.0 / 3.0).abs() < 1e-6));
+            assert!(proof.weights.iter().all(|it| [0.33, 0.34].contains(it)));
+            assert!((proof.weights.iter().sum::<f64>() - 1.0).abs() < 1e-12);
             assert!((2.0 * proof.spread_area / facts.rounds[0].area - 1.0).abs() < 1e-8);
         }
         if matches!(substep, Touch | Polygon | NoRepair | Round) {
@@ -94,9 +95,10 @@ fn a_triangle_skips_what_is_about_arcs_and_keeps_its_proof() {
     });
     let from_step_4 = &seen[seen.iter().position(|&it| it == Owner).unwrap()..];
     assert_eq!(
-        from_step_4[..10],
+        from_step_4[..13],
         [
-            Owner, Touch, Tangent, Polygon, NoRepair, Vertices, Shrink, Least, Round, Weights
+            Owner, Touch, Tangent, Polygon, NoRepair, Vertices, Unknowns, Between, Shrink, Least,
+            Round, Search, Weights
         ]
     );
 }
@@ -178,7 +180,7 @@ fn a_straight_edge_gets_no_points_and_is_its_own_tangent() {
             .all(|&it| (rig.0.camera().to_plane(it).length() - 2.0).abs() < 1e-9)
     );
 
-    let mut rig = at(SECTOR, 6, 0);
+    let mut rig = at(SECTOR, 6, 1);
     rig.mouse(Phase::Move, [0.5, 0.5]);
     let side = facts(&rig).side.unwrap();
     assert!(DVec2::from(side.normal).abs_diff_eq(DVec2::new(-1.0, 1.0).normalize(), 1e-12));

@@ -10,6 +10,7 @@ mod large;
 mod lesson;
 mod lesson_cuts;
 mod objects;
+mod optimum;
 mod pictures;
 mod random_commands;
 mod substeps;

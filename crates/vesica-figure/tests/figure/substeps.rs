@@ -3,7 +3,9 @@
 use std::f64::consts::TAU;
 
 use vesica::{DVec2, Outcome};
-use vesica_figure::{Command, Form, Guidance, LessonFacts, Role, Segment, Substep, Symbol, Tint};
+use vesica_figure::{
+    Command, Form, Guidance, LessonFacts, Role, Segment, Substep, Symbol, Theme, Tint,
+};
 
 use crate::{
     Rig, SIZE, THREE, flatten,
@@ -15,7 +17,7 @@ pub fn facts(rig: &Rig) -> LessonFacts {
     rig.0.lesson_facts().unwrap()
 }
 
-fn at(step: u8, substep: Substep) -> Rig {
+pub fn at(step: u8, substep: Substep) -> Rig {
     let mut rig = at_step(&THREE, step);
     rig.send(Command::SetGuidance(Guidance::Text));
     rig.send(Command::FitAll);
@@ -151,9 +153,16 @@ fn each_symbol_is_drawn_where_it_is_defined() {
             Substep::Stretch,
             &[Symbol::U, Symbol::Theta, Symbol::P, Symbol::X],
         ),
+        (6, Substep::Normal, &[Symbol::U, Symbol::T, Symbol::N]),
         (6, Substep::Tangent, &[Symbol::N, Symbol::Z]),
+        (8, Substep::Unknowns, &[Symbol::V]),
         (9, Substep::Weights, &[Symbol::W, Symbol::C]),
-        (9, Substep::Spread, &[Symbol::Sigma]),
+        (9, Substep::Spread, &[Symbol::S, Symbol::N]),
+        (
+            9,
+            Substep::Centers,
+            &[Symbol::O, Symbol::C, Symbol::E, Symbol::R],
+        ),
     ] {
         let rig = at(step, substep);
         for &symbol in symbols {
@@ -197,37 +206,6 @@ fn the_detour_shows_real_failures_and_leaves_the_scene_alone() {
 }
 
 #[test]
-fn the_ellipse_loses_area_all_the_way_to_the_bound() {
-    let mut rig = at(8, Substep::Shrink);
-    let areas: Vec<_> = (0..=50)
-        .map(|it| {
-            rig.send(Command::SetValue(f64::from(it) / 50.0));
-            facts(&rig).shrinking_area
-        })
-        .collect();
-    let least = facts(&rig).rounds[0].area;
-    assert!(
-        areas
-            .windows(2)
-            .all(|pair| pair[1] <= pair[0] * (1.0 + 1e-12))
-    );
-    assert!(areas[0] > 1.2 * least && (areas[50] / least - 1.0).abs() < 1e-9);
-}
-
-#[test]
-fn the_spread_fills_half_of_the_optimum_and_less_of_any_other_ellipse() {
-    let mut rig = at(9, Substep::Half);
-    let mut share = |value| {
-        rig.send(Command::SetValue(value));
-        let [s, t] = facts(&rig).proof.unwrap().deviations;
-        assert!(s * s + t * t < 1.0 + 1e-6);
-        s * t
-    };
-    assert!([0.0, 0.3, 0.6, 0.9].into_iter().all(|it| share(it) < 0.5));
-    assert!((share(1.0) - 0.5).abs() < 1e-6);
-}
-
-#[test]
 fn a_selection_ends_with_its_step() {
     let mut rig = at(3, Substep::Mean);
     rig.send(Command::Select(Some(1)));
@@ -265,4 +243,23 @@ fn the_word_kept_stands_on_the_kept_side_and_off_the_region() {
     let point = (word.unwrap() - origin) / (unit - origin);
     assert_eq!(winding(&rig, Role::Kept, point), 1.0);
     assert_eq!(winding(&rig, Role::Region, point), 0.0);
+}
+
+#[test]
+fn a_phone_draws_the_whole_of_the_lessons_scene() {
+    for m in [8.0, 16.0, 32.0] {
+        let mut rig = at(1, Substep::Mast);
+        rig.send(Command::Resize([360.0, 230.0]));
+        rig.send(Command::SetM(m));
+        each_substep(&mut rig, |rig, substep| {
+            assert_eq!(rig.0.picture().thinned, [], "{substep:?} at m = {m}");
+        });
+    }
+}
+
+#[test]
+fn wasted_and_missed_area_differ_in_colour() {
+    for theme in [Theme::LIGHT, Theme::DARK] {
+        assert_ne!(theme.color_of(Role::Excess), theme.color_of(Role::Outside));
+    }
 }

@@ -3,8 +3,18 @@
 import { html, nothing } from 'lit';
 import { formatCount } from '../../common/numbers.js';
 import { type ArcFacts, nameOf } from '../facts.js';
-import { degrees, display, floor, formula, fraction, matrix, number, vector } from '../math.js';
-import { coordinate, decimal, fit } from '../printed.js';
+import {
+  GAP,
+  degrees,
+  display,
+  floor,
+  formula,
+  fraction,
+  matrix,
+  number,
+  vector,
+} from '../math.js';
+import { coordinate, decimal, fit, maths } from '../printed.js';
 import {
   type Pages,
   sidePicker,
@@ -14,6 +24,7 @@ import {
   define,
   excess,
   mSlider,
+  pointsSlider,
   symbol,
   term,
   valueSlider,
@@ -58,7 +69,7 @@ export const arcs: Pages<'owner' | 'radii' | 'stretch' | 'arc' | 'touch' | 'shar
       );
       return display(
         formula`c = ${c}`,
-        formula`a = ${number(radii[0])} ${'\u2003'} b = ${number(radii[1])}`,
+        formula`a = ${number(radii[0])} ${GAP} b = ${number(radii[1])}`,
       );
     },
   },
@@ -79,10 +90,9 @@ export const arcs: Pages<'owner' | 'radii' | 'stretch' | 'arc' | 'touch' | 'shar
       const x = p.map((row, i) =>
         coordinate(c[i].value + row[0].value * u[0].value + row[1].value * u[1].value, scale),
       );
-      const maths = (list: typeof c) => list.map(({ math }) => math);
       const sum = formula`${vector(maths(c), 'c')} + ${matrix(p.map(maths), ['a', 'b'])} ${vector(maths(u), 'u')} = ${vector(maths(x))}`;
       return html`
-        ${display(formula`u = (cos θ, sin θ) ${'\u2003'} c + P u = x`, fit([...c, ...p.flat(), ...x], 42) && sum)}
+        ${display(formula`u = (cos θ, sin θ) ${GAP} c + P u = x`, fit([...c, ...p.flat(), ...x], 42) && sum)}
         ${valueSlider('The angle θ', html`${symbol('θ')} = ${angle}°`, value, { max: 2 * Math.PI, stops: 360 })}
       `;
     },
@@ -115,13 +125,12 @@ export const arcs: Pages<'owner' | 'radii' | 'stretch' | 'arc' | 'touch' | 'shar
       <p>
         The ${term('polygon', 'polygon')} will touch the region at the
         ${term('corners', 'corners')}, and at ${term('points', 'points')} that we choose on the
-        arcs. Between them it ${term('excess', 'wastes area')}. More points waste less. Let
-        ${symbol('m')} be the number of points for a whole ellipse. An arc is shorter, and gets
-        fewer. ${ifEdges(context, 'A straight edge wastes nothing, and gets none.')}
+        arcs. Between them it wastes ${term('excess', 'the yellow area')}. More points waste less.
+        ${ifEdges(context, 'A straight edge wastes nothing, and gets none.')}
       </p>
     `,
     working: ({ snapshot, facts }) =>
-      html`${mSlider(snapshot)}
+      html`${pointsSlider(snapshot, facts.points)}
         <p data-news>
           With ${counted(facts.points, 'point')}, the polygon is
           ${excess(facts.rounds[0].polygonArea, snapshot.regionArea)} larger than the region.
@@ -130,9 +139,9 @@ export const arcs: Pages<'owner' | 'radii' | 'stretch' | 'arc' | 'touch' | 'shar
   share: {
     idea: () => html`
       <p>
-        A full turn of the ${term('disc', 'disc')} would get ${symbol('m')}
-        ${term('points', 'points')}. An ${term('example', 'arc')} is only part of a turn, so it gets
-        that part of ${symbol('m')}, rounded down.
+        One number sets how many ${term('points', 'points')} there are: a full turn of the
+        ${term('disc', 'disc')} would get ${symbol('m')} of them. An ${term('example', 'arc')} is
+        only part of a turn, so it gets that part of ${symbol('m')}, rounded down.
       </p>
     `,
     working({ snapshot, facts }) {

@@ -71,7 +71,7 @@ function working({ snapshot: { optimumArea, canUndo }, facts, navigation }: Cont
         Reveal the optimum
       </button>
     </div>
-    ${revealed ? html`<p>The ${term('optimum', 'optimum')} has area ${formatNumber(least)}.</p>` : nothing}
+    ${revealed ? html`<p>The dotted ${term('optimum', 'optimum')} has area ${formatNumber(least)}.</p>` : nothing}
     <details class="learn-aside">
       <summary>By keyboard, or by numbers</summary>
       <p>

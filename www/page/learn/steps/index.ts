@@ -9,6 +9,7 @@ import { arcs } from './arcs.js';
 import { attempt } from './attempt.js';
 import { bound } from './bound.js';
 import { corners } from './corners.js';
+import { optimum } from './optimum.js';
 import { polygon } from './polygon.js';
 import { problem } from './problem.js';
 import { proof } from './proof.js';
@@ -36,6 +37,7 @@ const PAGES: Pages<Substep> = {
   ...arcs,
   ...polygon,
   ...bound,
+  ...optimum,
   ...proof,
   ...attempt,
 };

@@ -1,8 +1,9 @@
 // Steps 6 and 7: from the points to a closed polygon around the region.
 
 import { html, nothing } from 'lit';
-import { degrees, display, formula, matrix, vector } from '../math.js';
-import { coordinate, decimal, fit, ratio } from '../printed.js';
+import type { ArcFacts } from '../facts.js';
+import { GAP, degrees, display, formula, fraction, matrix, vector } from '../math.js';
+import { coordinate, decimal, fit, maths, ratio, significant } from '../printed.js';
 import { gapSum } from './arcs.js';
 import {
   type Context,
@@ -38,7 +39,23 @@ const repair = () => html`
   </p>
 `;
 
+/** The normal at the example point of an arc. Each number follows from the printed ones before it. */
+function normalOf({ matrix: rows, radii, tangentAngle }: ArcFacts) {
+  const [scale, angle] = [Math.min(...radii), decimal(tangentAngle, 1, '°')];
+  const radians = (angle.value * Math.PI) / 180;
+  const p = rows.map((row) => row.map((it) => coordinate(it, scale)));
+  const turned = [-Math.sin(radians), Math.cos(radians)].map((it) => decimal(it, 3));
+  const t = p.map(([a, b]) =>
+    coordinate(a.value * turned[0].value + b.value * turned[1].value, scale),
+  );
+  const outward = [t[1].value, -t[0].value].map((it) => coordinate(it, scale));
+  const length = significant(Math.hypot(t[0].value, t[1].value), 3);
+  const n = outward.map(({ value }) => decimal(value / length.value, 2));
+  return { angle, p, turned, t, outward, length, n };
+}
+
 export const polygon: Pages<
+  | 'normal'
   | 'tangent'
   | 'polygon'
   | 'meet'
@@ -49,25 +66,47 @@ export const polygon: Pages<
   | 'failure'
   | 'repair'
 > = {
+  normal: {
+    idea: () => html`
+      <p>
+        Which way is straight out at a point ${define('z')} of an arc? On the
+        ${term('disc', 'disc')}, the tangent is ${define('u')} turned by a right angle.
+        ${symbol('P')} carries that to the ellipse’s tangent ${define('t')}. Turn ${symbol('t')}
+        back by a right angle, and divide by its length, to get ${define('n')}.
+      </p>
+    `,
+    working({ facts }) {
+      const { angle, p, turned, t, outward, length, n } = normalOf(facts.arc!);
+      const [tangent, normal] = [vector(maths(t), 't'), vector(maths(n), 'n')];
+      const product = formula`${matrix(p.map(maths), ['a', 'b'])} ${vector(maths(turned), 'u')}`;
+      const quotient = formula`${vector(maths(outward), 't')} × ${fraction(1, length.math)}`;
+      return display(
+        formula`t = P (${'−'} sin θ, cos θ) ${GAP} θ = ${angle.math}`,
+        fit([...p.flat(), ...t], 34)
+          ? formula`t = ${product} = ${tangent}`
+          : formula`t = ${tangent}`,
+        fit(t, 20) ? formula`n = ${quotient} = ${normal}` : formula`n = ${normal}`,
+      );
+    },
+  },
   tangent: {
     idea: (context) => html`
       <p>
-        At any point ${define('z')} of the boundary, draw the ${term('tangents', 'tangent')}, and
-        the direction ${define('n')} straight out, a vector of length 1. The region never crosses a
-        tangent, so we keep the ${term('example', 'yellow side')}: every point ${symbol('x')} that
-        is no farther along ${symbol('n')} than ${symbol('z')} is.
+        Draw the ${term('tangents', 'tangent')} at ${define('z')}, where ${define('n')} points
+        straight out and has length 1. The region is convex and never crosses a tangent, so we keep
+        the ${term('example', 'yellow side')}: every point ${symbol('x')} that is no farther along
+        ${symbol('n')} than ${symbol('z')} is.
         ${ifEdges(context, 'A straight edge is its own tangent.')}
       </p>
     `,
-    working({ snapshot, facts: { side } }) {
+    working({ snapshot, facts: { side, arc } }) {
       const scale = Math.sqrt(snapshot.regionArea);
       const [n, z] = [
-        side!.normal.map((it) => decimal(it, 2)),
+        arc ? normalOf(arc).n : side!.normal.map((it) => decimal(it, 2)),
         side!.point.map((it) => coordinate(it, scale)),
       ];
       const limit = coordinate(n[0].value * z[0].value + n[1].value * z[1].value, scale).math;
       const times = (i: number) => formula`${n[i].math} × ${z[i].math}`;
-      const maths = (list: typeof n) => list.map(({ math }) => math);
       // Negative factors would need brackets, for which a line has no room.
       const product = [...n, ...z].some(({ value }) => value < 0)
         ? formula`${matrix([maths(n)], ['n', 'n'])} ${vector(maths(z))}`

@@ -1,76 +1,50 @@
-// Step 9: refinement toward the optimum, and the proof that no ellipse is smaller.
+// Step 9: the proof that no ellipse is smaller than the optimum.
 
 import { html } from 'lit';
-import { store } from '../../figure.js';
-import { tableParts } from '../../../ui/controls.js';
-import { formatCount, formatNumber } from '../../common/numbers.js';
-import { display, fixed, formula, fraction, inline, joined, number, series } from '../math.js';
 import type { LessonFacts } from '../facts.js';
-import { decimal, significant } from '../printed.js';
-import { type Pages, aside, define, excess, symbol, term, valueSlider } from './step.js';
+import {
+  type Formula,
+  GAP,
+  display,
+  fixed,
+  formula,
+  fraction,
+  inline,
+  joined,
+  number,
+  series,
+  table,
+} from '../math.js';
+import { coordinate, decimal, fit, maths, roundedDown, significant } from '../printed.js';
+import { type Pages, aside, define, symbol, term, valueSlider } from './step.js';
 
 const heading = {
   title: 'Why nothing is smaller',
   purpose: 'A proof that no other ellipse has less area.',
 };
 
-export const proof: Pages<'round' | 'weights' | 'spread' | 'distances' | 'half' | 'proof'> = {
-  round: {
-    ifPolygon: 'It has no gaps to halve, and its bound is the optimum already.',
-    ifNested: 'An ellipse around it has at least its area, so there is nothing to refine.',
-    idea: () => html`
-      <p>
-        Add a ${term('points', 'point')} in the middle of every gap. The old cuts stay, so the
-        ${term('bound', 'bound')} can only shrink, toward the dotted ${term('optimum', 'optimum')}:
-        the smallest ellipse around the region itself.
-      </p>
-    `,
-    working({ snapshot: { optimumArea, substep }, facts: { rounds } }) {
-      const row = ({ vertices, area }: (typeof rounds)[number], round: number) => html`
-        <tr aria-current=${round === substep} @click=${() => store.dispatch({ setSubstep: round })}>
-          <th scope="row"><button type="button" aria-label="Round ${round}">${round}</button></th>
-          <td>${formatCount(vertices)}</td>
-          <td>${formatNumber(area)}</td>
-          <td>${excess(area, optimumArea!)}</td>
-        </tr>
-      `;
-      return html`
-        <table class="table learn-rounds">
-          ${tableParts(['Round', 'Vertices', 'Area', 'Too large by'], rounds.map(row))}
-        </table>
-        <p class="visually-hidden" data-news>
-          Round ${substep}: ${excess(rounds[substep].area, optimumArea!)} over the optimum.
-        </p>
-        ${aside(html`Raising ${symbol('m')} by one is not the same: it moves the points, and the area may grow.`)}
-      `;
-    },
-  },
+export const proof: Pages<
+  'weights' | 'spread' | 'covariance' | 'invariance' | 'distances' | 'centers' | 'half' | 'proof'
+> = {
   weights: {
     heading,
     idea: () => html`
       <p>
-        As in step 8, a few ${term('contacts', 'points')} stop the ${term('optimum', 'optimum')},
-        now in red, from shrinking. The solver that finds it also gives each point a weight
-        ${define('w')}: how hard that point pushes back. The weighted mean of the points is the
-        centre ${define('c')}.
+        A few ${term('contacts', 'points')} stop the ${term('optimum', 'optimum')} from shrinking.
+        Each pushes along its arrow ${define('r')} from the centre ${define('c')}, with a weight
+        ${define('w')}. The pushes ${inline(formula`w r`)} must balance, or it could still move and
+        shrink. That gives a linear equation for each unknown of step 8, and solving the five gives
+        the weights. The two for a slide say that the pushes, end to end, close up:
       </p>
     `,
     working({ facts }) {
-      const weights = facts.proof!.weights.map((it) => decimal(it, 2));
-      const total = weights.reduce((sum, { value }) => sum + value, 0);
+      const weights = maths(facts.proof!.weights.map((it) => decimal(it, 2)));
       return html`
         ${display(
-          formula`${series('+', weights.length, (index) => formula`w_${index}`)} = 1`,
-          formula`${joined(
-            '+',
-            weights.map(({ math }) => math),
-          )} = ${fixed(total, 2)}`,
+          formula`${sum(facts, (index) => formula`w_${index} r_${index}`)} = 0`,
+          formula`${joined('+', weights)} = ${fixed(1, 2)}`,
         )}
-        <p data-news>
-          The ${weights.length} weights are positive and sum to
-          1${total.toFixed(2) === '1.00' ? '' : ', but for rounding'}. The proof needs no more than
-          that, so it does not have to trust the solver.
-        </p>
+        <p>So ${symbol('c')} is the points’ mean, with weights that are positive and sum to 1.</p>
       `;
     },
   },
@@ -78,64 +52,142 @@ export const proof: Pages<'round' | 'weights' | 'spread' | 'distances' | 'half' 
     heading,
     idea: () => html`
       <p>
-        How far do ${term('contacts', 'the points')} spread along ${term('rays', 'a line')} through
-        ${define('c')}? Measure each one’s position ${define('x')} on it, and let
-        ${inline(formula`s^2`)} be the weighted mean of their squares. That ${symbol('s')} is their
-        spread along the line. One ellipse, ${define('Σ')}, reaches as far as the spread in every
-        direction. Its ${term('deviations', 'radii')} are ${symbol('s')} and ${symbol('t')}.
+        On ${term('example', 'a line')} with unit direction ${define('n')}, each
+        ${term('contacts', 'point')} has the ${term('rays', 'position')} ${inline(formula`n · r`)}.
+        Their spread ${term('deviations', symbol('σ'))} is the root of the weighted mean square. A
+        ${term('band', 'band')} reaches that far from ${define('c')}. Drag the line round, and the
+        band’s edges trace ${term('owner', 'a curve')}.
       </p>
     `,
     working({ facts }) {
-      const { weights, spreadArea } = facts.proof!;
-      const squares = series('+', weights.length, (index) => formula`w_${index} x_${index}^2`);
+      const { weights, positions } = facts.proof!;
+      const scale = Math.max(...positions.map(Math.abs));
+      const printed = positions.map((it) => coordinate(it, scale));
+      const square = printed.reduce(
+        (total, { value }, index) => total + weights[index] * value ** 2,
+        0,
+      );
+      const rows = table([
+        [formula`w`, weights.map((it) => fixed(it, 2))],
+        [formula`n · r`, maths(printed)],
+      ]);
       return html`
-        ${display(formula`s^2 = ${squares}`, formula`area(Σ) = π s t = ${number(spreadArea, 5)}`)}
-        <p>Next we show that any ellipse around these points has at least twice that area.</p>
-        ${aside('In statistics, Σ is the covariance, drawn at one standard deviation.')}
+        ${display(
+          formula`σ^2 = ${sum(facts, (index) => formula`w_${index} ${formula`(n · r_${index})`}^2`)}`,
+          fit(printed, 30) && rows,
+          formula`σ = ${coordinate(Math.sqrt(square), scale).math}`,
+        )}
+        ${lineSlider(facts)}
       `;
     },
+  },
+  covariance: {
+    heading,
+    idea: () => html`
+      <p>
+        The curve inside ${term('band', 'the bands')} is an ellipse, ${define('S')}. To see why,
+        multiply out ${inline(formula`σ^2`)}, which gives a symmetric matrix ${symbol('M')}. Scale
+        its eigenvectors to the roots of their eigenvalues, and make ${term('deviations', 'them')}
+        the columns of ${symbol('P')}. Then ${inline(formula`M = P P^T`)}.
+      </p>
+    `,
+    working: ({ facts }) => html`
+      ${display(
+        formula`M = ${sum(facts, (index) => formula`w_${index} r_${index} ${formula`r_${index}`}^T`)}`,
+        formula`σ^2 = n^T M n = ${formula`|P^T n|`}^2`,
+      )}
+      <p>
+        On the ellipse ${inline(formula`c + P u`)}, a position is
+        ${inline(formula`n · P u = (P^T n) · u`)}. Its largest value is
+        ${inline(formula`|P^T n| = σ`)}: the ellipse just touches every band.
+      </p>
+      ${aside(html`In statistics, ${symbol('M')} is the covariance matrix.`)}
+    `,
+  },
+  invariance: {
+    heading,
+    idea: () => html`
+      <p>
+        Take ${term('attempt', 'any ellipse')} around the points, and stretch it into the
+        ${term('disc', 'unit disc')}. ${term('rays', 'Parallel lines')} stay parallel, and all the
+        gaps between them change by one factor. So every position changes by that factor, and the
+        spread ${term('deviations', symbol('σ'))} does too, to ${inline(formula`σ′`)}.
+      </p>
+      <p>
+        So each ${term('band', 'band')} becomes a band of the stretched points. The bands fix
+        ${define('S')}, so it becomes their ${symbol('S')}.
+      </p>
+    `,
+    working: ({ facts }) => lineSlider(facts),
   },
   distances: {
     heading,
     idea: () => html`
       <p>
-        Take ${term('attempt', 'any ellipse')} around the points, and stretch it into the
-        ${term('disc', 'disc of radius 1')}. That gives ${define('Σ')} new
-        ${term('deviations', 'radii')}. They are at right angles, so by Pythagoras
-        ${inline(formula`s^2 + t^2`)} is the mean square of the ${term('rays', 'distances')} to the
-        points.
-      </p>
-      <p>
-        From the disc’s centre, no distance is over 1. Measured from the points’ own mean instead,
-        their mean square is no larger.
+        From now on, measure on the ${term('disc', 'disc')}. There ${define('S')} has
+        ${term('deviations', 'radii')} ${symbol('p')} and ${symbol('q')}: the spreads along two
+        lines at right angles. By Pythagoras, a point’s two ${term('rays', 'positions')} on them
+        have squares that add up to ${term({ symbol: 'r' }, inline(formula`|r|^2`))}. Take the
+        weighted mean over the points:
       </p>
     `,
     working({ facts }) {
-      const [s, t] = deviations(facts);
-      const sum = fixed(s.value ** 2 + t.value ** 2, 2);
-      return html`${display(formula`s^2 + t^2 = ${s.math}^2 + ${t.math}^2 = ${sum} ≤ 1`)}
-      ${otherEllipses(facts)}`;
+      const [p, q] = deviations(facts);
+      return html`
+        ${display(
+          formula`p^2 + q^2 = ${sum(facts, (index) => formula`w_${index} ${formula`|r_${index}|`}^2`)}`,
+          formula`p = ${p.math} ${GAP} q = ${q.math}`,
+        )}
+        ${otherEllipses(facts)}
+      `;
+    },
+  },
+  centers: {
+    heading,
+    idea: () => html`
+      <p>
+        No point is farther than 1 from the disc’s centre ${define('o')}. But we measured from the
+        mean ${define('c')}. So write ${term('rays', 'the way')} from ${symbol('o')} to a point as
+        ${define('e')} plus ${define('r')}, square it, and take the weighted mean. The middle term
+        drops out, because the pushes ${inline(formula`w r`)} add up to 0.
+      </p>
+    `,
+    working({ facts }) {
+      const lengths = [roundedDown(facts.proof!.offset, 3), ...deviations(facts)];
+      const total = lengths.reduce((squares, { value }) => squares + value ** 2, 0);
+      return html`
+        ${display(
+          formula`|e + r|^2 = |e|^2 + 2 e · r + |r|^2 ≤ 1`,
+          formula`|e|^2 + p^2 + q^2 ≤ 1`,
+          formula`${joined(
+            '+',
+            lengths.map(({ math }) => formula`${math}^2`),
+          )} = ${fixed(total, 2)} ≤ 1`,
+        )}
+        ${otherEllipses(facts)}
+      `;
     },
   },
   half: {
     heading,
     idea: () => html`
       <p>
-        The ${term('disc', 'disc')} has area ${symbol('π')}, and ${define('Σ')} has
-        ${inline(formula`π s t`)}. The square ${inline(formula`${formula`(s − t)`}^2`)} is never
-        negative, and multiplying it out gives:
+        The ${term('disc', 'disc')} has area ${symbol('π')}, and ${define('S')} has
+        ${inline(formula`π p q`)}. The square ${inline(formula`${formula`(p − q)`}^2`)} is never
+        negative, and nor is ${inline(formula`|e|^2`)}. So:
       </p>
     `,
     working({ facts }) {
-      const [s, t] = deviations(facts);
+      const [p, q] = deviations(facts);
       return html`
         ${display(
-          formula`2 s t ≤ s^2 + t^2 ≤ 1`,
-          formula`${fraction(formula`area(Σ)`, formula`area(disc)`)} = s t = ${s.math} × ${t.math} = ${fixed(s.value * t.value, 2)}`,
+          formula`2 p q ≤ p^2 + q^2 ≤ 1`,
+          formula`${fraction(formula`area(S)`, formula`area(disc)`)} = p q ≤ ${fraction(1, 2)}`,
+          formula`p q = ${p.math} × ${q.math} = ${fixed(p.value * q.value, 2)}`,
         )}
         ${otherEllipses(facts)}
         <p>
-          So ${symbol('Σ')} fills at most half of the disc. A stretch changes no ratio of areas, so
+          So ${symbol('S')} fills at most half of the disc. A stretch changes no ratio of areas, so
           it fills at most half of ${term('attempt', 'the ellipse')} too.
         </p>
       `;
@@ -146,23 +198,39 @@ export const proof: Pages<'round' | 'weights' | 'spread' | 'distances' | 'half' 
     idea: () => html`
       <p>
         An ellipse around the ${term('region', 'region')} contains
-        ${term('contacts', 'these points')}, so it has at least twice the area of ${define('Σ')}.
+        ${term('contacts', 'these points')}, so it has at least twice the area of ${define('S')}.
         The ${term('optimum', 'optimum')} has exactly that. Nothing can be smaller.
       </p>
     `,
     working({ snapshot, facts }) {
       const spread = significant(facts.proof!.spreadArea, 5);
-      return display(
-        formula`2 × area(Σ) = 2 × ${spread.math} = ${number(2 * spread.value, 4)}`,
-        formula`area(optimum) = ${number(snapshot.optimumArea!, 4)}`,
-      );
+      return html`
+        ${display(
+          formula`2 × area(S) = 2 × ${spread.math} = ${number(2 * spread.value, 4)}`,
+          formula`area(optimum) = ${number(snapshot.optimumArea!, 4)}`,
+        )}
+        <p>
+          That is no accident. On the optimum’s disc, each point is at distance 1. The pushes
+          balance against a slide, so ${inline(formula`e = 0`)}, and against a squeeze, so
+          ${inline(formula`p = q`)}. Each inequality on the way is then an equality.
+        </p>
+      `;
     },
   },
 };
 
-/** The radii of Σ on the disc. They are rounded down, since rounding up could break a tight inequality. */
+/** A sum with one term for each weighted point. */
+function sum(facts: LessonFacts, summand: (index: number) => Formula) {
+  return series('+', facts.proof!.weights.length, summand);
+}
+
+/** The radii of S on the disc. */
 function deviations(facts: LessonFacts) {
-  return facts.proof!.deviations.map((it) => decimal(Math.floor(it * 1000) / 1000, 3));
+  return facts.proof!.deviations.map((it) => roundedDown(it, 3));
+}
+
+function lineSlider({ value }: LessonFacts) {
+  return valueSlider('The angle of the line', 'Turn the line', value, { max: Math.PI, stops: 180 });
 }
 
 function otherEllipses({ value }: LessonFacts) {

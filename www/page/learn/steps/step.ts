@@ -81,7 +81,7 @@ export function excess(area: number, least: number): string {
   return share < NEGLIGIBLE ? '0%' : formatPercent(share);
 }
 
-/** Goes to the `neighbors` of a crossing or a side, for those who do not point at them. */
+/** Goes to the `neighbors` of a crossing, a side or a vertex, for those who do not point at them. */
 export function examplePicker(noun: string, neighbors: number[], count: number, label: unknown) {
   const [back, on] = neighbors.map((setExample) => () => store.dispatch({ setExample }));
   return html`<div class="learn-picker">
@@ -102,6 +102,16 @@ export function sidePicker({ snapshot, facts: { side, arc, arcs } }: Context, ed
 export function mSlider({ m }: Snapshot) {
   const values = [...Array(Math.max(SLIDER_MAX_M, m) + 1).keys()];
   return controls.mSlider(m, values, (value) => store.dispatch({ setM: value }));
+}
+
+/** Moves m before the text has defined it, and so shows only the number of points that it gives. */
+export function pointsSlider({ m }: Snapshot, points: number) {
+  const [label, valueText] = ['Points on the arcs', counted(points, 'point')];
+  const state = { label, valueText, value: m, max: Math.max(SLIDER_MAX_M, m) };
+  return html`<label class="m-slider">
+    <span>Points</span>
+    ${controls.slider(state, (setM) => store.dispatch({ setM }))}
+  </label>`;
 }
 
 /** The substep's own control, from 0 to `max` in `stops` equal parts. */

@@ -1,14 +1,13 @@
 //! What several steps draw: highlights, labels, symbols, arrows, corners, the polygon and bounds.
 
-use vesica::{DVec2, Ellipse, Region, TangentPolygon};
+use vesica::{DVec2, Ellipse, Method, Region, TangentPolygon};
 
 use crate::{
-    draw::{
-        construction,
-        drawing::{CORNER, Drawing},
-    },
+    draw::drawing::{ARC_POINT, CONTACT, CORNER, Drawing, FEW_DOTS, MAX_DOTS},
+    geometry::farthest,
     lesson::{HAS_TEXT, LessonStep, Term},
     shape::{Anchor, Emphasis, Form, Role, Shape, Symbol},
+    state::State,
     text::subscripted,
 };
 
@@ -18,6 +17,8 @@ const LETTER_WIDTH: f64 = 8.0;
 const TEXT_GAP: DVec2 = DVec2::new(13.0, 19.0);
 /// In a transition, a bound shrinks from this share larger than its final size.
 const START_EXCESS: f64 = 0.3;
+/// The least radius of a dot, in pixels.
+const MIN_DOT: f64 = 1.1;
 /// The length of an arrow's head, in pixels.
 const ARROWHEAD: f64 = 9.0;
 
@@ -56,9 +57,60 @@ pub(super) fn ellipse_term(
 }
 
 pub(super) fn arc_points(drawing: &mut Drawing, step: LessonStep, polygon: &TangentPolygon) {
+    let points: Vec<_> = (polygon.divisions.iter())
+        .flat_map(|it| it.fractions().map(|fraction| it.arc.point_at(fraction)))
+        .collect();
     term(drawing, step, Term::Points, &|it| {
-        construction::arc_points(it, polygon)
+        every_dot(it, Role::ArcPoint, ARC_POINT, &points)
     });
+}
+
+/// Dots along a curve. The text counts them, so where they crowd they are made smaller and not thinned,
+/// unless there are too many to read at any size.
+pub(super) fn every_dot(drawing: &mut Drawing, role: Role, radius: f64, points: &[DVec2]) {
+    if !(FEW_DOTS..=MAX_DOTS).contains(&points.len()) {
+        return drawing.dots(role, radius, points.iter().copied());
+    }
+    let length: f64 = points.windows(2).map(|it| it[0].distance(it[1])).sum();
+    let spacing = length / points.len() as f64 / drawing.length(1.0);
+    drawing.all_dots(role, (spacing / 3.0).clamp(MIN_DOT, radius), points);
+}
+
+/// The optimum, in a style of its own, since the accent is the bound's. It is bold unless the bound is beside it.
+pub(super) fn dotted_optimum(drawing: &mut Drawing, step: LessonStep) {
+    let Some((optimum, _)) = step.optimum() else {
+        return;
+    };
+    let emphasis = match step.substep.method() {
+        Method::Optimal => Emphasis::Strong,
+        _ => Emphasis::Normal,
+    };
+    let role = Role::Overlay(Method::Optimal.into());
+    drawing.with_emphasis(emphasis, |it| {
+        ellipse_term(it, step, Term::Optimum, role, optimum)
+    });
+}
+
+/// Rings the point of the region that lies farthest outside `ellipse`.
+pub(super) fn mark_farthest(
+    drawing: &mut Drawing,
+    state: &State,
+    step: LessonStep,
+    region: &Region,
+    ellipse: &Ellipse,
+) {
+    if let Some(point) = farthest(region, ellipse) {
+        term(drawing, step, Term::Example, &|it| {
+            it.dots(Role::Contact, CONTACT, [point])
+        });
+        label(
+            drawing,
+            Role::Note,
+            point,
+            point - ellipse.center(),
+            state.words.get("note.sticks-out"),
+        );
+    }
 }
 
 /// Writes `text` next to a point of the plane, on the side that `toward` points to.
@@ -196,4 +248,13 @@ pub(super) fn closing_in(drawing: &mut Drawing, step: LessonStep, name: Term, bo
     let radii = bound.radii() * (1.0 + START_EXCESS * (1.0 - step.progress()));
     let larger = Ellipse::new(bound.center(), radii, bound.angle()).unwrap_or(*bound);
     ellipse_term(drawing, step, name, Role::Bound, &larger);
+}
+
+/// The bounds that came before the one on screen, dashed.
+pub(super) fn earlier(drawing: &mut Drawing, step: LessonStep, ellipses: &[Ellipse]) {
+    for ellipse in ellipses {
+        drawing.with_emphasis(Emphasis::Faint, |it| {
+            ellipse_term(it, step, Term::Earlier, Role::Inscribed, ellipse)
+        });
+    }
 }

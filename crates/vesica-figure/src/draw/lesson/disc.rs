@@ -137,6 +137,12 @@ pub(super) fn inset(drawing: &mut Drawing, state: &State, step: LessonStep) {
         let point = disc.point_at(step.value());
         arrow(drawing, step, Symbol::U, disc.center(), point, "");
         symbol(drawing, step, Symbol::U, point, point - disc.center());
+    } else if HAS_TEXT && step.substep == Substep::Normal {
+        region_image(drawing, found, owner, &disc);
+        let u = arc.on_disc(step.example_fraction(found));
+        let (point, tip) = (disc.from_disc(u), disc.from_disc(u + u.perp()));
+        arrow(drawing, step, Symbol::U, disc.center(), point, "u");
+        arrow(drawing, step, Symbol::T, point, tip, "");
     } else {
         region_image(drawing, found, owner, &disc);
         rays(drawing, step, found, &disc);

@@ -17,6 +17,9 @@ use crate::{
 const DISC_SHARE: f64 = 0.36;
 /// The pixels that a label needs between the disc and the inset's edge.
 const LABEL_ROOM: f64 = 26.0;
+/// The same two in a large inset, whose labels lie on the disc.
+const LARGE_DISC_SHARE: f64 = 0.43;
+const TITLE_ROOM: f64 = 21.0;
 /// Half the height of a line of text, in pixels.
 const HALF_LINE: f64 = 9.0;
 /// A label that would have to move more pixels than this would be too far from what it names.
@@ -34,8 +37,11 @@ impl DiscInset {
     pub fn draw(drawing: &mut Drawing, step: LessonStep) -> Option<(Self, Ellipse)> {
         let camera = drawing.camera;
         let (middle, side) = framing::inset(step, camera.size(), drawing.weight)?;
-        let radius = (side / 2.0 - LABEL_ROOM * drawing.weight)
-            .clamp(side * DISC_SHARE / 2.0, side * DISC_SHARE);
+        let (room, share) = match step.substep.has_large_inset() {
+            true => (TITLE_ROOM, LARGE_DISC_SHARE),
+            false => (LABEL_ROOM, DISC_SHARE),
+        };
+        let radius = (side / 2.0 - room * drawing.weight).clamp(side * share / 2.0, side * share);
         let disc = Ellipse::new(
             camera.to_plane(middle),
             DVec2::splat(radius / camera.scale()),
@@ -76,6 +82,15 @@ impl DiscInset {
                 *at = at.min(room.high - half).max(room.low + half);
             }
         }
+    }
+
+    /// Finishes an inset that shows the main picture under a stretch.
+    pub fn finish_stretched(&self, drawing: &mut Drawing) {
+        self.keep_labels_inside(drawing);
+        self.add_title(
+            drawing,
+            ["stretched to the unit disc", "unit disc"].map(str::to_owned),
+        );
     }
 
     /// Writes the first of `titles` that has room along the bottom or the top, if any has.

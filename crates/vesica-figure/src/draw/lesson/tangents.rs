@@ -40,6 +40,33 @@ pub(super) fn touching(drawing: &mut Drawing, state: &State, step: LessonStep, f
     corners(drawing, step, found);
 }
 
+/// The tangent t at one point, as P makes it of the disc's, and the normal that follows from it.
+pub(super) fn normal(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
+    let Some(arc) = step.example_arc(found) else {
+        return;
+    };
+    let (point, direction) = step.example_tangent(found);
+    let tangent = arc.ellipse().matrix() * arc.on_disc(step.example_fraction(found)).perp();
+    intersection::arcs(drawing, state, found);
+    let outward = -direction.perp();
+    arrow(drawing, step, Symbol::T, point, point + tangent, "");
+    label(
+        drawing,
+        Role::Symbol(Symbol::T),
+        point + tangent * 0.7,
+        outward,
+        "t",
+    );
+    normal_arrow(drawing, step, point, outward);
+}
+
+/// The point z, and the unit normal n at it.
+fn normal_arrow(drawing: &mut Drawing, step: LessonStep, point: DVec2, normal: DVec2) {
+    let tip = point + normal * drawing.length(NORMAL);
+    arrow(drawing, step, Symbol::N, point, tip, "n");
+    symbol(drawing, step, Symbol::Z, point, -normal);
+}
+
 /// One tangent, with the side that it keeps.
 pub(super) fn half_plane(drawing: &mut Drawing, state: &State, step: LessonStep, found: &Region) {
     let (point, direction) = step.example_tangent(found);
@@ -57,15 +84,7 @@ pub(super) fn half_plane(drawing: &mut Drawing, state: &State, step: LessonStep,
     term(drawing, step, Term::Tangents, &|it| {
         it.lines(Role::Attempt, [[from, to]])
     });
-    arrow(
-        drawing,
-        step,
-        Symbol::N,
-        point,
-        point + normal * drawing.length(NORMAL),
-        "n",
-    );
-    symbol(drawing, step, Symbol::Z, point, -normal);
+    normal_arrow(drawing, step, point, normal);
     let beyond = point + (normal - direction) * drawing.length(NORMAL / 2.0);
     label(drawing, Role::Note, beyond, normal - direction, "cut away");
     // The word goes on the kept side's own colour, which the region's fill would hide.
