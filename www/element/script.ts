@@ -2,7 +2,7 @@
 // `Vesica`, since a classic script has no exports.
 
 import { sum, transform } from '../lib/calculus.js';
-import { bound, intersect } from '../lib/compute.js';
+import { bound, enclose, fewestOutliers, intersect } from '../lib/compute.js';
 import { covarianceIntersection, toCovariance } from '../lib/covariance.js';
 import { polygon, strip, wedge } from '../lib/half-planes.js';
 import { init } from '../lib/wasm.js';
@@ -16,6 +16,8 @@ if (!Object.hasOwn(globalThis, 'Vesica')) {
     Vesica: {
       bound,
       covarianceIntersection,
+      enclose,
+      fewestOutliers,
       init,
       intersect,
       polygon,

@@ -3,13 +3,15 @@
 import { findAngleKey, readMatrixForm } from './keys.js';
 import { METHODS } from './methods.js';
 import { mismatch, number } from './mismatch.js';
-import type { BoundOptions, Inputs } from './types.js';
-import { type Keyed, vector } from './vectors.js';
+import type { BoundOptions, Inputs, IntersectOptions } from './types.js';
+import { type Keyed, isList, vector } from './vectors.js';
 
 const FIELDS = 5;
 const MAX_ELLIPSES = 100_000;
 const MAX_M = 4096;
+const MAX_LENGTH = 1e50;
 const AN_ELLIPSE = 'an object with cx, cy, rx and ry, or with a matrix';
+const SIZE_KEYS = ['rx', 'ry', 'r', 'radius'];
 
 /** Small scenes share one buffer: allocating a typed array costs as much as intersecting them. */
 const scratch = new Float64Array(256 * FIELDS);
@@ -47,6 +49,46 @@ export function flatten(ellipses: Inputs): { numbers: Float64Array; halfPlanes?:
     }
   }
   return halfPlanes ? { numbers, halfPlanes: Uint32Array.from(halfPlanes) } : { numbers };
+}
+
+/** Points and ellipses as five numbers each, and the indices of the points. */
+export function flattenItems(items: unknown): { numbers: Float64Array; points: Uint32Array } {
+  if (isFloat64Array(items)) return { numbers: flatten(items).numbers, points: new Uint32Array() };
+  if (!Array.isArray(items)) throw mismatch('items', 'an array or a Float64Array', items);
+  if (items.length > MAX_ELLIPSES)
+    throw new Error(
+      `${items.length} points and ellipses are too many; the limit is ${MAX_ELLIPSES}`,
+    );
+  const [numbers, points] = [new Float64Array(items.length * FIELDS), [] as number[]];
+  for (let index = 0; index < items.length; index++) {
+    const item: unknown = items[index];
+    if (!isObject(item)) throw mismatch(`items[${index}]`, 'a point or an ellipse', item);
+    try {
+      if (isPoint(item)) {
+        numbers.set(finitePoint(item), index * FIELDS);
+        points.push(index);
+      } else if (write(item, numbers, index * FIELDS) === 'half-plane') {
+        throw new Error('no ellipse encloses a half-plane');
+      }
+    } catch (cause) {
+      throw new Error(`items[${index}]: ${(cause as Error).message}`, { cause });
+    }
+  }
+  return { numbers, points: Uint32Array.from(points) };
+}
+
+/** An object with `x` is a point unless it has a size too, which a point would silently lose. */
+function isPoint(item: Keyed): boolean {
+  return (
+    isList(item) || ('x' in item && !SIZE_KEYS.some((key) => key in item) && !readMatrixForm(item))
+  );
+}
+
+function finitePoint(item: Keyed): number[] {
+  const point = vector('a point', item);
+  const bad = point.find((value) => !(Math.abs(value) <= MAX_LENGTH));
+  if (bad !== undefined) throw mismatch('a coordinate', 'a finite number from -1e50 to 1e50', bad);
+  return point;
 }
 
 /** One ellipse as five numbers. */
@@ -94,6 +136,7 @@ export function resolveOptions(options: BoundOptions): {
   method: number;
   m: number;
   tolerance: number | undefined;
+  outliers: number;
 } {
   if (typeof options !== 'object' || options === null)
     throw mismatch('options', 'an object', options);
@@ -104,7 +147,18 @@ export function resolveOptions(options: BoundOptions): {
     throw mismatch('m', `a whole number from 0 to ${MAX_M}`, m);
   if (tolerance !== undefined && typeof tolerance !== 'number')
     throw mismatch('tolerance', 'a number', tolerance);
-  return { method: position, m, tolerance };
+  return { method: position, m, tolerance, outliers: outliersOf(options) };
+}
+
+/** Rust checks that it is less than the number of ellipses. */
+export function outliersOf({ outliers = 0 }: IntersectOptions): number {
+  if (!Number.isInteger(outliers) || outliers < 0 || outliers >= MAX_ELLIPSES)
+    throw mismatch(
+      'outliers',
+      'a whole number from 0 to one less than the number of ellipses',
+      outliers,
+    );
+  return outliers;
 }
 
 /** Unlike `instanceof`, this accepts an array that was made in another realm, such as an iframe. */

@@ -8,12 +8,22 @@ import type {
   Edge,
   Ellipse,
   Intersection,
-  MixedIntersection,
+  Loop,
   Point,
+  RelaxedIntersection,
 } from './types.js';
 
 /** The first number of an intersection or a bound. */
-const TAG = { empty: 0, point: 1, region: 2, unbounded: 3, optimal: 4, polygon: 5, inscribed: 6 };
+const TAG = {
+  empty: 0,
+  point: 1,
+  region: 2,
+  unbounded: 3,
+  optimal: 4,
+  polygon: 5,
+  inscribed: 6,
+  loops: 8,
+};
 
 class Reader {
   readonly #numbers: Float64Array;
@@ -39,6 +49,15 @@ class Reader {
     return { halfPlane: this.number(), corner: this.number() };
   }
 
+  loop(): Loop {
+    return {
+      area: this.number(),
+      corners: this.list(this.point),
+      arcs: this.list(this.arc),
+      edges: this.list(this.edge),
+    };
+  }
+
   ellipse(): Ellipse {
     return {
       cx: this.number(),
@@ -57,14 +76,31 @@ class Reader {
 }
 
 /**
- * Only a result for a list with half-planes has `edges`.
+ * Only a result for a list with half-planes has `edges`, and only one with outliers has `loops` and
+ * `points`.
  * @internal
  */
-export function decodeIntersection(numbers: Float64Array, isMixed: boolean): MixedIntersection {
+export function decodeIntersection(
+  numbers: Float64Array,
+  isMixed: boolean,
+  isRelaxed: boolean,
+): RelaxedIntersection {
   const read = new Reader(numbers);
-  const result = readIntersection(read);
-  if (!isMixed) return result;
-  return { ...result, edges: result.kind === 'region' ? read.list(read.edge) : [] };
+  if (numbers[0] === TAG.loops) return readLoops(read, isMixed);
+  const result: RelaxedIntersection = readIntersection(read);
+  if (isMixed) result.edges = result.kind === 'region' ? read.list(read.edge) : [];
+  return isRelaxed ? { ...result, loops: [], points: result.point ? [result.point] : [] } : result;
+}
+
+function readLoops(read: Reader, isMixed: boolean): RelaxedIntersection {
+  const [, area, loops] = [read.number(), read.number(), read.list(read.loop)];
+  const [corners, edges]: [Point[], Edge[]] = [[], []];
+  for (const loop of loops) {
+    for (const edge of loop.edges) edges.push({ ...edge, corner: corners.length + edge.corner });
+    for (const corner of loop.corners) corners.push(corner);
+  }
+  const [arcs, points] = [loops.flatMap((loop) => loop.arcs), read.list(read.point)];
+  return { kind: 'region', area, corners, arcs, ...(isMixed && { edges }), loops, points };
 }
 
 function readIntersection(read: Reader): Intersection {

@@ -1,7 +1,7 @@
 // The package entry. It touches no DOM, so it runs in Node, browsers and workers alike.
 
 export { sum, transform } from './calculus.js';
-export { bound, intersect } from './compute.js';
+export { bound, enclose, fewestOutliers, intersect } from './compute.js';
 export { covarianceIntersection, toCovariance } from './covariance.js';
 export { polygon, strip, wedge } from './half-planes.js';
 export { parse } from './parse.js';
@@ -32,14 +32,18 @@ export type {
   Ellipse,
   EllipseInput,
   Ellipses,
+  FewestOutliers,
   Gaussian,
   HalfPlane,
   Inputs,
+  IntersectOptions,
   Intersection,
+  Loop,
   MatrixEllipse,
   Method,
   MixedIntersection,
   Point,
+  RelaxedIntersection,
 } from './types.js';
 export { init } from './wasm.js';
 export type { Words } from './words.js';

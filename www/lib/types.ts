@@ -99,6 +99,43 @@ export type MixedIntersection = Intersection & {
   edges?: Edge[];
 };
 
+/** A closed chain of sides, with the region on its left: the outside of a piece, or a hole in one. */
+export type Loop = {
+  /** The area inside the loop. It is negative for a hole. */
+  area: number;
+  /** None if the loop is one whole ellipse. */
+  corners: Point[];
+  /** They start at the corners where no edge does, in order. */
+  arcs: Arc[];
+  edges: Edge[];
+};
+
+/**
+ * The points in all but some of the ellipses. With outliers, `corners`, `arcs` and `edges` are those
+ * of all the loops in turn, and `witnesses` is empty.
+ */
+export type RelaxedIntersection = MixedIntersection & {
+  /** Only with outliers: a loop around each piece, and one around each hole. */
+  loops?: Loop[];
+  /** Only with outliers: the isolated points, where outlines touch or meet away from every piece. */
+  points?: Point[];
+};
+
+export type IntersectOptions = {
+  /**
+   * How many of the ellipses may be wrong: a whole number that is less than their number, and 0 by
+   * default. Half-planes always hold.
+   */
+  outliers?: number | undefined;
+};
+
+export type FewestOutliers = {
+  /** 0 if the inputs already share a point, and `null` if no ellipse has a point in the half-planes. */
+  count: number | null;
+  /** The ascending indices of the ellipses that at least one such choice drops. */
+  suspects: number[];
+};
+
 export type Method = 'optimal' | 'tangent-polygon' | 's-procedure' | 'expanded' | 'ywcc16';
 
 export type BoundOptions = {
@@ -111,6 +148,8 @@ export type BoundOptions = {
    * For `'tangent-polygon'`, it turns on refinement, which stops when a round gains no more.
    */
   tolerance?: number | undefined;
+  /** As for `intersect`. Above 0, `method` must be `'optimal'` or `'tangent-polygon'`. */
+  outliers?: number | undefined;
 };
 
 export type Bound = {
@@ -142,6 +181,6 @@ export type BoundResult =
       status: 'empty' | 'point' | 'unbounded';
       /** For `'point'`: where the ellipses touch. */
       point?: Point;
-      /** For `'empty'`: the indices of two or three inputs that already share no point. */
+      /** For `'empty'`: two or three inputs that already share no point, or none with outliers. */
       witnesses?: number[];
     };

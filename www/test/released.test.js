@@ -22,7 +22,8 @@ test('the package exports what it did', async () => {
   const functions =
     `bound covarianceIntersection init intersect parse polygon strip sum toCovariance
     toSVG transform wedge`.split(/\s+/);
-  assert.deepEqual(Object.keys(await import('vesica')), functions);
+  const added = ['enclose', 'fewestOutliers'];
+  assert.deepEqual(Object.keys(await import('vesica')), [...functions, ...added].toSorted());
   assert.deepEqual(Object.keys(await import('vesica/element')), []);
 });
 

@@ -28,6 +28,7 @@ type BoundOptions = {
   method?: Method | undefined;
   m?: number | undefined;
   tolerance?: number | undefined;
+  outliers?: number | undefined;
 };
 type Bound = {
   status: 'bounded';

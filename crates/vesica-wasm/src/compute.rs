@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use vesica::{DVec2, Ellipse, Error, HalfPlane, Input, Intersection, Method, Options};
+use vesica::{DVec2, Ellipse, Error, HalfPlane, Input, Intersection, Method, Options, Relaxation};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use crate::encode;
@@ -15,8 +15,17 @@ thread_local! {
 /// Intersects inputs of five numbers each. An ellipse is cx, cy, rx, ry and degrees. `half_planes`
 /// lists, in order, the inputs that are instead a normal's x and y, an offset and two unused numbers.
 #[wasm_bindgen]
-pub fn intersect(numbers: &[f64], half_planes: Option<Vec<u32>>) -> Result<Vec<f64>, JsError> {
-    Ok(encode::intersection(intersection(numbers, half_planes)?))
+pub fn intersect(
+    numbers: &[f64],
+    half_planes: Option<Vec<u32>>,
+    outliers: usize,
+) -> Result<Vec<f64>, JsError> {
+    if outliers == 0 {
+        return Ok(encode::intersection(intersection(numbers, half_planes)?));
+    }
+    let inputs = inputs(numbers, &half_planes.unwrap_or_default())?;
+    let found = Relaxation::new(&inputs).intersect(outliers)?;
+    Ok(encode::relaxed_intersection(found))
 }
 
 /// Bounds inputs given as for [`intersect`]. `method` is a position in [`Method::ALL`].
@@ -30,16 +39,48 @@ pub fn bound(
     method: usize,
     m: u32,
     tolerance: Option<f64>,
+    outliers: usize,
 ) -> Result<usize, JsError> {
     let options = options(method, m, tolerance)?;
     let outcome = match half_planes {
-        None => vesica::bound(&ellipses(numbers)?, &options),
-        Some(half_planes) => vesica::bound_inputs(&inputs(numbers, &half_planes)?, &options),
+        None if outliers == 0 => vesica::bound(&ellipses(numbers)?, &options),
+        _ => Relaxation::new(&inputs(numbers, &half_planes.unwrap_or_default())?)
+            .bound(outliers, &options),
     };
     let result = encode::outcome_of_inputs(&outcome?, numbers);
     let address = result.as_ptr().addr();
     LATEST_BOUND.set(result);
     Ok(address)
+}
+
+/// The fewest outliers among inputs given as for [`intersect`], and then the suspects. It is empty if
+/// no number of outliers leaves a point.
+#[wasm_bindgen(js_name = fewestOutliers)]
+pub fn fewest_outliers(
+    numbers: &[f64],
+    half_planes: Option<Vec<u32>>,
+) -> Result<Vec<usize>, JsError> {
+    let inputs = inputs(numbers, &half_planes.unwrap_or_default())?;
+    let fewest = Relaxation::new(&inputs).fewest_outliers()?;
+    Ok(fewest.map_or(Vec::new(), |it| [vec![it.count], it.suspects].concat()))
+}
+
+/// The smallest ellipse around items of five numbers each. `points` lists, in order, the items that
+/// are not an ellipse but an x, a y and three unused numbers.
+#[wasm_bindgen]
+pub fn enclose(numbers: &[f64], points: &[u32]) -> Result<Vec<f64>, JsError> {
+    let mut indices = points.iter().peekable();
+    let (mut points, mut ellipses) = (Vec::new(), Vec::new());
+    for (index, &[x, y, rx, ry, angle]) in numbers.as_chunks().0.iter().enumerate() {
+        if indices.next_if_eq(&&(index as u32)).is_some() {
+            points.push(DVec2::new(x, y));
+        } else {
+            let named = |error| JsError::new(&format!("items[{index}]: {error}"));
+            ellipses.push(Ellipse::from_degrees(x, y, rx, ry, angle).map_err(named)?);
+        }
+    }
+    let outcome = vesica::enclose_all(&points, &ellipses)?;
+    Ok(encode::outcome_of_inputs(&outcome, numbers))
 }
 
 /// Fuses ellipses given as for [`intersect`].

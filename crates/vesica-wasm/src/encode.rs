@@ -17,39 +17,36 @@ enum Tag {
     Polygon,
     Inscribed,
     Plain,
+    Loops,
 }
 
 /// An intersection as `decodeIntersection` reads it.
 pub(crate) fn intersection(intersection: vesica::Intersection) -> Vec<f64> {
-    use vesica::{Intersection, Side};
+    use vesica::Intersection;
 
     match intersection {
         Intersection::Empty { witnesses } => outcome(&Outcome::Empty { witnesses }),
         Intersection::Point(point) => outcome(&Outcome::Point(point)),
         Intersection::Region(region) => {
-            let arcs = region.arcs().iter().map(|arc| {
-                [
-                    arc.index() as f64,
-                    arc.start().to_degrees(),
-                    arc.sweep().to_degrees(),
-                ]
-            });
-            let mut edges = Vec::new();
-            if region.arcs().len() < region.corners().len() {
-                for (corner, side) in region.sides().enumerate() {
-                    if let Side::Edge(edge) = side {
-                        edges.push([edge.index() as f64, corner as f64]);
-                    }
-                }
-            }
-            Writer::new(Tag::Region)
-                .numbers([region.area()])
-                .points(region.corners())
-                .list(arcs)
-                .list(edges.into_iter())
+            let writer = Writer::new(Tag::Region);
+            writer
+                .boundary(region.area(), region.corners(), region.sides())
                 .0
         }
     }
+}
+
+/// An intersection with outliers, as `decodeIntersection` reads it.
+pub(crate) fn relaxed_intersection(found: vesica::RelaxedIntersection) -> Vec<f64> {
+    let region = match found {
+        vesica::RelaxedIntersection::Plain(plain) => return intersection(plain),
+        vesica::RelaxedIntersection::Relaxed(region) => region,
+    };
+    let mut writer = Writer::new(Tag::Loops).numbers([region.area(), region.loops().len() as f64]);
+    for it in region.loops() {
+        writer = writer.boundary(it.area, it.corners(), it.sides.iter().copied());
+    }
+    writer.points(region.points().iter().copied()).0
 }
 
 /// A covariance intersection as `decodeCovarianceIntersection` reads it. It needs no tag.
@@ -128,6 +125,28 @@ impl Writer {
             });
         let degrees = given.map_or_else(|| ellipse.degrees(), |&[.., degrees]| degrees);
         self.numbers([center.x, center.y, radii.x, radii.y, degrees])
+    }
+
+    /// A closed chain of sides: its area, corners, arcs and edges.
+    fn boundary(
+        self,
+        area: f64,
+        corners: impl ExactSizeIterator<Item = DVec2>,
+        sides: impl Iterator<Item = vesica::Side>,
+    ) -> Self {
+        let (mut arcs, mut edges) = (Vec::with_capacity(corners.len()), Vec::new());
+        for (corner, side) in sides.enumerate() {
+            let index = side.index() as f64;
+            match side {
+                vesica::Side::Arc(it) => {
+                    arcs.push([index, it.start().to_degrees(), it.sweep().to_degrees()]);
+                }
+                vesica::Side::Edge(_) => edges.push([index, corner as f64]),
+            }
+        }
+        (self.numbers([area]).points(corners))
+            .list(arcs.into_iter())
+            .list(edges.into_iter())
     }
 
     fn list<const N: usize>(self, items: impl ExactSizeIterator<Item = [f64; N]>) -> Self {

@@ -4,6 +4,8 @@ use std::fmt;
 
 use glam::DVec2;
 
+use crate::Method;
+
 /// The smallest radius of an input ellipse.
 pub const MIN_RADIUS: f64 = 1e-50;
 /// The largest radius or coordinate of an input ellipse. With [`MIN_RADIUS`], it keeps the square
@@ -11,6 +13,9 @@ pub const MIN_RADIUS: f64 = 1e-50;
 pub const MAX_LENGTH: f64 = 1e50;
 /// The most inputs, ellipses and half-planes together, in one intersection.
 pub const MAX_ELLIPSES: usize = 100_000;
+/// The most inputs, ellipses and half-planes together, if any may be an outlier. The time grows with
+/// the square of their number.
+pub const MAX_RELAXED_INPUTS: usize = 2000;
 /// The most points per full turn.
 pub const MAX_M: u32 = 4096;
 
@@ -55,6 +60,17 @@ pub enum Error {
     },
     /// A polygon has fewer than three vertices, or they lie on one line.
     FlatPolygon,
+    /// The outliers would leave no ellipse.
+    TooManyOutliers {
+        /// The number asked for.
+        outliers: usize,
+        /// The number of ellipses that may be outliers.
+        ellipses: usize,
+    },
+    /// Outliers are sought among this many inputs, which is more than [`MAX_RELAXED_INPUTS`].
+    TooManyToRelax(usize),
+    /// This method needs a convex region, which outliers do not leave.
+    MethodWithOutliers(Method),
 }
 
 impl Error {
@@ -116,6 +132,18 @@ impl fmt::Display for Error {
             Self::FlatPolygon => {
                 f.write_str("a polygon needs three vertices that are not on one line")
             }
+            Self::TooManyOutliers { outliers, ellipses } => write!(
+                f,
+                "outliers must be less than the number of ellipses, {ellipses}, but is {outliers}"
+            ),
+            Self::TooManyToRelax(count) => write!(
+                f,
+                "{count} inputs are too many for outliers; the limit is {MAX_RELAXED_INPUTS}"
+            ),
+            Self::MethodWithOutliers(method) => write!(
+                f,
+                "with outliers, method must be optimal or tangent-polygon, but is \"{method}\""
+            ),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod contact_newton;
 pub(crate) mod covariance_intersection;
+pub(crate) mod enclose_all;
 mod expanded;
 mod inscribed_newton;
 pub(crate) mod optimal;
@@ -19,7 +20,7 @@ use crate::shapes::disc_map::ROUNDING;
 use crate::shapes::serialize::unchecked;
 use crate::{
     Certificate, Ellipse, Error, Input, Intersection, MIN_RADIUS, Method, Options, Region,
-    TangentPolygon, Ywcc16, intersect, intersect_inputs,
+    RelaxedRegion, TangentPolygon, Ywcc16, intersect, intersect_inputs,
 };
 
 /// A method has not converged if rounding may have changed its area by more than this share.
@@ -40,7 +41,7 @@ pub enum Outcome {
     Point(DVec2),
     /// As [`Intersection::Empty`].
     Empty {
-        /// The indices of two or three inputs that share no point.
+        /// The indices of two or three inputs that share no point. With outliers there are none.
         witnesses: Vec<usize>,
     },
 }
@@ -135,17 +136,43 @@ impl Region {
             Method::Ywcc16 => return Ok(ywcc16::bound(self, options.m)),
         }))
     }
+}
 
-    /// The last step of every method: grows its ellipse, if it must, until it holds the region and
-    /// has no radius below [`MIN_RADIUS`]. `None` if it is then too large to be an input.
+impl RelaxedRegion {
+    /// An ellipse around every piece and isolated point.
+    ///
+    /// # Errors
+    /// If an option is out of range, or the method does not [take outliers](Method::takes_outliers).
+    pub fn bound(&self, options: &Options) -> Result<Bound, Error> {
+        options.check_for_outliers()?;
+        Ok(match options.method {
+            Method::Optimal => optimal::bound_hull(&self.hull, options.tolerance),
+            _ => tangent_polygon::bound_relaxed(self, options.m, options.tolerance),
+        })
+    }
+}
+
+/// A set that a method puts an ellipse around.
+pub(crate) trait Enclosable {
+    /// As [`Region::reach`].
+    fn reach(&self, ellipse: &Ellipse) -> f64;
+
+    /// A bound that needs no method.
+    fn fallback_bound(&self) -> Ellipse;
+
+    /// The last step of every method: grows its ellipse, if it must, until it holds the set. `None` if
+    /// it is then too large to be an input.
     fn grow_to_contain(&self, ellipse: Ellipse) -> Option<Ellipse> {
-        let factor = (self.reach(&ellipse) + rotation_error(&ellipse)).max(1.0);
-        let radii = (ellipse.radii() * factor).max(DVec2::splat(MIN_RADIUS));
-        let grown = Ellipse::unchecked(ellipse.center(), radii, ellipse.axis());
-        grown.is_within_limits().then_some(grown)
+        Some(grown(ellipse, self.reach(&ellipse))).filter(Ellipse::is_within_limits)
+    }
+}
+
+impl Enclosable for Region {
+    fn reach(&self, ellipse: &Ellipse) -> f64 {
+        Region::reach(self, ellipse)
     }
 
-    /// A bound that needs no method: the base, or else the smallest input.
+    /// The base, or else the smallest input.
     fn fallback_bound(&self) -> Ellipse {
         if self.base.is_within_limits() {
             self.base
@@ -153,6 +180,14 @@ impl Region {
             *self.inputs().smallest_ellipse().1
         }
     }
+}
+
+/// The ellipse, grown if it must be to hold a set of this `reach` and to have no radius below
+/// [`MIN_RADIUS`].
+pub(crate) fn grown(ellipse: Ellipse, reach: f64) -> Ellipse {
+    let factor = (reach + rotation_error(&ellipse)).max(1.0);
+    let radii = (ellipse.radii() * factor).max(DVec2::splat(MIN_RADIUS));
+    Ellipse::unchecked(ellipse.center(), radii, ellipse.axis())
 }
 
 /// Rounding the axis to an angle rotates it slightly. On a very thin ellipse that can uncover the
@@ -181,7 +216,11 @@ impl Bound {
 
     /// Grows the ellipse that a method `found`, which comes with whether the method converged. It
     /// is `None` if the region was too thin for the method.
-    fn around(region: &Region, found: Option<(Ellipse, bool)>, construction: Construction) -> Self {
+    fn around(
+        region: &dyn Enclosable,
+        found: Option<(Ellipse, bool)>,
+        construction: Construction,
+    ) -> Self {
         let grow = |(ellipse, converged): (Ellipse, bool)| {
             let grown = region.grow_to_contain(ellipse)?;
             let mut allowed = MAX_AREA_ERROR;

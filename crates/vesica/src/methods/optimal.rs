@@ -10,12 +10,13 @@ use glam::DVec2;
 #[cfg(feature = "internal-serde")]
 use serde::{Deserialize, Serialize};
 
+use super::Enclosable;
 use super::contact_newton::{ArcPoint, Contacts};
-use crate::region::frame::Frame;
+use crate::region::{frame::Frame, hull::Hull};
 use crate::shapes::direction::position_of_least_angle;
 use crate::solver::active_set::minimize;
 use crate::solver::enclosing::{PointSet, contacts};
-use crate::{Bound, Construction, Contact, Ellipse, Region};
+use crate::{Arc, Bound, Construction, Contact, Ellipse, Region};
 
 const DEFAULT_TOLERANCE: f64 = 1e-9;
 /// A round cuts the gap to about a quarter, so doubles run out of digits long before this many.
@@ -53,7 +54,21 @@ impl Region {
 
 pub(super) fn bound(region: &Region, tolerance: Option<f64>) -> Bound {
     let tolerance = tolerance.unwrap_or(DEFAULT_TOLERANCE);
-    let (ellipse, certificate) = solve(region, tolerance);
+    proven(solve(region, tolerance), tolerance)
+}
+
+/// The smallest ellipse depends only on a set's convex hull, so the method and its proof carry over
+/// to a set of several pieces.
+pub(super) fn bound_hull(hull: &Hull, tolerance: Option<f64>) -> Bound {
+    let tolerance = tolerance.unwrap_or(DEFAULT_TOLERANCE);
+    let solution = hull.as_ellipse().map(own_bound).unwrap_or_else(|| {
+        let found = (hull.frame()).and_then(|it| exchange(it, &hull.arcs, &hull.base, tolerance));
+        contain(hull, found)
+    });
+    proven(solution, tolerance)
+}
+
+fn proven((ellipse, certificate): (Ellipse, Certificate), tolerance: f64) -> Bound {
     Bound {
         ellipse,
         converged: certificate.proves(&ellipse, tolerance),
@@ -61,17 +76,22 @@ pub(super) fn bound(region: &Region, tolerance: Option<f64>) -> Bound {
     }
 }
 
+/// An ellipse as the bound of itself, which any three evenly spaced points prove.
+fn own_bound(ellipse: &Ellipse) -> (Ellipse, Certificate) {
+    let contacts = [0.0, 1.0, 2.0].map(|third| Contact {
+        point: ellipse.point_at(third * TAU / 3.0),
+        weight: 1.0 / 3.0,
+    });
+    let certificate = Certificate {
+        lower_bound: ellipse.area(),
+        contacts: contacts.to_vec(),
+    };
+    (*ellipse, certificate)
+}
+
 fn solve(region: &Region, tolerance: f64) -> (Ellipse, Certificate) {
-    if let Some(&ellipse) = region.as_ellipse() {
-        let contacts = [0.0, 1.0, 2.0].map(|third| Contact {
-            point: ellipse.point_at(third * TAU / 3.0),
-            weight: 1.0 / 3.0,
-        });
-        let certificate = Certificate {
-            lower_bound: ellipse.area(),
-            contacts: contacts.to_vec(),
-        };
-        return (ellipse, certificate);
+    if let Some(ellipse) = region.as_ellipse() {
+        return own_bound(ellipse);
     }
     let (ellipse, certificate) = solve_in_base(region, tolerance);
     // Edges are as accurate as the base is small. So a thin polygon gains digits when it is found
@@ -89,10 +109,16 @@ fn solve(region: &Region, tolerance: f64) -> (Ellipse, Certificate) {
 }
 
 fn solve_in_base(region: &Region, tolerance: f64) -> (Ellipse, Certificate) {
-    let (found, certificate) = exchange(region, tolerance).unzip();
-    let fallback = region.fallback_bound();
+    let solve = |frame| exchange(frame, region.arcs(), &region.base, tolerance);
+    contain(region, Frame::new(region).and_then(solve))
+}
+
+/// Grows what the exchange `found` until it holds the set, or takes the fallback if that is smaller.
+fn contain(set: &dyn Enclosable, found: Option<(Ellipse, Certificate)>) -> (Ellipse, Certificate) {
+    let (found, certificate) = found.unzip();
+    let fallback = set.fallback_bound();
     let ellipse = found
-        .and_then(|ellipse| region.grow_to_contain(ellipse))
+        .and_then(|ellipse| set.grow_to_contain(ellipse))
         .filter(|ellipse| ellipse.area() < fallback.area());
     let no_proof = Certificate {
         lower_bound: 0.0,
@@ -101,14 +127,21 @@ fn solve_in_base(region: &Region, tolerance: f64) -> (Ellipse, Certificate) {
     (ellipse.unwrap_or(fallback), certificate.unwrap_or(no_proof))
 }
 
-/// The ellipse of the best weights found, which is within the tolerance of holding the region.
-fn exchange(region: &Region, tolerance: f64) -> Option<(Ellipse, Certificate)> {
+/// The ellipse of the best weights found, which is within the tolerance of holding the frame's arcs
+/// and corners.
+fn exchange(
+    frame: Frame,
+    arcs: &[Arc],
+    base: &Ellipse,
+    tolerance: f64,
+) -> Option<(Ellipse, Certificate)> {
     let Frame {
         to_base,
         from_arcs,
         samples: mut points,
+        corners,
         error_bound,
-    } = Frame::new(region)?;
+    } = frame;
     // Part of the tolerance is left for the rounding allowances of both bounds.
     let goal = (tolerance / 4.0).max(error_bound);
     let mut support = PointSet(&points).first_support();
@@ -119,7 +152,7 @@ fn exchange(region: &Region, tolerance: f64) -> Option<(Ellipse, Certificate)> {
         let to_disc = moments.to_disc();
         let gauge_squared = |point: DVec2| to_disc.transform_point2(point).length_squared();
         maxima.clear();
-        for (arc, map) in region.arcs().iter().zip(&from_arcs) {
+        for (arc, map) in arcs.iter().zip(&from_arcs) {
             let to_ellipse = to_disc * *map;
             if !arc.peaks_at_an_end(&to_ellipse) {
                 maxima.extend(arc.maxima(&to_ellipse).map(|at| ArcPoint { arc, map, at }));
@@ -133,19 +166,19 @@ fn exchange(region: &Region, tolerance: f64) -> Option<(Ellipse, Certificate)> {
             break to_disc;
         }
 
-        let proposal = Contacts::from_support(&support, &points, region.corners.len(), &maxima)
+        let proposal = Contacts::from_support(&support, &points, corners, &maxima)
             .and_then(|contacts| contacts.refine(goal));
         if let Some(better) = proposal.filter(|contacts| contacts.improves_on(&moments)) {
             support = better.into_support(&mut points);
         }
     };
 
-    let ellipse = region.base.ellipse_from_disc(to_base * to_disc.inverse())?;
+    let ellipse = base.ellipse_from_disc(to_base * to_disc.inverse())?;
     let in_base = |index: usize| to_base.transform_point2(points[index]);
-    let mut contacts = contacts(&support, |index| region.base.from_disc(in_base(index)));
+    let mut contacts = contacts(&support, |index| base.from_disc(in_base(index)));
     sort_around(&mut contacts, ellipse.center());
     let certificate = Certificate {
-        lower_bound: ellipse.area().min(region.base.area()) / (1.0 + error_bound).powi(2),
+        lower_bound: ellipse.area().min(base.area()) / (1.0 + error_bound).powi(2),
         contacts,
     };
     Some((ellipse, certificate))

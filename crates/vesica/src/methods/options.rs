@@ -40,6 +40,12 @@ impl Method {
             Self::Ywcc16 => "ywcc16",
         }
     }
+
+    /// Whether it can bound a [`RelaxedRegion`](crate::RelaxedRegion). The others need a region that
+    /// is convex, or that lies in every input.
+    pub const fn takes_outliers(self) -> bool {
+        matches!(self, Self::Optimal | Self::TangentPolygon)
+    }
 }
 
 impl fmt::Display for Method {
@@ -92,7 +98,14 @@ impl From<Method> for Options {
 }
 
 impl Options {
-    pub(super) fn check(&self) -> Result<(), Error> {
+    pub(crate) fn check_for_outliers(&self) -> Result<(), Error> {
+        if !self.method.takes_outliers() {
+            return Err(Error::MethodWithOutliers(self.method));
+        }
+        self.check()
+    }
+
+    pub(crate) fn check(&self) -> Result<(), Error> {
         check_m(self.m)?;
         if let Some(tolerance) = self.tolerance {
             let valid = (0.0..f64::INFINITY).contains(&tolerance);

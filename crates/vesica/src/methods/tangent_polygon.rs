@@ -8,10 +8,12 @@ use glam::DVec2;
 #[cfg(feature = "internal-serde")]
 use serde::{Deserialize, Serialize};
 
+use super::Enclosable;
 use super::options::check_m;
 use crate::shapes::disc_map::DiscMap;
 use crate::solver::enclosing::Enclosure;
-use crate::{Arc, Bound, Construction, Contact, Error, Region, Side};
+use crate::solver::quickhull::convex_hull;
+use crate::{Arc, Bound, Construction, Contact, Ellipse, Error, Region, RelaxedRegion, Side};
 
 /// A sweep this close, relatively, to a whole number of points or to half a turn counts as exact,
 /// so that symmetric scenes do not depend on rounding.
@@ -28,7 +30,8 @@ const MAX_VERTICES: usize = 1 << 19;
 pub struct TangentPolygon {
     /// How each arc of the region is divided, in the region's order. Edges are not listed.
     pub divisions: Vec<Division>,
-    /// The corners of the region and the crossings of neighbouring tangents, counter-clockwise.
+    /// The corners of the region and the crossings of neighbouring tangents, counter-clockwise. With
+    /// outliers, only the vertices of their convex hull.
     pub vertices: Vec<DVec2>,
     /// The polygon's area.
     pub area: f64,
@@ -97,12 +100,13 @@ impl Division {
         (1..steps).map(move |step| f64::from(step) / f64::from(steps))
     }
 
-    /// Where the tangents at the ends of each step cross, in the disc of the arc's ellipse.
-    fn tangent_crossings(&self) -> impl Iterator<Item = DVec2> {
+    /// Adds the point where the tangents at the ends of each step cross, in the disc of `base`.
+    fn add_vertices(&self, base: &Ellipse, vertices: &mut Vec<DVec2>) {
+        let into_base = DiscMap::new(self.arc.ellipse(), base);
         let steps = f64::from(self.steps);
         let distance = (self.arc.sweep() / steps / 2.0).cos().recip();
-        (0..self.steps)
-            .map(move |step| self.arc.on_disc((f64::from(step) + 0.5) / steps) * distance)
+        let crossing = |step| self.arc.on_disc((f64::from(step) + 0.5) / steps) * distance;
+        vertices.extend((0..self.steps).map(|step| into_base.apply(crossing(step))));
     }
 }
 
@@ -118,19 +122,61 @@ impl Region {
         Ok(std::iter::from_fn(move || {
             last = Some(match &last {
                 None => first(self, m),
-                Some(bound) => refine(self, bound)?,
+                Some(bound) => {
+                    refine(bound, &|divisions, rounds| enclose(self, divisions, rounds))?
+                }
             });
             last.clone()
         }))
     }
 }
 
+/// Makes the bound of these divisions, after this many rounds of refinement.
+type Enclose<'a> = &'a dyn Fn(Vec<Division>, u32) -> Bound;
+
 pub(super) fn bound(region: &Region, m: u32, tolerance: Option<f64>) -> Bound {
-    let mut bound = first(region, m);
-    let Some(tolerance) = tolerance.filter(|_| can_refine(region)) else {
+    let enclose = |divisions, rounds| enclose(region, divisions, rounds);
+    settle(first(region, m), tolerance, &enclose)
+}
+
+/// The polygon is the convex hull of the isolated points and of the polygons of all the loops.
+pub(super) fn bound_relaxed(region: &RelaxedRegion, m: u32, tolerance: Option<f64>) -> Bound {
+    if let Some(ellipse) = region.hull.as_ellipse() {
+        return own_bound(ellipse);
+    }
+    let base = &region.hull.base;
+    let (mut corners, mut divisions) = (Vec::new(), Vec::new());
+    corners.extend(region.points().iter().map(|&point| base.to_disc(point)));
+    for side in region.sides() {
+        corners.push(base.to_disc(side.start()));
+        if let Side::Arc(arc) = side {
+            divisions.push(Division::new(arc, m));
+        }
+    }
+    let enclose = |divisions: Vec<Division>, rounds| {
+        let mut vertices = corners.clone();
+        for division in &divisions {
+            division.add_vertices(base, &mut vertices);
+        }
+        if !vertices.is_empty() {
+            vertices = convex_hull(&vertices);
+        }
+        let bound = enclose_polygon(&region.hull, base, vertices, divisions, rounds);
+        // An ellipse around a nearly flat polygon may have had to grow a great deal.
+        match bound.converged {
+            true => bound,
+            false => bound.at_most(base),
+        }
+    };
+    settle(enclose(divisions, 0), tolerance, &enclose)
+}
+
+/// Refines a bound until a round gains no more than `tolerance`, if there is one.
+fn settle(mut bound: Bound, tolerance: Option<f64>, enclose: Enclose) -> Bound {
+    let Some(tolerance) = tolerance.filter(|_| can_refine(&bound)) else {
         return bound;
     };
-    while let Some(finer) = refine(region, &bound) {
+    while let Some(finer) = refine(&bound, enclose) {
         if bound.ellipse.area() <= finer.ellipse.area() * (1.0 + tolerance) {
             return finer;
         }
@@ -143,23 +189,27 @@ pub(super) fn bound(region: &Region, m: u32, tolerance: Option<f64>) -> Bound {
 }
 
 /// A whole ellipse is its own bound, and a region with no arcs is its own polygon.
-fn can_refine(region: &Region) -> bool {
-    region.as_ellipse().is_none() && !region.arcs().is_empty()
+fn can_refine(bound: &Bound) -> bool {
+    (bound.tangent_polygon()).is_some_and(|polygon| !polygon.divisions.is_empty())
+}
+
+fn own_bound(ellipse: &Ellipse) -> Bound {
+    Bound::exact(ellipse, Construction::TangentPolygon(Default::default()))
 }
 
 fn first(region: &Region, m: u32) -> Bound {
     if let Some(ellipse) = region.as_ellipse() {
-        let polygon = TangentPolygon::default();
-        return Bound::exact(ellipse, Construction::TangentPolygon(polygon));
+        return own_bound(ellipse);
     }
     let divisions = region.arcs().iter().map(|&arc| Division::new(arc, m));
     enclose(region, divisions.collect(), 0)
 }
 
 /// The next round, with a new point in the middle of every step.
-fn refine(region: &Region, coarse: &Bound) -> Option<Bound> {
+fn refine(coarse: &Bound, enclose: Enclose) -> Option<Bound> {
     let polygon = coarse.tangent_polygon()?;
-    if !can_refine(region) || 2 * polygon.vertices.len() > MAX_VERTICES {
+    let vertices = polygon.vertices.len().max(count_steps(&polygon.divisions));
+    if !can_refine(coarse) || 2 * vertices > MAX_VERTICES {
         return None;
     }
     let divisions = polygon.divisions.iter().map(|division| Division {
@@ -167,30 +217,43 @@ fn refine(region: &Region, coarse: &Bound) -> Option<Bound> {
         ..*division
     });
     // The new polygon lies within the old, so keep the old ellipse if rounding made the new larger.
-    Some(enclose(region, divisions.collect(), polygon.rounds + 1).at_most(&coarse.ellipse))
+    Some(enclose(divisions.collect(), polygon.rounds + 1).at_most(&coarse.ellipse))
+}
+
+fn count_steps(divisions: &[Division]) -> usize {
+    divisions.iter().map(|it| it.steps as usize).sum()
 }
 
 fn enclose(region: &Region, divisions: Vec<Division>, rounds: u32) -> Bound {
-    let steps: usize = divisions.iter().map(|it| it.steps as usize).sum();
-    let mut vertices = Vec::with_capacity(steps + region.corners.len());
+    let mut vertices = Vec::with_capacity(count_steps(&divisions) + region.corners.len());
     let mut remaining = divisions.iter();
     for (side, &corner) in region.sides().zip(&region.corners) {
         vertices.push(corner);
-        if let Side::Arc(arc) = side
+        if let Side::Arc(_) = side
             && let Some(division) = remaining.next()
         {
-            let into_base = DiscMap::new(arc.ellipse(), &region.base);
-            vertices.extend(division.tangent_crossings().map(|at| into_base.apply(at)));
+            division.add_vertices(&region.base, &mut vertices);
         }
     }
-    let area = region.polygon_area(&vertices);
-    let enclosure = Enclosure::new(&region.base, &vertices);
+    enclose_polygon(region, &region.base, vertices, divisions, rounds)
+}
+
+/// The bound of a set, from a convex polygon around it that is given in the disc of `base`.
+fn enclose_polygon(
+    set: &dyn Enclosable,
+    base: &Ellipse,
+    mut vertices: Vec<DVec2>,
+    divisions: Vec<Division>,
+    rounds: u32,
+) -> Bound {
+    let area = base.polygon_area(&vertices);
+    let enclosure = Enclosure::new(base, &vertices);
     let (found, contacts) = enclosure
         .map(|it| ((it.ellipse, it.converged), it.contacts))
         .unzip();
     vertices
         .iter_mut()
-        .for_each(|vertex| *vertex = region.base.from_disc(*vertex));
+        .for_each(|vertex| *vertex = base.from_disc(*vertex));
     let polygon = TangentPolygon {
         divisions,
         vertices,
@@ -198,5 +261,5 @@ fn enclose(region: &Region, divisions: Vec<Division>, rounds: u32) -> Bound {
         contacts: contacts.unwrap_or_default(),
         rounds,
     };
-    Bound::around(region, found, Construction::TangentPolygon(polygon))
+    Bound::around(set, found, Construction::TangentPolygon(polygon))
 }

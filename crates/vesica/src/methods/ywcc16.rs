@@ -92,7 +92,7 @@ pub(super) fn bound(region: &Region, m: u32) -> Outcome {
     let Some(vertices) = vertices.filter(|vertices| vertices.len() >= 3) else {
         return Outcome::Unbounded(polygon);
     };
-    polygon.area = Some(region.polygon_area(&vertices));
+    polygon.area = Some(region.base.polygon_area(&vertices));
     polygon.vertices = vertices
         .iter()
         .map(|&vertex| region.base.from_disc(vertex))

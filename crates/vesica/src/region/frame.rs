@@ -7,7 +7,7 @@ use glam::{DAffine2, DVec2};
 use crate::shapes::direction::halfway;
 use crate::shapes::disc_map::{DiscMap, ROUNDING};
 use crate::solver::normalize::oriented_box;
-use crate::{Ellipse, Region};
+use crate::{Arc, Ellipse, Region};
 
 /// An arc that sweeps more radians than this is sampled at its quarter points too.
 const LONG_ARC: f64 = 2.0;
@@ -19,6 +19,8 @@ pub(crate) struct Frame {
     pub from_arcs: Vec<DAffine2>,
     /// The corners, then a few points of each arc. They just fit the square from −1 to 1.
     pub samples: Vec<DVec2>,
+    /// How many of the samples are corners.
+    pub corners: usize,
     /// How far rounding may have moved the boundary, in this frame.
     pub error_bound: f64,
 }
@@ -26,21 +28,28 @@ pub(crate) struct Frame {
 impl Frame {
     /// `None` if the region is thinner than doubles resolve.
     pub fn new(region: &Region) -> Option<Self> {
-        let arcs = region.arcs();
+        let mut corners = (region.edges.iter()).map(|edge| region.corners[edge.position]);
+        Self::around(region.arcs(), &mut corners, region.edge_error, &region.base)
+    }
+
+    /// The frame of some arcs, and of the corners at which no arc starts. Those are given in the disc
+    /// of `base`, with their error bound there.
+    pub fn around(
+        arcs: &[Arc],
+        other_corners: &mut dyn Iterator<Item = DVec2>,
+        corner_error: DVec2,
+        base: &Ellipse,
+    ) -> Option<Self> {
         let disc_maps: Vec<DiscMap> = arcs
             .iter()
-            .map(|arc| DiscMap::new(arc.ellipse(), &region.base))
+            .map(|arc| DiscMap::new(arc.ellipse(), base))
             .collect();
         let mut samples = Vec::with_capacity(4 * arcs.len() + 8);
         for (arc, disc_map) in arcs.iter().zip(&disc_maps) {
             samples.push(disc_map.apply(arc.ends()[0]));
         }
-        samples.extend(
-            region
-                .edges
-                .iter()
-                .map(|edge| region.corners[edge.position]),
-        );
+        samples.extend(other_corners);
+        let corners = samples.len();
         for (arc, disc_map) in arcs.iter().zip(&disc_maps) {
             let ([from, to], middle) = (arc.ends(), arc.middle());
             samples.push(disc_map.apply(middle));
@@ -56,11 +65,12 @@ impl Frame {
             .iter_mut()
             .for_each(|sample| *sample = from_base.transform_point2(*sample));
         let errors = disc_maps.iter().map(|it| it.error_bound);
-        let error_bound = errors.fold(region.edge_error.max(DVec2::splat(ROUNDING)), DVec2::max);
+        let error_bound = errors.fold(corner_error.max(DVec2::splat(ROUNDING)), DVec2::max);
         Some(Self {
             to_base: bounds.affine(),
             from_arcs: disc_maps.iter().map(|it| from_base * it.map).collect(),
             samples,
+            corners,
             error_bound: (from_base.matrix2.abs() * error_bound).max_element(),
         })
     }

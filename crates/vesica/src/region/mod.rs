@@ -5,6 +5,7 @@ mod boundary;
 mod envelope;
 mod feasibility;
 pub(crate) mod frame;
+pub(crate) mod hull;
 mod outer_polygon;
 mod reach;
 mod segment;
@@ -23,6 +24,7 @@ use crate::shapes::disc_map::DiscMap;
 use crate::shapes::input::{Inputs, ellipses_among};
 #[cfg(feature = "internal-serde")]
 use crate::shapes::serialize::unchecked;
+use crate::shapes::side::bounding_box;
 use crate::{Arc, Edge, Ellipse, Error, Input, MAX_ELLIPSES, Side};
 
 /// A clip reuses corners only if their error in the new base disc is at most this.
@@ -318,18 +320,10 @@ impl Region {
         match self.as_ellipse() {
             Some(ellipse) => ellipse.area(),
             None => {
-                self.polygon_area(&self.corners)
+                self.base.polygon_area(&self.corners)
                     + self.arcs.iter().map(Arc::segment_area).sum::<f64>()
             }
         }
-    }
-
-    /// The area, in the plane's own units, of a convex polygon given in the base disc.
-    pub(crate) fn polygon_area(&self, vertices: &[DVec2]) -> f64 {
-        let fan = vertices
-            .windows(2)
-            .map(|side| (side[0] - vertices[0]).perp_dot(side[1] - vertices[0]));
-        fan.sum::<f64>().abs() / 2.0 * self.base.radii().element_product()
     }
 
     /// Whether `point` is in the region. Takes time in proportion to the number of sides.
@@ -343,19 +337,6 @@ impl Region {
 
     /// The lower left and upper right corners of the smallest upright box around the region.
     pub fn bounding_box(&self) -> [DVec2; 2] {
-        let extremes = self.arcs.iter().flat_map(|arc| {
-            let map = arc.ellipse().matrix();
-            let (along_x, along_y) = (map.row(0).normalize(), map.row(1).normalize());
-            [along_x, along_y, -along_x, -along_y]
-                .into_iter()
-                .filter(|&at| arc.spans(at))
-                .chain(arc.ends())
-                .map(|at| arc.ellipse().from_disc(at))
-        });
-        let ends = self.edges.iter().flat_map(Edge::ends);
-        extremes.chain(ends).fold(
-            [DVec2::INFINITY, DVec2::NEG_INFINITY],
-            |[low, high], point| [low.min(point), high.max(point)],
-        )
+        bounding_box(&self.arcs, &mut self.edges.iter().flat_map(Edge::ends))
     }
 }

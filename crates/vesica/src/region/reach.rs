@@ -51,11 +51,7 @@ impl Region {
                 Side::Arc(arc) => {
                     let disc_map = DiscMap::new(arc.ellipse(), ellipse);
                     if !arc.peaks_at_an_end(&disc_map.map) {
-                        // The ends stand in for a maximum that is too flat to find.
-                        for at in arc.maxima(&disc_map.map).chain(arc.ends()) {
-                            let image = disc_map.apply(at).abs() + disc_map.error_bound;
-                            bulge_squared = at_least(image.length_squared(), bulge_squared);
-                        }
+                        bulge_squared = at_least(arc.reach_squared(&disc_map), bulge_squared);
                     }
                     let error = disc_map.error_bound.length();
                     arc.ends().map(|at| End {

@@ -10,7 +10,7 @@ use crate::Ellipse;
 use crate::lists::at_least;
 use crate::shapes::bernstein;
 use crate::shapes::direction::halfway;
-use crate::shapes::disc_map::ROUNDING;
+use crate::shapes::disc_map::{DiscMap, ROUNDING};
 use crate::shapes::extrema::SquaredNorm;
 
 /// An arc's ellipse whose centre maps this far out may bound a sliver. Up to here, the usual maxima
@@ -128,6 +128,16 @@ impl Arc {
             function.maxima()
         };
         maxima.filter(|&at| self.spans(at))
+    }
+
+    /// The greatest `‖map(u)‖²` along the arc. Rounding errs on the large side.
+    pub(crate) fn reach_squared(&self, disc_map: &DiscMap) -> f64 {
+        // The ends also stand in for a maximum that is too flat to find.
+        let candidates = self.maxima(&disc_map.map).chain(self.ends);
+        candidates.fold(0.0, |most, at| {
+            let image = disc_map.apply(at).abs() + disc_map.error_bound;
+            at_least(image.length_squared(), most)
+        })
     }
 
     /// The area between the arc and its chord.

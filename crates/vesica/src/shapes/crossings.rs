@@ -63,7 +63,11 @@ pub(crate) struct OutlineCrossings {
 impl OutlineCrossings {
     /// Rounding error is least if `outline` is the ellipse of less area.
     pub fn new(outline: &Ellipse, other: &Ellipse) -> Self {
-        let disc_map = DiscMap::new(outline, other);
+        Self::under(&DiscMap::new(outline, other))
+    }
+
+    /// The crossings of the source's outline with the target.
+    pub fn under(disc_map: &DiscMap) -> Self {
         let extremum = |at: DVec2| {
             let image = disc_map.apply(at);
             // An extremum on the other outline is a tangency, so it brackets no crossing.
@@ -81,7 +85,7 @@ impl OutlineCrossings {
             .filter(|(from, to)| (from.excess > 0.0) != (to.excess > 0.0))
             .map(|(from, to)| Crossing {
                 at: crossing_between(
-                    &disc_map,
+                    disc_map,
                     [from.at, to.at],
                     first_guess(from, to),
                     from.excess > 0.0,

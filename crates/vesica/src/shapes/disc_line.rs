@@ -6,7 +6,7 @@ use crate::shapes::disc_map::{DiscMap, ROUNDING};
 use crate::{Ellipse, HalfPlane};
 
 /// However large the error bounds, a line that cuts off this share of a radius is not a tangent.
-const MAX_TANGENT_DEPTH: f64 = 0.25;
+pub(crate) const MAX_TANGENT_DEPTH: f64 = 0.25;
 
 /// The half-plane `normal · u ≤ offset`, for points `u` of the unit disc of a source ellipse.
 #[derive(Clone, Copy, Debug)]

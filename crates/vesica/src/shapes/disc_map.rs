@@ -48,6 +48,16 @@ impl DiscMap {
         }
     }
 
+    /// The map to the target once that is grown about its centre by `margin` error bounds.
+    pub fn grown(&self, margin: f64) -> Self {
+        let shrink = (1.0 + margin * self.error_bound.length()).recip();
+        let (matrix, translation) = (self.map.matrix2 * shrink, self.map.translation * shrink);
+        Self {
+            map: DAffine2::from_mat2_translation(matrix, translation),
+            error_bound: self.error_bound * shrink,
+        }
+    }
+
     pub fn apply(&self, point: DVec2) -> DVec2 {
         self.map.transform_point2(point)
     }

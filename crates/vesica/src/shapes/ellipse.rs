@@ -175,6 +175,14 @@ impl Ellipse {
         PI * self.radii.x * self.radii.y
     }
 
+    /// The area, in the plane's own units, of a convex polygon given in this ellipse's unit disc.
+    pub(crate) fn polygon_area(&self, vertices: &[DVec2]) -> f64 {
+        let fan = vertices
+            .windows(2)
+            .map(|side| (side[0] - vertices[0]).perp_dot(side[1] - vertices[0]));
+        fan.sum::<f64>().abs() / 2.0 * self.radii.element_product()
+    }
+
     /// The linear part of [`Ellipse::from_disc`]. Its columns are the two semi-axes.
     pub fn matrix(&self) -> DMat2 {
         DMat2::from_cols(self.axis * self.radii.x, self.axis.perp() * self.radii.y)

@@ -43,6 +43,12 @@ impl SquaredNorm {
         let (a, b) = (map.matrix2.x_axis, map.matrix2.y_axis);
         let skew = DVec2::new(a.length_squared() - b.length_squared(), 2.0 * a.dot(b));
         let linear = DVec2::new(a.dot(map.translation), b.dot(map.translation));
+        Self::with_terms(skew, linear)
+    }
+
+    /// The function `skew · (cos 2θ, sin 2θ) / 2 + 2 linear · (cos θ, sin θ)`.
+    #[inline]
+    pub fn with_terms(skew: DVec2, linear: DVec2) -> Self {
         let size = (skew.abs() + linear.abs()).element_sum();
         let scale = at_least(size, f64::MIN_POSITIVE).recip();
         let (skew, linear) = (skew * scale, linear * scale);

@@ -151,7 +151,7 @@ impl HalfPlane {
     }
 }
 
-fn check_point(field: &'static str, point: DVec2) -> Result<DVec2, Error> {
+pub(crate) fn check_point(field: &'static str, point: DVec2) -> Result<DVec2, Error> {
     for value in point.to_array() {
         let expected = "finite, with coordinates from -1e50 to 1e50";
         Error::check(field, value, value.abs() <= MAX_LENGTH, expected)?;

@@ -3,7 +3,7 @@
 pub(crate) mod arc;
 mod bernstein;
 mod calculus;
-mod compensated;
+pub(crate) mod compensated;
 pub(crate) mod crossings;
 pub(crate) mod direction;
 pub(crate) mod disc_line;
@@ -16,6 +16,7 @@ pub(crate) mod half_plane;
 pub(crate) mod input;
 #[cfg(feature = "mint")]
 mod interop;
+pub(crate) mod near_copy;
 pub(crate) mod outer_line;
 mod polygon;
 #[cfg(feature = "serde")]

@@ -8,6 +8,7 @@ use crate::{Arc, HalfPlane};
 
 /// The part of a region's boundary between two corners.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "internal-serde", derive(Serialize, Deserialize))]
 pub enum Side {
     /// A piece of an ellipse's outline.
     Arc(Arc),
@@ -31,6 +32,31 @@ impl Side {
             Self::Edge(edge) => edge.ends[0].lerp(edge.ends[1], fraction),
         }
     }
+
+    /// [`Side::point_at`] 0, without trigonometry.
+    pub(crate) fn start(&self) -> DVec2 {
+        match self {
+            Self::Arc(arc) => arc.ellipse().from_disc(arc.ends()[0]),
+            Self::Edge(edge) => edge.ends[0],
+        }
+    }
+}
+
+/// The lower left and upper right corners of the smallest upright box around arcs and points.
+pub(crate) fn bounding_box(arcs: &[Arc], points: &mut dyn Iterator<Item = DVec2>) -> [DVec2; 2] {
+    let extremes = arcs.iter().flat_map(|arc| {
+        let map = arc.ellipse().matrix();
+        let (along_x, along_y) = (map.row(0).normalize(), map.row(1).normalize());
+        [along_x, along_y, -along_x, -along_y]
+            .into_iter()
+            .filter(|&at| arc.spans(at))
+            .chain(arc.ends())
+            .map(|at| arc.ellipse().from_disc(at))
+    });
+    extremes.chain(points).fold(
+        [DVec2::INFINITY, DVec2::NEG_INFINITY],
+        |[low, high], point| [low.min(point), high.max(point)],
+    )
 }
 
 /// A piece of the line of one input half-plane, which is on its left.

@@ -4,3 +4,4 @@ pub(crate) mod active_set;
 pub(crate) mod enclosing;
 pub(crate) mod newton;
 pub(crate) mod normalize;
+pub(crate) mod quickhull;

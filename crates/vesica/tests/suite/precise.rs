@@ -201,9 +201,12 @@ impl Shape {
     }
 }
 
-/// The intersection of some inputs.
+/// The intersection of some inputs, less a number of outliers among the ellipses.
 pub struct PreciseRegion {
     shapes: Vec<Shape>,
+    /// For each shape, how many outliers it takes to leave it out: one for each copy of an ellipse.
+    costs: Vec<usize>,
+    outliers: usize,
     /// Points of its boundary, among which are all its corners. Each comes with the indices of the
     /// outlines that it is on.
     points: Vec<(Point, [usize; 2])>,
@@ -211,8 +214,17 @@ pub struct PreciseRegion {
 
 impl PreciseRegion {
     pub fn new(inputs: &[Input]) -> Self {
+        Self::relaxed(inputs, 0)
+    }
+
+    pub fn relaxed(inputs: &[Input], outliers: usize) -> Self {
         let distinct = (0..inputs.len()).filter(|&k| !inputs[..k].contains(&inputs[k]));
-        let shapes: Vec<Shape> = distinct.map(|k| Shape::new(&inputs[k])).collect();
+        let cost = |k: usize| match inputs[k] {
+            Input::Ellipse(_) => inputs.iter().filter(|&it| *it == inputs[k]).count(),
+            Input::HalfPlane(_) => outliers + 1,
+        };
+        let (shapes, costs): (Vec<Shape>, _) =
+            distinct.map(|k| (Shape::new(&inputs[k]), cost(k))).unzip();
         let mut points = Vec::new();
         for (k, shape) in shapes.iter().enumerate() {
             points.push((shape.point_of_outline(), [k, k]));
@@ -220,8 +232,15 @@ impl PreciseRegion {
                 points.extend(shape.crossings(other).into_iter().map(|it| (it, [j, k])));
             }
         }
-        points.retain(|(point, owners)| others_hold(&shapes, owners, point));
-        Self { shapes, points }
+        let mut region = Self {
+            shapes,
+            costs,
+            outliers,
+            points: Vec::new(),
+        };
+        points.retain(|(point, owners)| region.others_hold(owners, point));
+        region.points = points;
+        region
     }
 
     pub fn is_empty(&self) -> bool {
@@ -238,16 +257,22 @@ impl PreciseRegion {
                 && self.points.iter().any(|(_, owners)| owners.contains(&k))
             {
                 let extrema = ellipse.zeros(&ellipse.along_outline(&bound).derivative());
-                let is_in_region = |point: &Point| others_hold(&self.shapes, &[k], point);
+                let is_in_region = |point: &Point| self.others_hold(&[k], point);
                 points.extend(extrema.into_iter().filter(is_in_region));
             }
         }
         let excess = |point: &Point| bound.excess(point).to_f64().value();
         points.iter().map(excess).fold(-1.0, f64::max)
     }
-}
 
-fn others_hold(shapes: &[Shape], owners: &[usize], point: &Point) -> bool {
-    let zero = real(0.0);
-    (0..shapes.len()).all(|k| owners.contains(&k) || shapes[k].excess(point) <= zero)
+    /// Whether all but the outliers hold a point that is on the outlines of `owners`.
+    fn others_hold(&self, owners: &[usize], point: &Point) -> bool {
+        let (zero, mut cost) = (real(0.0), 0);
+        (0..self.shapes.len()).all(|k| {
+            if !owners.contains(&k) && self.shapes[k].excess(point) > zero {
+                cost += self.costs[k];
+            }
+            cost <= self.outliers
+        })
+    }
 }

@@ -324,6 +324,38 @@ pub fn shaken_grid() -> impl Strategy<Value = Vec<Input>> {
     })
 }
 
+/// Everyday ellipses, of which some overlap and some do not.
+pub fn scattered() -> impl Strategy<Value = Vec<Ellipse>> {
+    let one = (-3.0..3.0, -3.0..3.0, 0.5..3.0, 0.5..3.0, 0.0..360.0);
+    vec(
+        one.prop_map(|(cx, cy, rx, ry, degrees)| ellipse(cx, cy, rx, ry, degrees)),
+        2..7,
+    )
+}
+
+/// Long, thin ellipses that cross each other, up to `10^decades` times as long as they are wide.
+pub fn needles(decades: f64) -> impl Strategy<Value = Vec<Ellipse>> {
+    let degrees = prop_oneof![0.0..360.0, Just(0.0), Just(90.0)];
+    let one = (-1.0..1.0, -1.0..1.0, 1.0..decades, degrees);
+    let needle = |(cx, cy, exponent, degrees): (f64, f64, f64, f64)| {
+        ellipse(cx, cy, 3.0, 3.0 * 10f64.powf(-exponent), degrees)
+    };
+    vec(one.prop_map(needle), 2..6)
+}
+
+/// Discs that each touch the one before from outside, as nearly as doubles allow.
+pub fn touching() -> impl Strategy<Value = Vec<Ellipse>> {
+    vec((0.3..2.0, 0.0..6.3), 2..6).prop_map(|steps| {
+        let (mut center, mut before) = (DVec2::ZERO, 0.0);
+        let next = |(radius, radians): (f64, f64)| {
+            center +=
+                DVec2::from_angle(radians) * (std::mem::replace(&mut before, radius) + radius);
+            disc(center.x, center.y, radius)
+        };
+        steps.into_iter().map(next).collect()
+    })
+}
+
 /// Discs of radius 3 that each touch the unit disc from outside, in scrambled order.
 pub fn ring(count: u32) -> Vec<Ellipse> {
     let center = |k: u32| {
