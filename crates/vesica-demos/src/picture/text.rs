@@ -17,6 +17,8 @@ const NARROW_TYPE: f32 = 11.5;
 const GAP: f64 = 9.0;
 /// The least distance from a label to the pane's edge, where a wide font would be clipped.
 const LABEL_MARGIN: f64 = 6.0;
+/// How far a leader line runs past the outermost ellipse.
+const LEADER_OVERRUN: f64 = 6.0;
 
 /// The longest that a scale bar may be, as a share of its pane's width.
 const MAX_BAR: f64 = 0.22;
@@ -73,6 +75,23 @@ pub fn scale_bar(drawing: &mut Drawing, unit: &str) {
 /// The role of a label in this colour.
 pub fn label_role(drawing: &Drawing, color: Rgba) -> Role {
     Role::Text(color, 1.0, type_size(13.0, &drawing.camera, drawing.theme))
+}
+
+/// Names one of several nested ellipses, by a line from it to outside `all` of them on the `side` of a unit vector.
+pub fn label_with_leader<'a>(
+    drawing: &Drawing,
+    role: Role,
+    text: &str,
+    ellipse: &'a Ellipse,
+    side: DVec2,
+    all: &[Ellipse],
+) -> Label<'a> {
+    // The support function: how far an ellipse reaches towards `side`.
+    let reach = |it: &Ellipse| side.dot(it.center()) + (it.matrix().transpose() * side).length();
+    let outermost = all.iter().map(reach).fold(f64::MIN, f64::max);
+    let mut label = Label::of_ellipse(role, text, ellipse, side);
+    label.preferred.leader = (outermost - reach(ellipse)) / drawing.length(1.0) + LEADER_OVERRUN;
+    label
 }
 
 /// Draws each label that finds a spot clear of the marks and the other labels. One that cannot have

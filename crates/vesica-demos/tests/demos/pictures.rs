@@ -5,7 +5,7 @@ use vesica_demos::{DemoCommand, Player, listings};
 use vesica_figure::{ExportOptions, Form, Phase, Segment, Shape};
 use vesica_scene::SplitMix64;
 
-use crate::{choose, key, open, pointer};
+use crate::{choose, key, open, pointer, send};
 
 fn points(form: &Form) -> Vec<DVec2> {
     let end = |segment: &Segment| match *segment {
@@ -110,6 +110,44 @@ fn an_export_names_what_the_table_compares() {
             assert!(
                 picture.to_svg().contains(&format!(">{}<", series.title)),
                 "{}",
+                series.title
+            );
+        }
+    }
+}
+
+#[test]
+fn at_the_opening_of_tracking_no_filters_name_crowds_the_robot() {
+    for size in [[1070.0, 740.0], [390.0, 400.0]] {
+        let mut player = open("tracking");
+        player.dispatch(DemoCommand::Resize(size)).unwrap();
+        let (robot, picture) = (player.locate("Robot").unwrap(), player.picture());
+        for series in player.snapshot().report.series {
+            let name = picture.shapes.iter().find_map(|shape| match &shape.form {
+                Form::Text { at, text, .. } if text == series.title => Some(*at),
+                _ => None,
+            });
+            assert!(
+                name.unwrap().distance(robot) > 0.1 * size[0],
+                "{} at {size:?}",
+                series.title
+            );
+        }
+    }
+}
+
+#[test]
+fn every_filter_is_named_all_along_the_robots_route() {
+    let mut player = open("tracking");
+    for step in (0..260).step_by(10) {
+        send(&mut player, DemoCommand::Seek(step));
+        let shapes = player.picture().shapes;
+        for series in player.snapshot().report.series {
+            let names_it =
+                |it: &Shape| matches!(&it.form, Form::Text { text, .. } if text == series.title);
+            assert!(
+                shapes.iter().any(names_it),
+                "{} in step {step}",
                 series.title
             );
         }

@@ -12,7 +12,7 @@ use crate::{
         area::Area,
         region,
         style::{self, SQUARE},
-        text::{footnote, is_narrow, label_role, place, titled_frame},
+        text::{footnote, is_narrow, label_role, label_with_leader, place, titled_frame},
     },
     report::percent,
     simulation::fusion::{RULES, fuse},
@@ -28,8 +28,6 @@ const LABEL_SIDES: [DVec2; RULES] = [
     DVec2::new(0.1, -1.0),
     DVec2::new(1.0, 0.1),
 ];
-/// How many pixels a rule's leader line runs past the outermost ellipse, at weight 1.
-const LEADER_OVERRUN: f64 = 6.0;
 /// The titles for a narrow picture.
 const SHORT_TITLES: [&str; RULES] = ["Kalman", "Cov. int.", "S-proc.", "Optimal"];
 /// The least width of a picture with the full titles, in pixels at weight 1.
@@ -143,16 +141,16 @@ fn name_estimates(
     let bounds: Vec<_> = fused.iter().flatten().copied().collect();
     for (rule, ellipse) in fused.iter().enumerate() {
         let Some(ellipse) = ellipse else { continue };
-        let side = LABEL_SIDES[rule].normalize();
-        // The support function: how far an ellipse reaches towards `side`.
-        let reach =
-            |it: &Ellipse| side.dot(it.center()) + (it.matrix().transpose() * side).length();
-        let outermost = bounds.iter().map(reach).fold(f64::MIN, f64::max);
         let role = label_role(drawing, theme.color_of(lines(theme)[rule]));
-        let mut label = Label::of_ellipse(role, titles[rule], ellipse, side);
-        label.preferred.leader =
-            (outermost - reach(ellipse)) / drawing.length(1.0) + LEADER_OVERRUN;
-        labels.push(label);
+        let side = LABEL_SIDES[rule].normalize();
+        labels.push(label_with_leader(
+            drawing,
+            role,
+            titles[rule],
+            ellipse,
+            side,
+            &bounds,
+        ));
     }
     place(drawing, labels, &bounds);
 }

@@ -11,15 +11,16 @@ use crate::{
         geometry::{between, surroundings},
         region,
         style::{self, MEASURED, PRIOR, SQUARE, TRIANGLE},
-        text::{heading, label_role, place, scale_bar},
+        text::{heading, label_role, label_with_leader, place, scale_bar},
     },
-    simulation::tracking::{BEACONS, Frame, Update, World},
+    simulation::tracking::{BEACONS, Frame, Noise, Update, World},
 };
 
 /// How many steps the trail is long.
 const TRAIL: usize = 90;
-/// The side of its ellipse on which each filter's name stands.
-const LABEL_SIDES: [DVec2; 3] = [DVec2::new(0.6, 0.8), DVec2::new(-0.6, 0.8), DVec2::NEG_Y];
+/// The side of its ellipse on which each filter's name stands, in radians from the direction to the
+/// room's middle. That side has room, and the robot's route leads to the right of it.
+const LABEL_TURNS: [f64; 3] = [1.0, -0.3, -0.85];
 
 /// The side of the close-up, and its distance from the map's edge, as shares of the map's height.
 const INSET_SHARE: f64 = 0.36;
@@ -47,7 +48,10 @@ pub fn lines(theme: &Theme, world: &World) -> [Role; 3] {
 
 pub fn draw(history: &History, world: &World, moment: &Moment, drawing: &mut Drawing) {
     let map = map(Area::of(drawing));
-    let note = "Dashed: through a wall. Dots: robot lost.";
+    let note = match world.noise {
+        Noise::Walls => "Dashed: through a wall. Dots: robot lost.",
+        Noise::Uniform | Noise::Gaussian => "Dots: robot lost.",
+    };
     let frame = map.frame.inflated(-HANDLE_ROOM);
     heading(drawing, Pane { frame, ..map }, drawing.theme.ink, "", note);
     drawing.pane(map, |it| draw_map(history, world, moment, it));
@@ -148,9 +152,18 @@ fn names(history: &History, world: &World, moment: &Moment, drawing: &mut Drawin
     }
     if moment.phase > INTERSECT {
         let (lines, titles) = (lines(theme, world), titles(world.methods));
+        let inward = (world.corner / 2.0 - frame.robot).normalize_or(DVec2::Y);
         for (index, ellipse) in ellipses.iter().enumerate() {
-            let color = theme.color_of(lines[index]);
-            name(color, titles[index], ellipse, LABEL_SIDES[index]);
+            let role = label_role(drawing, theme.color_of(lines[index]));
+            let side = DVec2::from_angle(LABEL_TURNS[index]).rotate(inward);
+            labels.push(label_with_leader(
+                drawing,
+                role,
+                titles[index],
+                ellipse,
+                side,
+                &ellipses,
+            ));
         }
     }
     place(drawing, labels, &ellipses);
