@@ -3,7 +3,7 @@
 mod draw;
 
 use vesica::{DVec2, Method};
-use vesica_figure::{Drawing, Pane, Role, Theme};
+use vesica_figure::{Drawing, Pane, Role, Theme, rounded};
 use vesica_scene::{Object, Scene};
 
 use super::{Demo, Handle, Moment, Spec};
@@ -122,7 +122,7 @@ impl EllipsoidDemo {
                     .to_owned()
             }
             Some([depth, ..]) if moment.phase == CUT => format!(
-                "Cut: the function had a smaller value at an earlier centre, so the cut goes past this one, to depth {depth:.2}."
+                "Cut: the function had a smaller value at an earlier centre, so the cut goes past this one, to depth {}.", rounded(depth, 2)
             ),
             Some([_, kept, formula]) => format!(
                 "Bound: the least ellipse around what is left keeps {} of the area. The formula gives {}.",

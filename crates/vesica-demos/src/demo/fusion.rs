@@ -1,6 +1,7 @@
 //! Fusing two estimates: four rules on one pair, and their record over many samples.
 
 mod draw;
+mod words;
 
 use vesica::{DVec2, Ellipse, Method, covariance_intersection};
 use vesica_figure::{Drawing, Pane, Theme};
@@ -16,6 +17,7 @@ use crate::{
         fusion::{Model, RULES, Trial},
     },
 };
+use words::{caption, notice};
 
 const SAMPLES: u32 = 1000;
 /// The chart has a value for every so many samples.
@@ -113,18 +115,6 @@ impl FusionDemo {
         };
         self.model.estimates([0, 1].map(center))
     }
-
-    fn caption(&self, samples: u32) -> String {
-        let tallies = self.trials[samples as usize].tallies;
-        let [kalman, intersection, _, optimal] = tallies.map(|it| or_dash(it.coverage(), percent));
-        match samples {
-            0 => "Four rules fuse the same two estimates. Play to test them on samples.".to_owned(),
-            _ => format!(
-                "Kalman held the truth in {kalman} of samples, covariance \
-                intersection in {intersection}, and the optimum in {optimal}."
-            ),
-        }
-    }
 }
 
 impl Demo for FusionDemo {
@@ -182,6 +172,7 @@ impl Demo for FusionDemo {
     fn report(&self, moment: &Moment, theme: &Theme) -> Report {
         let mut steps: Vec<_> = (0..moment.step).step_by(CHART_STRIDE).skip(1).collect();
         steps.extend((moment.step > 0).then_some(moment.step));
+        let tallies = &self.trials[moment.step as usize].tallies;
         let series = |rule: usize| {
             let tally = |step: u32| self.trials[step as usize].tallies[rule];
             let cells = vec![
@@ -198,10 +189,8 @@ impl Demo for FusionDemo {
             )
         };
         Report {
-            caption: self.caption(moment.step),
-            notice: "At any correlation, covariance intersection holds the truth with a chance of at \
-                least 95%, and the two bounds at least 90%, while Kalman’s 95% assumes no correlation."
-.to_owned(),
+            caption: caption(tallies),
+            notice: notice(tallies),
             columns: vec!["Rule", "Mean area", "Held"],
             series: (0..RULES).map(series).collect(),
             chart: Chart {

@@ -11,7 +11,7 @@ use crate::{
     picture::{area::Area, geometry::surroundings, style},
     report::{Chart, LAYERS, Report, Series, labelled, three_digits, title, view_of},
     script::{Domain, Edit, Parameter, SEED, Script, Settings},
-    simulation::network::{Model, Network, Node, median_area},
+    simulation::network::{Link, Model, Network, Node, median_area},
 };
 
 const MAX_SENSORS: usize = 2000;
@@ -207,6 +207,20 @@ impl NetworkDemo {
             ),
         }
     }
+
+    /// Waste is passed on only from sensor to sensor, since anchors know where they are.
+    fn notice(&self) -> String {
+        let hears_sensor =
+            |links: &&Vec<Link>| links.iter().any(|it| matches!(it.to, Node::Sensor(_)));
+        let waste = match self.network.links.iter().filter(hears_sensor).count() {
+            0 => "No sensor hears another, so none passes on what its method wastes.".to_owned(),
+            count => format!(
+                "{count} of {} sensors hear another, and what a method wastes in one round is their input in the next.",
+                self.model.sensors
+            ),
+        };
+        format!("Both maps have the same measurements. {waste}")
+    }
 }
 
 fn in_sentence(method: Method) -> &'static str {
@@ -297,9 +311,7 @@ impl Demo for NetworkDemo {
         };
         Report {
             caption: self.caption(moment.step),
-            notice: "Both maps have the same measurements, and whatever a method wastes in one \
-                round becomes its neighbours’ input in the next."
-                .to_owned(),
+            notice: self.notice(),
             columns: vec!["Method", "Median m²", "Inside"],
             series: vec![series(0), series(1)],
             chart: Chart {

@@ -92,8 +92,8 @@ pub static SPEC: Spec = Spec {
     name: "tracking",
     title: "Tracking",
     introduction: "A robot (◆) knows its commands, the outer walls, and its ranges to three beacons \
-        (▲). Each step it predicts, intersects and bounds. A Kalman filter gets the same ranges, and \
-        their errors’ true mean and variance.",
+        (▲). Each step it predicts, intersects and bounds. A Kalman filter gets the same ranges, their \
+        errors’ true mean, and the variance that you set.",
     hint: "Click the floor, or drag the goal, to steer. Drag the beacons, the walls or the robot itself.",
     parameters: &[
         &METHOD,

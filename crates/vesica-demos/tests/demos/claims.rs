@@ -84,42 +84,6 @@ fn errors_that_last_mislead_the_kalman_filter_until_it_is_tuned_up() {
 }
 
 #[test]
-fn the_notice_of_tracking_agrees_with_its_table_at_every_stop_of_every_slider() {
-    let number_before = |text: &str, words: &str| -> Option<f64> {
-        text.split_once(words)?.0.rsplit(' ').next()?.parse().ok()
-    };
-    for noise in ["walls", "uniform", "gaussian"] {
-        let state = format!("tracking noise={noise} step=70");
-        let controls = open(&state).snapshot().controls;
-        for slider in controls.iter().filter(|it| it.slider) {
-            for option in 0..slider.options.len() {
-                let mut player = open(&state);
-                send(&mut player, crate::choose(slider.key, option));
-                send(&mut player, DemoCommand::Seek(70));
-                let report = player.snapshot().report;
-                let (notice, [bound, kalman]) =
-                    (&report.notice, [0, 2].map(|it| &report.series[it]));
-                let areas = [bound, kalman].map(|it| it.cells[0].parse::<f64>().unwrap());
-                let misses = number_before(&kalman.cells[1], " of 70").unwrap();
-
-                let ratio = number_before(notice, " times the bound").unwrap_or(1.0);
-                assert!((ratio * areas[0] / areas[1] - 1.0).abs() < 0.06, "{notice}");
-                let percent = number_before(notice, "% of steps").unwrap_or(0.0);
-                assert_eq!((percent * 0.7).round(), misses, "{notice}");
-                assert_eq!(notice.contains("never lost"), misses == 0.0, "{notice}");
-            }
-        }
-    }
-    assert!(
-        !open("tracking step=0")
-            .snapshot()
-            .report
-            .notice
-            .contains("So far")
-    );
-}
-
-#[test]
 fn a_push_empties_the_intersection_and_the_filter_recovers_at_once() {
     for step in (10..270).step_by(20) {
         let mut player = open(&format!("tracking step={step}"));

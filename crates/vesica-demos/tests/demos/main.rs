@@ -4,6 +4,7 @@ mod claims;
 mod guarantee;
 mod pictures;
 mod player;
+mod sentences;
 mod states;
 mod teaching;
 

@@ -44,8 +44,8 @@ pub fn caption(frame: &Frame, moment: &Moment) -> String {
 pub fn notice(noise: Noise, frame: &Frame) -> String {
     let expectation = match noise {
         Noise::Walls => {
-            "The Kalman filter counts on errors averaging out, so behind walls its variance needs \
-            tuning, while the bound needs none."
+            "The Kalman filter counts on errors averaging out, and those behind a wall do not. The \
+            bound needs only that no range is too short."
         }
         Noise::Uniform => "These errors do average out, as a Kalman filter expects.",
         Noise::Gaussian => {
