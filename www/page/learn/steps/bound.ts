@@ -38,10 +38,11 @@ export const bound: Pages<'vertices' | 'unknowns' | 'between' | 'shrink' | 'leas
   unknowns: {
     idea: () => html`
       <p>
-        Step 4 backwards: a matrix ${symbol('Q')} and a shift ${symbol('d')} take an
-        ${term('bound', 'ellipse')} to the ${term('disc', 'unit disc')}, of area ${symbol('π')}.
-        Turn the disc to make one entry 0, and five unknowns remain. ${symbol('Q')} multiplies areas
-        by its determinant ${inline(formula`f h`)}.
+        Step 4 backwards: a matrix ${symbol('Q')} and a shift ${symbol('d')} take each
+        ${symbol('x')} in an ${term('bound', 'ellipse')} to ${inline(formula`Q x + d`)} in the
+        ${term('disc', 'unit disc')}, of area ${symbol('π')}. Turn the disc to make one entry 0, and
+        five unknowns remain. ${symbol('Q')} multiplies areas by its determinant
+        ${inline(formula`f h`)}.
       </p>
     `,
     working({ facts }) {

@@ -34,7 +34,7 @@ export const proof: Pages<
         Each pushes along its arrow ${define('r')} from the centre ${define('c')}, with a weight
         ${define('w')}. The pushes ${inline(formula`w r`)} must balance, or it could still move and
         shrink. That gives a linear equation for each unknown of step 8, and solving the five gives
-        the weights. The two for a slide say that the pushes, end to end, close up:
+        the weights. The two for ${symbol('d')} say that the pushes, end to end, close up:
       </p>
     `,
     working({ facts }) {
@@ -44,7 +44,10 @@ export const proof: Pages<
           formula`${sum(facts, (index) => formula`w_${index} r_${index}`)} = 0`,
           formula`${joined('+', weights)} = ${fixed(1, 2)}`,
         )}
-        <p>So ${symbol('c')} is the points’ mean, with weights that are positive and sum to 1.</p>
+        <p>
+          So ${symbol('c')} is the points’ weighted mean. The proof needs only that, and weights
+          that are positive and sum to 1.
+        </p>
       `;
     },
   },
