@@ -2,11 +2,14 @@
 
 import { bound, intersect } from './compute.js';
 import { type CutHalfPlane, halfPlanesOf } from './cuts.js';
-import type { Cut, Scene, SceneEllipse } from './scene.js';
+import type { Cut, Guide, Scene, SceneEllipse } from './scene.js';
 import { csvCell } from './generated/vesica.js';
 import type { BoundResult, MixedIntersection, Point } from './types.js';
 
-export type Results = Pick<Scene, 'version' | 'method' | 'm' | 'ellipses' | 'cuts'> & {
+export type Results = Pick<
+  Scene,
+  'version' | 'method' | 'm' | 'ellipses' | 'cuts' | 'guides' | 'names'
+> & {
   /** Only with `cuts`. The indices in `region` and `bound` count these after the ellipses. */
   halfPlanes?: CutHalfPlane[];
   region: MixedIntersection;
@@ -14,11 +17,16 @@ export type Results = Pick<Scene, 'version' | 'method' | 'm' | 'ellipses' | 'cut
 };
 
 /** Throws if the scene has no ellipses. */
-export function resultsOf({ version, method, m, ellipses, cuts }: Scene): Results {
+export function resultsOf({ version, method, m, ellipses, cuts, guides, names }: Scene): Results {
   const halfPlanes = cuts && halfPlanesOf(cuts);
   const inputs = halfPlanes ? [...ellipses, ...halfPlanes] : ellipses;
   const solved = { region: intersect(inputs), bound: bound(inputs, { method, m }) };
-  return { version, method, m, ellipses, ...(cuts && { cuts, halfPlanes }), ...solved };
+  const optional = {
+    ...(cuts && { cuts, halfPlanes }),
+    ...(guides && { guides }),
+    ...(names && { names }),
+  };
+  return { version, method, m, ellipses, ...optional, ...solved };
 }
 
 export function resultsToJSON(results: Results): string {
@@ -43,7 +51,7 @@ const COLUMNS = [
   'label',
 ] as const;
 /** A table has these only if a row needs them. */
-const OPTIONAL_COLUMNS = ['offset', 'cut', 'cut_size', 'color'] as const;
+const OPTIONAL_COLUMNS = ['offset', 'cut', 'cut_size', 'color', 'tex', 'locked'] as const;
 
 type Column = (typeof COLUMNS)[number] | (typeof OPTIONAL_COLUMNS)[number];
 type Row = { [Name in Column]?: string | number | undefined };
@@ -54,6 +62,7 @@ export function resultsToCSV(results: Results): string {
     ...results.ellipses.map((ellipse, index) => ({ ...ellipseRow('input', ellipse), index })),
     ...(results.cuts ?? []).map(cutRow),
     ...halfPlaneRows(results),
+    ...(results.guides ?? []).flatMap(guideRows),
     ...regionRows(results.region),
     ...boundRows(results),
   ];
@@ -63,22 +72,24 @@ export function resultsToCSV(results: Results): string {
   return lines.map((cells) => `${cells.join(',')}\r\n`).join('');
 }
 
-/** A cut's size is its one number besides those of its line. */
-function cutRow(
-  { kind, x, y, angle, label, color, tex: _t, locked: _l, ...size }: Cut,
-  index: number,
-): Row {
-  const own = { cut: kind, cut_size: Object.values<number>(size)[0] ?? '' };
-  return {
-    kind: 'cut',
+function cutRow(cut: Cut, index: number): Row {
+  const { kind, x, y, angle } = cut;
+  const size = kind === 'strip' ? cut.width : kind === 'wedge' ? cut.opening : '';
+  return { kind: 'cut', index, x, y, angle_deg: angle, cut: kind, cut_size: size, ...details(cut) };
+}
+
+/** A path has a row for each point, all with the guide's index. */
+function guideRows(guide: Guide, index: number): Row[] {
+  if (guide.kind === 'ellipse') return [{ ...ellipseRow('guide', guide), index }];
+  const status = guide.closed ? 'closed' : 'open';
+  return guide.points.map(([x, y]) => ({
+    kind: 'guide-point',
     index,
+    status,
     x,
     y,
-    angle_deg: angle,
-    label: label && csvCell(label),
-    color,
-    ...own,
-  };
+    ...details(guide),
+  }));
 }
 
 function halfPlaneRows({ ellipses, cuts = [], halfPlanes = [] }: Results): Row[] {
@@ -138,8 +149,15 @@ function boundRows({ bound: result, method, m }: Results): Row[] {
   ];
 }
 
-function ellipseRow(kind: string, { cx, cy, rx, ry, angle, label, color }: SceneEllipse): Row {
-  return { kind, x: cx, y: cy, rx, ry, angle_deg: angle, label: label && csvCell(label), color };
+function ellipseRow(kind: string, ellipse: SceneEllipse): Row {
+  const { cx, cy, rx, ry, angle } = ellipse;
+  return { kind, x: cx, y: cy, rx, ry, angle_deg: angle, ...details(ellipse) };
+}
+
+/** A table has the columns `tex` and `locked` both or neither, as its reader expects. */
+function details({ label, color, tex = '', locked }: SceneEllipse | Cut | Guide): Row {
+  const both = tex || locked ? { tex: csvCell(tex), locked: locked ? 'true' : '' } : {};
+  return { label: label && csvCell(label), color, ...both };
 }
 
 function pointRows(kind: string, points: Point[]): Row[] {

@@ -11,6 +11,7 @@
 
 mod array;
 mod assumptions;
+mod authored;
 mod bounding_box;
 mod catalog;
 mod checks;

@@ -7,7 +7,8 @@ use proptest::{
 use vesica::Method;
 use vesica_import::{Options, parse, parse_bytes};
 use vesica_scene::{
-    Color, Gap, Gaps, KINDS, Layer, Object, Overlay, Scene, SceneEllipse, Step, View,
+    Color, Form, Gap, Gaps, KINDS, Language, Layer, Object, Overlay, Scene, SceneEllipse, Step,
+    View,
 };
 
 /// People have files and links like these. Never change them; add others for a new version.
@@ -227,6 +228,32 @@ proptest! {
         match parse_bytes(&bytes, &Options::default()) {
             Ok(import) => prop_assert_eq!(Scene::from_json(&import.scene.to_json())?, import.scene),
             Err(error) => prop_assert!((10..1000).contains(&error.to_string().len()), "{}", error),
+        }
+    }
+}
+
+#[test]
+fn guides_formulas_and_locks_come_back_from_a_table_and_stay_out_of_code() {
+    let attribute = |name, text| Scene::from_named_attribute(name, text).unwrap();
+    let guides =
+        "ellipse 5 5 3 2 10 '7' $-x$; path 0 0 1 1 locked; path 0 0 1 0 0 1 closed #aa0000";
+    let scene = Scene {
+        cuts: attribute("cuts", "strip 0 0 0 1 $H$ locked; wall 0 -1 0").cuts,
+        guides: attribute("guides", guides).guides,
+        ..attribute(
+            "ellipses",
+            r"0 0 2 1 30 $\mathcal{E}_0$; 1 0 1 1 locked; 0 1 2 2",
+        )
+    };
+    let import = parse(&scene.to_csv(), &Options::default()).unwrap();
+    assert_eq!((&import.scene, &import.warnings[..]), (&scene, &[][..]));
+
+    for language in [Language::NumPy, Language::Matlab, Language::Latex] {
+        for form in [Form::Covariance, Form::Image, Form::Norm, Form::Quadratic] {
+            let code = scene.to_code(form, language, 0.9).unwrap();
+            assert!(code.contains("points"), "{code}");
+            let read = parse(&code, &Options::default()).unwrap().scene;
+            assert_eq!((read.ellipses.len(), read.cuts.len()), (3, 3), "{code}");
         }
     }
 }

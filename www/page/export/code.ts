@@ -63,7 +63,11 @@ export class CodeForm extends Form<Choices> {
       const limit = formatCount(MAX_INPUTS);
       return notice('info', `Code is written for up to ${limit} ellipses. Save these as CSV.`);
     }
-    const scene = { ellipses: store.field('ellipses'), cuts: store.field('cuts') };
+    const scene = {
+      ellipses: store.field('ellipses'),
+      cuts: store.field('cuts'),
+      guides: store.field('guides'),
+    };
     const code = sceneToCode(scene, chosen.form, chosen.language, notation.confidence);
     const cuts = cutCount > 0 ? `, and ${countOfCuts(cutCount)} as half-planes` : '';
     return this.#code(`${countOf(count)}${cuts}.`, code);

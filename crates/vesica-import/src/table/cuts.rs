@@ -4,10 +4,9 @@ use vesica::{DVec2, HalfPlane};
 use vesica_scene::{
     Error, Object, bail, cut_kind, quoted,
     read::{Collector, DecimalMark, Number, has_word, normalize_name, trim},
-    unescape_formula,
 };
 
-use super::row::Row;
+use super::{authored, row::Row};
 
 /// The columns that [`Scene::to_csv`](vesica_scene::Scene::to_csv) adds for cuts.
 const KIND: &str = "cut";
@@ -41,14 +40,15 @@ pub fn take<'a>(
     };
     for row in body.extract_if(.., is_cut) {
         let cell = |names: &str| column(names).map_or("", |index| row.cell(index));
-        (read(&cell, delimiter).and_then(|cut| collector.push_cut(cut)))
-            .map_err(|error| error.at(row.place()))?;
+        let push = |mut cut| {
+            authored::read_details(header, &row, &mut cut)?;
+            collector.push_cut(cut)
+        };
+        (read(&cell, delimiter).and_then(push)).map_err(|error| error.at(row.place()))?;
     }
     if let Some((kind, size)) = columns {
-        for row in body.iter_mut().chain([header]) {
-            row.remove(kind.max(size));
-            row.remove(kind.min(size));
-        }
+        authored::remove_column(header, body, kind.max(size));
+        authored::remove_column(header, body, kind.min(size));
     }
     Ok(())
 }
@@ -64,7 +64,7 @@ fn read<'a>(cell: &dyn Fn(&str) -> &'a str, delimiter: char) -> Result<Object, E
         None => bail!("{name} must be a number, but is {}", quoted(cell(title))),
     };
     let position = || Ok::<_, Error>(DVec2::new(number("cx x", "cx")?, number("cy y", "cy")?));
-    let mut cut = match trim(cell(KIND)) {
+    Ok(match trim(cell(KIND)) {
         "" => Object::wall(HalfPlane::new(position()?, number("offset", "offset")?)?)?,
         kind => Object::from_fields(cut_kind(kind)?, &|field| match field {
             "x" => Ok(position()?.x),
@@ -72,9 +72,5 @@ fn read<'a>(cell: &dyn Fn(&str) -> &'a str, delimiter: char) -> Result<Object, E
             "angle" => number("angledeg", "angle_deg"),
             size => number(SIZE, size),
         })?,
-    };
-    let color = Some(trim(cell("color"))).filter(|text| !text.is_empty());
-    cut.color = color.map(str::parse).transpose()?;
-    cut.label = unescape_formula(cell("label"));
-    Ok(cut)
+    })
 }

@@ -6,7 +6,7 @@ use vesica_scene::{
 };
 
 use super::{
-    array, catalog, cuts, delimited,
+    array, authored, catalog, cuts, delimited,
     header::{
         find_unknown_header, is_header, is_subheader, is_units, numbering, split_names, titles,
         widen,
@@ -67,12 +67,17 @@ impl<'a> Table<'a> {
         for row in (table.body).extract_if(.., |row| !(first..=last).contains(&row.number)) {
             collector.warn("Skipped rows that were not chosen", &row.place());
         }
+        // A guide's row has no numbers of its own, so it would be skipped as text.
+        if let Some(header) = &mut table.header {
+            authored::take_guides(header, &mut table.body, collector)?;
+        }
         table.keep_data(collector);
         if options.rows.is_some() && table.body.is_empty() {
             bail!("there is no ellipse in rows {first} to {last}");
         }
         if let Some(header) = &mut table.header {
             cuts::take(header, &mut table.body, delimiter, collector)?;
+            authored::take_tex_and_locks(header, &mut table.body, collector)?;
         }
         table.fill_titles(units);
         Ok(table)

@@ -2,7 +2,7 @@
 
 use vesica::{DMat2, DVec2, Ellipse, Input};
 
-use crate::{Error, Form, Object, Scene, decimal::Exact};
+use crate::{Error, Form, Object, Outline, Scene, decimal::Exact};
 
 /// What the text is pasted into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,7 +37,7 @@ pub fn to_code(
 }
 
 impl Scene {
-    /// Like [`to_code`], for every ellipse and then every half-plane of the cuts. The terms of each
+    /// Like [`to_code`], for every ellipse, every half-plane of the cuts, and every guide. The terms of each
     /// end in its number.
     ///
     /// # Errors
@@ -61,9 +61,26 @@ impl Scene {
                 lines.push(language.assign("offset", Some(number), &offset));
             }
         }
+        for (guide, number) in self.guides.iter().zip(1..) {
+            let terms = match guide.outline() {
+                Outline::Ellipse(ellipse) => {
+                    language.ellipse(&ellipse, form, confidence, Some(number))?
+                }
+                _ => vec![language.assign("points", Some(number), &language.path(guide))],
+            };
+            let prefix = if language == Language::Latex {
+                r"\text{guide }"
+            } else {
+                "guide_"
+            };
+            lines.extend(terms.iter().map(|term| [prefix, term].concat()));
+        }
         let mut remarks = Vec::from_iter((form == Form::Image).then_some(P_CAUTION));
         if !self.cuts.is_empty() {
             remarks.push("Each half-plane is {x : dot(normal, x) <= offset}");
+        }
+        if !self.guides.is_empty() {
+            remarks.push("Guides are only drawn: they are no part of the intersection.");
         }
         Ok(language.code("Each ellipse", form, &remarks, &lines))
     }
@@ -123,7 +140,9 @@ impl Language {
     fn assign(self, name: &str, number: Option<usize>, value: &str) -> String {
         let symbol = match (self, name) {
             (Self::Latex, "mu" | "Sigma") => format!(r"\{name}"),
-            (Self::Latex, "confidence" | "normal" | "offset") => format!(r"\text{{{name}}}"),
+            (Self::Latex, "confidence" | "normal" | "offset" | "points") => {
+                format!(r"\text{{{name}}}")
+            }
             _ => name.into(),
         };
         match (self, number) {
@@ -174,12 +193,26 @@ impl Language {
     }
 
     fn matrix(self, matrix: DMat2) -> String {
-        let [a, c, b, d] = matrix.to_cols_array().map(|value| self.number(value));
-        match self {
-            Self::NumPy => format!("np.array([[{a}, {b}], [{c}, {d}]])"),
-            Self::Matlab => format!("[{a}, {b}; {c}, {d}]"),
-            Self::Latex => format!(r"\begin{{bmatrix}} {a} & {b} \\ {c} & {d} \end{{bmatrix}}"),
-        }
+        self.rows(&[matrix.row(0), matrix.row(1)])
+    }
+
+    /// A row for each point. A closed path ends with its first point again.
+    fn path(self, guide: &Object) -> String {
+        let ends = guide.polyline().into_iter().flat_map(|it| it.segments());
+        let points = [guide.anchor()].into_iter().chain(ends.map(|[_, to]| to));
+        self.rows(&Vec::from_iter(points))
+    }
+
+    /// A matrix of two columns.
+    fn rows(self, rows: &[DVec2]) -> String {
+        let (start, between_cells, between_rows, end) = match self {
+            Self::NumPy => ("np.array([[", ", ", "], [", "]])"),
+            Self::Matlab => ("[", ", ", "; ", "]"),
+            Self::Latex => (r"\begin{bmatrix} ", " & ", r" \\ ", r" \end{bmatrix}"),
+        };
+        let row = |row: &DVec2| row.to_array().map(|it| self.number(it)).join(between_cells);
+        let rows = Vec::from_iter(rows.iter().map(row));
+        [start, &rows.join(between_rows), end].concat()
     }
 
     fn number(self, value: f64) -> String {

@@ -1,15 +1,21 @@
 //! CSV export, with labels escaped so that a spreadsheet cannot run them as formulas.
 
-use crate::{Color, Scene, decimal::Exact};
+use crate::{List, Object, Scene, decimal::Exact};
 
 impl Scene {
-    /// The ellipses and cuts as a table that `vesica_import::parse` reads back exactly. Cuts add two
-    /// columns: their kind, and their width or opening.
+    /// The ellipses, cuts and guides as a table that `vesica_import::parse` reads back exactly.
+    ///
+    /// | With | It also has the columns |
+    /// |---|---|
+    /// | cuts | `cut` for their kind, and `cut_size` for their width or opening |
+    /// | formulas or locks | `tex` and `locked` |
+    /// | guides | `guide`, with each one's shape as the attribute has it, so that no program takes it for an input |
     pub fn to_csv(&self) -> String {
         let Self {
-            ellipses,
+            ellipses: _,
             cuts,
-            // A table has a row for each input, and no place for the rest.
+            guides,
+            // A table has no place for the rest.
             points: _,
             method: _,
             m: _,
@@ -21,36 +27,55 @@ impl Scene {
             confidence: _,
             demo: _,
             gaps: _,
-            guides: _,
             names: _,
         } = self;
-        let (titles, blanks) = if cuts.is_empty() {
-            ("", "")
-        } else {
-            (",cut,cut_size", ",,")
+        let has_details = self.with_tex_or_lock().any(|id| id.list != List::Points);
+        let are_used = [
+            true,
+            true,
+            !cuts.is_empty(),
+            has_details,
+            !guides.is_empty(),
+        ];
+        let mut csv = String::new();
+        let mut add_row = |groups: [String; 5]| {
+            let used = groups.into_iter().zip(are_used).filter(|it| it.1);
+            csv += &(Vec::from_iter(used.map(|it| it.0)).join(",") + "\r\n");
         };
-        let mut csv = format!("cx,cy,rx,ry,angle_deg,label,color{titles}\r\n");
-        for ellipse in ellipses {
-            let numbers = ellipse.numbers().map(|x| Exact(x).to_string()).join(",");
-            let style = style_cells(&ellipse.label, ellipse.color);
-            csv += &format!("{numbers},{style}{blanks}\r\n");
-        }
-        for cut in cuts {
-            let [x, y, angle] = [cut.anchor().x, cut.anchor().y, cut.angle()].map(Exact);
-            let (style, kind) = (style_cells(&cut.label, cut.color), cut.kind().name);
-            let size = cut.numbers().get(3).map(|&size| Exact(size).to_string());
-            csv += &format!(
-                "{x},{y},,,{angle},{style},{kind},{}\r\n",
-                size.unwrap_or_default()
-            );
+        add_row(TITLES.map(String::from));
+        for list in [List::Ellipses, List::Cuts, List::Guides] {
+            self.objects(list).for_each(|it| add_row(cells(&it)));
         }
         csv
     }
 }
 
-fn style_cells(label: &str, color: Option<Color>) -> String {
-    let color = color.map(|it| it.to_string()).unwrap_or_default();
-    format!("{},{color}", csv_cell(label))
+/// The groups of columns, each of which a table has either whole or not at all.
+const TITLES: [&str; 5] = [
+    "cx,cy,rx,ry,angle_deg",
+    "label,color",
+    "cut,cut_size",
+    "tex,locked",
+    "guide",
+];
+
+/// The cells under each of [`TITLES`].
+fn cells(object: &Object) -> [String; 5] {
+    let numbers = Vec::from_iter(object.numbers().iter().map(|&it| Exact(it).to_string()));
+    let (mut shape, mut cut, mut guide) = (",,,,".to_owned(), ",".to_owned(), String::new());
+    match (object.kind().list, &numbers[..]) {
+        (List::Cuts, [x, y, angle, size @ ..]) => {
+            shape = format!("{x},{y},,,{angle}");
+            cut = format!("{},{}", object.kind().name, size.concat());
+        }
+        (List::Guides, _) => guide = object.shape_in_words(),
+        _ => shape = numbers.join(","),
+    }
+    let color = object.color.map(|it| it.to_string()).unwrap_or_default();
+    let style = format!("{},{color}", csv_cell(&object.label));
+    let lock = if object.locked { "true" } else { "" };
+    let details = format!("{},{lock}", csv_cell(object.tex.as_str()));
+    [shape, style, cut, details, guide]
 }
 
 /// A label in quotes, with an apostrophe wherever a spreadsheet might find the start of a formula.

@@ -21,6 +21,7 @@ pub static GUIDE_ELLIPSE: ObjectKind = ObjectKind {
     constraints: |numbers| SceneEllipse::from(numbers).to_ellipse().map(|_| Vec::new()),
     creation: None,
     symbol: None,
+    icon: "M3 13.6a8 5-20 0 1 1.8-5.9M8 5.8a8 5-20 0 1 6-.8M17 6.4a8 5-20 0 1-1.8 5.9M12 14.2a8 5-20 0 1-6 .8",
     explanation: EXPLANATION,
     ..ELLIPSE
 };

@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, f64::consts::PI, fmt::Display};
 use vesica::MAX_ELLIPSES;
 
 use super::{AngleUnit, Record, snap_to_decimal, too_many_ellipses};
-use crate::{Error, List, Object, Scene, SceneEllipse, bail};
+use crate::{Error, List, Object, Scene, SceneEllipse, Tex, bail};
 
 /// 2π, rounded up so that a full turn written as 6.3 still counts.
 pub const FULL_TURN: f64 = 6.3;
@@ -37,8 +37,11 @@ pub struct Collector {
     pub confidence: Option<f64>,
     /// An import checks keys. The element does not, so that the pages which embed it keep working.
     pub key_check: Option<KeyCheck>,
+    /// The formula and the lock of each ellipse in turn, from a reader that finds them apart from it.
+    pub tex_and_locks: Vec<(Tex, bool)>,
     ellipses: Vec<SceneEllipse>,
     cuts: Vec<Object>,
+    guides: Vec<Object>,
     warnings: Vec<Warning>,
     /// The caller's unit for angles that state none.
     unit: Option<AngleUnit>,
@@ -81,6 +84,13 @@ impl Collector {
         Ok(())
     }
 
+    /// Adds a guide. Fails if it is one too many.
+    pub fn push_guide(&mut self, guide: Object) -> Result<(), Error> {
+        List::Guides.check_count(self.guides.len() + 1)?;
+        self.guides.push(guide);
+        Ok(())
+    }
+
     /// Overrides the caller's unit, for a format that has its own.
     pub fn set_unit(&mut self, unit: AngleUnit) {
         self.unit = Some(unit);
@@ -120,7 +130,7 @@ impl Collector {
 
     /// Builds the result. `settings` supplies all but the ellipses and cuts if the input is a whole
     /// scene. Without it, having none of either is an error.
-    pub fn finish(self, settings: Option<Scene>) -> Result<Import, Error> {
+    pub fn finish(mut self, settings: Option<Scene>) -> Result<Import, Error> {
         let mut warnings = self.warnings();
         if self.ellipses.is_empty() && self.cuts.is_empty() && settings.is_none() {
             let message = format!("no ellipses were found. {}", warnings.join(" "));
@@ -134,13 +144,22 @@ impl Collector {
                 "The angles have no unit and were read as degrees, but they look like radians.";
             warnings.insert(0, warning.into());
         }
+        // If a row was skipped, the rest would go to the wrong ellipses.
+        if self.tex_and_locks.len() == self.ellipses.len() {
+            for (ellipse, details) in self.ellipses.iter_mut().zip(self.tex_and_locks) {
+                (ellipse.tex, ellipse.locked) = details;
+            }
+        } else if !self.tex_and_locks.is_empty() {
+            warnings
+                .push("Skipped the ellipses' tex and locks, since some rows were skipped.".into());
+        }
+        let has_settings = settings.is_some();
+        let mut scene = settings.unwrap_or_default();
+        (scene.ellipses, scene.cuts) = (self.ellipses, self.cuts);
+        scene.guides.extend(self.guides);
         Ok(Import {
-            has_settings: settings.is_some(),
-            scene: Scene {
-                ellipses: self.ellipses,
-                cuts: self.cuts,
-                ..settings.unwrap_or_default()
-            },
+            has_settings,
+            scene,
             looks_like_radians,
             warnings,
             layout: None,
