@@ -100,11 +100,7 @@ export class AuthoredScene {
   /** Follows a change of one attribute. */
   apply(name: Setting | List): void {
     if (isList(name)) {
-      const set = () =>
-        this.#replace(
-          name,
-          this.#list(name) ?? mergeScene(NO_ELLIPSES, this.#base ?? defaultScene(), name),
-        );
+      const set = () => this.#send(this.#commandFor(name));
       if (this.#errors.attempt(name, set)) this.#send('forgetHistory');
     } else this.#set(name);
     // A new method or m changes the bound, which `view="region"` must keep in the window.
@@ -112,10 +108,29 @@ export class AuthoredScene {
     if (fitsRegion && this.#store.snapshot.followsRegion) this.#send('fitRegion');
   }
 
-  /** Shows a script's list, or throws and changes nothing. */
-  show(name: List, list: string | Float64Array): void {
-    if (typeof list === 'string') this.#replace(name, list);
-    else this.#store.publish(this.#store.figure.setNumbers(list), true);
+  /** Follows a change of one attribute as a part of a person's edit, whose gesture, history and view stay. */
+  amend(name: List | 'scene'): void {
+    if (name === 'scene') this.#errors.attempt(name, () => this.#amendScene());
+    else this.#errors.attempt(name, () => this.#send({ amend: this.#commandFor(name) }));
+  }
+
+  /** The scene's own lists win over the attributes here, which would put a dragged object back. */
+  #amendScene(): void {
+    let scene = (this.#base = readScene(textOf(this.#element, 'scene')!));
+    const own = JSON.parse(scene) as Scene;
+    for (const name of Object.keys(LISTS) as List[])
+      if (!own[name])
+        this.#errors.attempt(name, () => (scene = merged(scene, name, this.#list(name))!));
+    this.#download?.abort();
+    this.#send({ amend: { setObjects: scene } });
+    for (const name of Object.keys(SETTINGS) as Setting[]) if (name !== 'view') this.#set(name);
+  }
+
+  /** Shows a script's list, or throws and changes nothing. With `amends`, it joins a person's edit. */
+  show(name: List, list: string | Float64Array, amends: boolean): void {
+    if (typeof list === 'string')
+      this.#send(amends ? { amend: LISTS[name](list) } : LISTS[name](list));
+    else this.#store.publish(this.#store.figure.setNumbers(list, amends), true);
     this.lists[name] = list;
     this.#errors.clear(name);
   }
@@ -125,8 +140,11 @@ export class AuthoredScene {
     return (JSON.parse(unpack(this.lists[name] ?? '{}')) as Scene)[name];
   }
 
-  #replace(name: List, list: string): void {
-    this.#send(LISTS[name](list));
+  /** The command that shows the list of a script, or else of the attribute, or else of the scene. */
+  #commandFor(name: List): Command {
+    return LISTS[name](
+      this.#list(name) ?? mergeScene(NO_ELLIPSES, this.#base ?? defaultScene(), name),
+    );
   }
 
   /** The list of a script or of the attribute, as a scene in JSON. */

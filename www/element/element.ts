@@ -31,6 +31,7 @@ import { forwardInput } from './input.js';
 import { AuthoredScene, isList, type List, LISTS } from './authored-scene.js';
 import { AuthoredWords } from './authored-words.js';
 import { ErrorReporter } from './errors.js';
+import { Events } from './events.js';
 import { pack } from './packed.js';
 import { Shadow } from './shadow.js';
 import { queueStart, startNow } from './start-queue.js';
@@ -56,7 +57,8 @@ const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 
 /**
  * A live figure of ellipses, their intersection, and an ellipse around it. When a person changes
- * them, it fires `input` throughout the gesture and `change` at its end. A bad attribute is
+ * them, it fires `input` throughout the gesture and `change` at its end. A listener may set the
+ * objects, which joins that edit. `viewchange` follows a pan, a zoom or a fit. A bad attribute is
  * reported in the figure and in an `error` event.
  *
  * Every property also takes the text of its attribute, and `null` to remove that and return to the default.
@@ -65,6 +67,7 @@ export class VesicaFigure extends Base {
   static readonly observedAttributes: readonly string[] = ATTRIBUTES;
 
   readonly #store = new Store(this);
+  readonly #events = new Events(this, this.#store);
   readonly #shadow = new Shadow(this);
   readonly #errors = new ErrorReporter(this, (text) => this.#shadow.showError(text));
   readonly #authored = new AuthoredScene(this, this.#store, this.#errors, (revealed) =>
@@ -293,7 +296,10 @@ export class VesicaFigure extends Base {
     const newScene = this.#live && (name === 'scene' || name === 'src');
     if (newScene) this.#authored.lists = {};
     else if (isList(name)) delete this.#authored.lists[name];
-    if (this.#live) this.#apply(name);
+    if (!this.#live) return;
+    const givesObjects = isList(name) || (name === 'scene' && textOf(this, name) !== null);
+    if (givesObjects && this.#events.isAnswer(name)) this.#authored.amend(name);
+    else this.#apply(name);
   }
 
   /** Whether the figure runs. One that only waits for its turn starts now, so no script sees the queue. */
@@ -378,7 +384,7 @@ export class VesicaFigure extends Base {
       throw new Error(`${name} must be an array or a string`);
     const packed = name === 'ellipses' ? pack(value as unknown[]) : undefined;
     const list = packed ?? serialize({ ellipses: [], [name]: value });
-    if (this.#live) this.#authored.show(name, list);
+    if (this.#live) this.#authored.show(name, list, this.#events.isAnswer(name));
     else this.#authored.lists[name] = list;
   }
 
@@ -422,7 +428,7 @@ export class VesicaFigure extends Base {
 
   #fire(type: 'input' | 'change'): void {
     if (type === 'change') this.#announce();
-    this.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+    this.#events.fire(type);
   }
 
   #announce(): void {

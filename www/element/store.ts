@@ -66,9 +66,10 @@ export class Store {
     this.dispatch({ resize: size });
   }
 
-  /** Only the picture depends on what covers it, so the listeners are not told. */
+  /** Only the picture depends on what covers it, so the listeners are told only if the view moves. */
   setCovered(boxes: Box[]): void {
-    this.figure.dispatch({ setCovered: boxes });
+    const response = this.figure.dispatch({ setCovered: boxes });
+    if (response.viewChanged) this.publish(response, true);
   }
 
   /** Calls `listener` after every change, hovering included. Returns a function that stops it. */

@@ -58,7 +58,12 @@ pub enum Command {
     SetGuides(String),
     /// The same for the names of the region and the bound.
     SetNames(String),
-    /// Adds the ellipses and cuts of such a scene or link, as one undo step, and fits all in the window.
+    /// The same for all the objects and those names. It also sets the caption.
+    SetObjects(String),
+    /// Carries out one of the commands above as a script's answer to what a person does. A gesture then
+    /// goes on, and the change joins that gesture's undo step, or else the last one.
+    Amend(Box<Command>),
+    /// Adds the ellipses, cuts and guides of such a scene or link, as one undo step, and fits all in the window.
     #[cfg_attr(not(feature = "page"), serde(skip))]
     AddEllipses(String),
     /// Sets the [`Row::numbers`](crate::Row::numbers) of an object.
@@ -72,6 +77,26 @@ pub enum Command {
         row: usize,
         label: String,
     },
+    #[cfg_attr(not(feature = "page"), serde(skip))]
+    SetTex {
+        row: usize,
+        tex: String,
+    },
+    #[cfg_attr(not(feature = "page"), serde(skip))]
+    SetLocked {
+        row: usize,
+        locked: bool,
+    },
+    /// Sets the points of a path.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
+    SetPath {
+        row: usize,
+        points: Vec<[f64; 2]>,
+        closed: bool,
+    },
+    /// Turns an ellipse into a guide, or back.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
+    ToggleGuide(usize),
     /// No colour means the palette's.
     #[cfg_attr(not(feature = "page"), serde(skip))]
     SetColor {
@@ -137,7 +162,7 @@ pub enum Command {
 
     /// Shows the square with this cx, cy and half width.
     SetView([f64; 3]),
-    /// Fits the ellipses in the window, now and whenever its size changes.
+    /// Fits the objects and the bounds on show in the window, now and whenever its size changes.
     FitAll,
     /// Does the same for the region and its bounds.
     FitRegion,
@@ -192,6 +217,10 @@ pub struct Response {
     pub edited: bool,
     /// Such a change is complete: any gesture that made it is over.
     pub committed: bool,
+    /// A drag, a pan or a held key is going on.
+    pub busy: bool,
+    /// The window shows another part of the plane.
+    pub view_changed: bool,
     /// A unique id for each opened scene. Edits keep it, and undo and redo bring it back.
     pub scene_id: u32,
     pub selected: Option<usize>,
@@ -207,6 +236,8 @@ impl Response {
             changed: true,
             edited: false,
             committed: false,
+            busy: editor.is_busy(),
+            view_changed: false,
             scene_id: editor.document().scene_id(),
             selected: editor.selected().map(|it| editor.scene().row_of(it)),
             cursor: editor.cursor(),

@@ -1,5 +1,6 @@
 //! The editor: the scene, its undo history, the selection, the camera, and gestures.
 
+mod amend;
 mod contents;
 mod document;
 mod drag;
@@ -9,6 +10,7 @@ mod history;
 mod hit_test;
 mod input;
 mod keys;
+mod lists;
 mod pointer;
 mod transform;
 
@@ -16,6 +18,7 @@ use vesica::DVec2;
 use vesica_scene::{ObjectId, Scene, SceneEllipse, View};
 
 use crate::{camera::Camera, handles::Part};
+pub(crate) use document::ChangeCounts;
 use document::Document;
 pub(crate) use history::Direction;
 use hit_test::Target;
@@ -33,6 +36,8 @@ pub(crate) struct Editor {
     hovered: Option<Target>,
     pointers: pointer::Pointers,
     read_only: bool,
+    /// See [`Command::Amend`](crate::Command::Amend).
+    pub is_amending: bool,
     /// Takes the wheel and every finger, and leaves none to scroll the page.
     pub immersive: bool,
 }

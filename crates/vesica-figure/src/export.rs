@@ -140,11 +140,7 @@ fn resized<'a>(state: &State<'a>, size: DVec2, follows_region: bool) -> State<'a
         let fitted = match state.scene.view {
             _ if follows_region => fit::region(&state),
             Some(_) => None,
-            None => fit::step(&state).or_else(|| {
-                let (inputs, scene) = (state.inputs, state.scene);
-                fit::all(&inputs.ellipses, &scene.cuts, &scene.points, &state.camera)
-                    .map(|it| it.view())
-            }),
+            None => fit::step(&state).or_else(|| fit::all(&state, &[])),
         };
         state.camera = fitted.map_or(state.camera, |view| Camera::new(view, size));
     }

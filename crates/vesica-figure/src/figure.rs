@@ -1,6 +1,7 @@
 //! The figure, which owns the editor, the solver and the lesson, and keeps them in step.
 
 mod commands;
+mod framing;
 mod line_drag;
 mod outputs;
 
@@ -14,7 +15,6 @@ use crate::{
     command::{Command, Response},
     draw::{BackdropCache, Inset, Placements},
     editor::Editor,
-    fit,
     lesson::{Lesson, Topic},
     revision::Revision,
     solver::{Analysis, Needs, Problem, Solver},
@@ -37,6 +37,8 @@ pub struct Figure {
     /// The pointer is on the magnified inset, and is not dragging.
     over_inset: bool,
     line_grip: line_drag::Grip,
+    /// The count of changes to the objects when the camera was last pointed.
+    framed_objects: u32,
 }
 
 /// Changing a figure.
@@ -64,6 +66,7 @@ impl Figure {
         let (old_inputs, was_moving, old_display) = (inputs(self), is_moving(self), display(self));
         let (old_scene, old_topic) = (self.editor.document().scene_id(), self.topic());
         let (old_view, is_event) = (self.camera().view(), command.is_event());
+        let old_fit = (!is_event).then(|| self.fit_inputs());
 
         let handled = self.execute(command)?;
 
@@ -77,12 +80,16 @@ impl Figure {
         if self.editor.take_needs_framing() || new_step {
             self.placements.get_mut().forget_inset();
             self.frame();
+        } else if old_fit.is_some_and(|it| self.is_fit_outdated(&it)) {
+            self.frame();
         }
+        let view_changed = self.camera().view() != old_view;
         let edited = inputs(self) != old_inputs;
         Ok(Response {
             handled,
             changed: edited || !is_event || display(self) != old_display,
             edited,
+            view_changed,
             committed: (edited || was_moving) && !is_moving(self),
             cursor: if self.over_inset && self.inset().is_some() {
                 "zoom-in"
@@ -100,29 +107,16 @@ impl Figure {
     pub fn apply_result(&mut self, result: &[u8]) -> Result<Response, postcard::Error> {
         let was_missing =
             (self.solver).apply_result(&problem(&self.editor, &self.overlays), result)?;
-        if was_missing && (self.topic().is_some() || self.editor.follows_region()) {
+        let old_view = self.camera().view();
+        if was_missing
+            && (self.topic().is_some() || self.editor.follows_region() || self.is_fit_fresh())
+        {
             self.frame();
         }
-        Ok(Response::of(&self.editor))
-    }
-
-    /// Points the camera at the scene's view, or else at what its step is about, or else at all of it.
-    /// Outside the lesson this needs no analysis, unless the view follows the region.
-    fn frame(&mut self) {
-        let view = if self.editor.follows_region() {
-            fit::region(&self.state())
-        } else {
-            self.scene().view
-        };
-        let fitted = match (view, self.topic()) {
-            (Some(_), _) => None,
-            (None, Some(_)) => fit::step(&self.state()),
-            (None, None) => {
-                let (ellipses, scene) = (&self.editor.document().inputs().ellipses, self.scene());
-                fit::all(ellipses, &scene.cuts, &scene.points, self.camera()).map(|it| it.view())
-            }
-        };
-        self.editor.frame(view, fitted);
+        Ok(Response {
+            view_changed: self.camera().view() != old_view,
+            ..Response::of(&self.editor)
+        })
     }
 }
 

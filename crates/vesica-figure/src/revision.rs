@@ -11,10 +11,10 @@ pub(crate) struct Revision {
     pub moving: Option<Moving>,
 }
 
-/// Stays the same for the length of a gesture, during which all the others are at rest.
+/// Stays the same for as long as a gesture changes one input, and all the others are at rest.
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Moving {
     pub object: ObjectId,
-    /// The number of the revision that the gesture started from.
+    /// The number of the revision since which that is so.
     pub since: u32,
 }

@@ -1,13 +1,13 @@
 //! The figure in words.
 
 use vesica::{Intersection, Method};
-use vesica_scene::{Object, ObjectId};
+use vesica_scene::{List, Object, ObjectId};
 
 use crate::{
+    draw::shows_guides,
     lesson::{LessonStep, attempt},
     shape::Picture,
     state::State,
-    text::one_line,
     words::Words,
 };
 
@@ -19,9 +19,8 @@ const NEGLIGIBLE_EXCESS: f64 = 1e-8;
 const EXPANDED_ERROR: f64 = 1e-5;
 /// Significant digits in a number that is read aloud.
 const SPOKEN_DIGITS: i32 = 3;
-/// The description is read after every change, so it names only so many marked points, and briefly.
-const MAX_SPOKEN_POINTS: usize = 6;
-const MAX_SPOKEN_LETTERS: usize = 32;
+/// The description is read after every change, so it names only so many marked points or guides.
+const MAX_SPOKEN_OBJECTS: usize = 6;
 
 /// The result in one sentence.
 pub(crate) fn summary(state: &State) -> String {
@@ -102,17 +101,20 @@ fn comparison(words: &Words, [equal, near, far]: [&str; 3], method: &str, ratio:
     )
 }
 
-/// What is selected, the region's area, the marked points and the `summary`, for a screen reader.
+/// What is selected, the region's area, the marked points, the guides and the `summary`, for a screen reader.
 pub(crate) fn description(state: &State, summary: &str) -> String {
     let selected = state.selection.and_then(|it| it.selected);
+    let is_locked = selected.is_some_and(|id| state.scene.is_locked(id));
     let area = state.analysis.region().map(|region| {
         let area = state.words.number(region.area(), SPOKEN_DIGITS);
         state.words.say("spoken.area", &[("area", &area)])
     });
     let sentences = [
         selected.map(|id| selected_object(state, id)),
+        is_locked.then(|| state.words.get("selected.locked").to_owned()),
         area,
         marked_points(state),
+        guides(state),
     ];
     let mut text = String::new();
     for sentence in sentences.iter().flatten() {
@@ -146,10 +148,11 @@ fn position(object: &Object, words: &Words) -> String {
 /// A sentence on the marked points, if there are any.
 fn marked_points(state: &State) -> Option<String> {
     let (points, region, words) = (&state.scene.points, state.analysis.region(), state.words);
-    let describe = |point: &Object| {
-        let name = match one_line(&point.label, MAX_SPOKEN_LETTERS) {
-            name if name.is_empty() => words.get("marked.unnamed").to_owned(),
-            name => name,
+    let describe = |id: ObjectId| {
+        let point = &points[id.position];
+        let name = match point.is_named() {
+            true => state.name(id),
+            false => words.get("marked.unnamed").to_owned(),
         };
         let is_inside = region.is_some_and(|it| it.contains(point.anchor()));
         let key = if is_inside {
@@ -162,16 +165,47 @@ fn marked_points(state: &State) -> Option<String> {
             &[("name", &name), ("position", &position(point, words))],
         )
     };
-    let named = Vec::from_iter(points.iter().take(MAX_SPOKEN_POINTS).map(describe));
-    let (key, rest) = match points.len() - named.len() {
-        _ if points.is_empty() => return None,
-        0 => ("marked.all", 0),
-        rest => ("marked.some", rest),
+    listing(state, List::Points, ["marked", "points"], &describe)
+}
+
+/// A sentence on the guides, if the picture has any.
+fn guides(state: &State) -> Option<String> {
+    let describe = |id: ObjectId| {
+        let guide = &state.scene.guides[id.position];
+        let (key, count) = match guide.polyline() {
+            Some(polyline) => ("guides.path", polyline.points().len()),
+            None => ("guides.ellipse", 0),
+        };
+        let (name, position, count) = (
+            state.name(id),
+            position(guide, state.words),
+            count.to_string(),
+        );
+        state.words.say(
+            key,
+            &[("name", &name), ("position", &position), ("count", &count)],
+        )
     };
-    Some(words.say(
-        key,
-        &[("points", &named.join("; ")), ("count", &rest.to_string())],
-    ))
+    listing(state, List::Guides, ["guides", "guides"], &describe).filter(|_| shows_guides(state))
+}
+
+/// The sentence `all` or `some` of a `section` of the words, with the first few objects of a list for
+/// its `placeholder`. `None` if the list is empty.
+fn listing(
+    state: &State,
+    list: List,
+    [section, placeholder]: [&str; 2],
+    describe: &dyn Fn(ObjectId) -> String,
+) -> Option<String> {
+    let named = Vec::from_iter(state.scene.ids(list).take(MAX_SPOKEN_OBJECTS).map(describe));
+    let rest = state.scene.count(list) - named.len();
+    let key = [section, if rest == 0 { ".all" } else { ".some" }].concat();
+    let (objects, count) = (named.join("; "), rest.to_string());
+    (!named.is_empty()).then(|| {
+        state
+            .words
+            .say(&key, &[(placeholder, &objects), ("count", &count)])
+    })
 }
 
 impl Picture {

@@ -58,7 +58,12 @@ pub struct Row {
     pub kind: &'static str,
     /// One for each of that kind's fields.
     pub numbers: Vec<f64>,
+    /// The points of a path; none for any other kind.
+    pub points: Vec<[f64; 2]>,
+    pub closed: bool,
     pub label: String,
+    pub tex: String,
+    pub locked: bool,
     /// The label, or "E₁" or "Wall 1" and so on if there is none.
     pub name: String,
     /// The colour that was chosen for it.
@@ -107,12 +112,22 @@ impl OverlayLine {
 impl Row {
     pub(crate) fn new(id: ObjectId, scene: &Scene, theme: &Theme, words: &Words) -> Self {
         let object = scene.object(id);
+        let polyline = object.polyline();
         Self {
             kind: object.kind().name,
             numbers: object.numbers().into(),
             name: name_of(id, scene, words, usize::MAX),
             color: object.color.map(Named),
             shown_color: Named(theme.color(Tint::of(id, scene, theme.ink)).color),
+            points: Vec::from_iter(
+                polyline
+                    .iter()
+                    .flat_map(|it| it.points())
+                    .map(|it| it.to_array()),
+            ),
+            closed: polyline.is_some_and(|it| it.closed),
+            tex: object.tex.to_string(),
+            locked: object.locked,
             label: object.label,
         }
     }

@@ -93,11 +93,16 @@ impl Figure {
         )
     }
 
-    /// The command `setEllipses`, for cx, cy, rx, ry and angle of each ellipse in turn.
+    /// The command `setEllipses`, for cx, cy, rx, ry and angle of each ellipse in turn. With `amends`,
+    /// it is carried out as by the command `amend`.
     #[wasm_bindgen(js_name = setNumbers, unchecked_return_type = "Response")]
-    pub fn set_numbers(&mut self, numbers: &[f64]) -> Result<JsValue, JsValue> {
+    pub fn set_numbers(&mut self, numbers: &[f64], amends: bool) -> Result<JsValue, JsValue> {
         let list = numbers.as_chunks().0.iter().map(|&it| it.into()).collect();
-        let response = self.figure.dispatch(Command::SetEllipseList(list));
+        let mut command = Command::SetEllipseList(list);
+        if amends {
+            command = Command::Amend(Box::new(command));
+        }
+        let response = self.figure.dispatch(command);
         write(&response.map_err(JsError::from)?)
     }
 

@@ -17,7 +17,7 @@ const API = {
     'compare controls cuts ellipses guides layers m method names page readOnly ready result scene src step theme view words',
   ),
   Methods: words('reset toClient'),
-  Events: words('change error input'),
+  Events: words('change error input viewchange'),
   Parts: words('button canvas caption error figcaption keys legend link omissions panel toolbar'),
   'Custom properties': words(
     'accent ellipse-1 ellipse-2 ellipse-3 ellipse-4 ellipse-5 ellipse-6 font ink label-font paper region weight',

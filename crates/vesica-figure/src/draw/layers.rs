@@ -28,7 +28,7 @@ pub(super) fn overlays(state: &State) -> impl Iterator<Item = Overlay> {
 }
 
 /// The bounds in the picture: the scene's own, and those that it is compared with.
-pub(super) fn bounds<'a>(state: &State<'a>) -> impl Iterator<Item = (Overlay, &'a Ellipse)> {
+pub(crate) fn bounds<'a>(state: &State<'a>) -> impl Iterator<Item = (Overlay, &'a Ellipse)> {
     let own = (visible(state).contains(Layer::Bound)).then_some(state.scene.method.into());
     let analysis = state.analysis;
     (own.into_iter().chain(overlays(state))).filter_map(|it| Some((it, analysis.overlay(it)?)))

@@ -2,11 +2,11 @@
 
 use std::{mem, ops::Range};
 
-use vesica_scene::{Error, Gaps, List, Object, Scene, SceneEllipse};
+use vesica_scene::{Error, Gaps, List, Object, ObjectId, Scene, SceneEllipse};
 
 use crate::inputs::{self, Inputs};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Contents {
     pub scene: Scene,
     pub inputs: Inputs,
@@ -23,7 +23,9 @@ pub(super) enum Edit {
     Splice(Splice),
     Attempt(Option<SceneEllipse>),
     Caption(String),
-    /// Replaces all the ellipses, the cuts and the attempt, and keeps the rest of the scene.
+    /// Replaces all the objects, their gaps and the names of the results, and keeps the rest of the scene.
+    Objects(Contents),
+    /// The same for a new set of inputs, which also replaces the attempt.
     Inputs(Contents),
     Scene(Contents),
 }
@@ -55,16 +57,35 @@ impl Contents {
             Edit::Splice(splice) => self.apply_splice(splice),
             Edit::Attempt(attempt) => mem::swap(&mut self.attempt, attempt),
             Edit::Caption(caption) => mem::swap(&mut self.scene.caption, caption),
+            Edit::Objects(other) => self.swap_objects(other),
             Edit::Inputs(other) => {
-                mem::swap(&mut self.scene.ellipses, &mut other.scene.ellipses);
-                mem::swap(&mut self.scene.cuts, &mut other.scene.cuts);
-                mem::swap(&mut self.scene.gaps, &mut other.scene.gaps);
-                mem::swap(&mut self.inputs, &mut other.inputs);
+                self.swap_objects(other);
                 mem::swap(&mut self.attempt, &mut other.attempt);
             }
             Edit::Scene(other) => mem::swap(self, other),
         }
         edit
+    }
+
+    fn swap_objects(&mut self, other: &mut Self) {
+        let (ours, theirs) = (&mut self.scene, &mut other.scene);
+        mem::swap(&mut ours.ellipses, &mut theirs.ellipses);
+        mem::swap(&mut ours.cuts, &mut theirs.cuts);
+        mem::swap(&mut ours.points, &mut theirs.points);
+        mem::swap(&mut ours.guides, &mut theirs.guides);
+        mem::swap(&mut ours.gaps, &mut theirs.gaps);
+        mem::swap(&mut ours.names, &mut theirs.names);
+        mem::swap(&mut self.inputs, &mut other.inputs);
+    }
+
+    /// Turns a splice into an edit with the same result that replaces all the objects. Unlike the
+    /// splice, that one still has this result after the objects have changed in some other way.
+    pub fn make_absolute(&self, edit: &mut Edit) {
+        if let Edit::Splice(splice) = edit {
+            let mut result = self.clone();
+            result.apply_splice(splice);
+            *edit = Edit::Objects(result);
+        }
     }
 
     /// Carries out a splice, and turns it into its reverse.
@@ -92,8 +113,11 @@ impl Contents {
             Edit::Splice(it) => self.objects(it.list, it.range.clone()) == it.objects,
             Edit::Attempt(attempt) => self.attempt == *attempt,
             Edit::Caption(caption) => self.scene.caption == *caption,
-            Edit::Inputs(other) => {
-                self.scene.ellipses == other.scene.ellipses && self.scene.cuts == other.scene.cuts
+            Edit::Objects(other) | Edit::Inputs(other) => {
+                let (ours, theirs) = (&self.scene, &other.scene);
+                (ours.ellipses == theirs.ellipses && ours.cuts == theirs.cuts)
+                    && (ours.points == theirs.points && ours.guides == theirs.guides)
+                    && ours.names == theirs.names
             }
             Edit::Scene(_) => false,
         }
@@ -127,6 +151,15 @@ impl Contents {
         })
     }
 
+    /// The edit that removes an object, and leaves a gap in its place.
+    pub fn deletion(&self, id @ ObjectId { list, position }: ObjectId) -> Result<Edit, Error> {
+        let scene = &self.scene;
+        let mut splice = self.splice(list, position..position + 1, Vec::new())?;
+        let gaps = splice.gaps.insert(scene.gaps.clone());
+        gaps.record_deletion(scene.object(id).kind(), position, scene.count(list) - 1);
+        Ok(Edit::Splice(splice))
+    }
+
     fn objects(&self, list: List, range: Range<usize>) -> Vec<Object> {
         range.map(|it| self.scene.object(list.id(it))).collect()
     }
@@ -154,7 +187,9 @@ impl Edit {
         match self {
             Self::Attempt(_) | Self::Caption(_) => 1,
             Self::Splice(splice) => splice.objects.len().max(1),
-            Self::Inputs(contents) | Self::Scene(contents) => contents.scene.row_count(),
+            Self::Objects(contents) | Self::Inputs(contents) | Self::Scene(contents) => {
+                contents.scene.row_count()
+            }
         }
     }
 }

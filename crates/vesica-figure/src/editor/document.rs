@@ -69,7 +69,7 @@ impl ChangeCounts {
 struct Draft {
     subject: Subject,
     undo: Edit,
-    /// The revision that it started from.
+    /// The last revision at which any other input changed.
     since: u32,
 }
 
@@ -181,10 +181,32 @@ impl Document {
 
     /// Carries out an edit that the history need not undo, because it replaces the scene that the
     /// last step opened.
-    pub(super) fn amend(&mut self, contents: Contents) {
+    pub(super) fn replace_opened(&mut self, contents: Contents) {
         self.changes
             .apply(&mut self.contents, Edit::Scene(contents));
         self.contents.edit_revision = self.changes.scene;
+    }
+
+    /// Carries out an edit of the objects as a part of the gesture that is changing one, or else of the
+    /// last step that did.
+    pub(super) fn amend(&mut self, edit: Edit) {
+        let changes_inputs = edit.changes_inputs();
+        let draft = (self.draft.as_mut()).filter(|it| it.subject != Subject::Attempt);
+        if let Some(draft) = draft {
+            self.contents.make_absolute(&mut draft.undo);
+            self.changes.apply_draft(&mut self.contents, edit);
+            if changes_inputs {
+                draft.since = self.changes.inputs;
+            }
+            return;
+        }
+        for direction in [Direction::Undo, Direction::Redo] {
+            if let Some(next) = (self.history.edits_mut(direction)).find(|it| it.changes_objects())
+            {
+                self.contents.make_absolute(next);
+            }
+        }
+        self.changes.apply(&mut self.contents, edit);
     }
 
     /// Whether the scene has had no edit since it was opened, not even one that was undone.

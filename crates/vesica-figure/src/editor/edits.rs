@@ -2,7 +2,7 @@
 
 use vesica::{DVec2, Ellipse};
 use vesica_scene::{
-    Color, Error, Gaps, List, Object, ObjectId, ObjectKind, Scene, SceneEllipse, bail,
+    Color, Error, List, Object, ObjectId, ObjectKind, Polyline, Scene, SceneEllipse, Tex, bail,
 };
 
 use super::{
@@ -31,52 +31,21 @@ impl Editor {
         }
         let contents = Contents::new(scene, self.document.scene_id())?;
         self.end_gesture();
-        self.document.amend(contents);
+        self.document.replace_opened(contents);
         self.on_new_scene();
         Ok(())
     }
 
-    /// Replaces the ellipses with those of `scene`, and the cuts too if it has any.
-    pub fn set_ellipses(&mut self, mut scene: Scene) -> Result<(), Error> {
-        if scene.cuts.is_empty() {
-            scene.cuts.clone_from(&self.scene().cuts);
-        }
-        scene.gaps = self.scene().gaps.clone();
-        for list in [List::Ellipses, List::Cuts] {
-            self.reset_gaps_if_resized(list, scene.count(list), &mut scene.gaps);
-        }
-        self.replace_lists(Edit::Inputs(Contents::new(scene, 0)?));
-        Ok(())
-    }
-
-    /// Replaces a whole list other than that of the ellipses.
-    pub fn set_list(&mut self, list: List, objects: Vec<Object>) -> Result<(), Error> {
-        let (scene, count) = (self.scene(), objects.len());
-        let mut splice = (self.document.contents()).splice(list, 0..scene.count(list), objects)?;
-        self.reset_gaps_if_resized(list, count, splice.gaps.insert(scene.gaps.clone()));
-        self.replace_lists(Edit::Splice(splice));
-        Ok(())
-    }
-
-    /// Adds the ellipses and cuts of `scene` after those that are there.
-    pub fn add_inputs(&mut self, mut scene: Scene) -> Result<(), Error> {
-        scene.ellipses.splice(..0, self.scene().ellipses.clone());
-        scene.cuts.splice(..0, self.scene().cuts.clone());
-        scene.gaps = self.scene().gaps.clone();
-        self.replace_lists(Edit::Inputs(Contents::new(scene, 0)?));
-        self.fit_all();
-        Ok(())
-    }
-
     pub fn set_numbers(&mut self, id: ObjectId, numbers: &[f64]) -> Result<(), Error> {
+        self.reshape(id, self.scene().object(id).with_numbers(numbers)?)
+    }
+
+    pub fn set_polyline(&mut self, id: ObjectId, polyline: Polyline) -> Result<(), Error> {
         let old = self.scene().object(id);
-        if old.locked {
-            bail!("it is locked; unlock it first");
+        if old.polyline().is_none() {
+            bail!("only a path has points");
         }
-        let new = old.with_numbers(numbers)?;
-        self.replace(id, new.clone())?;
-        self.follow(&old, &new);
-        Ok(())
+        self.reshape(id, old.with_polyline(polyline))
     }
 
     pub fn set_label(&mut self, id: ObjectId, label: String) -> Result<(), Error> {
@@ -89,6 +58,36 @@ impl Editor {
         let mut object = self.scene().object(id);
         object.color = color.filter(|_| id.list.has_colors());
         self.replace(id, object)
+    }
+
+    pub fn set_tex(&mut self, id: ObjectId, tex: Tex) -> Result<(), Error> {
+        let mut object = self.scene().object(id);
+        object.tex = tex;
+        self.replace(id, object)
+    }
+
+    pub fn set_locked(&mut self, id: ObjectId, locked: bool) -> Result<(), Error> {
+        let mut object = self.scene().object(id);
+        object.locked = locked;
+        self.replace(id, object)
+    }
+
+    /// Makes an ellipse the last guide, or such a guide the last ellipse, and selects it.
+    pub fn toggle_guide(&mut self, id: ObjectId) -> Result<(), Error> {
+        let Some(toggled) = self.scene().object(id).with_guide_toggled() else {
+            bail!("only an ellipse can become a guide, or stop being one");
+        };
+        let (list, mut contents) = (toggled.kind().list, self.document.contents().clone());
+        let end = contents.scene.count(list);
+        contents.apply(contents.deletion(id)?);
+        contents.apply(Edit::Splice(contents.splice(
+            list,
+            end..end,
+            vec![toggled],
+        )?));
+        self.perform(Edit::Objects(contents));
+        self.selected = Some(list.id(end));
+        Ok(())
     }
 
     /// Replaces the student's ellipse, or starts it over. `shown` is the one on screen, if any.
@@ -127,14 +126,9 @@ impl Editor {
     /// Removes what is selected, unless it is locked.
     pub fn delete(&mut self) -> Result<(), Error> {
         let is_unlocked = |id: &mut ObjectId| !self.document.scene().is_locked(*id);
-        let Some(id @ ObjectId { list, position }) = self.selected.take_if(is_unlocked) else {
-            return Ok(());
-        };
-        let (scene, contents) = (self.scene(), self.document.contents());
-        let mut splice = contents.splice(list, position..position + 1, Vec::new())?;
-        let gaps = splice.gaps.insert(scene.gaps.clone());
-        gaps.record_deletion(scene.object(id).kind(), position, scene.count(list) - 1);
-        self.perform(Edit::Splice(splice));
+        if let Some(id) = self.selected.take_if(is_unlocked) {
+            self.perform(self.document.contents().deletion(id)?);
+        }
         Ok(())
     }
 
@@ -145,12 +139,13 @@ impl Editor {
             return;
         };
         let is_scene = matches!(edit, Edit::Scene(_));
-        let (is_list, count) = (matches!(edit, Edit::Inputs(_)), self.scene().row_count());
+        let counts = |scene: &Scene| List::ALL.map(|list| scene.count(list));
+        let (is_list, old_counts) = (matches!(edit, Edit::Inputs(_)), counts(self.scene()));
         self.document.step(direction);
         if is_scene {
             return self.on_new_scene();
         }
-        let is_renumbered = is_list || self.scene().row_count() != count;
+        let is_renumbered = is_list || counts(self.scene()) != old_counts;
         self.selected.take_if(|_| is_renumbered);
         self.needs_framing |= is_list;
         let ellipses = &self.document.inputs().ellipses;
@@ -166,30 +161,25 @@ impl Editor {
     }
 
     /// Returns whether the edit changed anything. One that does not leaves a gesture going.
-    fn perform(&mut self, edit: Edit) -> bool {
+    pub(super) fn perform(&mut self, edit: Edit) -> bool {
         let changes = self.document.would_change(&edit);
-        if changes {
+        if changes && self.is_amending && matches!(edit, Edit::Splice(_) | Edit::Objects(_)) {
+            self.amend(edit);
+        } else if changes {
             self.end_gesture();
             self.document.perform(edit);
         }
         changes
     }
 
-    /// Carries out an edit of whole lists. The selection stays if its list is still long enough.
-    fn replace_lists(&mut self, edit: Edit) {
-        if self.perform(edit) {
-            let scene = self.document.scene();
-            (self.selected).take_if(|it| it.position >= scene.count(it.list));
-            self.needs_framing = true;
+    fn reshape(&mut self, id: ObjectId, new: Object) -> Result<(), Error> {
+        let old = self.scene().object(id);
+        if old.locked {
+            bail!("it is locked; unlock it first");
         }
-    }
-
-    /// A new list of the same length is taken for the same objects, and so keeps its gaps. Any other is
-    /// numbered afresh.
-    fn reset_gaps_if_resized(&self, list: List, count: usize, gaps: &mut Gaps) {
-        if count != self.scene().count(list) {
-            gaps.truncate(list, 0);
-        }
+        self.replace(id, new.clone())?;
+        self.follow(&old, &new);
+        Ok(())
     }
 
     fn replace(&mut self, id: ObjectId, object: Object) -> Result<(), Error> {

@@ -20,7 +20,7 @@ impl Editor {
             return;
         }
         let (scene, ellipses) = (self.scene(), &self.document.inputs().ellipses);
-        let all = fit::all(ellipses, &scene.cuts, &scene.points, &self.camera);
+        let all = fit::objects(ellipses, scene, self.camera.size());
         // A step of the lesson fits its own view, which need not hold all the objects.
         if scene.step.is_none() && all.is_some_and(|it| is_in_sight(new, &it)) {
             return self.fit_all();

@@ -41,6 +41,10 @@ impl<Edit> History<Edit> {
         self.stacks[direction as usize].iter().rev()
     }
 
+    pub fn edits_mut(&mut self, direction: Direction) -> impl Iterator<Item = &mut Edit> {
+        self.stacks[direction as usize].iter_mut().rev()
+    }
+
     /// Takes one step. `apply` carries out an edit, and returns the edit that reverses it.
     pub fn step(&mut self, direction: Direction, apply: impl FnOnce(Edit) -> Edit) {
         if let Some(edit) = self.stacks[direction as usize].pop_back() {

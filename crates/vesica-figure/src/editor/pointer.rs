@@ -57,6 +57,22 @@ impl Editor {
         self.pointers.gesture.is_some()
     }
 
+    /// The object that a pointer has grabbed.
+    pub(super) fn dragged(&self) -> Option<ObjectId> {
+        match &self.pointers.gesture {
+            Some(Gesture::Drag(drag)) => drag.target.subject.id(),
+            _ => None,
+        }
+    }
+
+    /// Gives the drag the label and the colour that its object now has, which it would otherwise undo.
+    pub(super) fn update_dragged(&mut self, object: &Object) {
+        if let Some(Gesture::Drag(Drag { original, .. })) = &mut self.pointers.gesture {
+            original.label.clone_from(&object.label);
+            (original.tex, original.color) = (object.tex.clone(), object.color);
+        }
+    }
+
     /// Whether it matters what is under this pointer. In the middle of a gesture it does not.
     pub fn needs_hit_test(&self, pointer: Pointer) -> bool {
         let mut presses = self.pointers.presses.iter();
@@ -147,8 +163,8 @@ impl Editor {
         zooms
     }
 
-    /// Keeps what a gesture has done, and forgets the pointers. Every edit starts with this, so no
-    /// gesture outlives the object that it refers to.
+    /// Keeps what a gesture has done, and forgets the pointers. Every edit that is a step of its own
+    /// starts with this, so no gesture outlives the object that it refers to.
     pub fn end_gesture(&mut self) {
         self.document.commit();
         (self.pointers, self.hovered) = Default::default();

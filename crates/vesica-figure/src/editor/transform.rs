@@ -5,7 +5,9 @@
 use std::ops::Range;
 
 use vesica::DVec2;
-use vesica_scene::{Error, Object, ObjectKind, Outline, Polyline, Quantity, View};
+use vesica_scene::{
+    ELLIPSE, Error, GUIDE_ELLIPSE, Object, ObjectKind, Outline, PATH, Polyline, Quantity, View,
+};
 
 use crate::{camera::Camera, handles, number::round_within};
 
@@ -17,6 +19,8 @@ const OPENING_MARGIN: f64 = 0.1;
 const ROUNDING: f64 = 0.1;
 /// Each new object is turned this many degrees from the last in its list, so that none hides another.
 const NEW_TURN: usize = 67;
+/// The points of a new path, for a window that reaches 1 from the origin.
+const NEW_PATH: [[f64; 2]; 3] = [[-0.5, -0.3], [0.0, 0.4], [0.5, -0.3]];
 
 /// How far an edge moves outward: by `degrees` for an opening, and by `length` for any other size.
 #[derive(Clone, Copy)]
@@ -115,6 +119,15 @@ pub(super) fn placed(
     camera: &Camera,
 ) -> Result<Object, Error> {
     let View { cx, cy, extent } = camera.view();
+    if kind == &PATH {
+        let place = |point: [f64; 2]| DVec2::new(cx, cy) + DVec2::from(point) * extent;
+        let points = NEW_PATH.map(|it| place(it).map(|value| round_length(value, camera)));
+        return Polyline::new(points.into(), false).map(Object::path);
+    }
+    if kind == &GUIDE_ELLIPSE {
+        // Counted after the first ellipse, so that it does not lie on that one.
+        return Object::new(kind, placed(&ELLIPSE, count + 1, camera)?.numbers());
+    }
     let mut numbers = (kind.creation.as_ref()).map_or(Vec::new(), |it| it.numbers.to_vec());
     let template = Object::new(kind, &numbers)?;
     // Half a turn leaves an ellipse as it was.

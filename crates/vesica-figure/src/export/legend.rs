@@ -130,6 +130,7 @@ fn entry(state: &State, shape: &Shape) -> Option<(u8, Entry)> {
         Role::Overlay(overlay) => (1, state.words.method(overlay), line()),
         Role::Outline(_) => (2, word("layer.ellipses"), layer(Layer::Ellipses)),
         Role::Hatching(_) => (2, word("legend.excluded-side"), of(Swatch::Cut)),
+        Role::GuideOutline(_) => (13, word("legend.guides"), line()),
         Role::Region => (3, word("layer.region"), layer(Layer::Region)),
         Role::RejectedCrossing => (
             4,

@@ -1,7 +1,9 @@
 //! Passes each command to the part of the figure that it concerns.
 
 use vesica::DVec2;
-use vesica_scene::{Error, Layers, List, Object, ObjectId, Scene, SceneEllipse, Step, View};
+use vesica_scene::{
+    Error, Layers, List, Object, ObjectId, Polyline, Scene, SceneEllipse, Step, View,
+};
 
 use super::Figure;
 use crate::{
@@ -54,8 +56,13 @@ impl Figure {
             Command::SetGuides(json) => {
                 editor.set_list(List::Guides, Scene::from_json(&json)?.guides)?
             }
-            Command::SetNames(json) => {
-                editor.set(|it| &mut it.names, Scene::from_json(&json)?.names)
+            Command::SetNames(json) => editor.set_names(Scene::from_json(&json)?.names),
+            Command::SetObjects(json) => editor.set_objects(Scene::from_json(&json)?)?,
+            Command::Amend(command) => {
+                editor.is_amending = true;
+                let handled = self.execute(*command);
+                self.editor.is_amending = false;
+                return handled;
             }
             Command::Add(Named(kind)) => editor.add(kind)?,
             Command::Duplicate => editor.duplicate()?,
@@ -105,6 +112,18 @@ impl Figure {
                 editor.set_numbers(id_at(editor, row)?, &numbers)?
             }
             Command::SetLabel { row, label } => editor.set_label(id_at(editor, row)?, label)?,
+            Command::SetTex { row, tex } => editor.set_tex(id_at(editor, row)?, tex.parse()?)?,
+            Command::SetLocked { row, locked } => editor.set_locked(id_at(editor, row)?, locked)?,
+            Command::SetPath {
+                row,
+                points,
+                closed,
+            } => {
+                let polyline =
+                    Polyline::new(points.into_iter().map(DVec2::from).collect(), closed)?;
+                editor.set_polyline(id_at(editor, row)?, polyline)?
+            }
+            Command::ToggleGuide(row) => editor.toggle_guide(id_at(editor, row)?)?,
             Command::SetColor { row, color } => {
                 editor.set_color(id_at(editor, row)?, color.map(|it| it.0))?
             }

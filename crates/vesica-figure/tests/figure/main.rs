@@ -1,7 +1,10 @@
 //! The figure, driven through its commands as the element drives it.
 
+mod amend;
+mod authored;
 mod commands;
 mod cuts;
+mod fit;
 mod gestures;
 mod history;
 mod inset;
@@ -131,6 +134,11 @@ fn scene(ellipses: &[[f64; 5]]) -> Scene {
         .map(SceneEllipse::from)
         .collect::<Vec<_>>()
         .into()
+}
+
+/// The scene that these attributes give, in JSON.
+fn attribute(name: &str, text: &str) -> String {
+    Scene::from_named_attribute(name, text).unwrap().to_json()
 }
 
 fn add(kind: &str) -> Command {

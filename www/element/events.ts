@@ -1,0 +1,47 @@
+// Fires a figure's events, and knows whether a script that changes the figure now is answering one.
+
+import type { Store } from './store.js';
+
+type EventType = 'input' | 'change' | 'viewchange';
+
+export class Events {
+  readonly #element: Element;
+  /** The event whose listeners are running. */
+  #current?: EventType;
+  #isBusy = false;
+  #isViewChangeDue = false;
+
+  constructor(element: Element, store: Store) {
+    this.#element = element;
+    store.subscribe(({ busy, viewChanged }) => {
+      this.#isBusy = busy;
+      if (viewChanged) this.#queueViewChange();
+    });
+  }
+
+  /**
+   * Whether a script that sets the attribute or property `name` now is answering what a person does.
+   * A `scene` that is set once an edit is complete is a new start, such as a quiz's next question.
+   */
+  isAnswer(name: string): boolean {
+    if (this.#isBusy) return true;
+    return name === 'scene' ? this.#current === 'input' : this.#current !== undefined;
+  }
+
+  fire(type: EventType): void {
+    const outer = this.#current;
+    this.#current = type;
+    this.#element.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+    this.#current = outer;
+  }
+
+  /** Commands that come together cause one event. Its own listeners cause none, or they might never end. */
+  #queueViewChange(): void {
+    if (this.#isViewChangeDue) return;
+    this.#isViewChangeDue = true;
+    queueMicrotask(() => {
+      this.fire('viewchange');
+      this.#isViewChangeDue = false;
+    });
+  }
+}
