@@ -5,7 +5,7 @@ import { live } from 'lit/directives/live.js';
 import { messageOf } from '../../lib/message-of.js';
 import { notice } from './notice.js';
 
-type Options = { label?: string; placeholder?: string; inputMode?: 'numeric' };
+type Options = { label?: string; placeholder?: string; inputMode?: 'numeric'; readOnly?: boolean };
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -45,13 +45,13 @@ export class TextField {
     return this.#error;
   }
 
-  input(value: string, { label, placeholder, inputMode }: Options = {}) {
-    if (value !== this.#value) this.#draft = this.#error = undefined;
-    this.#value = value;
+  input(value: string, { label, placeholder, inputMode, readOnly }: Options = {}) {
+    this.#show(value);
     return html`<input
       type="text"
       autocomplete="off"
       spellcheck="false"
+      ?readonly=${readOnly}
       inputmode=${inputMode ?? nothing}
       placeholder=${placeholder ?? nothing}
       aria-label=${label ?? nothing}
@@ -66,10 +66,33 @@ export class TextField {
     />`;
   }
 
+  /** A box for several lines, in which Enter starts a new one. */
+  lines(value: string, rows: number, { readOnly }: Options = {}) {
+    this.#show(value);
+    return html`<textarea
+      spellcheck="false"
+      rows=${rows}
+      ?readonly=${readOnly}
+      aria-invalid=${this.#error ? 'true' : nothing}
+      aria-describedby=${this.#error ? this.#errorId : nothing}
+      data-value=${value}
+      data-field=${this.#errorId}
+      .value=${live(this.#draft ?? value)}
+      @input=${this.#onInput}
+      @blur=${this.#onBlur}
+      @keydown=${(event: KeyboardEvent) => event.key === 'Escape' && this.#onKeyDown(event)}
+    ></textarea>`;
+  }
+
   /** Render it after `input`, which may find that the error no longer applies. */
   error() {
     if (!this.#error) return nothing;
     return html`<div id=${this.#errorId} role="alert">${notice('error', this.#error)}</div>`;
+  }
+
+  #show(value: string): void {
+    if (value !== this.#value) this.#draft = this.#error = undefined;
+    this.#value = value;
   }
 
   readonly #onInput = (event: Event) => {

@@ -1,6 +1,7 @@
 // The Explore tab.
 
 import { html, render } from 'lit';
+import { Annotations } from './annotations.js';
 import { Areas } from './areas.js';
 import { BoundNumbers } from './bound.js';
 import './explore.css';
@@ -13,7 +14,12 @@ export function createExplore(): HTMLElement {
   const tab = document.createElement('div');
   const open = [createIntro(), new Areas(), new ObjectList(), new BoundNumbers()];
   for (const section of open) section.classList.add('section');
-  render([open, folded('Method', new MethodChoice()), folded('Layers', new Legend())], tab);
+  const closed = [
+    folded('Method', new MethodChoice()),
+    folded('Layers', new Legend()),
+    folded('Guides and names', new Annotations()),
+  ];
+  render([open, closed], tab);
   return tab;
 }
 

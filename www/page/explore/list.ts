@@ -12,6 +12,7 @@ import './editor.js';
 import { TextField, readNumber } from '../common/text-field.js';
 
 const PAGE_SIZE = 8;
+const LOCK = 'M5 9h10v8H5zM7 9V6.5a3 3 0 0 1 6 0V9';
 
 export class ObjectList extends FigureView {
   /** The index of the first row on the page. */
@@ -78,6 +79,7 @@ export class ObjectList extends FigureView {
         >
           <span class="kind" .style=${color}>${pathIcon(kindNamed(row.kind).icon)}</span>
           <span class="name">${row.name}</span>
+          ${row.locked ? html`<span class="lock" role="img" aria-label="locked" title="Locked">${pathIcon(LOCK)}</span>` : nothing}
           <span class="muted">
             ${witnesses.includes(index) ? html`${icon('warning')}no common point` : open ? '' : briefOf(row)}
           </span>
@@ -156,7 +158,8 @@ export class ObjectList extends FigureView {
 }
 
 /** The kind's few words on an object, with its numbers in place of the names in braces. */
-function briefOf({ kind, numbers }: Row): string {
+function briefOf({ kind, numbers, points }: Row): string {
+  if (kind === 'path') return `${formatCount(points.length)} points`;
   const { brief, fields } = kindNamed(kind);
   return brief.replace(/{(\w+)}/g, (_, field) =>
     formatNumber(numbers[fields.findIndex(([name]) => name === field)], 3),

@@ -19,6 +19,10 @@ const DIGITS = 14;
 /** By position, and named as for an ellipse. Only the quadratic form has a sixth number. */
 const FIELD_IDS = ['cx', 'cy', 'rx', 'ry', 'angle', 'c'];
 
+export function hasEllipseShape(kind: string): boolean {
+  return kind === 'ellipse' || kind === 'guide';
+}
+
 export class NumbersEditor {
   readonly #inputs: TextField[];
   readonly #apply: (numbers: number[]) => void;
@@ -47,8 +51,8 @@ export class NumbersEditor {
     host.addController({ hostDisconnected });
   }
 
-  fields(kind: KindFacts, numbers: number[]) {
-    const isEllipse = kind.name === 'ellipse';
+  fields(kind: KindFacts, numbers: number[], readOnly: boolean) {
+    const isEllipse = hasEllipseShape(kind.name);
     const matrixForm = isEllipse && notation.form !== 'radii' ? notation : undefined;
     if (matrixForm !== this.#notation) this.#reset();
     [this.#numbers, this.#notation] = [numbers, matrixForm];
@@ -59,7 +63,8 @@ export class NumbersEditor {
     ${this.#fields.map(
       ({ label, index }) =>
         html`<label class="field"
-          ><span>${label}</span>${this.#inputs[index].input(String(values[index]))}</label
+          ><span>${label}</span
+          >${this.#inputs[index].input(String(values[index]), { readOnly })}</label
         >`,
     )}`;
   }
