@@ -26,6 +26,8 @@ export type SVGOptions = {
   crop?: boolean;
   /** Names the layers and the compared bounds, in the bottom part of the picture. */
   legend?: boolean;
+  /** Puts plain text under the picture, within its size. `true` takes the scene's caption. */
+  caption?: boolean | string;
   /** A table of words, such as a figure's `words`. The default is English. */
   words?: Words;
 };
@@ -46,6 +48,12 @@ export const UNITS: Record<Unit, { pixels: number; decimals: number; sides: Rang
   in: { pixels: 96, decimals: 2, sides: [0.2, 40] },
 };
 
+/**
+ * The limit that a scene has.
+ * @internal
+ */
+export const MAX_CAPTION = 1000;
+
 const WEIGHTS: Range = [0.25, 8];
 const SIZES = ['16:9', '4:3', 'square', 'column'] as const;
 
@@ -53,7 +61,10 @@ const SIZES = ['16:9', '4:3', 'square', 'column'] as const;
  * Checks the options, and fills in their defaults.
  * @internal
  */
-export function resolvePicture(options: SVGOptions): ExportOptions & { weight: number } {
+export function resolvePicture(
+  options: SVGOptions,
+  sceneCaption = '',
+): ExportOptions & { weight: number } {
   const { size, theme = 'light', background = 'paper', crop = false, legend = false } = options;
   if (size !== undefined) checkChoice('size', size, SIZES);
   checkChoice('theme', theme, ['light', 'dark']);
@@ -76,11 +87,18 @@ export function resolvePicture(options: SVGOptions): ExportOptions & { weight: n
     background,
     crop,
     legend,
+    caption: captionOf(options, sceneCaption),
     words: options.words === undefined ? undefined : translationOf(options.words),
   };
 }
 
-function presetOf({ size, crop, legend }: SVGOptions): Preset {
+function captionOf({ caption = false }: SVGOptions, sceneCaption: string): string {
+  if (typeof caption === 'boolean') return caption ? sceneCaption : '';
+  if (typeof caption === 'string' && [...caption].length <= MAX_CAPTION) return caption;
+  throw mismatch('caption', `true, false or a text of at most ${MAX_CAPTION} characters`, caption);
+}
+
+function presetOf({ size, crop, legend, caption }: SVGOptions): Preset {
   switch (size) {
     case undefined:
       return { sides: [640, 400], unit: 'px', weight: 1 };
@@ -93,7 +111,7 @@ function presetOf({ size, crop, legend }: SVGOptions): Preset {
     case 'column':
       // This weight makes the smallest type 7 pt. A column's width matters and its height does not,
       // so a cropped picture has height to spare.
-      return { sides: [85, crop ? 130 : legend ? 85 : 64], unit: 'mm', weight: 0.85 };
+      return { sides: [85, crop ? 130 : legend || caption ? 85 : 64], unit: 'mm', weight: 0.85 };
   }
 }
 

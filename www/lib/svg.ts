@@ -13,11 +13,13 @@ export type { SVGOptions };
  * @throws An `Error` that names the bad field or option.
  */
 export function toSVG(scene: SceneInput | SceneInput['ellipses'], options?: SVGOptions): string {
-  const resolved = resolvePicture(options ?? {});
   if (typeof scene !== 'object' || scene === null) {
     throw new Error('the scene must be an object or a list of ellipses; to read text, use parse');
   }
   const json = sceneToJSON(Array.isArray(scene) ? { ellipses: scene } : (scene as SceneInput));
+  const { caption } = scene as SceneInput;
+  // A caption that is not text is refused with the rest of the scene.
+  const resolved = resolvePicture(options ?? {}, String(caption ?? ''));
   const picture = ExportedPicture.ofScene(json, resolved);
   try {
     return picture.svg();

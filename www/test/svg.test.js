@@ -140,3 +140,14 @@ test('toSVG follows a table of words, and names a bad key', () => {
   assert(!svg.includes('<A') && svg.includes('>Schnitt &'));
   assert.throws(() => toSVG(lens, { words: { region: '' } }), /^Error: there is no key "region"/);
 });
+
+test('toSVG takes a caption, or the scene’s, and names a bad one', () => {
+  const scene = { ellipses: lens, caption: 'A lens.' };
+  assert.doesNotMatch(toSVG(scene), /A lens/);
+  assert.match(toSVG(scene, { caption: true }), /height="400".*>A lens\.<\/text>/s);
+  assert.match(toSVG(scene, { caption: 'Other <words>' }), />Other &lt;words&gt;<\/text>/);
+  assert.equal(toSVG(lens, { caption: true }), toSVG(lens));
+  for (const caption of [1, 'x'.repeat(1001)])
+    assert.throws(() => toSVG(lens, { caption }), /caption must be true, false or a text/);
+  assert.throws(() => toSVG(lens, { caption: 'x '.repeat(400), height: 100 }), /does not fit/);
+});

@@ -32,8 +32,8 @@ pub(crate) use objects::drawn_objects;
 pub use pane::Pane;
 pub(crate) use placements::Placements;
 pub use swatch::{Swatch, swatch};
-pub(crate) use text_box::text_box;
 pub use text_box::text_size;
+pub(crate) use text_box::{Lettering, text_box};
 
 /// A picture that follows no other, such as an export.
 pub(crate) fn picture(state: &State, backdrop: Backdrop) -> Picture {

@@ -1,9 +1,12 @@
 //! A figure as a picture for other documents.
 
+mod caption;
 mod crop;
 mod display_list;
+mod footer;
 mod groups;
 mod legend;
+mod math;
 mod options;
 mod svg;
 mod tex;
@@ -24,8 +27,9 @@ use crate::{
     theme::{Paint, Style, Theme},
 };
 pub use display_list::DisplayList;
-use legend::Legend;
-pub use legend::LegendTooLarge;
+pub use footer::TooLarge;
+use footer::{Footer, MAX_SHARE};
+pub use math::mathtext;
 pub use options::{Background, ExportOptions, Unit};
 pub use tex::pdflatex_spelling;
 
@@ -38,13 +42,13 @@ const PATCH_OPACITY: f64 = 0.65;
 /// What a figure shows, without selection, hover and handles.
 #[derive(Clone, Debug)]
 pub struct StaticPicture {
-    /// Width and height in pixels, with the legend.
+    /// Width and height in pixels, with the legend and the caption.
     pub size: DVec2,
     /// The unit in which a document is told that size.
     unit: Unit,
     /// What the window shows.
     pub picture: Picture,
-    /// All there is to paint, from back to front: the background, that picture and the legend.
+    /// All there is to paint, from back to front: the background, that picture, the legend and the caption.
     pub shapes: Vec<Shape>,
     /// The theme to paint them in.
     pub theme: Theme,
@@ -58,17 +62,21 @@ impl StaticPicture {
         state: &State,
         follows_region: bool,
         options: &ExportOptions,
-    ) -> Result<Self, LegendTooLarge> {
+    ) -> Result<Self, TooLarge> {
         let size = options.size.map_or(state.camera.size(), DVec2::from);
         let legend = if options.legend {
-            Legend::new(&resized(state, size, follows_region))?
+            legend::legend(&resized(state, size, follows_region))?
         } else {
-            Legend::default()
+            Footer::default()
         };
-        let below = DVec2::Y * legend.size.y;
+        let caption = caption::caption(&options.caption, size.x, state.theme);
+        let below = DVec2::Y * (legend.size.y + caption.size.y);
+        if caption.size.y > 0.0 && below.y > MAX_SHARE * size.y {
+            return Err(TooLarge::Caption);
+        }
         let mut state = resized(state, size - below, follows_region);
         if options.crop {
-            state.camera = crop::camera(&state, legend.size.x);
+            state.camera = crop::camera(&state, legend.size.x.max(caption.size.x));
         }
         let window = state.camera.size();
         let size = window + below;
@@ -80,12 +88,13 @@ impl StaticPicture {
                 .filter(|it| it.role != Role::Paper)
                 .cloned(),
         );
-        if legend.size.y > 0.0 {
+        if below.y > 0.0 {
             // Paths run on past the window, and on a transparent background nothing could cover them.
             for shape in &mut shapes {
                 shape.clip.get_or_insert(Rect::window(&state.camera));
             }
-            shapes.extend(legend.below(window));
+            let above_caption = window + DVec2::Y * legend.size.y;
+            shapes.extend(legend.below(window).chain(caption.below(above_caption)));
         }
         Ok(Self {
             picture,

@@ -26,6 +26,7 @@ mod editor;
 mod export;
 mod figure;
 mod fit;
+mod formula;
 mod geometry;
 mod handles;
 mod inputs;
@@ -53,9 +54,11 @@ pub use draw::{
 };
 pub use editor::{Device, Key, Phase, Pointer};
 pub use export::{
-    Background, DisplayList, ExportOptions, LegendTooLarge, StaticPicture, Unit, pdflatex_spelling,
+    Background, DisplayList, ExportOptions, StaticPicture, TooLarge, Unit, mathtext,
+    pdflatex_spelling,
 };
 pub use figure::Figure;
+pub use formula::{Formula, PlacedFormula, Run};
 pub use inputs::{InputIndex, Inputs};
 pub use lesson::{
     ArcFacts, AttemptFacts, CrossingFacts, EnclosureFacts, Guidance, LessonFacts, LessonPlace,

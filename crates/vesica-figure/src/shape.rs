@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use vesica::DVec2;
 use vesica_scene::{List, ObjectId, Scene};
 
-use crate::{Overlay, rect::Rect, theme::Rgba};
+use crate::{Overlay, formula::Formula, rect::Rect, theme::Rgba};
 
 /// Shapes in the order they are painted.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -63,16 +63,13 @@ impl Shape {
             place(high);
         }
         match &mut self.form {
-            Form::Path(path) => path.iter_mut().for_each(|segment| match segment {
-                Segment::Move(to) | Segment::Line(to) => place(to),
-                Segment::Cubic(points) => points.iter_mut().for_each(place),
-                Segment::Close => {}
-            }),
+            Form::Path(path) => (path.iter_mut())
+                .for_each(|segment| *segment = segment.placed(DVec2::splat(scale), offset)),
             Form::Dots { centers, radius } => {
                 centers.iter_mut().for_each(place);
                 *radius *= scale;
             }
-            Form::Text { at, .. } => place(at),
+            Form::Text { at, .. } | Form::Formula { at, .. } => place(at),
         }
         self
     }
@@ -91,6 +88,12 @@ pub enum Form {
         anchor: Anchor,
         text: String,
     },
+    /// A formula, placed and painted as a text is.
+    Formula {
+        at: DVec2,
+        anchor: Anchor,
+        formula: Rc<Formula>,
+    },
 }
 
 /// A piece of a path.
@@ -104,6 +107,19 @@ pub enum Segment {
 }
 
 impl Segment {
+    /// The segment scaled about the origin, and then moved.
+    pub(crate) fn placed(mut self, scale: DVec2, offset: DVec2) -> Self {
+        let points = match &mut self {
+            Self::Move(to) | Self::Line(to) => std::slice::from_mut(to),
+            Self::Cubic(points) => points,
+            Self::Close => &mut [],
+        };
+        for point in points {
+            *point = *point * scale + offset;
+        }
+        self
+    }
+
     pub(crate) fn quadrilateral([a, b, c, d]: [DVec2; 4]) -> [Self; 5] {
         [
             Self::Move(a),
@@ -123,6 +139,17 @@ pub enum Anchor {
     End,
 }
 
+impl Anchor {
+    /// How much of a text's width lies to the left of its position.
+    pub(crate) const fn share_on_left(self) -> f64 {
+        match self {
+            Self::Start => 0.0,
+            Self::Middle => 0.5,
+            Self::End => 1.0,
+        }
+    }
+}
+
 /// What a shape stands for.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
@@ -140,6 +167,8 @@ pub enum Role {
     Label(Tint),
     RejectedCrossing,
     Region,
+    /// The author's name for it.
+    RegionLabel,
     Arc(Tint),
     Corner,
     ArcPoint,
@@ -204,6 +233,8 @@ pub enum Role {
     Note,
     /// A name in an exported picture's legend.
     Legend,
+    /// A line of an exported picture's caption.
+    Caption,
 
     /// One of many bounds on a demonstration's map.
     Estimate(Rgba),

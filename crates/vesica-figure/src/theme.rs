@@ -309,7 +309,7 @@ impl Theme {
             Role::GuideOutline(tint) => {
                 blank.stroke(self.color(tint), 0.8, 1.3).dashed(&[5.0, 3.5])
             }
-            Role::PointLabel => name(ink),
+            Role::PointLabel | Role::RegionLabel => name(ink),
             Role::Magnified => blank.stroke(ink, 0.6, 1.0),
             Role::Connector => blank.stroke(ink, 0.3, 1.0),
             Role::Magnification => name(ink),
@@ -344,7 +344,7 @@ impl Theme {
                 .fill(ink, 1.0)
                 .stroke(paper, 0.9, 4.5)
                 .font(Font::Sans, 14.0),
-            Role::Legend => blank.fill(ink, 1.0).font(Font::Sans, 12.0),
+            Role::Legend | Role::Caption => blank.fill(ink, 1.0).font(Font::Sans, 12.0),
             Role::Estimate(color) => blank.fill(color, 0.035).stroke(color, 0.7, 1.0),
             Role::Line(color, opacity, width) => blank.stroke(color, opacity.into(), width.into()),
             Role::Fill(color, opacity) => blank.fill(color, opacity.into()),

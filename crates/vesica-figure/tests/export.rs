@@ -2,8 +2,7 @@
 
 use vesica::DVec2;
 use vesica_figure::{
-    Background, Command, ExportOptions, Figure, Form, LegendTooLarge, Role, Segment, StaticPicture,
-    Unit,
+    Background, Command, ExportOptions, Figure, Form, Role, Segment, StaticPicture, TooLarge, Unit,
 };
 use vesica_scene::{Scene, SceneEllipse};
 
@@ -262,7 +261,94 @@ fn a_legend_that_does_not_fit_is_refused() {
         };
         assert_eq!(
             lens("").static_picture(&options).err(),
-            Some(LegendTooLarge)
+            Some(TooLarge::Legend)
         );
+    }
+}
+
+#[test]
+fn tikz_is_written_from_the_parsed_formula() {
+    let mut scene = lens("spoken").scene().clone();
+    scene.ellipses[0].tex = r"\mathcal E_\text{a, b}'≤\tfrac 1μ".parse().unwrap();
+    let tikz = exported(&Figure::new(scene).unwrap()).to_tikz();
+    let written = r"{$\mathcal{E}_{{\mathrm{a}{,}\ \mathrm{b}}}^{{\prime }}\leq \frac{1}{\mu }$};";
+    assert!(tikz.contains(written), "{tikz}");
+    assert!(tikz.is_ascii() && !tikz.contains("spoken"));
+}
+
+#[test]
+fn the_legend_has_the_authors_names() {
+    let mut scene = lens("").scene().clone();
+    scene.names.region.tex = r"\mathcal{K}".parse().unwrap();
+    scene.names.bound.label = "outer".to_owned();
+    let options = ExportOptions {
+        legend: true,
+        ..sized([640.0, 400.0])
+    };
+    let picture = Figure::new(scene)
+        .unwrap()
+        .static_picture(&options)
+        .unwrap();
+    let names = Vec::from_iter(
+        picture
+            .shapes
+            .iter()
+            .filter_map(|it| match (it.role, &it.form) {
+                (Role::Legend, Form::Text { text, .. }) => Some(text.as_str()),
+                (Role::Legend, Form::Formula { formula, .. }) => Some(formula.tex.as_str()),
+                _ => None,
+            }),
+    );
+    assert_eq!(names[..4], ["outer", "Ellipses", r"\mathcal{K}", "Region"]);
+}
+
+#[test]
+fn a_caption_is_wrapped_under_the_legend_within_the_size() {
+    let caption = "Two discs & the least ellipse around what they share. ".repeat(4);
+    let mut options = ExportOptions {
+        legend: true,
+        crop: true,
+        caption: caption.clone(),
+        ..sized([400.0, 400.0])
+    };
+    let picture = lens("").static_picture(&options).unwrap();
+    let texts = |role| {
+        Vec::from_iter(picture.shapes.iter().filter_map(|it| match &it.form {
+            Form::Text { at, text, .. } if it.role == role => Some((at.y, text.as_str())),
+            _ => None,
+        }))
+    };
+    let (heights, lines): (Vec<_>, Vec<_>) = texts(Role::Caption).into_iter().unzip();
+    assert_eq!(lines.join(" "), caption.trim());
+    assert!(lines.iter().all(|it| it.len() < 66) && lines.len() <= 5);
+    assert!(
+        texts(Role::Legend)
+            .iter()
+            .all(|it| it.0 < heights[0] - 15.0)
+    );
+    assert!(picture.size.x == 400.0 && picture.size.y <= 400.0);
+    assert!(heights.iter().all(|&it| it < picture.size.y - 6.0));
+
+    options.caption = caption.repeat(4);
+    assert_eq!(
+        lens("").static_picture(&options).err(),
+        Some(TooLarge::Caption)
+    );
+}
+
+#[test]
+fn on_a_transparent_background_nothing_has_the_papers_colour() {
+    let sliver = [-0.995, 0.995].map(|cx| SceneEllipse::new(cx, 0.0, 1.0, 1.0, 0.0));
+    for figure in [lens(""), Figure::new(Scene::from(sliver.to_vec())).unwrap()] {
+        let options = ExportOptions {
+            background: Background::Transparent,
+            legend: true,
+            ..sized([640.0, 400.0])
+        };
+        let picture = figure.static_picture(&options).unwrap();
+        let (svg, tikz) = (picture.to_svg(), picture.to_tikz());
+        assert!(!svg.contains("fdfcf9") && !tikz.contains("fdfcf9"));
+        assert!(svg.contains("<clipPath") && tikz.contains(r"\pgfseteorule\clip"));
+        assert!(!exported(&figure).to_svg().contains(" id="));
     }
 }

@@ -17,7 +17,7 @@ mod _native {
     use crate::{
         compute::{bound, bound_many, covariance_intersection, intersect, region_outline},
         scene::{
-            colors, merge_scene, normalize_scene, object_colors, parse_bytes, parse_text,
+            colors, mathtext, merge_scene, normalize_scene, object_colors, parse_bytes, parse_text,
             pdflatex_spelling, read_attribute, read_link, scene_link, scene_picture, scene_result,
             scene_settings,
         },

@@ -123,6 +123,12 @@ pub fn pdflatex_spelling(letter: char) -> String {
     vesica_figure::pdflatex_spelling(letter)
 }
 
+/// A formula of the subset, as matplotlib reads it.
+#[pyfunction]
+pub fn mathtext(tex: &str) -> Result<String> {
+    Ok(vesica_figure::mathtext(&tex.parse()?))
+}
+
 fn figure(json: &str) -> Result<Figure> {
     Ok(Figure::new(Scene::from_json(json)?)?)
 }

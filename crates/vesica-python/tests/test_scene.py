@@ -133,3 +133,14 @@ def test_a_bad_file_is_named_with_its_row(tmp_path):
 def test_a_bad_option_is_named(content, options, kind, message):
     with pytest.raises(kind, match=message):
         vesica.parse(content, **options)
+
+
+def test_a_picture_carries_a_caption_on_request():
+    scene = Scene(LENS, caption="A lens.")
+    assert "A lens." not in scene.to_svg()
+    assert ">A lens.</text>" in scene.to_svg(caption=True)
+    assert ">Other</text>" in scene.to_svg(caption="Other")
+    with pytest.raises(TypeError, match="caption must be True, False or a text"):
+        scene.to_svg(caption=1)
+    with pytest.raises(ValueError, match=r"1,?000"):
+        scene.to_tikz(caption="x" * 1001)

@@ -48,7 +48,7 @@ impl Tex {
     }
 }
 
-/// A text of only spaces gives the empty formula.
+/// A text with nothing to draw gives the empty formula.
 impl FromStr for Tex {
     type Err = Error;
 
@@ -56,7 +56,7 @@ impl FromStr for Tex {
         if text.chars().nth(MAX_LENGTH).is_some() {
             bail!("tex is too long; the limit is {MAX_LENGTH} characters");
         }
-        let is_blank = parser::parse(text)?.is_empty();
+        let is_blank = plain::text(&parser::parse(text)?).trim_ascii().is_empty();
         Ok(Self(if is_blank { "" } else { text }.to_owned()))
     }
 }

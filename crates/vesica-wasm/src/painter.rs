@@ -7,7 +7,9 @@ use std::{f64::consts::TAU, rc::Rc};
 
 use js_sys::Array;
 use vesica::DVec2;
-use vesica_figure::{Anchor, Font, Form, Paint, Picture, Rect, Segment, Shape, Style, Theme};
+use vesica_figure::{
+    Anchor, Font, Form, Formula, Paint, Picture, PlacedFormula, Rect, Segment, Shape, Style, Theme,
+};
 use wasm_bindgen::{JsCast, JsError, JsValue};
 use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement as Canvas};
 
@@ -131,6 +133,11 @@ impl StyledContext {
                 }
             }
             Form::Text { at, anchor, text } => self.write(text, *at, *anchor, &style)?,
+            Form::Formula {
+                at,
+                anchor,
+                formula,
+            } => self.write_formula(&formula.placed(*at, *anchor, &style), &style)?,
         }
         Ok(())
     }
@@ -181,13 +188,8 @@ impl StyledContext {
         if style.font_size > 0.0
             && old.is_none_or(|old| (old.font, old.font_size) != (style.font, style.font_size))
         {
-            let slant = if style.font == Font::Math {
-                "italic "
-            } else {
-                ""
-            };
-            let family = theme.family(style.font);
-            context.set_font(&format!("{slant}{}px {family}", style.font_size));
+            let (italic, family) = (style.font == Font::Math, theme.family(style.font));
+            self.set_font(italic, false, style.font_size, family);
         }
         Ok(())
     }
@@ -240,6 +242,52 @@ impl StyledContext {
         anchor: Anchor,
         style: &Style,
     ) -> Result<(), JsValue> {
+        self.set_anchor(anchor);
+        if self.prepare(style.stroke)? {
+            self.context.stroke_text(text, at.x, at.y)?;
+        }
+        self.prepare(style.fill)?;
+        self.context.fill_text(text, at.x, at.y)
+    }
+
+    /// The whole halo comes first, so that it covers no glyph.
+    fn write_formula(&mut self, formula: &PlacedFormula, style: &Style) -> Result<(), JsValue> {
+        self.set_anchor(Anchor::Middle);
+        self.context.set_text_baseline("alphabetic");
+        self.build_path(&formula.outlines);
+        for (paint, is_halo) in [(style.stroke, true), (style.fill, false)] {
+            if !self.prepare(paint)? {
+                continue;
+            }
+            let context = &self.context;
+            if is_halo {
+                context.stroke();
+            } else {
+                context.fill();
+            }
+            for run in &formula.runs {
+                self.set_font(run.italic, run.bold, run.font_size, Formula::FAMILY);
+                let DVec2 { x, y } = run.at;
+                if is_halo {
+                    context.stroke_text_with_max_width(&run.text, x, y, run.width)?;
+                } else {
+                    context.fill_text_with_max_width(&run.text, x, y, run.width)?;
+                }
+            }
+        }
+        self.context.set_text_baseline("middle");
+        // The next text must set its own font.
+        self.style = None;
+        Ok(())
+    }
+
+    fn set_font(&self, italic: bool, bold: bool, size: f64, family: &str) {
+        let slant = if italic { "italic " } else { "" };
+        let weight = if bold { "bold " } else { "" };
+        (self.context).set_font(&format!("{slant}{weight}{size}px {family}"));
+    }
+
+    fn set_anchor(&mut self, anchor: Anchor) {
         if self.anchor.replace(anchor) != Some(anchor) {
             // Not "start" and "end", which swap places on a right-to-left page.
             self.context.set_text_align(match anchor {
@@ -248,11 +296,6 @@ impl StyledContext {
                 Anchor::End => "right",
             });
         }
-        if self.prepare(style.stroke)? {
-            self.context.stroke_text(text, at.x, at.y)?;
-        }
-        self.prepare(style.fill)?;
-        self.context.fill_text(text, at.x, at.y)
     }
 }
 

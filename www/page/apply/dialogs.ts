@@ -37,7 +37,6 @@ function picture(demo: DemoStore) {
   const form = new PictureForm({
     exportPicture: (options) => demo.player.exportPicture(options),
     subscribe: (listener) => demo.subscribe(listener),
-    isLaidOut: true,
   });
   return html`<div class="dialog-parts">
     ${form}

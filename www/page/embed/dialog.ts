@@ -2,6 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { create } from '../../element/dom.js';
+import { MAX_CAPTION } from '../../lib/picture-options.js';
 import { type Scene, linkFromJSON, serialize } from '../../lib/scene.js';
 import { attempt, figureTools, store } from '../figure.js';
 import { openDialog } from '../common/dialog.js';
@@ -21,9 +22,6 @@ import {
 } from './snippets.js';
 
 type Choices = Look & { kind: 'tag' | 'iframe' | 'file' };
-
-/** The limit that a scene has. */
-const MAX_CAPTION = 1000;
 
 const chosen: Choices = { kind: 'tag', controls: 'compact', access: 'edit', theme: 'auto' };
 

@@ -16,6 +16,10 @@ export function openExport(): void {
   const picture = new PictureForm({
     exportPicture: figureTools.exportPicture,
     subscribe: (listener) => store.subscribe(listener),
+    caption: {
+      get: () => store.snapshot.caption,
+      set: (text) => store.dispatch({ setCaption: text }),
+    },
   });
   const content = html`<div class="dialog-parts">
     ${picture}

@@ -10,8 +10,9 @@ const SHARE_ON_LEFT = { start: 0, middle: 0.5, end: 1 };
 
 /** @throws If a font does not load, or has no glyph for a character of a label. */
 export async function toPDF({ size, summary, groups }: DisplayList): Promise<Blob> {
-  const typesetter = await Typesetter.load();
-  typesetter.check(groups.flatMap(({ items }) => items.map(({ text }) => text?.content ?? '')));
+  const typesetter = await Typesetter.load(
+    groups.flatMap(({ items }) => items.flatMap(({ text }) => text ?? [])),
+  );
 
   const pdf = new PDFDocument({
     size: size.map((side) => side * POINTS_PER_PIXEL),
@@ -58,13 +59,14 @@ function drawText(
   pdf: PDFDocument,
   { at: [x, y], anchor, size }: DisplayText,
   runs: Run[],
-  { stroke }: DisplayItem,
+  { fill, stroke }: DisplayItem,
 ): void {
   const width = runs.reduce((sum, run) => sum + run.width, 0);
   pdf.translate(x - width * SHARE_ON_LEFT[anchor], y);
   // The halo is the letters' outlines as a path. Stroked text would be found twice by a search.
   const outlines = stroke ? runs.map((run) => run.outlines).join('') : '';
   if (outlines) pdf.path(outlines).stroke();
+  if (!fill) return;
   for (const { font, text, left } of runs) {
     pdf.font(font, size).text(text, left, 0, {
       lineBreak: false,

@@ -9,6 +9,7 @@ import { download } from '../common/download.js';
 import { notice, toast } from '../common/notice.js';
 import { formatCount } from '../common/numbers.js';
 import { Form, copyButton, saveButton } from '../common/form.js';
+import { TextField } from '../common/text-field.js';
 import { paint, pixelsAt, pngProblem, toPNG } from './png.js';
 import { exportOptions, followPageTheme, settingsControls, sideFields } from './settings.js';
 
@@ -27,8 +28,8 @@ type PictureSource = {
   /** The caller must `free` it. */
   exportPicture(options: ExportOptions): ExportedPicture;
   subscribe(listener: () => void): () => void;
-  /** Its picture always fills its size and names its curves, so it needs no cropping and no legend. */
-  isLaidOut?: boolean;
+  /** A scene's caption. A demonstration has none. `set` refuses a text by throwing. */
+  caption?: { get(): string; set(text: string): void };
 };
 
 export class PictureForm extends Form<Choices> {
@@ -36,6 +37,11 @@ export class PictureForm extends Form<Choices> {
 
   readonly #source: PictureSource;
   readonly #sides = sideFields(this, () => this.#redraw());
+  readonly #caption = new TextField(this, 'export-caption', (text) => {
+    this.#source.caption?.set(text.trim());
+    // At once, since a click on a download button may be what hands the text over.
+    this.#redraw();
+  });
   /** The last picture that could be made, which stays on show while the settings give none. */
   #picture?: ExportedPicture;
   #options: ExportOptions = {};
@@ -66,7 +72,7 @@ export class PictureForm extends Form<Choices> {
 
   readonly #redraw = () => {
     try {
-      const options = exportOptions();
+      const options = exportOptions(this.#source.caption?.get());
       const picture = this.#source.exportPicture(options);
       this.#picture?.free();
       [this.#picture, this.#options, this.#problem] = [picture, options, undefined];
@@ -103,7 +109,7 @@ export class PictureForm extends Form<Choices> {
           <p class="muted">${picture ? sizeOf(picture, this.#unit) : nothing}</p>
         </div>
         <div class="stack">
-          ${settingsControls(this.#sides, this.#redraw, this.#source.isLaidOut)}
+          ${settingsControls(this.#sides, this.#redraw, this.#captionField())}
           ${refused.map((side) => side.error())}
           ${this.choice('format', 'Format', [
             ['svg', 'SVG'],
@@ -118,6 +124,18 @@ export class PictureForm extends Form<Choices> {
         </div>
       </div>
     </section>`;
+  }
+
+  #captionField() {
+    const { caption } = this.#source;
+    if (!caption) return undefined;
+    const words = {
+      label: 'Text of the caption',
+      placeholder: 'Your own words, under the picture',
+    };
+    return html`<div class="field export-caption">
+      ${this.#caption.input(caption.get(), words)}${this.#caption.error()}
+    </div>`;
   }
 
   protected override updated(): void {

@@ -1,6 +1,6 @@
 // The size and look of an exported picture: the controls, and the options that they stand for.
 
-import { type ReactiveControllerHost, html, nothing } from 'lit';
+import { type ReactiveControllerHost, type TemplateResult, html, nothing } from 'lit';
 import type { ExportOptions } from '../../element/page-store.js';
 import { type SVGOptions, UNITS, type Unit, resolvePicture } from '../../lib/picture-options.js';
 import { TextField, readNumber } from '../common/text-field.js';
@@ -12,6 +12,7 @@ type Sides = { column: number; width: number; height: number };
 
 type Settings = Sides &
   Required<Pick<SVGOptions, 'theme' | 'background' | 'crop' | 'legend' | 'unit'>> & {
+    caption: boolean;
     size: NonNullable<SVGOptions['size']> | 'screen' | 'custom';
     lines: 'normal' | 'larger';
   };
@@ -33,6 +34,7 @@ const settings: Settings = {
   lines: 'normal',
   crop: false,
   legend: false,
+  caption: false,
 };
 let lastPageTheme: Settings['theme'] | undefined;
 
@@ -42,10 +44,13 @@ export function followPageTheme(): void {
 }
 
 /** @throws If a side is out of range, as it can be after a change of unit. */
-export function exportOptions(): ExportOptions {
-  const { theme, crop, legend, size, lines } = settings;
+export function exportOptions(sceneCaption?: string): ExportOptions {
+  const { theme, crop, legend, caption, size, lines } = settings;
   const sides = sizeOptions();
-  const options = resolvePicture({ theme, background: background(), crop, legend, ...sides });
+  const options = resolvePicture(
+    { theme, background: background(), crop, legend, caption, ...sides },
+    sceneCaption,
+  );
   const larger = sides.size ? LARGER_THAN_PRESET : LARGER_THAN_SCREEN;
   return {
     ...options,
@@ -74,8 +79,15 @@ export function sideFields(host: ReactiveControllerHost, changed: () => void): S
   };
 }
 
-/** `changed` is called after each change of a setting. `isLaidOut` leaves out cropping and the legend. */
-export function settingsControls(sides: SideFields, changed: () => void, isLaidOut = false) {
+/**
+ * `changed` is called after each change of a setting. A demonstration's picture fills its size and
+ * names its curves, so only a scene's has cropping, a legend and a caption, typed in `captionField`.
+ */
+export function settingsControls(
+  sides: SideFields,
+  changed: () => void,
+  captionField?: TemplateResult,
+) {
   const set = (values: Partial<Settings>) => {
     Object.assign(settings, values);
     for (const side of Object.values(sides)) side.reset();
@@ -91,7 +103,7 @@ export function settingsControls(sides: SideFields, changed: () => void, isLaidO
       label,
       select(label, options, chosen, (value) => set({ [key]: value })),
     );
-  const check = (key: 'crop' | 'legend', label: string) =>
+  const check = (key: 'crop' | 'legend' | 'caption', label: string) =>
     html`<label class="check">
       <input
         type="checkbox"
@@ -145,7 +157,14 @@ export function settingsControls(sides: SideFields, changed: () => void, isLaidO
       ],
       background(),
     )}
-    ${isLaidOut ? nothing : [check('crop', 'Crop to content'), check('legend', 'Legend')]}
+    ${
+      captionField && [
+        check('crop', 'Crop to content'),
+        check('legend', 'Legend'),
+        check('caption', 'Caption'),
+        settings.caption ? captionField : nothing,
+      ]
+    }
   </div>`;
 }
 

@@ -1,7 +1,10 @@
-// Sets a line of text in the two fonts that a PDF embeds.
+// Sets a line of text in the fonts that a PDF embeds.
 
 import sansUrl from '@expo-google-fonts/source-sans-3/400Regular/SourceSans3_400Regular.ttf?url';
 import italicUrl from '@expo-google-fonts/stix-two-text/400Regular_Italic/STIXTwoText_400Regular_Italic.ttf?url';
+import serifUrl from '@expo-google-fonts/stix-two-text/400Regular/STIXTwoText_400Regular.ttf?url';
+import boldUrl from '@expo-google-fonts/stix-two-text/700Bold/STIXTwoText_700Bold.ttf?url';
+import boldItalicUrl from '@expo-google-fonts/stix-two-text/700Bold_Italic/STIXTwoText_700Bold_Italic.ttf?url';
 import { type Font, create } from 'fontkit';
 import type { DisplayText } from '../../element/page-store.js';
 
@@ -18,24 +21,41 @@ export type Run = {
 /** The most characters that an error lists. */
 const MAX_LISTED = 12;
 
+type FontName = DisplayText['font'];
+
+const URLS: Record<FontName, string> = {
+  sans: sansUrl,
+  italic: italicUrl,
+  serif: serifUrl,
+  bold: boldUrl,
+  boldItalic: boldItalicUrl,
+};
+/** These stand in for what another font lacks. The rest are loaded only for a formula that uses them. */
+const FALLBACKS: FontName[] = ['sans', 'italic'];
+
 export class Typesetter {
-  readonly #sans: Font;
-  readonly #italic: Font;
+  readonly #fonts: Map<FontName, Font>;
 
-  static async load(): Promise<Typesetter> {
-    const [sans, italic] = await Promise.all([sansUrl, italicUrl].map(loadFont));
-    return new Typesetter(sans, italic);
+  /**
+   * A typesetter for these texts.
+   * @throws If a font does not load, or an error that lists the characters that no font has.
+   */
+  static async load(texts: DisplayText[]): Promise<Typesetter> {
+    const names = new Set([...FALLBACKS, ...texts.map(({ font }) => font)]);
+    const fonts = Array.from(names, async (name) => [name, await loadFont(URLS[name])] as const);
+    const typesetter = new Typesetter(new Map(await Promise.all(fonts)));
+    typesetter.#check(texts);
+    return typesetter;
   }
 
-  private constructor(sans: Font, italic: Font) {
-    this.#sans = sans;
-    this.#italic = italic;
+  private constructor(fonts: Map<FontName, Font>) {
+    this.#fonts = fonts;
   }
 
-  /** @throws An error that lists the characters that neither font has. */
-  check(texts: string[]): void {
-    const distinct = new Set(texts.flatMap(characters));
-    const missing = [...distinct].filter((character) => !this.#fontFor(character, false));
+  #check(texts: DisplayText[]): void {
+    const lacking = ({ content, font }: DisplayText) =>
+      characters(content).filter((character) => !this.#fontFor(character, font));
+    const missing = [...new Set(texts.flatMap(lacking))];
     if (missing.length === 0) return;
     const listed = missing.slice(0, MAX_LISTED).map((it) => `${it} (${codePoints(it)})`);
     const rest = missing.length > MAX_LISTED ? ` and ${missing.length - MAX_LISTED} more` : '';
@@ -44,11 +64,11 @@ export class Typesetter {
     );
   }
 
-  /** The text must have passed `check`. */
-  runs({ content, italic, size }: DisplayText): Run[] {
+  /** The text must be one of those that it was loaded for. */
+  runs({ content, font: name, size }: DisplayText): Run[] {
     const pieces: { font: Font; text: string }[] = [];
     for (const character of characters(content)) {
-      const [font, last] = [this.#fontFor(character, italic)!, pieces.at(-1)];
+      const [font, last] = [this.#fontFor(character, name)!, pieces.at(-1)];
       if (last?.font === font) last.text += character;
       else pieces.push({ font, text: character });
     }
@@ -60,9 +80,8 @@ export class Typesetter {
     });
   }
 
-  /** Each font stands in for what the other lacks. */
-  #fontFor(character: string, italic: boolean): Font | undefined {
-    const fonts = italic ? [this.#italic, this.#sans] : [this.#sans, this.#italic];
+  #fontFor(character: string, name: FontName): Font | undefined {
+    const fonts = [name, ...FALLBACKS].map((it) => this.#fonts.get(it)!);
     return fonts.find((font) =>
       [...character].every((it) => font.hasGlyphForCodePoint(it.codePointAt(0)!)),
     );

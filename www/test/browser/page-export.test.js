@@ -28,6 +28,14 @@ const SCENE = {
     { cx: 0.25, cy: 0.75, rx: 2.4, ry: 1.45, angle: 8 },
   ],
 };
+const FORMULAS = {
+  version: 2,
+  ellipses: SCENE.ellipses.map((ellipse, index) => ({
+    ...ellipse,
+    tex: [String.raw`\mathcal{E}_0^\top`, String.raw`\hat{\mathbf{x}}_{k|k-1}`, ''][index],
+  })),
+  names: { region: { tex: String.raw`\tfrac1n \sqrt{\Sigma} \oplus \mathbb{B}` } },
+};
 /** The lens's upper corner, with circles 10¹¹ pixels wide. */
 const DEEP = { version: 1, ellipses: LENS, view: { cx: 0, cy: Math.sqrt(0.75), extent: 1e-8 } };
 
@@ -79,6 +87,7 @@ function strays(a, b) {
 for (const [name, scene, colorScheme] of [
   ['every layer', SCENE, 'light'],
   ['dashes, in the dark', { ...SCENE, method: 'expanded' }, 'dark'],
+  ['formulas', FORMULAS, 'light'],
   ['a deep zoom', DEEP, 'light'],
   ['a step of the lesson', { ...SCENE, step: 5 }, 'light'],
 ]) {
@@ -277,8 +286,8 @@ test('in the lesson, the bound and the results are those of the step, by name', 
   assert.equal(JSON.parse(await downloadBy(page, 'Scene JSON')).method, 's-procedure');
   await closeDialog(page);
 
-  // Past the three substeps of step 8, and round 0.
-  for (let count = 0; count < 4; count++) await page.keyboard.press('PageDown');
+  // Past the five substeps of step 8, and round 0.
+  for (let count = 0; count < 6; count++) await page.keyboard.press('PageDown');
   await (await openDialog(page, 'Export')).getByText('as in round 1 of step 9').waitFor();
   assert(JSON.parse(await downloadBy(page, 'Results JSON')).bound.area < polygon.area);
 });

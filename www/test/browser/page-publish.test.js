@@ -116,10 +116,9 @@ test('a column is 85 mm wide, with its legend and no background, in PNG and TikZ
   assert(lastTenth.some((value, at) => at % 4 === 3 && value === 255));
 
   const tikz = String(await save(page, 'TikZ'));
-  assert.match(
-    tikz,
-    /\\clip \(0,0\) rectangle \(241\.848,241\.848\);\n\\begin\{scope\}\\clip .*\n\\path\[draw/,
-  );
+  assert.match(tikz, /\\clip \(0,0\) rectangle \(241\.848,241\.848\);\n/);
+  // The first thing painted is a line of the grid, and no background.
+  assert.match(tikz.slice(tikz.indexOf('\\path[')), /^\\path\[draw/);
   assert.match(tikz, /\{Region\}/);
 });
 
@@ -193,4 +192,28 @@ test('a bad size is explained, and the dialog stays accessible on a phone', asyn
   await assertAccessible(page);
   const body = dialog.locator('.dialog-body');
   assert(await body.evaluate(({ scrollWidth, clientWidth }) => scrollWidth <= clientWidth));
+});
+
+test('a caption is typed in the dialog, and stays text beside formulas in every format', async (t) => {
+  await init();
+  const tex = String.raw`\mathcal{E}_{\text{prior}}^{\mathbf{k}} \boldsymbol{q}`;
+  const { page, dialog } = await openExport(t, { ellipses: [{ ...LENS[0], tex }, LENS[1]] });
+  await set(dialog, { Size: 'Slide, 4:3', Background: 'Transparent', Caption: true });
+  const caption = `${'Two discs <b>&</b> 5% of their lens. '.repeat(4)}End`;
+  await dialog.getByLabel('Text of the caption').fill(caption);
+  const svg = String(await downloadBy(page, 'Download SVG'));
+  await assertAccessible(page);
+
+  const scene = JSON.parse(await downloadBy(page, 'Scene JSON'));
+  assert.equal(scene.caption, caption);
+  assert.equal(svg, toSVG(scene, { size: '4:3', background: 'transparent', caption: true }));
+  assert.match(svg, />Two discs &lt;b&gt;&amp;/);
+  assert.match(String(await save(page, 'TikZ')), /5\\%\\ of/);
+
+  const pdf = await save(page, 'PDF');
+  const { text } = await extractText(await getDocumentProxy(new Uint8Array(pdf)));
+  assert(text[0].replace(/\s+/g, ' ').endsWith(caption), text[0]);
+  assert.equal(text[0].match(/prior/g).length, 1);
+  for (const font of ['Regular', 'Bold', 'BoldItalic'])
+    assert.match(pdf.toString('latin1'), new RegExp(`STIXTwoText-${font}\\s`));
 });

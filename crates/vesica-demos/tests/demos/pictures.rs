@@ -15,7 +15,7 @@ fn points(form: &Form) -> Vec<DVec2> {
     match form {
         Form::Path(path) => path.iter().filter_map(end).collect(),
         Form::Dots { centers, .. } => centers.clone(),
-        Form::Text { at, .. } => vec![*at],
+        Form::Text { at, .. } | Form::Formula { at, .. } => vec![*at],
     }
 }
 

@@ -116,6 +116,7 @@ impl<'a> Drawing<'a> {
             Form::Path(path) => path.is_empty(),
             Form::Dots { centers, .. } => centers.is_empty(),
             Form::Text { text, .. } => text.is_empty(),
+            Form::Formula { .. } => false,
         };
         if !empty {
             let (emphasis, shape) = (self.emphasis, Shape::new(role, form));

@@ -1,18 +1,18 @@
-//! The names of the inputs, of the compared bounds, of the guides and of the marked points.
+//! The names of the inputs, the region, the bounds, the guides and the marked points.
 
 mod obstacles;
 mod placement;
 mod spot;
 
 use vesica::{DVec2, Ellipse};
-use vesica_scene::{Layer, ObjectId, Outline, Overlay};
+use vesica_scene::{Layer, Name, ObjectId, Outline, Overlay, Tex};
 
 use super::{drawing::Drawing, guides, layers, objects};
 use crate::{
     rect::Rect,
     shape::{Form, Role, Thinned},
     state::State,
-    text::name_of,
+    text::{name_of, one_line},
 };
 pub use obstacles::Surroundings;
 use placement::Placing;
@@ -69,6 +69,7 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, window: Window, spots: 
     let mut labels = Vec::new();
     if has_room(MIN_INSET_FOR_POINTS) {
         labels.extend(point_labels(drawing, state, points));
+        labels.extend(region_label(state, magnified));
     }
     if has_room(MIN_INSET_FOR_CURVES) {
         let layers = layers::visible(state);
@@ -76,7 +77,7 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, window: Window, spots: 
             labels.extend(input_labels(drawing, state, is_inset));
         }
         labels.extend(guide_labels(drawing, state, &guides, is_inset));
-        if state.step.is_none() && layers::overlays(state).next().is_some() {
+        if state.step.is_none() {
             labels.extend(bound_labels(state, magnified));
         }
     }
@@ -134,6 +135,7 @@ fn guide_labels<'a>(
         subject: subject_of(outline),
         role: Role::Label(state.tint(id)),
         text: name_of(id, state.scene, state.words, MAX_LETTERS),
+        tex: state.scene.object(id).tex,
         preferred: Spot::beside(match outline {
             Outline::Ellipse(_) => Position::Input(DVec2::from_angle(BESIDE_END)),
             _ => ALONG_PATH,
@@ -159,6 +161,7 @@ fn point_labels<'a>(
         subject: subject(state, id),
         role: Role::PointLabel,
         text: name_of(id, state.scene, state.words, MAX_LETTERS),
+        tex: state.scene.object(id).tex,
         preferred: Spot::beside(Position::Point(DVec2::X)),
         placing: Placing::Best,
     };
@@ -207,6 +210,7 @@ fn input_labels<'a>(drawing: &mut Drawing, state: &State<'a>, is_inset: bool) ->
             subject: subject(state, id),
             role: Role::Label(state.tint(id)),
             text: name_of(id, scene, state.words, MAX_LETTERS),
+            tex: state.scene.object(id).tex,
             preferred: Spot::beside(preferred),
             placing,
         }
@@ -232,8 +236,41 @@ fn far_end(ellipse: &Ellipse, middle: DVec2) -> DVec2 {
     if far > near * 1.001 { -spot } else { spot }
 }
 
+/// The author's name for the region goes in its middle, or else at the end of a line from there.
+fn region_label<'a>(state: &State<'a>, magnified: Option<Rect>) -> Option<Label<'a>> {
+    let name = &state.scene.names.region;
+    let is_shown = state.step.is_none() && layers::visible(state).contains(Layer::Region);
+    if name.is_empty() || !is_shown || magnified.is_some() {
+        return None;
+    }
+    let sides = state.analysis.region()?.sides();
+    let count = 2.0 * sides.len() as f64;
+    let sum: DVec2 = sides.map(|it| it.point_at(0.0) + it.point_at(0.5)).sum();
+    Some(Label {
+        key: Some(Key::Region),
+        subject: Subject::Region(sum / count),
+        role: Role::RegionLabel,
+        text: plain_name(name),
+        tex: name.tex.clone(),
+        preferred: Spot::beside(Position::Point(DVec2::ZERO)),
+        placing: Placing::Best,
+    })
+}
+
+fn plain_name(name: &Name) -> String {
+    match name.label.as_str() {
+        "" => one_line(&name.tex.plain(), MAX_LETTERS),
+        label => one_line(label, MAX_LETTERS),
+    }
+}
+
+/// The scene's own bound has the author's name. Without one, it is named only among others.
 fn bound_labels<'a>(state: &State<'a>, magnified: Option<Rect>) -> Vec<Label<'a>> {
     let (camera, own) = (state.camera, Overlay::from(state.scene.method));
+    let name = &state.scene.names.bound;
+    if name.is_empty() && layers::overlays(state).next().is_none() {
+        return Vec::new();
+    }
     let is_readable = |ellipse: &Ellipse| {
         let [a, b] = ellipse.bounding_box().map(|it| camera.to_screen(it));
         ellipse.radii().max_element() * camera.scale() >= MIN_BOUND_RADIUS * state.theme.weight
@@ -241,11 +278,17 @@ fn bound_labels<'a>(state: &State<'a>, magnified: Option<Rect>) -> Vec<Label<'a>
     };
     let label = |(overlay, ellipse): (Overlay, _)| {
         let direction = DVec2::from_angle(BOUND_SPREAD * overlay.position() as f64);
+        let (text, tex) = if overlay == own && !name.is_empty() {
+            (plain_name(name), name.tex.clone())
+        } else {
+            (state.words.method(overlay), Tex::default())
+        };
         Label {
             key: Some(Key::Bound(overlay)),
             subject: Subject::Bound(ellipse),
             role: Role::BoundLabel((overlay != own).then_some(overlay)),
-            text: state.words.method(overlay),
+            text,
+            tex,
             preferred: Spot::beside(Position::Bound(direction)),
             placing: Placing::Best,
         }

@@ -7,7 +7,8 @@ use super::{
     svg::{Circle, PathData, text_anchor},
 };
 use crate::{
-    shape::Form,
+    formula::{PlacedFormula, Run},
+    shape::{Anchor, Form},
     theme::{Font, Paint, Style},
 };
 
@@ -36,7 +37,7 @@ struct DisplayGroup {
 struct DisplayItem {
     /// A colour as `#rrggbb`, and its opacity.
     fill: Option<(String, f64)>,
-    /// For text, the halo.
+    /// For text, the halo, which may come without a fill.
     stroke: Option<(String, f64)>,
     width: f64,
     dash: Vec<f64>,
@@ -54,7 +55,11 @@ struct DisplayText {
     #[cfg_attr(feature = "typescript", tsify(type = "'start' | 'middle' | 'end'"))]
     anchor: &'static str,
     size: f64,
-    italic: bool,
+    #[cfg_attr(
+        feature = "typescript",
+        tsify(type = "'sans' | 'serif' | 'italic' | 'bold' | 'boldItalic'")
+    )]
+    font: &'static str,
 }
 
 impl DisplayList {
@@ -100,9 +105,46 @@ fn items(form: &Form, style: Style) -> Vec<DisplayItem> {
                 at: [at.x, at.y + BASELINE * style.font_size],
                 anchor: text_anchor(*anchor),
                 size: style.font_size,
-                italic: style.font == Font::Math,
+                font: match style.font {
+                    Font::Sans => "sans",
+                    Font::Math => "italic",
+                },
             };
             vec![item(None, Some(text))]
+        }
+        Form::Formula {
+            at,
+            anchor,
+            formula,
+        } => {
+            let PlacedFormula { outlines, runs } = formula.placed(*at, *anchor, &style);
+            let parts = || {
+                let path = (!outlines.is_empty()).then(|| PathData(&outlines).to_string());
+                let texts = runs.iter().map(|run| item(None, Some(run.into())));
+                path.map(|it| item(Some(it), None)).into_iter().chain(texts)
+            };
+            // The whole halo comes first, so that it covers no glyph.
+            let halos = parts().filter(|it| it.stroke.is_some());
+            (halos.map(|it| DisplayItem { fill: None, ..it }))
+                .chain(parts().map(|it| DisplayItem { stroke: None, ..it }))
+                .collect()
+        }
+    }
+}
+
+impl From<&Run> for DisplayText {
+    fn from(run: &Run) -> Self {
+        Self {
+            content: run.text.clone(),
+            at: run.at.into(),
+            anchor: text_anchor(Anchor::Middle),
+            size: run.font_size,
+            font: match (run.italic, run.bold) {
+                (false, false) => "serif",
+                (true, false) => "italic",
+                (false, true) => "bold",
+                (true, true) => "boldItalic",
+            },
         }
     }
 }

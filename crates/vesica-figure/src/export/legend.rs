@@ -1,103 +1,82 @@
 //! The legend under an exported picture: a sample and a name for each kind of shape in it.
 
-use std::fmt;
-
 use vesica::DVec2;
-use vesica_scene::{Layer, Overlay};
+use vesica_scene::{Layer, Name, Overlay};
 
-use super::picture;
+use super::{
+    footer::{Footer, MAX_SHARE, PADDING, TooLarge},
+    picture,
+};
 use crate::{
     camera::Camera,
-    draw::{Drawing, Swatch, swatch, text_size},
+    draw::{Drawing, Lettering, Swatch, swatch},
     named::Named,
-    shape::{Anchor, Form, Role, Shape},
+    shape::{Anchor, Role, Shape},
     state::State,
 };
 
 // In pixels at weight 1.
 const SAMPLE: DVec2 = DVec2::new(30.0, 16.0);
 const ROW_HEIGHT: f64 = 19.0;
-/// Around the legend, and between a sample and its name.
-const PADDING: f64 = 6.0;
 const COLUMN_GAP: f64 = 12.0;
 
-/// The most of a picture's height that its legend may take.
-const MAX_SHARE: f64 = 0.6;
-
-/// The legend would leave too little room for the picture, or be wider than it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct LegendTooLarge;
-
-impl fmt::Display for LegendTooLarge {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("the legend does not fit; make the picture larger, or show fewer layers")
-    }
-}
-
-impl std::error::Error for LegendTooLarge {}
-
-#[derive(Default)]
-pub(super) struct Legend {
-    pub size: DVec2,
-    /// From the legend's own top left corner.
-    shapes: Vec<Shape>,
-}
-
 struct Entry {
-    name: String,
     /// In a box of [`SAMPLE`] pixels.
     sample: Vec<Shape>,
+    /// Side by side.
+    names: Vec<Lettering>,
 }
 
-impl Legend {
-    /// The entries run down the columns, in as few rows as the window's width allows.
-    pub fn new(state: &State) -> Result<Self, LegendTooLarge> {
-        let (entries, theme) = (entries(state), state.theme);
-        if entries.is_empty() {
-            return Ok(Self::default());
-        }
-        let (weight, room) = (theme.weight, state.camera.size() / theme.weight);
-        let column_width = |column: &[Entry]| {
-            let names = column
-                .iter()
-                .map(|it| text_size(&it.name, Role::Legend, theme).x / weight);
-            SAMPLE.x + PADDING + names.fold(0.0, f64::max) + COLUMN_GAP
-        };
-        let size = |rows: usize| {
-            let width = entries.chunks(rows).map(column_width).sum::<f64>() - COLUMN_GAP;
-            DVec2::new(width, rows as f64 * ROW_HEIGHT) + 2.0 * PADDING
-        };
-        let rows = (1..=entries.len())
-            .find(|&rows| size(rows).cmple(room * DVec2::new(1.0, MAX_SHARE)).all())
-            .ok_or(LegendTooLarge)?;
+/// The entries run down the columns, in as few rows as the window's width allows.
+pub(super) fn legend(state: &State) -> Result<Footer, TooLarge> {
+    let (mut entries, theme) = (entries(state), state.theme);
+    if entries.is_empty() {
+        return Ok(Footer::default());
+    }
+    let (weight, room) = (theme.weight, state.camera.size() / theme.weight);
+    let size_of = |name: &Lettering| name.size(Role::Legend, theme) / weight;
+    let heights = entries
+        .iter()
+        .flat_map(|it| &it.names)
+        .map(|it| size_of(it).y);
+    let row_height = heights.fold(ROW_HEIGHT, f64::max);
+    let column_width = |column: &[Entry]| {
+        let width = |entry: &Entry| entry.names.iter().map(|it| PADDING + size_of(it).x).sum();
+        SAMPLE.x + column.iter().map(width).fold(0.0, f64::max) + COLUMN_GAP
+    };
+    let size = |rows: usize| {
+        let width = entries.chunks(rows).map(column_width).sum::<f64>() - COLUMN_GAP;
+        DVec2::new(width, rows as f64 * row_height) + 2.0 * PADDING
+    };
+    let rows = (1..=entries.len())
+        .find(|&rows| size(rows).cmple(room * DVec2::new(1.0, MAX_SHARE)).all())
+        .ok_or(TooLarge::Legend)?;
+    let size = (size(rows) * weight).ceil().min(state.camera.size());
 
-        let (mut shapes, mut left) = (Vec::new(), PADDING);
-        for column in entries.chunks(rows) {
-            for (row, entry) in column.iter().enumerate() {
-                let middle = DVec2::new(left, PADDING + (row as f64 + 0.5) * ROW_HEIGHT);
-                let corner = middle - DVec2::Y * SAMPLE.y / 2.0;
-                let sample = entry.sample.iter().cloned();
-                shapes.extend(sample.map(|it| it.placed(weight, corner * weight)));
-                let form = Form::Text {
-                    at: (middle + DVec2::X * (SAMPLE.x + PADDING)) * weight,
-                    anchor: Anchor::Start,
-                    text: entry.name.clone(),
-                };
-                shapes.push(Shape::new(Role::Legend, form));
+    let (mut shapes, mut left) = (Vec::new(), PADDING);
+    for column in entries.chunks_mut(rows) {
+        let width = column_width(column);
+        for (row, Entry { sample, names }) in column.iter_mut().enumerate() {
+            let middle = DVec2::new(left, PADDING + (row as f64 + 0.5) * row_height);
+            let corner = middle - DVec2::Y * SAMPLE.y / 2.0;
+            shapes.extend(
+                sample
+                    .drain(..)
+                    .map(|it| it.placed(weight, corner * weight)),
+            );
+            let mut at = middle + DVec2::X * (SAMPLE.x + PADDING);
+            for name in names.drain(..) {
+                let next = at + DVec2::X * (size_of(&name).x + PADDING);
+                shapes.push(Shape::new(
+                    Role::Legend,
+                    name.form(at * weight, Anchor::Start),
+                ));
+                at = next;
             }
-            left += column_width(column);
         }
-        let size = (size(rows) * weight).ceil().min(state.camera.size());
-        Ok(Self { size, shapes })
+        left += width;
     }
-
-    /// The shapes, centred under a window of this size.
-    pub fn below(self, window: DVec2) -> impl Iterator<Item = Shape> {
-        let corner = window.with_x((window.x - self.size.x) / 2.0);
-        self.shapes
-            .into_iter()
-            .map(move |it| it.placed(1.0, corner))
-    }
+    Ok(Footer { size, shapes })
 }
 
 /// The bounds come first, and then the parts of the construction in its order.
@@ -106,16 +85,41 @@ fn entries(state: &State) -> Vec<Entry> {
     let picture = picture(state);
     let mut shapes: Vec<_> = picture.shapes().collect();
     shapes.dedup_by_key(|shape| shape.role);
-    for (rank, entry) in shapes.into_iter().filter_map(|shape| entry(state, shape)) {
-        if ranked.iter().all(|(_, known)| known.name != entry.name) {
-            ranked.insert(ranked.partition_point(|it| it.0 <= rank), (rank, entry));
-        }
+    let mut listed = Vec::new();
+    for shape in shapes {
+        let Some((rank, title, sample)) = entry(state, shape).filter(|it| !listed.contains(&it.1))
+        else {
+            continue;
+        };
+        let names = names(state, shape.role, &title);
+        let entry = Entry { sample, names };
+        listed.push(title);
+        ranked.insert(ranked.partition_point(|it| it.0 <= rank), (rank, entry));
     }
     ranked.into_iter().map(|(_, entry)| entry).collect()
 }
 
-/// The rank and the entry of a shape, unless the picture names it in place or it needs no name.
-fn entry(state: &State, shape: &Shape) -> Option<(u8, Entry)> {
+/// An author's label takes the place of the title, and a formula stands before it.
+fn names(state: &State, role: Role, title: &str) -> Vec<Lettering> {
+    let name = match role {
+        Role::Region if state.step.is_none() => &state.scene.names.region,
+        Role::Bound if state.step.is_none() => &state.scene.names.bound,
+        _ => &Name::default(),
+    };
+    let text = if name.label.is_empty() {
+        title
+    } else {
+        &name.label
+    };
+    let formula = (!name.tex.is_empty()).then(|| Lettering::new("", &name.tex));
+    formula
+        .into_iter()
+        .chain([Lettering::Text(text.to_owned())])
+        .collect()
+}
+
+/// The rank, the title and the sample of a shape, unless the picture names it in place or it needs no name.
+fn entry(state: &State, shape: &Shape) -> Option<(u8, String, Vec<Shape>)> {
     let line = || {
         let mut drawing = Drawing::new(Camera::of_pixels(SAMPLE), state.theme);
         let end = DVec2::X * (SAMPLE.x / 2.0 - 2.0);
@@ -147,7 +151,7 @@ fn entry(state: &State, shape: &Shape) -> Option<(u8, Entry)> {
         Role::Contact => (12, word("legend.contacts"), layer(Layer::ContactPoints)),
         _ => return None,
     };
-    Some((rank, Entry { name, sample }))
+    Some((rank, name, sample))
 }
 
 fn bound_name(state: &State) -> String {

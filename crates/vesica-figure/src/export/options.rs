@@ -12,7 +12,7 @@ use crate::{
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct ExportOptions {
-    /// Width and height in pixels, whatever the `unit`. The legend is part of it.
+    /// Width and height in pixels, whatever the `unit`. The legend and the caption are part of it.
     pub size: Option<[f64; 2]>,
     pub unit: Unit,
     /// Scales every line, dot and letter.
@@ -23,6 +23,8 @@ pub struct ExportOptions {
     /// Whether to enlarge what is drawn until it fills the size, and cut off the room that is left.
     pub crop: bool,
     pub legend: bool,
+    /// Plain text to put under the picture; empty for none.
+    pub caption: String,
     /// In place of the figure's own.
     #[cfg_attr(feature = "typescript", tsify(type = "Translation"))]
     pub words: Option<Words>,

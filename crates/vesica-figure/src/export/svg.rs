@@ -7,6 +7,7 @@ use vesica::DVec2;
 use super::{BASELINE, Short, StaticPicture, patch_paint};
 use crate::{
     draw::text_box,
+    formula::{Formula, PlacedFormula},
     rect::Rect,
     shape::{Anchor, Form, Segment, Shape},
     theme::{Font, Paint, Style, TYPICAL_WIDTH, Theme},
@@ -102,12 +103,15 @@ fn halos(f: &mut Formatter<'_>, texts: &[Shape], text_style: Style, theme: &Them
     };
     let mut strokes = Vec::new();
     for shape in texts {
-        if let (Form::Text { at, .. }, Some(area)) = (&shape.form, text_box(shape, theme)) {
-            // The patch ends about where the text does in common fonts.
-            let (middle, size) = (
-                at.lerp(area.center(), TYPICAL_WIDTH),
-                area.size() * TYPICAL_WIDTH,
-            );
+        if let Some(area) = text_box(shape, theme) {
+            let (middle, size) = match shape.form {
+                // The patch ends about where the text does in common fonts.
+                Form::Text { at, .. } => (
+                    at.lerp(area.center(), TYPICAL_WIDTH),
+                    area.size() * TYPICAL_WIDTH,
+                ),
+                _ => (area.center(), area.size()),
+            };
             // The round caps add half the stroke's width at each end.
             let half = (size.x + text_style.width - style.width).max(0.02) / 2.0 * DVec2::X;
             strokes.extend([Segment::Move(middle - half), Segment::Line(middle + half)]);
@@ -164,7 +168,31 @@ fn element(f: &mut Formatter<'_>, form: &Form, style: &Style) -> Result {
                 Escaped(text)
             )
         }
+        Form::Formula {
+            at,
+            anchor,
+            formula: it,
+        } => formula(f, &it.placed(*at, *anchor, style)),
     }
+}
+
+fn formula(f: &mut Formatter<'_>, formula: &PlacedFormula) -> Result {
+    let family = Formula::FAMILY;
+    writeln!(f, r#"<g font-family="{family}" text-anchor="middle">"#)?;
+    if !formula.outlines.is_empty() {
+        writeln!(f, r#"<path d="{}"/>"#, PathData(&formula.outlines))?;
+    }
+    for run in &formula.runs {
+        let [x, y, size, width] = [run.at.x, run.at.y, run.font_size, run.width].map(Short);
+        let slant = if run.italic { "italic" } else { "normal" };
+        let weight = if run.bold { "bold" } else { "normal" };
+        writeln!(
+            f,
+            r#"<text x="{x}" y="{y}" font-size="{size}" font-style="{slant}" font-weight="{weight}" textLength="{width}" lengthAdjust="spacingAndGlyphs">{}</text>"#,
+            Escaped(&run.text)
+        )?;
+    }
+    writeln!(f, "</g>")
 }
 
 pub(super) const fn text_anchor(anchor: Anchor) -> &'static str {

@@ -8,8 +8,9 @@ use std::fmt::{Display, Formatter, Result};
 use vesica::DVec2;
 use vesica_scene::Color;
 
-use super::{BASELINE, Short, StaticPicture, Unit, groups::Group, patch_paint, tex::Text};
+use super::{BASELINE, Short, StaticPicture, Unit, groups::Group, math, patch_paint, tex::Text};
 use crate::{
+    formula::Formula,
     rect::Rect,
     shape::{Anchor, Form, Segment},
     theme::{Font, Paint, Style},
@@ -26,6 +27,8 @@ const TRUE_SCALE: f64 = 72.27 / 96.0;
 const FONT_SIZE: f64 = 10.0;
 /// The width of a node before it is scaled, in points: its text, and `inner sep` at each side.
 const NODE_WIDTH: &str = r"(\wd\pgfnodeparttextbox+1)";
+/// The most by which a document's fonts make a formula wider than it is on the canvas.
+const WIDEST_MATH_FONT: f64 = 1.5;
 
 pub(super) struct Tikz<'a>(pub &'a StaticPicture);
 
@@ -97,6 +100,17 @@ impl Display for Tikz<'_> {
     }
 }
 
+/// A text or a formula. Lengths are in pixels.
+struct Node {
+    /// For TeX.
+    content: String,
+    font_size: f64,
+    max_width: f64,
+    /// Where its anchor is.
+    baseline: DVec2,
+    anchor: Anchor,
+}
+
 /// The map from pixels, where y points down, to points, where it points up.
 struct Page {
     scale: f64,
@@ -144,15 +158,37 @@ impl Page {
                 })
             }
             Form::Text { at, anchor, text } => {
-                let baseline = self.at(at + DVec2::Y * BASELINE * style.font_size);
-                let (text, options) = (Text(text), self.text_options(style, *anchor));
-                let transform = self.text_transform(&text, style, *anchor, frame.moved(-*at));
-                writeln!(
-                    f,
-                    r"\node[{options}, {transform}] at {baseline} {{{text}}};"
-                )
+                let node = Node {
+                    content: Text(text).to_string(),
+                    font_size: style.font_size,
+                    max_width: Text(text).max_width() * style.font_size,
+                    baseline: at + DVec2::Y * BASELINE * style.font_size,
+                    anchor: *anchor,
+                };
+                self.node(f, &node, style, frame)
+            }
+            Form::Formula {
+                at,
+                anchor,
+                formula,
+            } => {
+                let node = Node {
+                    content: math::latex(&formula.tex),
+                    font_size: Formula::font_size(style),
+                    max_width: formula.size(style).x * WIDEST_MATH_FONT,
+                    baseline: at + DVec2::Y * formula.baseline(style),
+                    anchor: *anchor,
+                };
+                self.node(f, &node, style, frame)
             }
         }
+    }
+
+    fn node(&self, f: &mut Formatter<'_>, node: &Node, style: &Style, frame: Rect) -> Result {
+        let options = self.text_options(style, node.anchor);
+        let transform = self.text_transform(node, frame.moved(-node.baseline));
+        let (at, content) = (self.at(node.baseline), &node.content);
+        writeln!(f, r"\node[{options}, {transform}] at {at} {{{content}}};")
     }
 
     fn options(&self, style: &Style) -> String {
@@ -189,14 +225,9 @@ impl Page {
 
     /// Scales a text to its size. Only TeX knows its width, so where it may cross a side of `frame`,
     /// which is relative to its anchor, TeX moves it inside and shrinks it if that is not enough.
-    fn text_transform(&self, text: &Text, style: &Style, anchor: Anchor, frame: Rect) -> String {
-        let scale = Short(style.font_size * self.scale / FONT_SIZE);
-        let share_on_left = match anchor {
-            Anchor::Start => 0.0,
-            Anchor::Middle => 0.5,
-            Anchor::End => 1.0,
-        };
-        let max_width = text.max_width() * style.font_size;
+    fn text_transform(&self, node: &Node, frame: Rect) -> String {
+        let scale = Short(node.font_size * self.scale / FONT_SIZE);
+        let (share_on_left, max_width) = (node.anchor.share_on_left(), node.max_width);
         let left = -share_on_left * max_width;
         let is_inside = frame.low.x <= left && left + max_width <= frame.high.x;
         // A text whose anchor is outside the frame is meant to be cut off.

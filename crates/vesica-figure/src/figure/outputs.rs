@@ -9,7 +9,7 @@ use super::{Figure, problem};
 use crate::{
     camera::Camera,
     draw::{self, Backdrop},
-    export::{ExportOptions, LegendTooLarge, StaticPicture},
+    export::{ExportOptions, StaticPicture, TooLarge},
     lesson::{LessonFacts, LessonPlace},
     shape::Picture,
     snapshot::Snapshot,
@@ -74,8 +74,8 @@ impl Figure {
     /// The picture for export. This does not wait for the worker.
     ///
     /// # Errors
-    /// If the options ask for a legend, and a size that has no room for it.
-    pub fn static_picture(&self, options: &ExportOptions) -> Result<StaticPicture, LegendTooLarge> {
+    /// If the options ask for a legend or a caption, and a size that has no room for it.
+    pub fn static_picture(&self, options: &ExportOptions) -> Result<StaticPicture, TooLarge> {
         let state = State {
             theme: &options.theme(&self.theme),
             words: options.words.as_ref().unwrap_or(&self.words),

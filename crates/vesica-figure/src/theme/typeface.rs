@@ -37,7 +37,7 @@ impl Typeface {
     }
 }
 
-/// About the width of a letter in the widest of the common fonts, such as Verdana and DejaVu Sans.
+/// About the width of a letter in the widest of the common fonts, such as Verdana and DejaVu.
 fn wide_font_width(letter: char) -> f64 {
     match letter {
         '\u{300}'..='\u{36f}' => 0.0,
@@ -49,7 +49,7 @@ fn wide_font_width(letter: char) -> f64 {
         _ if "MW@ΦΨЖМФШЩЫЮ".contains(letter) => 1.12,
         // From here on most letters are square, as in Chinese.
         '\u{2e80}'.. => 1.05,
-        _ if letter.is_uppercase() => 0.76,
+        _ if letter.is_uppercase() => 0.81,
         _ => 0.63,
     }
 }

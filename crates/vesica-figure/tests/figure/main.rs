@@ -5,6 +5,7 @@ mod authored;
 mod commands;
 mod cuts;
 mod fit;
+mod formulas;
 mod gestures;
 mod history;
 mod inset;
@@ -157,7 +158,7 @@ fn points(picture: &Picture, wanted: impl Fn(Role) -> bool) -> Vec<DVec2> {
         let mut points = match &shape.form {
             Form::Path(path) => flatten(path),
             Form::Dots { centers, .. } => centers.clone(),
-            Form::Text { at, .. } => return vec![*at],
+            Form::Text { at, .. } | Form::Formula { at, .. } => return vec![*at],
         };
         points.retain(|&it| shape.clip.is_none_or(|clip| clip.contains(it)));
         points

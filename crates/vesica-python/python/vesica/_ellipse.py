@@ -77,7 +77,7 @@ class Ellipse:
 
         style = normalize_kwargs(style, Patch)
         style.setdefault("fill", "facecolor" in style)
-        style.setdefault("label", escape_dollars(self.label))
+        style.setdefault("label", matplotlib_text(self.label, self.tex))
         if "color" not in style:
             style.setdefault("edgecolor", self.color)
         return Patch((self.cx, self.cy), 2 * self.rx, 2 * self.ry, angle=self.angle, **style)
@@ -90,15 +90,17 @@ class Ellipse:
 EllipseLike: TypeAlias = Ellipse | ArrayLike | Mapping[str, Any]
 
 
-def escape_dollars(label: str) -> str:
-    """Matplotlib would read the text between two dollar signs as a formula."""
-    return label.replace("$", r"\$")
+def matplotlib_text(label: str = "", tex: str = "") -> str:
+    """The formula if there is one. Or else the label, whose dollar signs must not start one."""
+    return _native.mathtext(tex) or label.replace("$", r"\$")
 
 
 def computed(numbers: Sequence[float]) -> Ellipse:
     """An ellipse from the crates. It is not checked, as a result may be past the input's limits."""
     ellipse = object.__new__(Ellipse)
-    vars(ellipse).update(zip(FIELDS, numbers, strict=True), label="", color=None, tex="", locked=False)
+    vars(ellipse).update(
+        zip(FIELDS, numbers, strict=True), label="", color=None, tex="", locked=False
+    )
     return ellipse
 
 
@@ -138,7 +140,7 @@ def _keywords_or_numbers(name: str, row: dict[Any, Any]) -> dict[str, Any] | lis
     if {*FIELDS[:4]} <= row.keys() <= {*FIELDS, *DETAILS}:
         return row
     raise ValueError(
-        f"{name} must have the names cx, cy, rx, ry and perhaps angle, label, color, tex and locked, "
-        f"but has {reprlib.repr(list(row))}; "
+        f"{name} must have the names cx, cy, rx, ry and perhaps angle, label, color, tex and "
+        f"locked, but has {reprlib.repr(list(row))}; "
         "to read its numbers by position, pass a list of them"
     )

@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Any
 
 from . import _native
 from ._arguments import mismatch
-from ._ellipse import escape_dollars
+from ._ellipse import matplotlib_text
 from ._extras import require
+from ._guides import Guide, Polyline
 from ._half_planes import Cut
 from ._inputs import Inputs, pack
 from ._results import Bound, points
@@ -20,7 +21,7 @@ _REGION_COLOR, _BOUND_COLOR, _INK = _native.colors()
 
 
 def plot(scene: Scene | Inputs, ax: Axes | None = None, **settings: Any) -> Bound | None:
-    """Draws the inputs, their region and its bound on these axes, or else on the current ones.
+    """Draws the inputs, the guides, the region and its bound on these axes, or the current ones.
 
     The settings are those of a `Scene`, such as `method` and `m`. Returns the bound that is drawn.
     """
@@ -41,15 +42,16 @@ def plot(scene: Scene | Inputs, ax: Axes | None = None, **settings: Any) -> Boun
             _draw_wedge(ax, cut, color, scene)
         else:
             _draw_lines(ax, cut, color)
+    for guide in scene.guides:
+        _draw_guide(ax, guide)
     result = scene.result
     if result is not None:
         _draw_result(ax, scene, result)
     for marked in scene.to_dict().get("points", ()):
         position = marked["x"], marked["y"]
         ax.plot(*position, "D", color=_INK, markersize=4)
-        ax.annotate(
-            escape_dollars(marked.get("label", "")), position, (5, 5), textcoords="offset points"
-        )
+        name = matplotlib_text(marked.get("label", ""), marked.get("tex", ""))
+        ax.annotate(name, position, (5, 5), textcoords="offset points")
     _set_equal_scales(ax)
     ax.autoscale_view()
     return result
@@ -75,7 +77,9 @@ def _set_equal_scales(ax: Axes) -> None:
 def _draw_lines(ax: Axes, cut: Cut, color: str) -> None:
     from matplotlib.lines import AxLine
 
-    for side, label in zip(cut.half_planes(), (escape_dollars(cut.label), ""), strict=False):
+    for side, label in zip(
+        cut.half_planes(), (matplotlib_text(cut.label, cut.tex), ""), strict=False
+    ):
         (x, y), slope = _native.boundary_line(side.normal, side.offset)
         # `ax.axline` would stretch the axes to hold this point, which may be far away.
         ax.add_artist(AxLine((x, y), None, slope, color=color, linewidth=1, label=label))
@@ -88,21 +92,36 @@ def _draw_wedge(ax: Axes, cut: Cut, color: str, scene: Scene) -> None:
     sizes = (abs(it.cx - cut.x) + abs(it.cy - cut.y) + it.rx + it.ry for it in scene.ellipses)
     half = (cut.opening or 0) / 2
     sector = Wedge((cut.x, cut.y), 100 * max(sizes, default=1), cut.angle - half, cut.angle + half)
-    sector.set(fill=False, color=color, linewidth=1, label=escape_dollars(cut.label))
+    sector.set(fill=False, color=color, linewidth=1, label=matplotlib_text(cut.label, cut.tex))
     ax.add_artist(sector)
+
+
+def _draw_guide(ax: Axes, guide: Guide) -> None:
+    from matplotlib.patches import Polygon
+
+    style: dict[str, Any] = {"edgecolor": guide.color or _INK, "linestyle": "--", "linewidth": 1}
+    if isinstance(guide, Polyline):
+        label = matplotlib_text(guide.label, guide.tex)
+        ax.add_patch(Polygon(guide.points, closed=guide.closed, fill=False, label=label, **style))
+    else:
+        ax.add_patch(guide.to_patch(**style))
 
 
 def _draw_result(ax: Axes, scene: Scene, result: Bound) -> None:
     from matplotlib.patches import Polygon
 
+    region, bound = (
+        matplotlib_text(**scene.names.get(key, {})) or key.capitalize()
+        for key in ("region", "bound")
+    )
     outline = points(_native.region_outline(pack("ellipses", scene)))
     if len(outline):
-        ax.add_patch(Polygon(outline, color=_REGION_COLOR, alpha=0.25, linewidth=0, label="Region"))
+        ax.add_patch(Polygon(outline, color=_REGION_COLOR, alpha=0.25, linewidth=0, label=region))
     if result.polygon is not None and len(result.polygon):
         ax.add_patch(
             Polygon(result.polygon, fill=False, color=_INK, linewidth=0.6, label="Polygon")
         )
     if result.ellipse is not None:
-        ax.add_patch(result.ellipse.to_patch(edgecolor=_BOUND_COLOR, linewidth=2, label="Bound"))
+        ax.add_patch(result.ellipse.to_patch(edgecolor=_BOUND_COLOR, linewidth=2, label=bound))
     if result.point is not None:
         ax.plot(*result.point, "o", color=_BOUND_COLOR, label="Point of contact")

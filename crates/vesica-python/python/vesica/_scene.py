@@ -8,7 +8,18 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, Literal, TypeAlias
 
 from . import _native
-from ._arguments import AXES, check_style, choice, given_fields, items, mismatch, naming, number, ordered_items, text
+from ._arguments import (
+    AXES,
+    check_style,
+    choice,
+    given_fields,
+    items,
+    mismatch,
+    naming,
+    number,
+    ordered_items,
+    text,
+)
 from ._compute import Method
 from ._ellipse import Ellipse
 from ._guides import Guide, guide_json, to_guide
@@ -128,15 +139,33 @@ class Scene:
         *,
         theme: Theme = "light",
         legend: bool = False,
+        caption: bool | str = False,
     ) -> str:
-        """The picture as an SVG document, which may also stand inside HTML. Sizes are in pixels."""
-        options = _picture_options(width, height, theme, legend, background="paper")
+        """The picture as an SVG document, which may also stand inside HTML. Sizes are in pixels.
+
+        `caption` is plain text to put under the picture, or `True` for the scene's own.
+        """
+        options = _picture_options(width, height, theme, legend, self._caption(caption), "paper")
         return _native.scene_picture(self._json, self._fits_region, options, "svg")
 
-    def to_tikz(self, width: float = 480, height: float = 300, *, legend: bool = False) -> str:
+    def to_tikz(
+        self,
+        width: float = 480,
+        height: float = 300,
+        *,
+        legend: bool = False,
+        caption: bool | str = False,
+    ) -> str:
         """The picture as a `tikzpicture` on white, at most 12 cm wide."""
-        options = _picture_options(width, height, "light", legend, background="white")
+        options = _picture_options(width, height, "light", legend, self._caption(caption), "white")
         return _native.scene_picture(self._json, self._fits_region, options, "tikz")
+
+    def _caption(self, caption: object) -> str:
+        if not isinstance(caption, bool | str):
+            raise TypeError(mismatch("caption", "True, False or a text", caption))
+        # As a setting, a text is held to the scene's limit.
+        scene = Scene(caption=caption) if isinstance(caption, str) else self
+        return str(scene.to_dict().get("caption", "")) if caption else ""
 
     def _repr_svg_(self) -> str:
         return self.to_svg()
@@ -255,7 +284,9 @@ def _marked_point(name: str, value: object) -> dict[str, Any]:
     with naming(name):
         if unknown := fields.keys() - {"x", "y", "label", "tex", "locked"}:
             raise TypeError(f"a point has no {unknown.pop()!r}")
-        check_style(fields.get("label", ""), None, fields.get("tex", ""), fields.get("locked", False))
+        check_style(
+            fields.get("label", ""), None, fields.get("tex", ""), fields.get("locked", False)
+        )
         return {**fields, **{axis: _finite(axis, fields.get(axis)) for axis in "xy"}}
 
 
@@ -290,7 +321,7 @@ _CONVERTERS: dict[str, Callable[[str, object], object]] = {
 
 
 def _picture_options(
-    width: object, height: object, theme: object, legend: object, background: str
+    width: object, height: object, theme: object, legend: object, caption: str, background: str
 ) -> str:
     size = {"width": number("width", width), "height": number("height", height)}
     least, most = _PIXELS
@@ -298,6 +329,5 @@ def _picture_options(
         if not least <= side <= most:
             raise ValueError(mismatch(name, f"from {least} to {most} pixels", side))
     dark = choice("theme", theme, ("light", "dark")) == "dark"
-    return json.dumps(
-        {"size": [*size.values()], "dark": dark, "background": background, "legend": bool(legend)}
-    )
+    look = {"dark": dark, "background": background, "legend": bool(legend), "caption": caption}
+    return json.dumps({"size": [*size.values()], **look})

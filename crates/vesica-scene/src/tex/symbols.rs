@@ -17,7 +17,7 @@ const SIGNS: [(Class, &str); 6] = [
     ),
     (
         Class::Binary,
-        "+ − ∗ ∗ast ±pm ×times ⋅cdot ∘circ ⋆star ∩cap ∪cup ∖setminus ⊕oplus ⊖ominus",
+        "+ − ∗ast ±pm ×times ⋅cdot ∘circ ⋆star ∩cap ∪cup ∖setminus ⊕oplus ⊖ominus",
     ),
     (
         Class::Relation,

@@ -78,7 +78,7 @@ impl<'a> Obstacles<'a> {
                 Subject::Input(..) | Subject::Cut(..) | Subject::Path(..) => in_region,
                 Subject::Bound(ellipse) => in_region + self.cost_of_ambiguity(ellipse, foot),
                 // A point may well be in the region, and then so should its name.
-                Subject::Point(..) => 0.0,
+                Subject::Point(..) | Subject::Region(..) => 0.0,
             }
     }
 

@@ -6,6 +6,7 @@
 //! it only when it must.
 
 use vesica::{DVec2, Ellipse};
+use vesica_scene::Tex;
 
 use super::{
     obstacles::{Obstacles, Surroundings},
@@ -14,7 +15,7 @@ use super::{
 use crate::{
     draw::{
         drawing::Drawing,
-        text_box::{text_area, text_boxes, text_size},
+        text_box::{LINE_HEIGHT, Lettering, text_area, text_boxes},
     },
     rect::Rect,
     shape::{Anchor, Emphasis, Role},
@@ -38,6 +39,8 @@ pub struct Label<'a> {
     pub subject: Subject<'a>,
     pub role: Role,
     pub text: String,
+    /// Drawn in place of the text, unless it is empty or wider than the window.
+    pub tex: Tex,
     pub preferred: Spot,
     pub placing: Placing,
 }
@@ -74,6 +77,7 @@ impl<'a> Label<'a> {
             subject,
             role,
             text: text.to_owned(),
+            tex: Tex::default(),
             preferred: Spot::beside(position),
             placing: Placing::Preferred,
         }
@@ -144,6 +148,7 @@ pub fn place_labels(
 /// A label that is short enough for the window, and its size.
 struct Measured<'a> {
     label: Label<'a>,
+    lettering: Lettering,
     size: DVec2,
     gap: DVec2,
     /// The part of the window that it must stay in.
@@ -151,21 +156,25 @@ struct Measured<'a> {
 }
 
 impl<'a> Measured<'a> {
-    fn new(mut label: Label<'a>, drawing: &Drawing, margin: f64) -> Self {
-        let style = drawing.theme.style(label.role, Emphasis::Normal);
+    fn new(label: Label<'a>, drawing: &Drawing, margin: f64) -> Self {
+        let font_size = drawing.theme.style(label.role, Emphasis::Normal).font_size;
         let widest = drawing.camera.size().x - SPARE_WIDTH;
+        let mut lettering = Lettering::new(&label.text, &label.tex);
         let mut letters = label.text.chars().count();
-        while letters > 1 && text_size(&label.text, label.role, drawing.theme).x > widest {
+        while letters > 0 && lettering.size(label.role, drawing.theme).x > widest {
+            lettering = Lettering::Text(one_line(&label.text, letters));
             letters -= 1;
-            label.text = one_line(&label.text, letters);
         }
+        let size = lettering.size(label.role, drawing.theme);
         let gap = match label.role {
             Role::PointLabel | Role::Text(..) => WIDE_GAP,
             _ => GAP,
         };
         Self {
-            size: text_size(&label.text, label.role, drawing.theme),
-            gap: gap * style.font_size,
+            lettering,
+            size,
+            // The gap reaches to the middle of the label, which is farther for a tall formula.
+            gap: gap * font_size + DVec2::Y * (size.y - LINE_HEIGHT * font_size) / 2.0,
             window: Rect::window(&drawing.camera).inflated(-margin),
             label,
         }
@@ -245,6 +254,6 @@ impl<'a> Measured<'a> {
         }
         drawing.occupied_rects.push(placed.area);
         spots.extend(label.key.map(|key| (key, placed.spot)));
-        drawing.text(label.role, placed.at, placed.anchor, label.text);
+        drawing.add(label.role, self.lettering.form(placed.at, placed.anchor));
     }
 }

@@ -11,7 +11,7 @@ use crate::{camera::Camera, draw::cuts::HATCH_DEPTH, rect::Rect};
 const SPOT_SPACING: f64 = 14.0;
 /// Halving an arc more often than a double has bits cannot make it shorter.
 const MAX_DEPTH: u32 = 56;
-/// The lengths that a bound's leader line may have, in pixels.
+/// The lengths that a leader line may have, in pixels.
 const LEADERS: [f64; 3] = [20.0, 40.0, 64.0];
 
 /// How many spots are tried along each line of a cut, and along a path.
@@ -26,6 +26,8 @@ pub enum Subject<'a> {
     Cut(Lines),
     Bound(&'a Ellipse),
     Point(DVec2),
+    /// The region, by a point in its middle.
+    Region(DVec2),
     Path(&'a Polyline),
 }
 
@@ -34,6 +36,7 @@ pub enum Subject<'a> {
 pub enum Key {
     Object(ObjectId),
     Bound(Overlay),
+    Region,
 }
 
 /// Where along or around a subject its label is. There is a variant for each kind of [`Subject`].
@@ -46,7 +49,7 @@ pub enum Position {
     /// A point of the unit circle, turned by the bound's angle. The label then holds still when that
     /// angle jumps, as it does for a bound that is nearly a circle.
     Bound(DVec2),
-    /// The direction on screen from the point to the label.
+    /// The direction on screen from the point to the label, or zero for a label right on it.
     Point(DVec2),
     /// How far along the path's visible part, from 0 to 1.
     Path(f64),
@@ -80,7 +83,7 @@ impl Subject<'_> {
         match self {
             Self::Input(ellipse) | Self::Bound(ellipse) => area.meets_outline(ellipse, camera),
             Self::Cut(lines) => area.meets(&Outline::Lines(lines), camera),
-            Self::Point(point) => area.contains(camera.to_screen(point)),
+            Self::Point(point) | Self::Region(point) => area.contains(camera.to_screen(point)),
             Self::Path(polyline) => area.clip_path(polyline, camera).next().is_some(),
         }
     }
@@ -89,7 +92,7 @@ impl Subject<'_> {
     /// There is none on a cut that is out of the window, or at a position for another kind of subject.
     pub(super) fn locate(self, spot: Spot, camera: &Camera) -> Option<(DVec2, DVec2)> {
         let (ellipse, on_disc) = match (self, spot.position) {
-            (Self::Point(point), Position::Point(direction)) => {
+            (Self::Point(point) | Self::Region(point), Position::Point(direction)) => {
                 return Some((camera.to_screen(point), direction));
             }
             (Self::Cut(lines), Position::Cut { line, share }) => {
@@ -132,6 +135,16 @@ impl Subject<'_> {
                     let (spot, inside) = (Spot::beside(position), true);
                     spots.extend([spot, Spot { inside, ..spot }]);
                     for &leader in leaders {
+                        spots.push(Spot { leader, ..spot });
+                    }
+                }
+            }
+            (Self::Region(_), _) => {
+                spots.push(Spot::beside(Position::Point(DVec2::ZERO)));
+                for turn in TURNS {
+                    let spot = Spot::beside(Position::Point(DVec2::from_angle(turn * FRAC_PI_4)));
+                    spots.push(spot);
+                    for leader in LEADERS {
                         spots.push(Spot { leader, ..spot });
                     }
                 }
