@@ -6,9 +6,7 @@ import type { Method } from '../lib/types.js';
 import type { Command } from './store.js';
 
 export const THEMES = ['auto', 'light', 'dark'] as const;
-export const CONTROLS = ['compact', 'none', 'full'] as const;
 export type ThemeName = (typeof THEMES)[number];
-export type ControlsName = (typeof CONTROLS)[number];
 
 export const DEFAULT_METHOD: Method = 'tangent-polygon';
 /** As for `bound`. */
@@ -37,8 +35,11 @@ export const SETTINGS = {
 
 export type Setting = keyof typeof SETTINGS;
 
+/** An element, or a figure with the attributes of its current step. */
+export type Attributes = Pick<Element, 'getAttribute'>;
+
 /** An attribute's text, or `null` if it is absent or blank, which is what templates write for a missing value. */
-export function textOf(element: Element, name: string): string | null {
+export function textOf(element: Attributes, name: string): string | null {
   const text = element.getAttribute(name)?.trim() ?? null;
   const canBeEmpty = ['ellipses', 'cuts', 'guides', 'names', 'layers', 'compare'].includes(name);
   return text === '' && !canBeEmpty ? null : text;
@@ -59,6 +60,15 @@ export function readChoice<Choice extends string>(
   if (choice) return choice;
   const list = `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
   throw new Error(`${name} must be ${list}, but is ${quote(text!)}`);
+}
+
+/** Any number of `choices`, with spaces or commas between. */
+export function readNames<Choice extends string>(
+  name: string,
+  choices: readonly Choice[],
+  text: string | null,
+): Choice[] {
+  return words(text ?? '').map((word) => readChoice(`each name in ${name}`, choices, word));
 }
 
 export function findChoice<Choice extends string>(

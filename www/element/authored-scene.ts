@@ -3,7 +3,7 @@
 
 import type { Scene } from '../lib/scene.js';
 import { mergeScene, readAttribute } from '../lib/generated/vesica.js';
-import { readScene, type Setting, SETTINGS, textOf } from './attributes.js';
+import { type Attributes, readScene, type Setting, SETTINGS, textOf } from './attributes.js';
 import { downloadScene } from './download.js';
 import type { ErrorReporter } from './errors.js';
 import { unpack } from './packed.js';
@@ -31,7 +31,7 @@ export class AuthoredScene {
   /** The lists that a script gave, as scenes in JSON or packed. One replaces its attribute until that changes. */
   lists: Partial<Record<List, string | Float64Array>> = {};
 
-  readonly #element: Element;
+  readonly #element: Attributes;
   readonly #store: Store;
   readonly #errors: ErrorReporter;
   readonly #reveal: (revealed: boolean) => void;
@@ -42,7 +42,7 @@ export class AuthoredScene {
 
   /** `reveal` is told whether there is a picture to show in place of the fallback content. */
   constructor(
-    element: Element,
+    element: Attributes,
     store: Store,
     errors: ErrorReporter,
     reveal: (revealed: boolean) => void,

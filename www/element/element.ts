@@ -12,45 +12,39 @@ import {
   type SceneInput,
   serialize,
 } from '../lib/scene.js';
-import type { BoundResult, Method, Point } from '../lib/types.js';
+import type { BoundResult, EllipseInput, Method, Point } from '../lib/types.js';
 import { init } from '../lib/wasm.js';
 import type { Words } from '../lib/words.js';
+import { type Attempt, attemptOf, setAttempt } from './attempt.js';
+import { type Attribute, ATTRIBUTES, OPTIONS } from './attribute-names.js';
 import {
-  CONTROLS,
   DEFAULT_M,
   DEFAULT_METHOD,
   findChoice,
   isOn,
   readChoice,
-  SETTINGS,
   textOf,
   THEMES,
 } from './attributes.js';
-import { createControls } from './controls.js';
+import { type Control, type Hideable, type Preset, presetOf } from './control-names.js';
+import { applyHide, createControls } from './controls.js';
 import { forwardInput } from './input.js';
-import { AuthoredScene, isList, type List, LISTS } from './authored-scene.js';
+import { AuthoredScene, isList, type List } from './authored-scene.js';
 import { AuthoredWords } from './authored-words.js';
 import { ErrorReporter } from './errors.js';
 import { Events } from './events.js';
 import { pack } from './packed.js';
 import { Shadow } from './shadow.js';
 import { queueStart, startNow } from './start-queue.js';
+import { Steps } from './steps.js';
 import { type Command, type Response, Store } from './store.js';
+import { Story } from './story.js';
 import { Surface } from './surface.js';
 
-/** The attributes that are not part of a scene. */
-const OPTIONS = ['readonly', 'theme', 'controls', 'page'] as const;
-const ATTRIBUTES = [
-  'scene',
-  'src',
-  ...(Object.keys(LISTS) as List[]),
-  ...(Object.keys(SETTINGS) as (keyof typeof SETTINGS)[]),
-  ...OPTIONS,
-  'words',
-] as const;
-type Attribute = (typeof ATTRIBUTES)[number];
-
-const PROPERTIES = ATTRIBUTES.map((name) => (name === 'readonly' ? 'readOnly' : name));
+const PROPERTIES = [
+  ...ATTRIBUTES.map((name) => (name === 'readonly' ? 'readOnly' : name)),
+  ...(['currentStep', 'attempt'] as const),
+];
 
 /** A server has no `HTMLElement`, and never makes a figure. */
 const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
@@ -70,10 +64,19 @@ export class VesicaFigure extends Base {
   readonly #events = new Events(this, this.#store);
   readonly #shadow = new Shadow(this);
   readonly #errors = new ErrorReporter(this, (text) => this.#shadow.showError(text));
-  readonly #authored = new AuthoredScene(this, this.#store, this.#errors, (revealed) =>
+  readonly #steps = new Steps(this);
+  readonly #authored = new AuthoredScene(this.#steps, this.#store, this.#errors, (revealed) =>
     this.#shadow.reveal(revealed),
   );
   readonly #words = new AuthoredWords(this, this.#store, this.#errors, () => this.#reword());
+  readonly #story = new Story({
+    figure: this,
+    steps: this.#steps,
+    store: this.#store,
+    shadow: this.#shadow,
+    authored: this.#authored,
+    apply: (name) => this.#apply(name),
+  });
   #ready: Promise<void>;
   #started = false;
   /** All that runs only while the element is in a document. */
@@ -217,7 +220,7 @@ export class VesicaFigure extends Base {
 
   /** Whether people may not change the objects. */
   get readOnly(): boolean {
-    return isOn(this.getAttribute('readonly'));
+    return isOn(this.#steps.getAttribute('readonly'));
   }
 
   set readOnly(readOnly: boolean | string | null) {
@@ -235,12 +238,42 @@ export class VesicaFigure extends Base {
     this.#reflect('theme', theme);
   }
 
-  get controls(): 'none' | 'compact' | 'full' {
-    return findChoice(CONTROLS, textOf(this, 'controls')) ?? CONTROLS[0];
+  /** It takes a list of controls too, and then reads as the smallest preset that has them all. */
+  get controls(): Preset {
+    return presetOf(textOf(this.#steps, 'controls'));
   }
 
-  set controls(controls: 'none' | 'compact' | 'full' | null) {
-    this.#reflect('controls', controls);
+  set controls(controls: readonly (Control | Preset)[] | string | boolean | null) {
+    this.#reflect('controls', Array.isArray(controls) && !controls.length ? 'none' : controls);
+  }
+
+  /** What is switched off, with spaces between: "result" for the sentence, and "inset". */
+  get hide(): string {
+    return textOf(this.#steps, 'hide') ?? '';
+  }
+
+  set hide(hide: readonly Hideable[] | string | null) {
+    this.#reflect('hide', hide);
+  }
+
+  /** The number of the <vesica-step> on show, from 1, or `null` if there is none. A bad one throws. */
+  get currentStep(): number | null {
+    this.#steps.update();
+    return this.#steps.number || null;
+  }
+
+  set currentStep(number: number | string | null) {
+    this.#steps.go(number);
+  }
+
+  /** The reader's ellipse in step 10 of the lesson, and its score. It takes an ellipse, or `null` to start over. */
+  get attempt(): Attempt | undefined {
+    return this.#live ? attemptOf(this.#store) : undefined;
+  }
+
+  set attempt(attempt: EllipseInput | Attempt | null | undefined) {
+    if (this.#live) setAttempt(this.#store, attempt);
+    else void this.#ready.then(() => setAttempt(this.#store, attempt));
   }
 
   /** The address of the full page, for a link that opens the scene there. */
@@ -264,6 +297,7 @@ export class VesicaFigure extends Base {
 
   /** Goes back to what the attributes and properties last gave, as one step that can be undone. */
   reset(): void {
+    this.#story.edits.forget();
     if (this.#live) this.#authored.restore();
   }
 
@@ -292,6 +326,7 @@ export class VesicaFigure extends Base {
 
   /** @internal */
   attributeChangedCallback(name: Attribute): void {
+    if (this.#steps.overrides.has(name)) return;
     // Before the start, a scene does not replace `ellipses`: frameworks set properties in any order.
     const newScene = this.#live && (name === 'scene' || name === 'src');
     if (newScene) this.#authored.lists = {};
@@ -317,6 +352,7 @@ export class VesicaFigure extends Base {
     const wording = this.#words.load();
     for (const name of OPTIONS) this.#apply(name);
     const loading = this.#authored.load();
+    this.#story.start();
     this.#connect();
     if (printing) this.#session?.surface.setPrinting(true);
     return both(loading, wording);
@@ -337,6 +373,8 @@ export class VesicaFigure extends Base {
       case 'theme':
         this.#errors.attempt(name, () => readChoice(name, THEMES, textOf(this, name)));
         return this.#restyle();
+      case 'hide':
+        return applyHide(textOf(this.#steps, name), this.#store, this.#shadow, this.#errors);
       case 'controls':
       case 'page':
         return this.#buildControls();
@@ -352,9 +390,13 @@ export class VesicaFigure extends Base {
     const surface = new Surface(this.#shadow, this.#store, stop.signal, {
       paint: (...canvases) => {
         const omissions = this.#store.figure.paint(...canvases);
+        this.#story.transition.blend();
         this.#shadow.update(this.#store.snapshot, omissions, this.#store.say);
       },
-      onPrintChange: () => this.#restyle(),
+      onPrintChange: () => {
+        this.#story.transition.end();
+        this.#restyle();
+      },
     });
     this.#session = { surface, stop };
     const dispatch = (command: Command) =>
@@ -363,6 +405,7 @@ export class VesicaFigure extends Base {
         cursor: '',
       };
     forwardInput(canvas, placement, { dispatch }, stop.signal);
+    this.#story.listenForKeys(stop.signal);
     probes.watch(() => this.#restyle(), stop.signal);
     this.#restyle();
     surface.refresh();
@@ -399,13 +442,14 @@ export class VesicaFigure extends Base {
 
   #buildControls(): void {
     const fire = this.#fire.bind(this);
-    this.#shadow.setControls(createControls(this, this.#store, this.#errors, fire));
+    this.#shadow.setControls(createControls(this, this.#steps, this.#store, this.#errors, fire));
     // This causes a paint, at which the new controls get their values.
     this.#restyle();
   }
 
   #reword(): void {
     this.#shadow.setWords(this.#store.say);
+    this.#story.reword();
     this.#buildControls();
   }
 
@@ -416,14 +460,14 @@ export class VesicaFigure extends Base {
     this.#store.dispatch({ setAppearance: appearance }, { quiet: true });
   }
 
-  #report({ edited, committed, selected }: Response): void {
+  #report({ edited, committed, attemptEdited, attemptCommitted, selected }: Response): void {
     if (selected !== this.#selected) this.#announce();
     this.#selected = selected;
-    if (edited) {
+    if (edited || attemptEdited) {
       this.#errors.clear('edit');
       this.#fire('input');
     }
-    if (committed) this.#fire('change');
+    if (committed || attemptCommitted) this.#fire('change');
   }
 
   #fire(type: 'input' | 'change'): void {
@@ -432,7 +476,7 @@ export class VesicaFigure extends Base {
   }
 
   #announce(): void {
-    this.#shadow.announce(() => this.#store.snapshot.description);
+    this.#shadow.announceFigure(() => this.#store.snapshot);
   }
 }
 

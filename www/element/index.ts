@@ -3,6 +3,7 @@
 
 import { VesicaFigure } from './element.js';
 
+export type { Attempt } from './attempt.js';
 export type { VesicaFigure };
 
 declare global {

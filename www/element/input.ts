@@ -35,6 +35,17 @@ const PINCH_PIXELS = 100;
 /** What Safari sends for a pinch. `scale` counts from the gesture's start. */
 type GestureEvent = MouseEvent & { scale: number };
 
+const hostKeys = new WeakSet<Event>();
+
+/** Lets a key reach the host page, though the picture or a control would otherwise keep it. */
+export function leaveToHost(event: KeyboardEvent): void {
+  hostKeys.add(event);
+}
+
+export function isLeftToHost(event: KeyboardEvent): boolean {
+  return hostKeys.has(event);
+}
+
 export function keyOf({ key, code, shiftKey, ctrlKey, metaKey }: KeyboardEvent): Key {
   return { name: key, code, shift: shiftKey, control: ctrlKey || metaKey };
 }
@@ -122,7 +133,8 @@ export function forwardInput(
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (!event.altKey && send({ keyDown: keyOf(event) }, event)) event.preventDefault();
+    if (event.altKey || isLeftToHost(event)) return;
+    if (send({ keyDown: keyOf(event) }, event)) event.preventDefault();
   }
 
   for (const type of Object.keys(PHASES) as (keyof typeof PHASES)[]) {

@@ -1,9 +1,12 @@
-// The strip below the picture with `controls="full"`: method, m, lesson, edits and legend.
+// The strip below the picture: lesson, method, m, edits and legend. Of the controls that the author
+// has asked for, it shows those that apply to what is on screen.
 
 import type { Layer } from '../lib/scene.js';
 import { METHODS } from '../lib/methods.js';
 import type { Method } from '../lib/types.js';
+import { EXERCISE_STEP } from './attempt.js';
 import { button, enable, ICONS } from './buttons.js';
+import type { Control } from './control-names.js';
 import { create, setText } from './dom.js';
 import type { ErrorReporter } from './errors.js';
 import { addableKinds } from './kinds.js';
@@ -26,8 +29,14 @@ const LAYERS: Layer[] = [
 ];
 /** Past this the polygon looks like the region. A larger m from the author stretches the slider. */
 const SLIDER_END = 64;
-/** "Try it yourself", in which the optimum is hidden at first. */
-const LAST_STEP = 10;
+const LAST_STEP = EXERCISE_STEP;
+
+type LegendEntry = {
+  layer: Layer;
+  box: HTMLInputElement;
+  canvas: HTMLCanvasElement;
+  label: Element;
+};
 
 export class Panel {
   readonly root: HTMLElement;
@@ -40,21 +49,23 @@ export class Panel {
   readonly #reveal = create('button', { type: 'button', part: 'button', class: 'worded' });
   readonly #back: Element;
   readonly #next: Element;
-  readonly #lesson: HTMLElement;
   readonly #delete: Element;
   readonly #undo: Element;
   readonly #redo: Element;
-  readonly #edits: HTMLElement;
-  readonly #layers: {
-    layer: Layer;
-    box: HTMLInputElement;
-    canvas: HTMLCanvasElement;
-    label: Element;
-  }[];
+  readonly #layers: LegendEntry[];
+  /** The elements of each control that the author has asked for. */
+  readonly #controls: [Control, Element[]][];
+  /** The elements that hold controls, from the inside out. */
+  readonly #groups: Element[];
   #swatches?: number;
 
   /** `fire` sends an event from the figure. */
-  constructor(store: Store, errors: ErrorReporter, fire: (type: 'input' | 'change') => void) {
+  constructor(
+    wanted: readonly Control[],
+    store: Store,
+    errors: ErrorReporter,
+    fire: (type: 'input' | 'change') => void,
+  ) {
     [this.#store, this.#errors] = [store, errors];
     const { say } = store;
     this.#method.setAttribute('aria-label', say('panel.method'));
@@ -62,18 +73,9 @@ export class Panel {
     this.#reveal.append(say('panel.reveal'));
     this.#back = button(ICONS.back, say('panel.previous'), () => this.#turn(-1));
     this.#next = button(ICONS.next, say('panel.next'), () => this.#turn(1));
-    this.#lesson = group(say('panel.lesson'), [this.#back, this.#stepText, this.#next]);
     this.#delete = this.#button(ICONS.delete, say('panel.delete'), 'delete');
     this.#undo = this.#button(ICONS.undo, say('panel.undo'), 'undo');
     this.#redo = this.#button(ICONS.redo, say('panel.redo'), 'redo');
-    this.#edits = group(say('panel.edit'), [
-      ...addableKinds().map(({ name, icon }) =>
-        this.#button(name === 'ellipse' ? ICONS.add : icon, say(`add.${name}`), { add: name }),
-      ),
-      this.#delete,
-      this.#undo,
-      this.#redo,
-    ]);
     this.#layers = LAYERS.map((layer) => this.#layer(layer));
     for (const method of METHODS) {
       this.#method.append(create('option', { value: method }, [say(`method.${method}`)]));
@@ -88,12 +90,13 @@ export class Panel {
     });
     this.#m.addEventListener('change', () => fire('change'));
 
+    // A quiz hears of this, since it changes `attempt.revealed`.
     this.#reveal.addEventListener('click', () => {
       store.dispatch({ setSubstep: store.snapshot.substep ? 0 : 1 });
+      fire('input');
+      fire('change');
     });
 
-    this.#lesson.hidden = this.#reveal.hidden = true;
-    this.#edits.classList.add('edits');
     const slider = create('label', { class: 'slider', title: say('panel.m-hint') }, [
       create('var', {}, ['m']),
       this.#m,
@@ -104,51 +107,79 @@ export class Panel {
       this.#layers.map(({ label }) => label),
     );
     legend.part.add('legend');
-    this.root = create('div', { part: 'panel' }, [
-      create('div', { class: 'row' }, [
-        this.#method,
-        slider,
-        this.#lesson,
-        this.#reveal,
-        this.#edits,
-      ]),
-      legend,
-    ]);
+    const adding = addableKinds().map(({ name, icon }) =>
+      this.#button(name === 'ellipse' ? ICONS.add : icon, say(`add.${name}`), { add: name }),
+    );
+    const all: [Control, Element[]][] = [
+      ['lesson', [group(say('panel.lesson'), [this.#back, this.#stepText, this.#next])]],
+      ['method', [this.#method]],
+      ['m', [slider]],
+      ['reveal', [this.#reveal]],
+      ['edit', [...adding, this.#delete]],
+      ['undo', [this.#undo, this.#redo]],
+      ['legend', [legend]],
+    ];
+    this.#controls = all.filter(([name]) => wanted.includes(name));
+    const elements = (...names: Control[]) =>
+      this.#controls.flatMap(([name, own]) => (names.includes(name) ? own : []));
+
+    const edits = group(say('panel.edit'), elements('edit', 'undo'));
+    edits.classList.add('edits');
+    const row = create('div', { class: 'row' }, elements('lesson', 'method', 'm', 'reveal'));
+    this.root = create('div', { part: 'panel' }, elements('legend'));
+    if (edits.firstChild) row.append(edits);
+    if (row.firstChild) this.root.prepend(row);
+    this.#groups = [edits, row, this.root];
+    this.#show({ method: true, m: true, edit: true, undo: true, legend: true });
   }
 
   update(snapshot: Snapshot): void {
-    const { shownMethod: method, m, step, substep, lastSubstep } = snapshot;
+    const { method, m, step, substep, lastSubstep, readOnly } = snapshot;
+    const isLesson = step !== null;
+    const isExercise = step === EXERCISE_STEP;
+    this.#show({
+      method: !isLesson,
+      m: snapshot.usesM,
+      lesson: isLesson,
+      reveal: isExercise && lastSubstep > 0,
+      edit: !readOnly,
+      undo: !readOnly || isExercise,
+      legend: true,
+    });
+
     if (this.#method.value !== method) this.#method.value = method;
-    this.#method.disabled = step !== null;
     this.#m.max = String(Math.max(m, Number(this.#m.max)));
     this.#m.valueAsNumber = m;
-    this.#m.disabled = step === null && !snapshot.usesM;
     setText(this.#mText, String(m));
 
-    this.#lesson.hidden = step === null;
-    if (step !== null) {
+    if (isLesson) {
       const key = lastSubstep && step < LAST_STEP ? 'panel.step-part' : 'panel.step';
       const place = { step, steps: LAST_STEP, part: substep + 1, parts: lastSubstep + 1 };
       setText(this.#stepText, this.#store.say(key, place));
       enable(this.#back, step > 1);
       enable(this.#next, step < LAST_STEP);
     }
-    this.#reveal.hidden = step !== LAST_STEP || !lastSubstep;
     this.#reveal.setAttribute('aria-pressed', String(substep > 0));
 
-    this.#edits.hidden = snapshot.readOnly;
     enable(this.#delete, snapshot.canDelete);
     enable(this.#undo, snapshot.canUndo);
     enable(this.#redo, snapshot.canRedo);
 
     const swatches = snapshot.themeId;
-    for (const { layer, box, canvas } of this.#layers) {
+    for (const { layer, label, box, canvas } of this.#layers) {
       box.checked = snapshot.layers.includes(layer);
-      // A step of the lesson chooses the other layers itself.
-      box.disabled = step !== null && layer !== 'grid';
+      setApplies(label, snapshot.applicableLayers.includes(layer));
       if (swatches !== this.#swatches) this.#store.paintSwatch(canvas, { layer });
     }
     this.#swatches = swatches;
+  }
+
+  /** Marks the controls that do not apply, and any group that has no others. */
+  #show(applies: Partial<Record<Control, boolean>>): void {
+    for (const [name, elements] of this.#controls)
+      for (const element of elements) setApplies(element, applies[name]);
+    for (const parent of this.#groups)
+      setApplies(parent, parent.querySelector(':scope > :not(.inapplicable)') !== null);
   }
 
   /** Goes through the substeps of a step before it leaves the step. */
@@ -166,7 +197,7 @@ export class Panel {
     );
   }
 
-  #layer(layer: Layer) {
+  #layer(layer: Layer): LegendEntry {
     const box = create('input', { type: 'checkbox' });
     const canvas = create('canvas', { 'aria-hidden': 'true' });
     const name = this.#store.say(`layer.${layer}`);
@@ -179,4 +210,8 @@ export class Panel {
 
 function group(name: string, children: Element[]): HTMLElement {
   return create('div', { role: 'group', 'aria-label': name }, children);
+}
+
+function setApplies(element: Element, applies = false): void {
+  element.classList.toggle('inapplicable', !applies);
 }

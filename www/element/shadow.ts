@@ -2,21 +2,25 @@
 
 import type { Appearance } from '../lib/generated/vesica.js';
 import { Probes, styleFrame } from './appearance.js';
+import { EXERCISE_STEP } from './attempt.js';
 import controlsCss from './controls.css?inline';
-import type { Controls } from './controls.js';
 import { create, setText } from './dom.js';
 import { Figcaption } from './figcaption.js';
-import { CONTROL_KEYS } from './input.js';
+import { CONTROL_KEYS, isLeftToHost } from './input.js';
+import type { Panel } from './panel.js';
 import { Placement } from './placement.js';
 import css from './shadow.css?inline';
 import { styleAdopter } from './sheet.js';
+import stepsCss from './steps.css?inline';
 import type { Say, Snapshot } from './store.js';
 import unseenCss from './unseen.css?inline';
 
 /** Milliseconds without a change before a screen reader is told, so that a run of changes is one message. */
 const DEBOUNCE_MS = 400;
 
-const adoptStyles = styleAdopter(css + unseenCss + controlsCss);
+const adoptStyles = styleAdopter(css + unseenCss + controlsCss + stepsCss);
+
+export type Controls = { toolbar?: HTMLElement; panel?: Panel };
 
 export class Shadow {
   readonly canvas = create('canvas', {
@@ -43,8 +47,9 @@ export class Shadow {
   readonly #frame = create('div', { class: 'frame waiting' }, [this.#stage, this.#error]);
   readonly #figcaption = new Figcaption([this.#frame, this.#fallback]);
   #controls: Controls = {};
+  #stepBar?: Element;
   #announcement = 0;
-  /** The colours and read-only state that `update` last applied. */
+  /** The colours and list of keys that `update` last applied. */
   #setting = '';
 
   constructor(host: HTMLElement) {
@@ -57,7 +62,8 @@ export class Shadow {
     });
     this.#frame.addEventListener('input', (event) => event.stopPropagation());
     this.#frame.addEventListener('keydown', (event) => {
-      if (event.target !== this.canvas && CONTROL_KEYS.test(event.key)) event.stopPropagation();
+      const isForControl = event.target !== this.canvas && CONTROL_KEYS.test(event.key);
+      if (isForControl && !isLeftToHost(event)) event.stopPropagation();
     });
   }
 
@@ -79,6 +85,27 @@ export class Shadow {
     if (toolbar) this.#stage.append(toolbar);
     if (panel) this.#stage.after(panel.root);
     this.#frame.classList.toggle('with-toolbar', Boolean(toolbar));
+  }
+
+  setStepBar(bar?: Element): void {
+    if (bar === this.#stepBar) return;
+    this.#stepBar?.remove();
+    this.#stepBar = bar;
+    if (bar) this.#frame.after(bar);
+  }
+
+  /** Whether to show and speak the result in one sentence. */
+  showResult(isShown: boolean): void {
+    this.#caption.hidden = !isShown;
+    this.canvas.setAttribute('aria-describedby', isShown ? 'caption keys' : 'keys');
+  }
+
+  /** Tells a screen reader what is selected, and the result unless that is hidden. */
+  announceFigure(snapshot: () => Snapshot): void {
+    this.announce(() => {
+      const { description, summary } = snapshot();
+      return this.#caption.hidden ? description.replace(summary, '') : description;
+    });
   }
 
   /** The parts that may lie over the picture. */
@@ -110,10 +137,12 @@ export class Shadow {
     setText(this.#caption, summary);
     setText(this.#omissions, omissions);
     this.#controls.panel?.update(snapshot);
-    const setting = `${readOnly} ${paper} ${ink} ${accent}`;
+    const keys =
+      snapshot.step === EXERCISE_STEP ? 'keys.exercise' : readOnly ? 'keys.read-only' : 'keys.edit';
+    const setting = `${keys} ${paper} ${ink} ${accent}`;
     if (setting === this.#setting) return;
     this.#setting = setting;
-    setText(this.#keys, say(readOnly ? 'keys.read-only' : 'keys.edit'));
+    setText(this.#keys, say(keys));
     styleFrame(this.#frame, paper, ink);
     this.#frame.style.setProperty('--accent', accent);
   }

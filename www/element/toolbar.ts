@@ -2,6 +2,7 @@
 
 import { linkFromJSON } from '../lib/scene.js';
 import { button, icon, ICONS } from './buttons.js';
+import type { Control } from './control-names.js';
 import { create } from './dom.js';
 import type { ErrorReporter } from './errors.js';
 import type { Store } from './store.js';
@@ -12,21 +13,40 @@ const BEFORE_USE = ['pointerenter', 'pointerdown', 'focus', 'click'];
 /** Browsers refuse an address past one or two megabytes. */
 const MAX_FRAGMENT = 1_000_000;
 
-export function createToolbar(store: Store, reset: () => void, link?: Element): HTMLElement {
+/** Undefined if it would be empty. */
+export function createToolbar(
+  wanted: readonly Control[],
+  store: Store,
+  reset: () => void,
+  link?: Element,
+): HTMLElement | undefined {
   const zoom = (factor: number) => () => store.dispatch({ zoom: factor });
   const { say } = store;
-  return create('div', { part: 'toolbar', role: 'group', 'aria-label': say('toolbar.name') }, [
-    button(ICONS.zoomIn, say('toolbar.zoom-in'), zoom(ZOOM_STEP), say('toolbar.zoom-in-hint')),
-    button(
-      ICONS.zoomOut,
-      say('toolbar.zoom-out'),
-      zoom(1 / ZOOM_STEP),
-      say('toolbar.zoom-out-hint'),
-    ),
-    button(ICONS.fitAll, say('toolbar.fit-all'), () => store.dispatch('fitAll')),
-    button(ICONS.reset, say('toolbar.reset'), reset),
-    ...(link ? [link] : []),
-  ]);
+  const all: [Control, Element][] = [
+    [
+      'zoom',
+      button(ICONS.zoomIn, say('toolbar.zoom-in'), zoom(ZOOM_STEP), say('toolbar.zoom-in-hint')),
+    ],
+    [
+      'zoom',
+      button(
+        ICONS.zoomOut,
+        say('toolbar.zoom-out'),
+        zoom(1 / ZOOM_STEP),
+        say('toolbar.zoom-out-hint'),
+      ),
+    ],
+    ['fit', button(ICONS.fitAll, say('toolbar.fit-all'), () => store.dispatch('fitAll'))],
+    ['reset', button(ICONS.reset, say('toolbar.reset'), reset)],
+  ];
+  const buttons = all.filter(([name]) => wanted.includes(name)).map(([, element]) => element);
+  if (link) buttons.push(link);
+  if (!buttons.length) return undefined;
+  return create(
+    'div',
+    { part: 'toolbar', role: 'group', 'aria-label': say('toolbar.name') },
+    buttons,
+  );
 }
 
 /** The scene is encoded only just before use, since a large one is too slow to encode at every change. */

@@ -157,7 +157,6 @@ pub enum Command {
     #[cfg_attr(not(feature = "page"), serde(skip))]
     Highlight(Option<Term>),
     /// Sets cx, cy, rx, ry and angle of the student's own ellipse, or starts it over.
-    #[cfg_attr(not(feature = "page"), serde(skip))]
     SetAttempt(Option<[f64; 5]>),
 
     /// Shows the square with this cx, cy and half width.
@@ -169,8 +168,15 @@ pub enum Command {
     /// Grows the picture by this factor around the middle of the window.
     Zoom(f64),
 
+    /// Makes the picture on screen the start of a transition to whatever later commands make of it.
+    StartTransition,
+    /// How far that transition has come. At 1 it is over.
+    SetTransition(f64),
+
     SetAppearance(Appearance),
     SetWords(#[cfg_attr(feature = "typescript", tsify(type = "Translation"))] Words),
+    /// Whether a region that is too small to read is also shown magnified.
+    SetInset(bool),
     /// Scales lines, dots and letters: 1 at a desk, about 2 in a lecture hall.
     #[cfg_attr(not(feature = "page"), serde(skip))]
     SetWeight(f64),
@@ -217,6 +223,9 @@ pub struct Response {
     pub edited: bool,
     /// Such a change is complete: any gesture that made it is over.
     pub committed: bool,
+    /// Like `edited` and `committed`, but for the student's own ellipse, which is no part of the scene.
+    pub attempt_edited: bool,
+    pub attempt_committed: bool,
     /// A drag, a pan or a held key is going on.
     pub busy: bool,
     /// The window shows another part of the plane.
@@ -236,6 +245,8 @@ impl Response {
             changed: true,
             edited: false,
             committed: false,
+            attempt_edited: false,
+            attempt_committed: false,
             busy: editor.is_busy(),
             view_changed: false,
             scene_id: editor.document().scene_id(),

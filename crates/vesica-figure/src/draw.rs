@@ -27,7 +27,7 @@ pub use drawing::{DIAMOND, Drawing, Mark};
 pub(crate) use guides::are_shown as shows_guides;
 pub(crate) use inset::Inset;
 pub use labels::{Label, Surroundings, place_labels};
-pub(crate) use layers::bounds as shown_bounds;
+pub(crate) use layers::{applicable_layers, bounds as shown_bounds};
 pub(crate) use objects::drawn_objects;
 pub use pane::Pane;
 pub(crate) use placements::Placements;

@@ -68,6 +68,12 @@ impl Editor {
         self.read_only
     }
 
+    /// Whether a person has something to undo or redo. The student's ellipse can be edited even where
+    /// the scene is read-only.
+    pub fn can(&self, direction: Direction) -> bool {
+        (self.document.next_edit(direction)).is_some_and(|it| !self.read_only || it.is_attempt())
+    }
+
     pub fn follows_region(&self) -> bool {
         self.follows_region
     }

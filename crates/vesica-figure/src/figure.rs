@@ -4,18 +4,20 @@ mod commands;
 mod framing;
 mod line_drag;
 mod outputs;
+mod transition;
 
 use std::{borrow::Cow, cell::RefCell};
 
 use vesica::Method;
-use vesica_scene::{Error, Scene};
+use vesica_scene::{Error, Scene, SceneEllipse};
 
 use crate::{
     Overlay,
     command::{Command, Response},
     draw::{BackdropCache, Inset, Placements},
     editor::Editor,
-    lesson::{Lesson, Topic},
+    inputs::Inputs,
+    lesson::{Lesson, LessonStep, Topic},
     revision::Revision,
     solver::{Analysis, Needs, Problem, Solver},
     state::{Selection, State},
@@ -39,6 +41,8 @@ pub struct Figure {
     line_grip: line_drag::Grip,
     /// The count of changes to the objects when the camera was last pointed.
     framed_objects: u32,
+    hides_inset: bool,
+    transition: Option<transition::Transition>,
 }
 
 /// Changing a figure.
@@ -67,6 +71,9 @@ impl Figure {
         let (old_scene, old_topic) = (self.editor.document().scene_id(), self.topic());
         let (old_view, is_event) = (self.camera().view(), command.is_event());
         let old_fit = (!is_event).then(|| self.fit_inputs());
+        let attempt = |it: &Self| it.editor.document().attempt().map(SceneEllipse::numbers);
+        let is_shaping = |it: &Self| it.editor.document().is_shaping_attempt();
+        let (old_attempt, was_shaping) = (attempt(self), is_shaping(self));
 
         let handled = self.execute(command)?;
 
@@ -85,12 +92,15 @@ impl Figure {
         }
         let view_changed = self.camera().view() != old_view;
         let edited = inputs(self) != old_inputs;
+        let attempt_edited = attempt(self) != old_attempt;
         Ok(Response {
             handled,
             changed: edited || !is_event || display(self) != old_display,
             edited,
             view_changed,
             committed: (edited || was_moving) && !is_moving(self),
+            attempt_edited,
+            attempt_committed: (attempt_edited || was_shaping) && !is_shaping(self),
             cursor: if self.over_inset && self.inset().is_some() {
                 "zoom-in"
             } else {
@@ -135,6 +145,15 @@ impl Figure {
         self.scene().step.map(Topic::from)
     }
 
+    fn lesson_step<'a>(
+        &'a self,
+        inputs: &'a Inputs,
+        analysis: &'a Analysis,
+    ) -> Option<LessonStep<'a>> {
+        let attempt = self.editor.document().attempt();
+        Some(self.lesson.step(self.topic()?, inputs, analysis, attempt))
+    }
+
     fn state(&self) -> State<'_> {
         let problem = problem(&self.editor, &self.overlays);
         self.state_with(
@@ -156,8 +175,8 @@ impl Figure {
             inputs,
             analysis,
             waiting,
-            step: (self.topic())
-                .map(|it| self.lesson.step(it, inputs, analysis, document.attempt())),
+            step: self.lesson_step(inputs, analysis),
+            hides_inset: self.hides_inset,
             camera: *editor.camera(),
             theme: &self.theme,
             words: &self.words,

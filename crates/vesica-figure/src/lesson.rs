@@ -17,9 +17,10 @@ mod topic;
 use vesica_scene::{SceneEllipse, View};
 
 use crate::{inputs::Inputs, solver::Analysis};
+pub use attempt::AttemptFacts;
 pub use facts::{
-    ArcFacts, AttemptFacts, CrossingFacts, EnclosureFacts, LessonFacts, ProofFacts, RoundFacts,
-    SearchFacts, SideFacts,
+    ArcFacts, CrossingFacts, EnclosureFacts, LessonFacts, ProofFacts, RoundFacts, SearchFacts,
+    SideFacts,
 };
 pub(crate) use illustration::Illustration;
 pub use place::LessonPlace;

@@ -6,6 +6,7 @@ use vesica_scene::{Layer, SceneEllipse, Step};
 
 use crate::{
     Overlay,
+    draw::applicable_layers,
     editor::{Direction, Editor},
     named::Named,
     solver::Analysis,
@@ -33,7 +34,6 @@ pub struct Snapshot {
     /// See [`Response::scene_id`](crate::Response::scene_id).
     pub scene_id: u32,
     /// cx, cy, rx, ry and angle of the student's own ellipse, once they have shaped it.
-    #[cfg_attr(not(feature = "page"), serde(skip))]
     pub attempt: Option<[f64; 5]>,
     pub selected: Option<usize>,
     /// Whether an object is selected, and is not locked.
@@ -48,11 +48,14 @@ pub struct Snapshot {
     pub method: Named<Method>,
     /// The method of the picture and the result: the scene's, or that of the lesson's step.
     pub shown_method: Named<Method>,
-    /// Whether the bound by that method depends on m.
+    /// Whether the picture depends on m.
     pub uses_m: bool,
     pub m: u32,
     #[cfg_attr(feature = "typescript", tsify(type = "Layer[]"))]
     pub layers: Vec<&'static str>,
+    /// The layers that make a difference to the picture, given its method and any step of the lesson.
+    #[cfg_attr(feature = "typescript", tsify(type = "Layer[]"))]
+    pub applicable_layers: Vec<&'static str>,
     /// The bounds that are drawn for comparison.
     #[cfg_attr(not(feature = "page"), serde(skip))]
     pub overlays: Vec<Named<Overlay>>,
@@ -152,14 +155,18 @@ impl Snapshot {
             can_delete: editor.selected().is_some_and(|id| !scene.is_locked(id)),
             hovered: editor.hovered().map(|id| scene.row_of(id)),
             busy: editor.is_busy(),
-            can_undo: document.can(Direction::Undo),
-            can_redo: document.can(Direction::Redo),
+            can_undo: editor.can(Direction::Undo),
+            can_redo: editor.can(Direction::Redo),
             read_only: editor.is_read_only(),
             method: Named(scene.method),
             shown_method: Named(state.shown_method()),
-            uses_m: Overlay::from(state.shown_method()).uses_m(),
+            uses_m: match step {
+                Some(step) => step.topic.uses_m(),
+                None => (state.overlays.iter().chain([&scene.method.into()])).any(|it| it.uses_m()),
+            },
             m: scene.m,
             layers: scene.layers.iter().map(Layer::name).collect(),
+            applicable_layers: applicable_layers(state).iter().map(Layer::name).collect(),
             overlays: state.overlays.iter().copied().map(Named).collect(),
             compare: scene.compare.iter().copied().map(Named).collect(),
             caption: scene.caption.clone(),

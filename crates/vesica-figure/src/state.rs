@@ -28,6 +28,8 @@ pub(crate) struct State<'a> {
     /// The analysis is out of date or incomplete until the worker's result comes.
     pub waiting: bool,
     pub step: Option<LessonStep<'a>>,
+    /// A small region is not magnified.
+    pub hides_inset: bool,
     pub camera: Camera,
     pub theme: &'a Theme,
     pub words: &'a Words,

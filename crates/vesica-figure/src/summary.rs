@@ -110,7 +110,17 @@ pub(crate) fn description(state: &State, summary: &str) -> String {
         state.words.say("spoken.area", &[("area", &area)])
     });
     let sentences = [
-        selected.map(|id| selected_object(state, id)),
+        match selected {
+            Some(id) => Some(object_in_words(
+                &state.scene.object(id),
+                &state.name(id),
+                state.words,
+            )),
+            // With nothing selected, the keys shape the student's ellipse.
+            None => state.step.and_then(attempt::shown).map(|(it, _)| {
+                object_in_words(&it.into(), state.words.get("attempt.name"), state.words)
+            }),
+        },
         is_locked.then(|| state.words.get("selected.locked").to_owned()),
         area,
         marked_points(state),
@@ -124,16 +134,15 @@ pub(crate) fn description(state: &State, summary: &str) -> String {
 }
 
 /// The sentence of the object's kind, whose placeholders are `name`, `position` and the kind's fields.
-fn selected_object(state: &State, id: ObjectId) -> String {
-    let (object, words) = (state.scene.object(id), state.words);
-    let (kind, name, position) = (object.kind(), state.name(id), position(&object, words));
+fn object_in_words(object: &Object, name: &str, words: &Words) -> String {
+    let (kind, position) = (object.kind(), position(object, words));
     let numbers = Vec::from_iter(
         object
             .numbers()
             .iter()
             .map(|&it| words.number(it, SPOKEN_DIGITS)),
     );
-    let mut values = vec![("name", name.as_str()), ("position", &position)];
+    let mut values = vec![("name", name), ("position", &position)];
     for (field, number) in kind.fields.iter().zip(&numbers) {
         values.push((field.name, number));
     }

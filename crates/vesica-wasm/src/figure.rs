@@ -135,6 +135,12 @@ impl Figure {
         self.figure.words().say(key, &values)
     }
 
+    /// How the student's own ellipse is doing, if it is on screen.
+    #[wasm_bindgen(unchecked_return_type = "AttemptFacts | null")]
+    pub fn attempt(&self) -> Result<JsValue, JsValue> {
+        write(&self.figure.attempt())
+    }
+
     /// Where a point of the plane is, as shares of the picture's width and height.
     pub fn locate(&self, x: f64, y: f64) -> Vec<f64> {
         let camera = self.figure.camera();

@@ -1,35 +1,12 @@
-// The lesson's movements. The figure draws any moment of them; this keeps the time.
+// The lesson's movements.
 
+import { animation, ease, TRANSITION_MS } from '../../element/animation.js';
 import { store } from '../figure.js';
 
-const TRANSITION_MS = 650;
 /** How long a substep's own control takes from 0 to 1. */
 const VALUE_MS = 5000;
-const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
-/** Runs `show` from 0 to 1. With reduced motion it goes to the end at once. */
-function animation(duration: number, show: (time: number) => void) {
-  let frame = 0;
-  const stop = () => {
-    cancelAnimationFrame(frame);
-    frame = 0;
-  };
-  const play = () => {
-    stop();
-    const start = performance.now();
-    const tick = () => {
-      const time = reducedMotion.matches ? 1 : Math.min(1, (performance.now() - start) / duration);
-      frame = time < 1 ? requestAnimationFrame(tick) : 0;
-      show(time);
-    };
-    tick();
-  };
-  return { play, stop, isPlaying: () => frame !== 0 };
-}
-
-const transition = animation(TRANSITION_MS, (time) =>
-  store.dispatch({ setProgress: time * time * (3 - 2 * time) }),
-);
+const transition = animation(TRANSITION_MS, (time) => store.dispatch({ setProgress: ease(time) }));
 
 export const {
   play: playValue,

@@ -4,21 +4,23 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { manual, section } from '../../../tools/sites/recipes.js';
 import { openPage } from '../support/browser.js';
-import { assertDrags, drag, openFigure, SCRIPT, tag } from '../support/figure.js';
+import { assertDrags, drag, openFigure, press, SCRIPT, tag } from '../support/figure.js';
 import { openSite } from '../support/site.js';
 
 const words = (text) => text.split(' ').toSorted();
 
 const API = {
   Attributes: words(
-    'compare controls cuts ellipses guides layers m method names page readonly scene src step theme view words',
+    'compare controls cuts ellipses guides hide layers m method names page readonly scene src step theme view words',
   ),
   Properties: words(
-    'compare controls cuts ellipses guides layers m method names page readOnly ready result scene src step theme view words',
+    'attempt compare controls currentStep cuts ellipses guides hide layers m method names page readOnly ready result scene src step theme view words',
   ),
   Methods: words('reset toClient'),
-  Events: words('change error input viewchange'),
-  Parts: words('button canvas caption error figcaption keys legend link omissions panel toolbar'),
+  Events: words('change error input stepchange viewchange'),
+  Parts: words(
+    'button canvas caption error figcaption keys legend link omissions panel step-button step-buttons steps toolbar',
+  ),
   'Custom properties': words(
     'accent ellipse-1 ellipse-2 ellipse-3 ellipse-4 ellipse-5 ellipse-6 font ink label-font paper region weight',
   ).map((name) => `--vesica-${name}`),
@@ -33,8 +35,10 @@ test('the element has the members that it did, and the script adds one global', 
     };
   </script>`;
   const caption = '<span slot="caption">A lens.</span>';
-  const figure = tag('controls="full" page="site/" m="bad" style="width: 700px"', caption);
+  const steps = '<vesica-step>Look.</vesica-step>'.repeat(2);
+  const figure = tag('controls="full" page="site/" m="bad" style="width: 700px"', caption + steps);
   const page = await openFigure(t, watch + SCRIPT + figure);
+  await press(page, 'Next');
   await assertDrags(page);
   const { added, ...found } = await page.evaluate(() => {
     const { observedAttributes, prototype } = figure.constructor;

@@ -90,11 +90,12 @@ test('full controls set the method, m, layers and step, and edit', async (t) => 
 
   await page.getByRole('combobox', { name: 'Method' }).selectOption({ label: 'Optimal' });
   assert.deepEqual(await takeEvents(page), ['input', 'change']);
-  await page.getByRole('slider', { disabled: true }).waitFor();
-  await page.getByRole('checkbox', { name: 'Arc points' }).uncheck();
+  await slider.waitFor({ state: 'hidden' });
+  await page.getByRole('checkbox', { name: 'Contact points' }).uncheck();
   const { method, layers } = await page.evaluate(() => figure.scene);
-  assert.deepEqual([method, layers.includes('arc-points')], ['optimal', false]);
-  assert.equal(await page.getByRole('checkbox').count(), layers.length + 1);
+  assert.deepEqual([method, layers.includes('contact-points')], ['optimal', false]);
+  const lacks = ['arc-points', 'tangents', 'polygon'];
+  assert.equal(await page.getByRole('checkbox').count(), layers.length + 1 - lacks.length);
 
   const edits = { 'Add an ellipse': 3, 'Delete what is selected': 2, Undo: 3, Redo: 2 };
   for (const [name, count] of Object.entries(edits)) {
@@ -104,13 +105,77 @@ test('full controls set the method, m, layers and step, and edit', async (t) => 
 
   await page.evaluate(() => void Object.assign(figure, { step: 10, readOnly: true }));
   await page.getByRole('button', { name: 'Next step', disabled: true }).waitFor();
-  assert.equal(await page.getByRole('group', { name: 'Edit' }).count(), 0);
+  assert.equal(await page.getByRole('button', { name: /^(Add|Delete)/ }).count(), 0);
   const picture = async () => (await frames(page), page.locator('[part=canvas]').screenshot());
   const hidden = await picture();
   await press(page, 'Reveal the optimum');
   assert(!hidden.equals(await picture()));
   await page.getByRole('button', { name: 'Reveal the optimum', pressed: true }).click();
   assert(hidden.equals(await picture()));
+});
+
+/** The names of the controls on show. */
+async function shownControls(page) {
+  await frames(page);
+  const controls = page.locator(':is(button, select, input, a):visible');
+  return controls.evaluateAll((all) =>
+    all.map((it) => it.ariaLabel ?? (it.labels?.[0] ?? it).textContent).join('; '),
+  );
+}
+
+test('controls takes a list, and shows only what applies', async (t) => {
+  const page = await openFigure(t, SCRIPT + tag('controls="reset, m"'));
+  const M = 'm, points per full turn';
+  const COMPACT = 'Zoom in; Zoom out; Fit all; Reset';
+  assert.equal(await shownControls(page), `Reset; ${M}`);
+  for (const [wish, expected, preset] of [
+    [{ method: 'optimal' }, 'Reset', 'full'],
+    [{ compare: 'ywcc16' }, `Reset; ${M}`, 'full'],
+    [{ controls: ['fit', 'method', 'undo'] }, 'Fit all; Method; Undo; Redo', 'full'],
+    [{ readOnly: true }, 'Fit all; Method', 'full'],
+    [{ controls: 'reveal' }, '', 'full'],
+    [{ step: 10 }, 'Reveal the optimum', 'full'],
+    [
+      { controls: 'full' },
+      `${COMPACT}; Previous step; Next step; Reveal the optimum; Undo; Redo; Grid`,
+      'full',
+    ],
+    [{ controls: 'compact m', step: 5 }, `${COMPACT}; ${M}`, 'full'],
+    [{ controls: 'zoom' }, 'Zoom in; Zoom out', 'compact'],
+    [{ controls: [] }, '', 'none'],
+    [{ controls: true }, COMPACT, 'compact'],
+    [{ controls: false }, '', 'none'],
+    [{ controls: '' }, COMPACT, 'compact'],
+  ]) {
+    const reads = await page.evaluate((it) => Object.assign(figure, it).controls, wish);
+    assert.deepEqual([await shownControls(page), reads], [expected, preset], JSON.stringify(wish));
+    const hasPanel = /Method|Reveal|m, points/.test(expected);
+    assert.equal(await page.locator('[part=panel]').isVisible(), hasPanel);
+  }
+  await page.evaluate(() => void (figure.controls = 'reset slider'));
+  assert.match(await page.getByRole('alert').textContent(), /zoom, .* or legend, but is "slider"/);
+  assert.equal(await shownControls(page), COMPACT);
+});
+
+test('hide switches off the result, in speech too, and the inset', async (t) => {
+  const page = await openFigure(t, SCRIPT + tag('hide="result" view="0 0 20"'));
+  const [canvas, sentence] = ['canvas', 'caption'].map((part) => page.locator(`[part=${part}]`));
+  assert(await sentence.isHidden());
+  for (const key of ['n', 'ArrowUp']) await canvas.press(key);
+  const spoken = await page.getByRole('status').filter({ hasText: 'area' }).textContent();
+  assert.doesNotMatch(spoken, /smallest/);
+
+  const viewAfterEnter = async (hide) => {
+    await page.evaluate((it) => void Object.assign(figure, it), { hide, view: '0 0 20' });
+    await frames(page);
+    await canvas.press('Enter');
+    return page.evaluate(() => figure.scene.view.extent);
+  };
+  assert.equal(await viewAfterEnter(['inset']), 20);
+  assert(await sentence.isVisible());
+  assert((await viewAfterEnter(null)) < 5);
+  await page.evaluate(() => void (figure.hide = 'grid'));
+  assert.match(await page.getByRole('alert').textContent(), /result or inset, but is "grid"/);
 });
 
 test('the controls are accessible in both themes, and fit a phone', async (t) => {
@@ -123,7 +188,7 @@ test('the controls are accessible in both themes, and fit a phone', async (t) =>
     await frames(page);
     await assertAccessible(page);
   }
-  for (const control of await page.locator('button:visible, a, select, input').all()) {
+  for (const control of await page.locator(':is(button, a, select, input):visible').all()) {
     const { x, width, height } = await control.boundingBox();
     assert(x >= 8 && x + width <= 312 && Math.min(width, height) >= 24, `${[x, width, height]}`);
   }

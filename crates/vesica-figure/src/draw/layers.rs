@@ -1,6 +1,6 @@
 //! Which layers and overlays a picture has.
 
-use vesica::Ellipse;
+use vesica::{Ellipse, Method};
 use vesica_scene::{Layer, Layers};
 
 use crate::{Overlay, state::State};
@@ -11,10 +11,38 @@ pub(super) fn visible(state: &State) -> Layers {
         // A step of the lesson decides for itself what it shows, but for the grid.
         Some(_) if chosen.contains(Layer::Grid) => Layers::ALL,
         Some(_) => Layers::ALL.without(Layer::Grid),
-        None if compares(state) => chosen
+        None => less_in_comparison(state, chosen),
+    }
+}
+
+/// The layers that would change the picture if they were switched.
+pub(crate) fn applicable_layers(state: &State) -> Layers {
+    if state.step.is_some() {
+        return Layers::NONE.with(Layer::Grid);
+    }
+    let missing: &[Layer] = match state.scene.method {
+        Method::TangentPolygon => &[],
+        Method::Ywcc16 => &[Layer::ContactPoints],
+        Method::Optimal => &[Layer::ArcPoints, Layer::Tangents, Layer::Polygon],
+        Method::SProcedure | Method::Expanded => &[
+            Layer::ArcPoints,
+            Layer::Tangents,
+            Layer::Polygon,
+            Layer::ContactPoints,
+        ],
+    };
+    less_in_comparison(
+        state,
+        missing.iter().copied().fold(Layers::ALL, Layers::without),
+    )
+}
+
+fn less_in_comparison(state: &State, layers: Layers) -> Layers {
+    match compares(state) {
+        true => layers
             .without(Layer::Tangents)
             .without(Layer::RejectedCrossings),
-        None => chosen,
+        false => layers,
     }
 }
 

@@ -7,7 +7,7 @@ use super::{
 use crate::{rect::Rect, state::State};
 
 /// Where the last picture put its inset and its labels. The default has no past, and suits an export.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Placements {
     /// The parts of the window that text or controls lie over.
     pub covered: Vec<Rect>,

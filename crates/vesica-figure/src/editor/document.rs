@@ -131,12 +131,13 @@ impl Document {
         self.draft.as_ref()?.subject.id()
     }
 
-    pub fn has_draft(&self) -> bool {
-        self.draft.is_some()
+    /// Whether a gesture is changing the student's ellipse.
+    pub fn is_shaping_attempt(&self) -> bool {
+        (self.draft.as_ref()).is_some_and(|it| it.subject == Subject::Attempt)
     }
 
-    pub fn can(&self, direction: Direction) -> bool {
-        self.next_edit(direction).is_some()
+    pub fn has_draft(&self) -> bool {
+        self.draft.is_some()
     }
 
     /// The next edit in this direction whose effect a person can see.

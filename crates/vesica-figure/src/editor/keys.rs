@@ -21,7 +21,6 @@ use vesica_scene::{Error, KINDS, Object, ObjectId, ObjectKind, Quantity};
 
 use super::{
     Editor,
-    contents::Edit,
     document::Subject,
     history::Direction,
     input::Key,
@@ -75,9 +74,7 @@ impl Editor {
             "z" | "y" if key.control => Direction::Redo,
             _ => return false,
         };
-        // The student's ellipse can be edited even where the scene is read-only.
-        let is_attempt = (self.document.next_edit(direction)).is_some_and(Edit::is_attempt);
-        let allowed = !self.is_dragging() && (!self.read_only || is_attempt);
+        let allowed = !self.is_dragging() && (!self.read_only || self.can(direction));
         if allowed {
             self.step_history(direction);
         }

@@ -89,6 +89,10 @@ impl Figure {
                 self.frame();
             }
             Command::SetGuidance(guidance) => self.lesson.guidance = guidance,
+            Command::SetAttempt(numbers) => {
+                let shown = self.shown_attempt();
+                (self.editor).set_attempt(numbers.map(SceneEllipse::from), shown)?
+            }
 
             Command::SetView([cx, cy, extent]) => editor.move_camera(Camera::new(
                 View::new(cx, cy, extent)?,
@@ -98,6 +102,10 @@ impl Figure {
             Command::FitRegion => editor.fit_region(),
             Command::Zoom(factor) => editor.zoom(positive("zoom", factor)?),
 
+            Command::StartTransition => self.start_transition(),
+            Command::SetTransition(progress) => self.set_transition(progress),
+
+            Command::SetInset(is_shown) => self.hides_inset = !is_shown,
             Command::SetAppearance(appearance) => self.theme = appearance.theme(self.theme.weight),
             Command::SetWords(words) => self.words = words,
             Command::SetReadOnly(read_only) => editor.set_read_only(read_only),
@@ -143,10 +151,6 @@ impl Figure {
             }
             Command::SetExample(index) => self.lesson.example = Some(index),
             Command::Highlight(term) => self.lesson.highlighted = term,
-            Command::SetAttempt(numbers) => {
-                let shown = self.shown_attempt();
-                (self.editor).set_attempt(numbers.map(SceneEllipse::from), shown)?
-            }
             Command::SetWeight(weight) => {
                 self.theme.weight = positive("weight", weight)?.clamp(0.25, 8.0)
             }

@@ -10,7 +10,7 @@ use crate::{
     camera::Camera,
     draw::{self, Backdrop},
     export::{ExportOptions, StaticPicture, TooLarge},
-    lesson::{LessonFacts, LessonPlace},
+    lesson::{AttemptFacts, LessonFacts, LessonPlace},
     shape::Picture,
     snapshot::Snapshot,
     state::State,
@@ -68,7 +68,8 @@ impl Figure {
         let backdrop = self
             .backdrop
             .get(&state, self.revision(), &placements.covered);
-        draw::next_picture(&state, backdrop, placements)
+        let present = draw::next_picture(&state, backdrop, placements);
+        (self.picture_in_transition(&state, placements)).unwrap_or(present)
     }
 
     /// The picture for export. This does not wait for the worker.
@@ -107,6 +108,12 @@ impl Figure {
     /// Where the reader is within the scene's step, if it has one.
     pub fn lesson_place(&self) -> Option<LessonPlace> {
         Some(self.lesson.place(self.state().step?))
+    }
+
+    /// How the student's own ellipse is doing, if it is on screen.
+    pub fn attempt(&self) -> Option<AttemptFacts> {
+        self.topic()
+            .and_then(|_| AttemptFacts::new(self.state().step?))
     }
 
     /// The outcome on screen; none if there are no ellipses. Its witnesses are rows of the scene,

@@ -1,5 +1,6 @@
 //! The ellipse that a student shapes around the region, and how much of the region it covers.
 
+use serde::Serialize;
 use vesica::{Ellipse, Input, Intersection, MAX_ELLIPSES, Region, Side};
 use vesica_scene::SceneEllipse;
 
@@ -14,6 +15,39 @@ const TOLERANCE: f64 = 1e-9;
 const MAX_SIDES: usize = 1000;
 /// The simplified boundary looks exact if the region's diagonal is this many pixels.
 const SIMPLIFIED_PIXELS: f64 = 400.0;
+
+/// How the student's ellipse is doing.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct AttemptFacts {
+    /// cx, cy, rx, ry and angle.
+    pub numbers: [f64; 5],
+    pub area: f64,
+    pub contains: bool,
+    /// The share of the region's area that lies outside it.
+    pub outside: f64,
+    /// The same ellipse, scaled about its centre to just contain the region.
+    pub fitted: [f64; 5],
+}
+
+impl AttemptFacts {
+    pub(crate) fn new(step: LessonStep) -> Option<Self> {
+        let ((it, ellipse), region) = (shown(step)?, step.analysis.region()?);
+        let (coverage, reach) = (Coverage::of(region, &ellipse), region.reach(&ellipse));
+        Some(Self {
+            numbers: it.numbers(),
+            area: ellipse.area(),
+            contains: matches!(coverage, Coverage::All),
+            outside: match coverage {
+                Coverage::All => 0.0,
+                Coverage::Part(part) => (1.0 - part.area() / region.area()).max(0.0),
+                Coverage::Nothing => 1.0,
+            },
+            fitted: [it.cx, it.cy, it.rx * reach, it.ry * reach, it.angle],
+        })
+    }
+}
 
 /// The part of a region that an ellipse covers.
 pub(crate) enum Coverage {

@@ -9,7 +9,7 @@ use vesica::{Bound, Degeneracy, Method, Region};
 use vesica_scene::Scene;
 
 use super::{
-    attempt::{self, Coverage},
+    attempt::AttemptFacts,
     step::{LessonStep, mean_and_first},
     substep::Substep,
     topic::Topic,
@@ -135,21 +135,6 @@ pub struct RoundFacts {
     pub area: f64,
 }
 
-/// How the student's ellipse is doing.
-#[derive(Clone, Debug, PartialEq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct AttemptFacts {
-    /// cx, cy, rx, ry and angle.
-    pub numbers: [f64; 5],
-    pub area: f64,
-    pub contains: bool,
-    /// The share of the region's area that lies outside it.
-    pub outside: f64,
-    /// The same ellipse, scaled about its centre to just contain the region.
-    pub fitted: [f64; 5],
-}
-
 impl LessonFacts {
     pub(crate) fn new(step: LessonStep, scene: &Scene, theme: &Theme, camera: &Camera) -> Self {
         let region = step.analysis.region();
@@ -180,7 +165,7 @@ impl LessonFacts {
             enclosure: EnclosureFacts::new(step),
             search: SearchFacts::new(step),
             proof: ProofFacts::new(step),
-            attempt: region.and_then(|region| attempt_facts(step, region)),
+            attempt: AttemptFacts::new(step),
         }
     }
 }
@@ -265,20 +250,4 @@ fn round_facts(step: LessonStep) -> Vec<RoundFacts> {
         })
     };
     rounds.iter().filter_map(facts).collect()
-}
-
-fn attempt_facts(step: LessonStep, region: &Region) -> Option<AttemptFacts> {
-    let (it, ellipse) = attempt::shown(step)?;
-    let (coverage, reach) = (Coverage::of(region, &ellipse), region.reach(&ellipse));
-    Some(AttemptFacts {
-        numbers: it.numbers(),
-        area: ellipse.area(),
-        contains: matches!(coverage, Coverage::All),
-        outside: match coverage {
-            Coverage::All => 0.0,
-            Coverage::Part(part) => (1.0 - part.area() / region.area()).max(0.0),
-            Coverage::Nothing => 1.0,
-        },
-        fitted: [it.cx, it.cy, it.rx * reach, it.ry * reach, it.angle],
-    })
 }

@@ -30,6 +30,12 @@ impl From<Step> for Topic {
 }
 
 impl Topic {
+    /// Whether its pictures have the points on the arcs, or something that is built from them.
+    pub fn uses_m(self) -> bool {
+        use Topic::*;
+        matches!(self, Points | Polygon | Repair | Enclosure | Refinement)
+    }
+
     /// Whether the reader can choose which arc is the example.
     pub fn has_example_arc(self) -> bool {
         matches!(self, Self::Arcs | Self::Points | Self::Polygon)

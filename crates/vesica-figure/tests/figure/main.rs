@@ -18,6 +18,7 @@ mod optimum;
 mod pictures;
 mod random_commands;
 mod substeps;
+mod transition;
 mod version_2;
 mod words;
 

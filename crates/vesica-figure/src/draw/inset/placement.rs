@@ -57,7 +57,7 @@ pub(crate) struct Inset {
 }
 
 /// What keeps the inset still from one picture to the next.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(in crate::draw) struct InsetPlacement {
     pub shown: Option<Inset>,
     /// The frame of the latest inset. It outlasts the inset until the gesture ends.
@@ -77,7 +77,7 @@ impl InsetPlacement {
     fn next(&self, state: &State, covered: &[Rect], in_gesture: bool) -> Option<Inset> {
         let layers = layers::visible(state);
         let subjects = [Layer::Region, Layer::Arcs, Layer::Bound];
-        let is_wanted = state.step.is_none_or(|it| it.may_magnify());
+        let is_wanted = !state.hides_inset && state.step.is_none_or(|it| it.may_magnify());
         if !is_wanted || !subjects.into_iter().any(|it| layers.contains(it)) {
             return None;
         }
