@@ -1,6 +1,9 @@
 // The Embed dialog.
 
 import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { EXERCISE_STEP } from '../../element/attempt.js';
+import type { Control } from '../../element/control-names.js';
 import { create } from '../../element/dom.js';
 import { MAX_CAPTION } from '../../lib/picture-options.js';
 import { type Scene, linkFromJSON, serialize } from '../../lib/scene.js';
@@ -23,7 +26,14 @@ import {
 
 type Choices = Look & { kind: 'tag' | 'iframe' | 'file' };
 
-const chosen: Choices = { kind: 'tag', controls: 'compact', access: 'edit', theme: 'auto' };
+const chosen: Choices = {
+  kind: 'tag',
+  controls: 'compact',
+  custom: 'reset',
+  shown: 'result inset',
+  access: 'edit',
+  theme: 'auto',
+};
 
 export function openEmbed(): void {
   openDialog('Embed', new EmbedForm(), { wide: true });
@@ -60,7 +70,10 @@ class EmbedForm extends Form<Choices> {
           ['none', 'None'],
           ['compact', 'Compact'],
           ['full', 'Full'],
+          ['custom', 'Custom'],
         ])}
+        ${chosen.controls === 'custom' ? this.#checks('custom', 'Custom controls', this.#controlNames()) : nothing}
+        ${this.#checks('shown', 'Show', { result: 'State the result', inset: 'Magnify a small region' })}
         <div class="dialog-options">
           ${this.choice('access', 'Ellipses', [
             ['edit', 'Movable'],
@@ -80,6 +93,43 @@ class EmbedForm extends Form<Choices> {
         ${body}
       </section>
     </div>`;
+  }
+
+  /** The controls that can apply to this figure. */
+  #controlNames(): Partial<Record<Control, string>> {
+    const [{ step }, isMovable] = [this.#scene, chosen.access === 'edit'];
+    const isExercise = step === EXERCISE_STEP;
+    return {
+      zoom: 'Zoom',
+      fit: 'Fit all',
+      reset: 'Reset',
+      ...(step ? { lesson: 'Lesson steps' } : { method: 'Method' }),
+      ...(isExercise ? { reveal: 'Reveal the optimum' } : { m: 'Slider for m' }),
+      ...(isMovable && { edit: 'Add and delete' }),
+      ...((isMovable || isExercise) && { undo: 'Undo' }),
+      legend: 'Legend',
+    };
+  }
+
+  /** A checkbox for each name that the choice `key` may list. */
+  #checks(key: 'custom' | 'shown', label: string, titles: Record<string, string>) {
+    const checked = chosen[key].split(' ');
+    const toggle = (toggled: string) => {
+      const isChecked = (name: string) => checked.includes(name) !== (name === toggled);
+      chosen[key] = Object.keys(titles).filter(isChecked).join(' ');
+      this.requestUpdate();
+    };
+    const boxes = Object.entries(titles).map(
+      ([name, title]) =>
+        html`<label class="check">
+          <input
+            type="checkbox"
+            .checked=${live(checked.includes(name))}
+            @change=${() => toggle(name)}
+          />${title}
+        </label>`,
+    );
+    return html`<div class="dialog-checks" role="group" aria-label=${label}>${boxes}</div>`;
   }
 
   #captionField() {

@@ -3,7 +3,7 @@
 import '../../element/index.js';
 
 /** The parts of the fragment that are attributes of the same name. */
-const PASSED_ON = ['scene', 'controls', 'readonly', 'theme'];
+const PASSED_ON = ['scene', 'controls', 'hide', 'readonly', 'theme'];
 
 function show(): void {
   const parts = new URLSearchParams(location.hash.slice(1));

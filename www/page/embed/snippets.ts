@@ -1,7 +1,13 @@
 // A scene as HTML for other sites.
 
+import { HIDEABLE } from '../../element/control-names.js';
+
 export type Look = {
-  controls: 'none' | 'compact' | 'full';
+  controls: 'none' | 'compact' | 'full' | 'custom';
+  /** The controls for 'custom', with spaces between. */
+  custom: string;
+  /** Which of "result" and "inset" to show, with spaces between. */
+  shown: string;
   access: 'edit' | 'readonly';
   theme: 'auto' | 'light' | 'dark';
 };
@@ -14,9 +20,10 @@ export type Tag = { attributes: Attributes; summary: string; caption: string };
 
 const TITLE = 'Ellipses, their intersection, and an ellipse around it';
 
-export function lookAttributes({ controls, access, theme }: Look): Attributes {
+export function lookAttributes({ controls, custom, shown, access, theme }: Look): Attributes {
   return present({
-    controls,
+    controls: controls === 'custom' ? custom || 'none' : controls,
+    hide: HIDEABLE.filter((name) => !shown.includes(name)).join(' ') || undefined,
     readonly: access === 'readonly' ? '' : undefined,
     theme: theme === 'auto' ? undefined : theme,
   });
@@ -28,7 +35,9 @@ export function tag(figure: Tag): string {
 
 /** `page` is the address of embed.html. */
 export function iframe(page: URL, link: string, look: Attributes): string {
-  const parts = look.map(([name, value]) => (value ? `${name}=${value}` : name));
+  const parts = look.map(([name, value]) =>
+    value ? `${name}=${value.replaceAll(' ', '+')}` : name,
+  );
   const source = escape(`${page.href}#${[link, ...parts].join('&')}`);
   return `<iframe src="${source}" title="${TITLE}" width="640" height="480" style="max-width: 100%; border: 0" loading="lazy"></iframe>\n`;
 }

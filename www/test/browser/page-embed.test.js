@@ -5,7 +5,7 @@ import path from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { openPage } from '../support/browser.js';
-import { openSite } from '../support/site.js';
+import { assertAccessible, openSite } from '../support/site.js';
 import { LENS, choose, downloadBy, importText, openDialog, seeToast } from '../support/page.js';
 
 const SETTINGS = {
@@ -68,6 +68,26 @@ test('the iframe shows the scene on another site', async (t) => {
   const figure = host.frameLocator('iframe').locator('vesica-figure');
   assert.deepEqual(await stateOf(figure), expected(LABELLED));
   assert.deepEqual(await figure.evaluate((it) => [it.clientWidth, it.clientHeight]), [640, 480]);
+});
+
+test('the tag and the iframe pass on a list of controls, and what is switched off', async (t) => {
+  const { page, dialog } = await openEmbed(t, LENS);
+  await choose(dialog, 'Custom');
+  await dialog.getByRole('checkbox', { name: 'Slider for m' }).check();
+  for (const name of ['State the result', 'Magnify a small region'])
+    await dialog.getByRole('checkbox', { name }).uncheck();
+  await assertAccessible(page);
+  const code = dialog.getByRole('textbox', { name: 'HTML' });
+  assert.match(await code.inputValue(), / controls="reset m" hide="result inset" /);
+
+  await choose(dialog, 'Iframe');
+  const host = await openPage(t, { html: await code.inputValue() });
+  for (const within of [dialog, host.frameLocator('iframe')]) {
+    const figure = within.locator('vesica-figure');
+    await figure.getByRole('slider').waitFor();
+    assert.equal(await figure.getByRole('button').count(), 1);
+    assert.equal(await figure.evaluate((it) => it.hide), 'result inset');
+  }
 });
 
 test('the HTML file opens from a disk, and asks for nothing else', async (t) => {
