@@ -65,7 +65,8 @@ function isOnSlide(figure: HTMLElement): boolean {
       box === documentElement ? overflowY !== 'hidden' : /auto|scroll/.test(overflowY);
     if (canScroll && box.scrollHeight > box.clientHeight) return false;
   }
-  if (figure.closest(CURRENT_SLIDE) && getComputedStyle(figure).visibility === 'visible') return true;
+  if (figure.closest(CURRENT_SLIDE) && getComputedStyle(figure).visibility === 'visible')
+    return true;
   const { x, y, width, height } = figure.getBoundingClientRect();
   const root = figure.getRootNode() as Document | ShadowRoot;
   return figure.contains(root.elementFromPoint(x + width / 2, y + height / 2));

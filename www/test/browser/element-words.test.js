@@ -127,6 +127,8 @@ test('with a pseudo-language, no English is left in the shadow tree, its ARIA or
       await collect();
     }
   }
+  await show({}, '<vesica-step>1</vesica-step><vesica-step>2</vesica-step>');
+  await pressAndListen('PageDown');
   await show({ step: '10' });
   for (const key of ['x', ...Array(12).fill('Shift+ArrowLeft')]) {
     await page.locator('[part=canvas]').press(key);
