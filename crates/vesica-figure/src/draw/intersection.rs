@@ -21,6 +21,8 @@ pub(super) const FEW_CROSSINGS: usize = 40;
 const TINY: f64 = 16.0;
 /// The layers that a region shows when it is tiny or magnified.
 const PLAIN: Layers = Layers::NONE.with(Layer::Region).with(Layer::Bound);
+/// The layers that make a picture one of the intersection.
+const OF_REGION: [Layer; 4] = [Layer::Region, Layer::Arcs, Layer::Corners, Layer::Bound];
 
 /// All that follows from the inputs. If the region is `small`, that rectangle is kept free of marks.
 pub(super) fn draw(drawing: &mut Drawing, state: &State, small: Option<Rect>) {
@@ -29,7 +31,11 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, small: Option<Rect>) {
         rejected_crossings(drawing, state, small);
     }
     let Some(region) = state.analysis.region() else {
-        return point_or_witnesses(drawing, state);
+        // A picture of the inputs alone is not about what they share.
+        if OF_REGION.iter().any(|&it| layers.contains(it)) {
+            point_or_witnesses(drawing, state);
+        }
+        return;
     };
     let plain = layers.iter().filter(|&it| PLAIN.contains(it));
     let mut bounds = Vec::new();

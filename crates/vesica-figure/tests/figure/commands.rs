@@ -81,14 +81,16 @@ fn an_empty_region_names_and_marks_its_witnesses() {
         snapshot.summary,
         "No region: E₁ and Radar have no point in common."
     );
-    assert_eq!(
-        rig.0
-            .picture()
-            .shapes()
+    let marked = |rig: &Rig| {
+        (rig.0.picture().shapes())
             .filter(|shape| matches!(shape.role, Role::Witness(_)))
-            .count(),
-        2
-    );
+            .count()
+    };
+    assert_eq!(marked(&rig), 2);
+    rig.send(Command::SetLayers(Some(Named(
+        "ellipses labels".parse().unwrap(),
+    ))));
+    assert_eq!(marked(&rig), 0, "in a picture of the inputs alone");
 }
 
 #[test]
