@@ -58,6 +58,11 @@ export class StepBar {
   #button(way: 1 | -1, content: (Node | string)[]): HTMLElement {
     const button = create('button', { type: 'button', part: 'step-button' }, content);
     button.addEventListener('click', () => this.#steps.turn(way));
+    // A slide show would turn on Space too.
+    button.addEventListener('keydown', (event) => {
+      if (event.key === ' ' && button.getAttribute('aria-disabled') !== 'true')
+        event.stopPropagation();
+    });
     return button;
   }
 }

@@ -29,7 +29,8 @@ test("a clicker goes through a figure's steps, and then on through the slides", 
   assert.equal(await places('PageDown', 'PageDown', 'PageDown'), '1.1 2.1 2.2');
   assert.equal(await places('ArrowLeft', 'ArrowLeft', 'ArrowRight', 'Space'), '2.1 1.1 2.1 2.2');
 
-  await story.getByRole('button', { name: 'Back' }).click();
+  await story.getByRole('button', { name: 'Back' }).focus();
+  assert.equal(await places('Space'), '2.1');
   assert.equal(
     await places('PageUp', 'PageUp', 'PageDown', 'PageDown', 'PageDown'),
     '1.1 0.1 1.1 2.1 2.2',
