@@ -131,6 +131,8 @@ async function classicScript(dev, input, name, plugins = []) {
 async function site(dev) {
   const input = ['index.html', 'embed.html'].map((page) => fromRoot(page));
   await vite(dev, { build: { outDir: 'dist/site', rolldownOptions: { input } } });
+  // Not bundled, so that its source in the browser is what an author would write.
+  copyFileSync(fromRoot('notes.html'), fromRoot('dist/site/notes.html'));
   for (const name of ['vesica.js', 'vesica-demos.js']) {
     // A build of some parts only may lack one.
     if (existsSync(fromRoot('dist', name)))

@@ -62,6 +62,11 @@ export function openHelp(): void {
       <dl>${figureKeys().map(([names, effect]) => line(keys(names), effect))}</dl>
       <h3 class="heading">Keys in the Apply tab</h3>
       <dl>${DEMO_KEYS.map(([names, effect]) => line(keys(names), effect))}</dl>
+      <h3 class="heading">Figures in your own pages</h3>
+      <p>
+        These <a href="notes.html" target="_blank">lecture notes on Löwner–John ellipses</a> have
+        five, each a few lines of HTML.
+      </p>
       <footer class="muted">The tangent polygon method is from ${citation()}.</footer>
     </div>`,
   );
