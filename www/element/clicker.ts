@@ -35,8 +35,10 @@ export function listenForClicker(
     const isUnfocused = target === figure.ownerDocument.body || target.closest(HIDDEN);
     const bySpace = isUnfocused && event.key === ' ' ? (event.shiftKey ? -1 : 1) : undefined;
     const way = stepDirection(event) ?? bySpace;
-    // A slide show's own arrows keep the focus after a click.
-    return way && (isUnfocused || target.matches('button')) && isOnSlide(figure) ? way : undefined;
+    // The arrow buttons of reveal.js keep the focus after a click.
+    return way && (isUnfocused || target.matches('.reveal .controls button')) && isOnSlide(figure)
+      ? way
+      : undefined;
   }
 
   function onKeyDown(event: KeyboardEvent): void {

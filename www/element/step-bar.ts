@@ -33,7 +33,9 @@ export class StepBar {
 
   update(): void {
     const { list, current, number } = this.#steps;
-    for (const step of this.#marked) if (step !== current) step.removeAttribute('aria-current');
+    // The steps of a cloned figure come with the mark of the original's current step.
+    for (const step of [...this.#marked, ...list])
+      if (step !== current) step.removeAttribute('aria-current');
     for (const step of list) if (step.slot !== 'step') step.slot = 'step';
     current?.setAttribute('aria-current', 'step');
     this.#marked = list;

@@ -194,6 +194,16 @@ test('steps that are added, changed, hidden or removed are followed', async (t) 
   assert.equal(await page.locator('[part=steps], [part=error]:visible').count(), 0);
 });
 
+test('a copy of a figure starts at its first step, and shows only that', async (t) => {
+  const page = await openStory(t);
+  await goTo(page, 2);
+  await page.evaluate(() => {
+    figure.replaceWith((window.figure = figure.cloneNode(true)));
+    return figure.ready;
+  });
+  assert.deepEqual([await current(page), await words(page)], [1, ['Two circles.']]);
+});
+
 test('a step that is chosen before the script loads is the first on show', async (t) => {
   const page = await openFigure(
     t,

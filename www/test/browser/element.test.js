@@ -84,7 +84,7 @@ test('a bad attribute shows its message until it is mended, and is an event', as
     ['step', '11', /step must be/, '1'],
     ['view', '0 0', /three numbers/, 'region'],
     ['theme', 'sepia', /auto, light or dark, but is "sepia"/, 'dark'],
-    ['controls', 'all', /compact, none or full/, 'none'],
+    ['controls', 'all', /compact, none, full, .* or legend/, 'none'],
     ['page', 'mailto:', /page must be/, '../'],
     ['scene', '0 0 1 1', /JSON or a link/, LINK],
     ['scene', LINK.slice(0, -3), /damaged/, `https://example.org/#scene=${LINK}`],
