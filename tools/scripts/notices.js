@@ -10,6 +10,7 @@ const NPM_PACKAGES = [
   'lit',
   'uplot',
   'idb-keyval',
+  'lean-qr',
   'saxen',
   '@zip.js/zip.js',
   // PDFKit, what it bundles, and the fonts of a PDF.

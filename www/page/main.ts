@@ -3,19 +3,17 @@
 import { render } from 'lit';
 import { messageOf } from '../lib/message-of.js';
 import { ACTIONS } from './actions.js';
-import { demoInAddress, showDemo } from './apply/follow.js';
 import { Caption } from './caption.js';
-import { followComparison } from './compare/follow.js';
 import { submitBeforePress } from './common/text-field.js';
 import { figure, store } from './figure.js';
 import { onShortcut, openHelp } from './help.js';
 import { Hint } from './hint.js';
 import { acceptDropsAndPastes } from './import/drop-and-paste.js';
+import { openFirstMoment } from './moment/startup.js';
 import { followSceneConfidence } from './notation.js';
 import { Panel } from './panel.js';
 import { autosave } from './storage/autosave.js';
 import { ReturnBar } from './storage/return-bar.js';
-import { openFirstScene } from './storage/startup.js';
 import { ThemeSwitch } from './theme.js';
 import { Toolbar } from './toolbar.js';
 import { iconButton } from '../ui/button.js';
@@ -29,11 +27,8 @@ async function start(): Promise<void> {
   await figure.ready;
   store.dispatch({ setImmersive: true });
   solveInWorker();
-  // Read first, since opening the person's own scene rewrites the address.
-  const demo = demoInAddress();
-  await openFirstScene();
-  followComparison();
   followSceneConfidence();
+  await openFirstMoment();
   autosave();
   acceptDropsAndPastes();
   render(ACTIONS, byId('actions'));
@@ -41,7 +36,6 @@ async function start(): Promise<void> {
   figure.after(hint, new Progress(), toolbar, new Caption());
   store.covers.push(hint, toolbar);
   byId('panel').append(new Panel(), new ReturnBar());
-  if (demo) showDemo(demo);
   addEventListener('keydown', onShortcut);
   submitBeforePress(figure);
 }

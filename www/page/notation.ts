@@ -6,6 +6,7 @@ import { type KindFacts, kindNamed } from '../element/kinds.js';
 import { type Form, fromForm, toForm } from '../lib/forms.js';
 import type { Ellipse } from '../lib/index.js';
 import { figureTools, store } from './figure.js';
+import { momentChanged } from './moment/changes.js';
 import { ignoreErrors } from './storage/ignore-errors.js';
 import { Component } from './common/component.js';
 import { select } from '../ui/controls.js';
@@ -108,6 +109,7 @@ function refresh(): void {
   if (preferred.form === notation.form && confidence === notation.confidence) return;
   notation = { form: preferred.form, confidence };
   changes.dispatchEvent(new Event('change'));
+  momentChanged();
 }
 
 /** Renders `view` again whenever the notation changes, for as long as it is in the document. */

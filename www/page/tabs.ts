@@ -1,14 +1,11 @@
 // Which tab of the side panel is open.
 
-import { carryOver } from './storage/reload.js';
-
 export const TABS = ['Explore', 'Learn', 'Compare', 'Apply'] as const;
 export type Tab = (typeof TABS)[number];
 
 const changes = new EventTarget();
-const before = carryOver('tab', (): Tab => openTab);
 
-export let openTab: Tab = before && TABS.includes(before) ? before : 'Explore';
+export let openTab: Tab = 'Explore';
 
 export function showTab(tab: Tab): void {
   if (tab === openTab) return;

@@ -153,6 +153,10 @@ pub enum Command {
     /// Makes this crossing or arc the step's example. The index wraps around.
     #[cfg_attr(not(feature = "page"), serde(skip))]
     SetExample(usize),
+    /// Frames the substep by the square with this cx, cy and half width, whatever the window's size.
+    /// The scene does not record that view, and another substep or `FitAll` ends it.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
+    HoldView([f64; 3]),
     /// Highlights what a term of the lesson stands for.
     #[cfg_attr(not(feature = "page"), serde(skip))]
     Highlight(Option<Term>),

@@ -70,6 +70,7 @@ impl Figure {
         let (old_inputs, was_moving, old_display) = (inputs(self), is_moving(self), display(self));
         let (old_scene, old_topic) = (self.editor.document().scene_id(), self.topic());
         let (old_view, is_event) = (self.camera().view(), command.is_event());
+        let is_resize = matches!(command, Command::Resize(_));
         let old_fit = (!is_event).then(|| self.fit_inputs());
         let attempt = |it: &Self| it.editor.document().attempt().map(SceneEllipse::numbers);
         let is_shaping = |it: &Self| it.editor.document().is_shaping_attempt();
@@ -85,6 +86,7 @@ impl Figure {
             self.editor.deselect();
         }
         if self.editor.take_needs_framing() || new_step {
+            self.lesson.held_view.take_if(|_| !is_resize);
             self.placements.get_mut().forget_inset();
             self.frame();
         } else if old_fit.is_some_and(|it| self.is_fit_outdated(&it)) {

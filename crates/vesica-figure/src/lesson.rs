@@ -39,6 +39,8 @@ pub(crate) struct Lesson {
     pub example: Option<usize>,
     /// See [`Command::SetValue`](crate::Command::SetValue).
     pub value: Option<f64>,
+    /// See [`Command::HoldView`](crate::Command::HoldView).
+    pub held_view: Option<View>,
     /// The position of the substep, once the reader has chosen one.
     position: Option<usize>,
     /// The share of the transition into this substep that is still to come.

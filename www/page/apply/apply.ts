@@ -5,18 +5,20 @@ import { results, settings, words } from '../../demo/panel.js';
 import { Stage } from '../../demo/stage.js';
 import { DemoStore, listDemos } from '../../demo/store.js';
 import { messageOf } from '../../lib/message-of.js';
-import { figure, store } from '../figure.js';
+import { figure } from '../figure.js';
 import { isPresenting, startPresenting, stopPresenting } from '../common/presenting.js';
+import { openQRCode } from '../export/qr-code.js';
+import { momentChanged } from '../moment/changes.js';
+import { asHistoryStep } from '../moment/history.js';
+import type { OnFault } from '../moment/moment.js';
 import { persistence } from '../storage/persistence.js';
-import { openTab, showTab } from '../tabs.js';
+import { showTab } from '../tabs.js';
 import { button, iconButton } from '../../ui/button.js';
 import { Component } from '../common/component.js';
 import { radioGroup } from '../../ui/controls.js';
-import { toast } from '../common/notice.js';
 import { listenForSteps } from '../common/clicker.js';
-import { keepInAddress } from './address.js';
 import { dialogsOf } from './dialogs.js';
-import { onDemoRequest, setDemoDialogs } from './follow.js';
+import { type Run, connectPlayer, resumeDemo, setDemoDialogs } from './follow.js';
 
 /** A demonstration has several panes, which the full weight of a presented figure would crowd. */
 const PRESENTING_WEIGHT = 0.7;
@@ -25,14 +27,27 @@ export class Apply extends Component {
   readonly #demo = new DemoStore();
   readonly #stage = new Stage(this.#demo);
   readonly #choices = listDemos().map(({ name, title }): [string, string] => [name, title]);
-  /** Where each demonstration was left, by its name. */
-  readonly #states = new Map<string, string>();
   #visit?: AbortController;
 
   constructor() {
     super();
     this.#stage.root.append(this.#stage.probes.root);
-    onDemoRequest((state) => this.#open(state));
+    connectPlayer(this);
+  }
+
+  get run(): Run {
+    return { demo: this.#demo.player.state(), playing: this.#demo.snapshot.playing };
+  }
+
+  open({ demo: state, playing }: Run, onFault: OnFault): void {
+    const demo = this.#demo;
+    try {
+      if (state !== demo.player.state()) demo.dispatch({ open: state });
+    } catch (error) {
+      return onFault(messageOf(error));
+    }
+    // At the end of a run, playing would start it again.
+    demo.dispatch(playing && !demo.snapshot.atEnd ? 'play' : 'pause');
   }
 
   override connectedCallback(): void {
@@ -41,7 +56,7 @@ export class Apply extends Component {
     figure.after(this.#stage.root);
     this.#stage.connect(signal);
     this.#demo.follow(() => this.requestUpdate(), signal);
-    keepInAddress(this.#demo, signal);
+    this.#demo.follow(momentChanged, signal);
     setDemoDialogs(dialogsOf(this.#demo));
     listenForSteps(
       {
@@ -51,13 +66,6 @@ export class Apply extends Component {
       },
       signal,
     );
-    // An import or a link brings a scene, which would otherwise stay out of sight.
-    const { sceneId, revision } = store.snapshot;
-    const unsubscribe = store.subscribe(() => {
-      const isNew = store.snapshot.sceneId !== sceneId || store.snapshot.revision !== revision;
-      if (isNew && openTab === 'Apply') showTab('Explore');
-    });
-    signal.addEventListener('abort', unsubscribe);
   }
 
   override disconnectedCallback(): void {
@@ -70,13 +78,15 @@ export class Apply extends Component {
 
   protected override render() {
     const demo = this.#demo;
-    const choose = (name: string) => this.#open(this.#states.get(name) ?? name);
     return html`
       <div class="section apply-head">
-        ${radioGroup('Demonstration', this.#choices, demo.snapshot.name, choose)}
+        ${radioGroup('Demonstration', this.#choices, demo.snapshot.name, resumeDemo)}
         ${
           isPresenting()
-            ? iconButton('close', 'Stop presenting', stopPresenting)
+            ? [
+                iconButton('qrCode', 'Show the link', () => this.#showLink()),
+                iconButton('close', 'Stop presenting', stopPresenting),
+              ]
             : iconButton('present', 'Present', () => this.#present())
         }
       </div>
@@ -91,19 +101,18 @@ export class Apply extends Component {
     `;
   }
 
-  #open(state: string): void {
-    const demo = this.#demo;
-    this.#states.set(demo.snapshot.name, demo.player.state());
-    try {
-      demo.dispatch({ open: state });
-    } catch (error) {
-      toast(`The demonstration did not open: ${messageOf(error)}.`, { tone: 'error' });
-    }
-  }
-
   /** As with a scene of the gallery, the person's own scene is kept, and Undo returns to it. */
   #explore(): void {
-    persistence.openExample(this.#demo.player.scene());
+    this.#demo.dispatch('pause');
+    asHistoryStep(() => {
+      persistence.openExample(this.#demo.player.scene());
+      showTab('Explore');
+    });
+  }
+
+  #showLink(): void {
+    this.#demo.dispatch('pause');
+    void openQRCode();
   }
 
   #present(): void {

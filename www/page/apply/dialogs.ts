@@ -6,6 +6,7 @@ import { type Scene, sceneToJSON } from '../../lib/scene.js';
 import { withScript } from '../embed/script.js';
 import { PictureForm } from '../export/picture.js';
 import { withLink } from '../export/share.js';
+import { addressToShare } from '../moment/history.js';
 import { isLocal } from '../storage/address.js';
 import { openDialog } from '../common/dialog.js';
 import { download } from '../common/download.js';
@@ -24,7 +25,7 @@ export function dialogsOf(demo: DemoStore) {
     export: open('Export', () => picture(demo), true),
     share: open('Share', () =>
       withLink(
-        demo.player.link(),
+        addressToShare()!,
         'this moment, with all that you have set, dragged or steered',
         () => saveFile(demo),
       ),

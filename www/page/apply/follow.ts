@@ -1,8 +1,8 @@
 // The ways into the Apply tab from the rest of the page. Unlike the tab, this loads with the page.
 
-import { type Scene, linkToJSON } from '../../lib/scene.js';
+import { toast } from '../common/notice.js';
 import { store } from '../figure.js';
-import { linkInAddress } from '../storage/address.js';
+import type { DemoMoment, OnFault } from '../moment/moment.js';
 import { showTab } from '../tabs.js';
 
 type Dialogs = Record<'export' | 'share' | 'embed', () => void>;
@@ -14,30 +14,49 @@ export function setDemoDialogs(dialogs: Dialogs | undefined): void {
   demoDialogs = dialogs;
 }
 
-/** A state that was asked for before the tab had loaded. */
-let waiting: string | undefined;
-let open = (state: string): void => void (waiting = state);
+/** A demonstration's state, and whether it plays. */
+export type Run = { demo: string; playing?: boolean };
 
-/** The state of the demonstration that the address links to, if it does. */
-export function demoInAddress(): string | undefined {
-  const link = linkInAddress();
-  try {
-    return link && (JSON.parse(linkToJSON(link)!) as Scene).demo;
-  } catch {
-    // A damaged link is reported when it is opened as a scene.
-    return undefined;
+type Player = { readonly run: Run; open(run: Run, onFault: OnFault): void };
+
+/** The tab, once it has loaded. */
+let player: Player | undefined;
+/** What was asked for before that. */
+let waiting: [Run, OnFault] | undefined;
+/** The state in which each demonstration was left, by its name. */
+const leftStates = new Map<string, string>();
+
+/** The tab calls this once it has loaded. */
+export function connectPlayer(loaded: Player): void {
+  player = loaded;
+  if (waiting) player.open(...waiting);
+}
+
+export function demosOnScreen(): DemoMoment & Partial<Run> {
+  return { ...(player?.run ?? waiting?.[0]), otherDemos: [...leftStates.values()] };
+}
+
+/** The demonstrations that the moment does not name stay as they are. */
+export function restoreDemos(moment: DemoMoment & Partial<Run>, onFault: OnFault): void {
+  const { demo, playing, otherDemos = [] } = moment;
+  if (!demo) return;
+  for (const state of [...otherDemos, demosOnScreen().demo]) {
+    if (state) leftStates.set(state.split(' ', 1)[0], state);
   }
+  if (player) player.open({ demo, playing }, onFault);
+  else waiting = [{ demo, playing }, onFault];
 }
 
 export function showDemo(state: string): void {
   // A scene that stands at a step of the lesson would bring the Learn tab back.
   store.dispatch({ setStep: null });
-  open(state);
+  restoreDemos({ demo: state }, (cause) =>
+    toast(`The demonstration did not open: ${cause}.`, { tone: 'error' }),
+  );
   showTab('Apply');
 }
 
-/** The tab calls this once it has loaded. */
-export function onDemoRequest(listener: (state: string) => void): void {
-  open = listener;
-  if (waiting) listener(waiting);
+/** Shows a demonstration as it was left. */
+export function resumeDemo(name: string): void {
+  showDemo(leftStates.get(name) ?? name);
 }

@@ -13,6 +13,7 @@ import { excessAxis, excessOf, timeAxis } from './axes.js';
 import '../../ui/chart.js';
 import type { Axis } from '../../ui/axis.js';
 import type { Plot } from '../../ui/chart.js';
+import { choose } from './choices.js';
 import { conclusion } from './conclusion.js';
 import { type Line, sample } from '../../ui/line.js';
 import { overlayLines } from './lines.js';
@@ -59,6 +60,16 @@ export class ExperimentView extends FigureView {
 
   get complete(): boolean {
     return this.#trials.length === trialCount();
+  }
+
+  /** The number of ellipses and the m that the charts and the table are about. */
+  get selection(): [count: number, m: number] {
+    return [this.#count, this.#m];
+  }
+
+  set selection([count, m]: [number, number]) {
+    [this.#count, this.#m] = [count, m];
+    this.requestUpdate();
   }
 
   run(): void {
@@ -154,8 +165,7 @@ export class ExperimentView extends FigureView {
   }
 
   #select(count: number, m: number): void {
-    [this.#count, this.#m] = [count, m];
-    this.requestUpdate();
+    choose({ experiment: [count, m] });
   }
 
   #chart(title: string, lines: ByMethod<Line>, y: Axis, valueOf: (trial: Trial) => number | null) {

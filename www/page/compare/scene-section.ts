@@ -5,6 +5,8 @@ import { live } from 'lit/directives/live.js';
 import { FigureView, type Snapshot, store } from '../figure.js';
 import { mSlider, radioGroup, tableParts } from '../../ui/controls.js';
 import { notice } from '../common/notice.js';
+import { onMomentChange } from '../moment/changes.js';
+import { choose, compareChoices } from './choices.js';
 import { type Scale, curvesChart, curvesTable } from './curves.js';
 import { type Line, sample } from '../../ui/line.js';
 import { overlayLines } from './lines.js';
@@ -25,19 +27,22 @@ const NO_REGION = {
 };
 
 export class SceneSection extends FigureView {
-  /** What the tab shows on a scene that has no comparison of its own. */
-  #overlays = [...OVERLAYS];
   readonly #comparison = new ComparisonRunner(() => this.requestUpdate());
-  #scale: Scale = 'area';
-  #tableOpen = false;
+  #visit?: AbortController;
 
   override connectedCallback(): void {
     super.connectedCallback();
-    store.dispatch({ setOverlays: this.#overlays });
+    const followChoices = () => {
+      store.dispatch({ setOverlays: compareChoices.overlays ?? [...OVERLAYS] });
+      this.requestUpdate();
+    };
+    onMomentChange(followChoices, (this.#visit = new AbortController()).signal);
+    followChoices();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#visit?.abort();
     store.dispatch({ setOverlays: [] });
     this.#comparison.stop();
   }
@@ -134,13 +139,12 @@ export class SceneSection extends FigureView {
     const { m, ink } = store.snapshot;
     const { curves, progress = 0 } = this.#comparison.results;
     const shown = OVERLAYS.filter((method) => this.#shows(method));
-    const setScale = (scale: Scale) => {
-      this.#scale = scale;
-      this.requestUpdate();
-    };
+    const scale = compareChoices.chart ?? 'area';
+    const setScale = (chart: Scale) => choose({ chart: chart === 'area' ? undefined : chart });
+    const isTableOpen = compareChoices.table === 'open';
     const setM = (value: number) => store.dispatch({ setM: value });
     const { chart, key } = curves
-      ? curvesChart({ curves, lines, shown, scale: this.#scale, m, ink }, setM)
+      ? curvesChart({ curves, lines, shown, scale, m, ink }, setM)
       : {
           chart: html`<progress aria-label="Working out the chart" value=${progress}></progress>`,
           key: nothing,
@@ -148,19 +152,17 @@ export class SceneSection extends FigureView {
     return html`
       <div class="row compare-head">
         <h2 class="heading">Area against <var>m</var></h2>
-        ${radioGroup('What the chart shows', SCALES, this.#scale, setScale)}
+        ${radioGroup('What the chart shows', SCALES, scale, setScale)}
       </div>
       <div class="compare-plot" aria-busy=${this.#isPending('curves')}>${chart}</div>
       ${mSlider(m, SWEEP, setM)} ${key}
       <details
         class="compare-numbers"
-        @toggle=${(event: ToggleEvent) => {
-          this.#tableOpen = event.newState === 'open';
-          this.requestUpdate();
-        }}
+        .open=${live(isTableOpen)}
+        @toggle=${({ newState }: ToggleEvent) => choose({ table: newState === 'open' ? newState : undefined })}
       >
         <summary>The chart as a table</summary>
-        ${curves && this.#tableOpen ? curvesTable(curves, lines) : nothing}
+        ${curves && isTableOpen ? curvesTable(curves, lines) : nothing}
       </details>
     `;
   }
@@ -168,12 +170,9 @@ export class SceneSection extends FigureView {
   /** Changes the scene only if it has a comparison. Otherwise the choice lasts while the tab is open. */
   #toggle(toggled: Overlay): void {
     const { overlays, compare, method } = store.snapshot;
-    this.#overlays = OVERLAYS.filter((it) => overlays.includes(it) !== (it === toggled));
-    store.dispatch({ setOverlays: this.#overlays });
-    if (compare.length > 0) {
-      store.dispatch({ setCompare: this.#overlays.filter((it) => it !== method) });
-    }
-    this.requestUpdate();
+    const chosen = OVERLAYS.filter((it) => overlays.includes(it) !== (it === toggled));
+    choose({ overlays: chosen.length < OVERLAYS.length ? chosen : undefined });
+    if (compare.length > 0) store.dispatch({ setCompare: chosen.filter((it) => it !== method) });
   }
 
   #shows(method: Overlay): boolean {

@@ -1,30 +1,31 @@
 // The Share dialog.
 
 import { html, nothing } from 'lit';
-import { figureTools, store } from '../figure.js';
+import { store } from '../figure.js';
 import { openDialog } from '../common/dialog.js';
 import { notice } from '../common/notice.js';
 import { formatCount } from '../common/numbers.js';
 import { codeBox, copyButton, saveButton } from '../common/form.js';
 import { saveScene } from './files.js';
-import { MAX_LINK, addressWith, isLocal } from '../storage/address.js';
+import { addressToShare } from '../moment/history.js';
+import { MAX_LINK, isLocal } from '../storage/address.js';
+import { persistence } from '../storage/persistence.js';
 
 /** Some mail and chat programs cut a longer address. */
 const SAFE_LENGTH = 2000;
 
 export function openShare(): void {
-  const link = figureTools.shownLink();
-  const step = store.snapshot.step ? ', and opens at this step of the lesson' : '';
-  const contents = `the whole scene, with every digit${step}`;
+  const address = addressToShare();
+  const place = store.snapshot.step ? 'at this point of the lesson' : 'as you see it';
+  const contents = `the whole scene, with every digit, and opens it ${place}`;
   openDialog(
     'Share',
-    link.length <= MAX_LINK ? withLink(link, contents, saveScene) : withoutLink(link),
+    address ? withLink(address, contents, saveScene) : withoutLink(persistence.link),
   );
 }
 
 /** `contents` says what the link holds, and `saveFile` saves the same as a file. */
-export function withLink(link: string, contents: string, saveFile: () => void) {
-  const address = addressWith(link);
+export function withLink(address: string, contents: string, saveFile: () => void) {
   const long = `At ${formatCount(address.length)} characters, this link may be cut by a mail or chat program. A file is safer.`;
   const local = 'This page is served from your own computer, so the link opens only there.';
   return html`<div class="stack">

@@ -5,6 +5,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { FigureView, type Snapshot, figureTools, store } from '../figure.js';
 import { button, iconButton } from '../../ui/button.js';
 import { icon } from '../../ui/icons.js';
+import { openQRCode } from '../export/qr-code.js';
 import { Announcer } from './announcer.js';
 import { openGallery } from './gallery.js';
 import { lessonNavigation as navigation } from './navigation.js';
@@ -110,6 +111,7 @@ export class Learn extends FigureView {
         isPresenting()
           ? [
               iconButton('gallery', 'Gallery', openGallery),
+              iconButton('qrCode', 'Show the link', openQRCode),
               iconButton('close', 'Stop presenting', stopPresenting),
             ]
           : iconButton('present', 'Present', () => this.#present())

@@ -1,13 +1,20 @@
 // The ways to move through the lesson's steps and the gallery's scenes.
 
 import { cancelFrame, nextFrame } from '../../element/frame.js';
-import { type Cut, sceneToJSON } from '../../lib/scene.js';
+import { messageOf } from '../../lib/message-of.js';
+import type { Cut } from '../../lib/scene.js';
 import { figureTools, store } from '../figure.js';
-import { persistence } from '../storage/persistence.js';
-import { carryOver } from '../storage/reload.js';
+import { type LessonMoment, type OnFault, quoted } from '../moment/moment.js';
 import { showTab } from '../tabs.js';
-import { type Example, GALLERY, GALLERY_LAYERS } from './scenes.js';
-import { endTransition, playTransition, playValue, stopValue } from './transition.js';
+import { findCard, openCard } from './cards.js';
+import { type Example, GALLERY } from './scenes.js';
+import {
+  endTransition,
+  isValuePlaying,
+  playTransition,
+  playValue,
+  stopValue,
+} from './transition.js';
 
 export const LAST_STEP = 10;
 /** While the lesson plays: the time to read a substep, and the time to see a further round of refinement. */
@@ -15,6 +22,9 @@ const READING_MS = 12_000;
 const ROUND_MS = 3500;
 /** A position past the last substep of any step, which the figure takes for the last. */
 const LAST_SUBSTEP = 99;
+
+/** The reader's place within a step. */
+type Place = Pick<LessonMoment, 'substep' | 'example' | 'value' | 'answer' | 'view'>;
 
 class LessonNavigation {
   /** The reader's last answer in step 2: whether the crossing is a corner. */
@@ -24,21 +34,50 @@ class LessonNavigation {
   #bookmark = 1;
   /** By the figure's id for their scenes, so that they follow undo and redo. */
   readonly #examples = new Map<number, Example>();
+  /** A place to go to once the tab is open and the scene is solved, which decides its substeps. */
+  #wanted?: { place: Place; playing?: boolean; onFault: OnFault };
   #timer?: number;
+  /** Set while the tab is in the document. */
   #onChange?: () => void;
 
-  /** Takes up where the page was before a reload. */
-  restore(): void {
-    const before = carryOver('lesson', () => ({
-      step: this.#bookmark,
-      example: this.example?.id,
-      attempt: store.snapshot.attempt,
-    }));
-    if (!before) return;
-    this.#bookmark = before.step;
-    store.dispatch({ setAttempt: before.attempt });
-    const example = GALLERY.find(({ id }) => id === before.example);
-    if (example) this.#examples.set(store.snapshot.sceneId, example);
+  get isOpen(): boolean {
+    return this.#onChange !== undefined;
+  }
+
+  get moment(): LessonMoment {
+    const { step, attempt } = store.snapshot;
+    return {
+      step: step ?? this.#bookmark,
+      card: this.example?.id,
+      ...(this.#wanted?.place ?? this.#place),
+      attempt: attempt ?? undefined,
+    };
+  }
+
+  /** Takes up a moment, whose scene is in the figure. Unless `isShown`, it has another tab open. */
+  restore(moment: LessonMoment & { playing?: boolean }, isShown: boolean, onFault: OnFault): void {
+    const { step, card, substep, example, value, answer, view, attempt, playing } = moment;
+    const [{ sceneId }, found] = [store.snapshot, findCard(card)];
+    this.pause();
+    endTransition();
+    if (found) this.#examples.set(sceneId, found);
+    else if (isShown) this.#examples.delete(sceneId);
+    if (card && !found) onFault(`the gallery has no card ${quoted(card)}`);
+
+    const showsStep = isShown && !found;
+    this.#bookmark = step ?? store.snapshot.step ?? this.#bookmark;
+    // By way of no step, so that nothing is left of the place on screen.
+    store.dispatch({ setStep: null });
+    try {
+      const isNew = attempt && String(attempt) !== String(store.snapshot.attempt);
+      if (isNew) store.dispatch({ setAttempt: attempt });
+    } catch (error) {
+      onFault(`in the ellipse of step ${LAST_STEP}, ${messageOf(error)}`);
+    }
+    if (showsStep) store.dispatch({ setStep: this.#bookmark });
+    const place = { substep, example, value, answer, view };
+    this.#wanted = showsStep ? { place, playing, onFault } : undefined;
+    if (isShown && this.isOpen) this.#followScene();
   }
 
   /** The scene of the gallery whose description is on screen in place of a step. */
@@ -87,11 +126,12 @@ class LessonNavigation {
       unsubscribe();
       cancelFrame(this.#followScene);
       this.pause();
+      this.#onChange = this.#wanted = undefined;
       store.dispatch({ setOverlays: [] });
       store.dispatch({ setStep: null });
       endTransition();
     });
-    if (!this.example) this.goTo(store.snapshot.step ?? this.#bookmark);
+    if (!this.example && !this.#wanted) this.goTo(store.snapshot.step ?? this.#bookmark);
     this.#followScene();
   }
 
@@ -107,6 +147,7 @@ class LessonNavigation {
 
   goToSubstep(substep: number): void {
     this.pause();
+    this.#wanted = undefined;
     stopValue();
     store.dispatch({ setSubstep: substep });
     playTransition();
@@ -147,8 +188,9 @@ class LessonNavigation {
   /** Shows an example whole, by its own method. */
   show(example: Example): void {
     this.pause();
+    this.#wanted = undefined;
     endTransition();
-    persistence.openExample(sceneToJSON({ layers: GALLERY_LAYERS, ...example.scene }));
+    openCard(example);
     this.#examples.set(store.snapshot.sceneId, example);
     this.#followScene();
     showTab('Learn');
@@ -156,9 +198,7 @@ class LessonNavigation {
 
   /** Stays at this step, but on an example's scene. */
   useScene({ scene: { view: _view, ...scene } }: Example): void {
-    persistence.openExample(
-      sceneToJSON({ layers: GALLERY_LAYERS, ...scene, step: this.#bookmark }),
-    );
+    openCard({ scene: { ...scene, step: this.#bookmark } });
     this.goTo(this.#bookmark);
   }
 
@@ -168,13 +208,61 @@ class LessonNavigation {
     if (!example && step !== this.#bookmark) return this.goTo(step ?? this.#bookmark);
     const overlay = example?.overlay?.method;
     if (overlay !== overlays[0]) store.dispatch({ setOverlays: overlay ? [overlay] : [] });
+    if (!store.snapshot.waiting) this.#goToWanted();
   };
+
+  #goToWanted(): void {
+    if (!this.#wanted) return;
+    const { place, playing, onFault } = this.#wanted;
+    const position = place.substep ? substepNames().indexOf(place.substep) : 0;
+    // The example comes first, as a substep may frame it.
+    if (place.example !== undefined) store.dispatch({ setExample: place.example });
+    this.goToSubstep(Math.max(position, 0));
+    if (position < 0) {
+      const step = `step ${this.#bookmark}`;
+      return onFault(`on this scene, ${step} has no substep ${quoted(place.substep!)}`);
+    }
+    if (place.value !== undefined) {
+      stopValue();
+      this.prediction = place.answer === 'yes';
+      store.dispatch({ setValue: place.value });
+    }
+    try {
+      if (place.view) store.dispatch({ holdView: place.view });
+    } catch (error) {
+      onFault(messageOf(error));
+    }
+    if (playing) this.play();
+  }
+
+  get #place(): Place {
+    const [place, { substep: position }] = [figureTools.lessonPlace(), store.snapshot];
+    if (!place) return {};
+    const isAnswered = place.substeps[position] === 'predict' && place.value !== null;
+    return {
+      substep: position > 0 ? substepNames()[position] : undefined,
+      example: place.example ?? undefined,
+      // A value that is on its way plays again for whoever opens the link.
+      value: isValuePlaying() ? undefined : (place.value ?? undefined),
+      answer: isAnswered ? (this.prediction ? 'yes' : 'no') : undefined,
+      view: place.view ?? undefined,
+    };
+  }
 
   /** The example's position in the gallery. A random scene counts as the last. */
   get #position(): number {
     const position = GALLERY.findIndex(({ id }) => id === this.example?.id);
     return position < 0 ? GALLERY.length - 1 : position;
   }
+}
+
+/** The names that links have for the substeps of the step on screen. */
+function substepNames(): string[] {
+  const { substeps } = figureTools.lessonPlace()!;
+  return substeps.map((name, position) => {
+    const repeats = position - substeps.indexOf(name);
+    return repeats > 0 ? `${name}-${repeats}` : name;
+  });
 }
 
 export type { LessonNavigation };

@@ -1,13 +1,10 @@
 // The gallery's form for a random scene.
 
 import { html } from 'lit';
-import { randomEllipses } from '../../lib/random.js';
 import { Component } from '../common/component.js';
 import { TextField, readWholeNumber } from '../common/text-field.js';
-import { type Example, randomExample } from './scenes.js';
-
-const MAX_COUNT = 100_000;
-const MAX_SEED = 2 ** 32 - 1;
+import { MAX_COUNT, MAX_SEED, randomCard } from './cards.js';
+import type { Example } from './scenes.js';
 
 /** The next dialog starts where this one ends. */
 const chosen = { count: 12, seed: 1 };
@@ -53,7 +50,7 @@ export class RandomSceneForm extends Component {
       void this.updateComplete.then(() => this.lastElementChild?.scrollIntoView());
       return;
     }
-    this.#show(randomExample(randomEllipses(chosen.count, chosen.seed), chosen.seed));
+    this.#show(randomCard(chosen.count, chosen.seed));
   };
 }
 

@@ -5,6 +5,7 @@ import wrongSide from '../../../crates/vesica-figure/src/lesson/illustration/wro
 import type { Layer, Method, SceneEllipse, SceneInput } from '../../lib/index.js';
 
 export type Example = {
+  /** Links hold it, so it must not change. */
   id: string;
   title: string;
   /** What to notice. */
@@ -252,7 +253,7 @@ export function randomExample(numbers: Float64Array, seed: number): Example {
     return ellipse(cx, cy, rx, ry, angle);
   });
   return {
-    id: 'random',
+    id: `random-${ellipses.length}-${seed}`,
     title: `${ellipses.length.toLocaleString('en')} at random, seed ${seed}`,
     claim: 'Every one contains the origin, so there is always a region.',
     scene: { ellipses },

@@ -1,14 +1,12 @@
-// Keeps the scene on screen in the address, and its edits in the browser's storage.
+// Keeps the edits of the scene on screen in the browser's storage.
 //
 // Looking stores nothing: a new view or step of the lesson goes only to the address. Any other change is an
 // edit. Each scene that is opened gets an edit session, which saves under an id of its own, so no tab
 // ever writes over the work of another. Undo and redo may cross to another scene, and then return to
 // that scene's session.
 
-import { demoInAddress } from '../apply/follow.js';
 import { figure, figureTools, store } from '../figure.js';
-import { openTab } from '../tabs.js';
-import { MAX_LINK, writeAddress } from './address.js';
+import { MAX_LINK } from './address.js';
 import { warnOfLimits } from './notices.js';
 import * as storage from './saved-scenes.js';
 import { type EditSession, isOwn, newSession, now } from './session.js';
@@ -23,8 +21,6 @@ export type LeftScene = { session: EditSession; link?: string | undefined };
 class Persistence extends EventTarget {
   /** The latest scene of the person's own that this tab left. Failing that, the one left for the gallery. */
   left: LeftScene | undefined;
-  /** The link of the scene on screen, once it has been written to the address. */
-  link: string | undefined;
 
   /** By the figure's id for each scene that has been opened. */
   readonly #sessions = new Map<number, EditSession>();
@@ -33,10 +29,10 @@ class Persistence extends EventTarget {
   #sceneId = -1;
   /** The session of the scene that is being opened. */
   #opening: EditSession | undefined;
-  /** The scene's revision when it was last opened or saved. */
-  #revision = -1;
-  /** Its edit revision at that time. */
+  /** The scene's edit revision when it was last opened or saved. */
   #editRevision: number | undefined;
+  /** A large scene's link takes a while to write, so the last one is kept. */
+  #written = { sceneRevision: -1, link: '' };
 
   /** Call this before the first scene is opened. */
   start(): void {
@@ -50,6 +46,20 @@ class Persistence extends EventTarget {
     return this.#sessions.get(this.#sceneId)!;
   }
 
+  /** Whether the first scene has been opened. */
+  get isOpen(): boolean {
+    return this.#sessions.has(this.#sceneId);
+  }
+
+  /** The link to the scene on screen. */
+  get link(): string {
+    const { sceneRevision } = store.snapshot;
+    if (sceneRevision !== this.#written.sceneRevision) {
+      this.#written = { sceneRevision, link: figureTools.link() };
+    }
+    return this.#written.link;
+  }
+
   /** Opens a scene, in JSON or as its link, or else the page's default. Throws if it is not valid. */
   open(scene: string | undefined, session: EditSession): void {
     this.#opening = session;
@@ -59,7 +69,6 @@ class Persistence extends EventTarget {
     } finally {
       this.#opening = undefined;
     }
-    this.#revision = store.snapshot.sceneRevision;
     if (scene === undefined) this.#editRevision = figureTools.editRevision(this.#sceneId);
   }
 
@@ -74,7 +83,6 @@ class Persistence extends EventTarget {
   /** Opens a scene of the gallery or of a demonstration. */
   openExample(scene: string): void {
     this.open(scene, newSession('example'));
-    this.writeAddress();
   }
 
   /** Opens a saved scene, and returns why it could not if it cannot. */
@@ -87,35 +95,23 @@ class Persistence extends EventTarget {
     }
   }
 
-  /** Saves any edit, and writes the scene to the address if it has changed at all. */
+  /** Writes the scene on screen to storage if it has been edited. */
   save(): void {
-    const { sceneRevision } = store.snapshot;
-    if (sceneRevision === this.#revision && !this.session.needsSaving) return;
-    this.#revision = sceneRevision;
-    // A large scene's link takes a while to write, so storage and the address share one.
-    const link = figureTools.link();
-    this.saveEdits(link);
-    if (openTab === 'Apply' && demoInAddress()) this.link = link;
-    else this.writeAddress(link);
+    if (this.isOpen) this.#saveEdits(() => this.link);
   }
 
-  /** Writes the scene to storage if it has been edited. */
-  saveEdits(knownLink?: string): void {
+  /** By default it takes the scene from the figure's history, as one that has just been left needs. */
+  #saveEdits(writeLink = () => figureTools.linkToSave(this.#sceneId)!): void {
     const [{ session }, revision] = [this, figureTools.editRevision(this.#sceneId)];
     if (revision === undefined || (revision === this.#editRevision && !session.needsSaving)) return;
     this.#editRevision = revision;
-    const link = knownLink ?? figureTools.linkToSave(this.#sceneId)!;
+    const link = writeLink();
     Object.assign(session, { time: now(), needsSaving: false });
     void storage.write(session.id, link, session.time).then((isStored) => {
       // An undo may have taken the scene back meanwhile.
       if (session.time > 0) warnOfLimits(isStored, link.length <= MAX_LINK);
     });
     this.dispatchEvent(new Event('change'));
-  }
-
-  writeAddress(link = figureTools.link()): void {
-    this.link = link;
-    writeAddress(link, this.session);
   }
 
   /**
@@ -127,18 +123,19 @@ class Persistence extends EventTarget {
     // A script may give the figure a scene too, which then counts as an import.
     const next = known ?? this.#opening ?? { ...newSession('own'), needsSaving: true };
     if (known && sceneId < this.#sceneId) this.#takeBack();
-    else if (this.#sessions.has(this.#sceneId)) this.#leaveFor(next);
+    else if (this.isOpen) this.#leaveFor(next);
     if (!known && next.time === 0) this.#freshScenes.add(sceneId);
     this.#sessions.set(sceneId, next);
-    [this.#sceneId, this.link] = [sceneId, undefined];
+    this.#sceneId = sceneId;
     this.#editRevision = figureTools.editRevision(sceneId);
     if (storage.unwrittenIds().length === 0) warnOfLimits(true, true);
     this.dispatchEvent(new Event('change'));
   }
 
   #leaveFor(next: EditSession): void {
-    this.saveEdits();
+    this.#saveEdits();
     const { session, left } = this;
+    if (next === session) return;
     const entersGallery = next.origin === 'example' && session.origin !== 'example';
     if (isOwn(session) || (entersGallery && !(left && isOwn(left.session))))
       this.left = { session, link: figureTools.linkToSave(this.#sceneId) };
@@ -150,7 +147,7 @@ class Persistence extends EventTarget {
    */
   #takeBack(): void {
     const { session } = this;
-    if (!this.#freshScenes.has(this.#sceneId)) return this.saveEdits();
+    if (!this.#freshScenes.has(this.#sceneId)) return this.#saveEdits();
     storage.remove(session.id);
     // Redo brings an import back, and it is then saved again.
     Object.assign(session, { time: 0, needsSaving: session.origin === 'own' && !session.base });

@@ -4,7 +4,6 @@ import { html, nothing } from 'lit';
 import { button, iconButton } from '../../ui/button.js';
 import { Component } from '../common/component.js';
 import { toast } from '../common/notice.js';
-import { figureTools } from '../figure.js';
 import { type LeftScene, persistence } from './persistence.js';
 import * as storage from './saved-scenes.js';
 import { isOwn, newSession } from './session.js';
@@ -52,7 +51,7 @@ async function findTarget(): Promise<LeftScene | undefined> {
   );
   if (!newest) return session.origin === 'example' && !isOwn(session) ? left : undefined;
   // A bookmark of one's own scene is not someone else's link.
-  const isOnScreen = 'link' in newest && newest.link === figureTools.link();
+  const isOnScreen = 'link' in newest && newest.link === persistence.link;
   return isOnScreen ? undefined : { session: newSession('own', newest.id) };
 }
 
@@ -62,9 +61,8 @@ async function returnTo({ session, link }: LeftScene): Promise<void> {
   else {
     const saved = await storage.read(session.time > 0 ? session.id : (session.base ?? ''));
     const fault = saved ? persistence.openSaved(saved, session) : 'it is no longer saved';
-    if (fault) return void toast(`Your scene did not open: ${fault}.`, { tone: 'warning' });
+    if (fault) toast(`Your scene did not open: ${fault}.`, { tone: 'warning' });
   }
-  persistence.writeAddress();
 }
 
 customElements.define('page-return', ReturnBar);

@@ -76,7 +76,6 @@ export class SavedList extends Component {
     const open = () => {
       this.closest('dialog')!.close();
       persistence.openSaved(saved);
-      persistence.writeAddress();
     };
     const downloadText = () => download(`vesica-saved-${saved.id}.txt`, saved.text);
     const when = Number.isNaN(new Date(saved.time).getTime()) ? '' : WHEN.format(saved.time);

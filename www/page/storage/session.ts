@@ -16,9 +16,12 @@ export type EditSession = {
 let lastTime = 0;
 
 export function newSession(origin: EditSession['origin'], base?: string): EditSession {
-  // It starts with the time, which dates even a damaged entry.
-  const id = `${Date.now()}-${Math.random().toString(36).slice(2, 10)}`;
-  return { id, base, origin, time: 0 };
+  return { id: uniqueId(), base, origin, time: 0 };
+}
+
+/** It starts with the time, which dates even a damaged entry in storage. */
+export function uniqueId(): string {
+  return `${Date.now()}-${Math.random().toString(36).slice(2, 10)}`;
 }
 
 /** The first edit makes any scene the person's own. */

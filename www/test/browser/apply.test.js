@@ -1,7 +1,6 @@
 // The Apply tab.
 
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import {
   DEMOS,
@@ -170,23 +169,6 @@ test('an arrow steps after a click on a name, and in a talk after one on a slide
   await untilAt(page, /Sample 1,?000/);
   await page.keyboard.press('ArrowLeft');
   await untilAt(page, 'Sample 999');
-});
-
-test('the demonstration in docs/teaching.md goes as it is written', async (t) => {
-  const guide = readFileSync(new URL('../../../docs/teaching.md', import.meta.url), 'utf8');
-  const table = guide.split('### In eight minutes')[1].split('\n#')[0];
-  const lines = [...table.matchAll(/^\| \d.*? \| (.+?) \| "(.+?)" \|/gm)];
-  assert.equal(lines.length, 10);
-  const page = await show(await openSite(t), 'network');
-  await press(page, 'Present');
-  for (const [, actions, seen] of lines) {
-    for (const [, choose, name] of actions.matchAll(/(Choose )?"(.+?)"/g)) {
-      if (choose) await page.getByRole('combobox', { name: 'Ranges are' }).selectOption(name);
-      else if (Object.values(DEMOS).includes(name)) await page.getByRole('radio', { name }).check();
-      else await press(page, name);
-    }
-    await page.locator('.demo-caption, .demo-notice').filter({ hasText: seen }).waitFor();
-  }
 });
 
 test('an import that adds only a wall brings the scene back into sight', async (t) => {

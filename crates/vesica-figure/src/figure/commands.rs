@@ -150,6 +150,10 @@ impl Figure {
                 }
             }
             Command::SetExample(index) => self.lesson.example = Some(index),
+            Command::HoldView([cx, cy, extent]) => {
+                self.lesson.held_view = Some(View::new(cx, cy, extent)?);
+                self.frame();
+            }
             Command::Highlight(term) => self.lesson.highlighted = term,
             Command::SetWeight(weight) => {
                 self.theme.weight = positive("weight", weight)?.clamp(0.25, 8.0)

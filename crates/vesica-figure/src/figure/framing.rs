@@ -1,7 +1,9 @@
 //! When the camera is pointed afresh, and at what.
 
+use vesica_scene::View;
+
 use super::Figure;
-use crate::{Overlay, editor::ChangeCounts, fit, rect::Rect};
+use crate::{Overlay, camera::Camera, editor::ChangeCounts, fit, rect::Rect};
 
 /// What the view of all depends on, beside the window's size.
 pub(super) struct FitInputs {
@@ -20,11 +22,19 @@ impl Figure {
         };
         let fitted = match (view, self.topic()) {
             (Some(_), _) => None,
-            (None, Some(_)) => fit::step(&self.state()),
+            (None, Some(_)) => self.lesson.held_view.or_else(|| fit::step(&self.state())),
             (None, None) => fit::all(&self.state(), &self.placements.borrow().covered),
         };
         self.editor.frame(view, fitted);
         self.framed_objects = self.editor.document().changes().objects;
+    }
+
+    /// The view of a step, if it is neither the scene's nor the one that framing the substep afresh would give.
+    /// That is so once an edit or a new m has changed the substep's subject, since the view then holds still.
+    pub(super) fn held_view(&self) -> Option<View> {
+        let camera = self.camera();
+        let fitted = Camera::new(fit::step(&self.state())?, camera.size());
+        (self.scene().view.is_none() && fitted.view() != camera.view()).then(|| camera.view())
     }
 
     pub(super) fn fit_inputs(&self) -> FitInputs {

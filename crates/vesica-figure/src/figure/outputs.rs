@@ -107,7 +107,7 @@ impl Figure {
 
     /// Where the reader is within the scene's step, if it has one.
     pub fn lesson_place(&self) -> Option<LessonPlace> {
-        Some(self.lesson.place(self.state().step?))
+        Some(self.lesson.place(self.state().step?, self.held_view()))
     }
 
     /// How the student's own ellipse is doing, if it is on screen.
