@@ -30,7 +30,11 @@ export class VesicaDemo extends HTMLElement {
   readonly #fallback = create('slot');
   readonly #panel = create('div', { part: 'panel', hidden: '' });
   readonly #error = create('p', { part: 'error', role: 'alert', hidden: '' });
-  readonly #frame = create('div', { class: 'frame', hidden: '' }, [this.#error, this.#panel]);
+  /** It takes the focus from a click on the text, so that a clicker steps after any click. */
+  readonly #frame = create('div', { class: 'frame', hidden: '', tabindex: '-1' }, [
+    this.#error,
+    this.#panel,
+  ]);
   readonly #errors = new ErrorReporter(this, (text) => {
     setText(this.#error, text);
     this.#error.hidden = !text;
@@ -40,6 +44,8 @@ export class VesicaDemo extends HTMLElement {
   /** Ends all that runs only while the element is in a document. */
   #session?: AbortController;
   #page?: URL;
+  /** What a pointer last pressed, until that loses the focus. */
+  #pressed?: EventTarget | null;
 
   constructor() {
     super();
@@ -47,6 +53,10 @@ export class VesicaDemo extends HTMLElement {
     // The host's slides should not turn as a slider moves, nor its forms hear of one.
     this.#frame.addEventListener('input', (event) => event.stopPropagation());
     this.#frame.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    this.#frame.addEventListener('pointerdown', ({ target }) => (this.#pressed = target));
+    this.#frame.addEventListener('focusout', ({ target }) => {
+      if (target === this.#pressed) this.#pressed = undefined;
+    });
     this.ready = init().then(() => this.#start());
     this.ready.catch((error: Error) => this.#errors.cannotStart(error));
   }
@@ -107,14 +117,16 @@ export class VesicaDemo extends HTMLElement {
     if (!this.#live || event.defaultPrevented) return;
     const [{ store, stage }, target] = [this.#live, event.target as Element];
     const { atStart, atEnd } = store.snapshot;
-    const isForControl = target.matches('input, select') && event.key.startsWith('Arrow');
+    // Some clickers send arrows, so those move only a control that was reached by keyboard.
+    const isForControl =
+      target.matches('input, select') && target !== this.#pressed && event.key.startsWith('Arrow');
     const way = isForControl ? undefined : stepDirection(event);
     if (way) {
       if (way > 0 ? atEnd : atStart) return;
       event.preventDefault();
       event.stopPropagation();
       store.dispatch(way > 0 ? 'forward' : 'back');
-    } else if (target !== stage.canvas && CONTROL_KEYS.test(event.key)) {
+    } else if (target !== stage.canvas && target !== this.#frame && CONTROL_KEYS.test(event.key)) {
       event.stopPropagation();
     }
   }
