@@ -11,7 +11,7 @@ import { findToolchain, TARGET } from './toolchain.js';
 
 const target = path.resolve(root, process.env.CARGO_TARGET_DIR || 'target');
 
-/** @typedef {{ folder: string, cargoArgs: string[] }} Variant */
+/** @typedef {{ folder: string, cargoArgs: string[], lzma?: boolean }} Variant */
 
 /** The module that the sources import. */
 export const FULL = { folder: fromRoot('www/lib/generated'), cargoArgs: [] };
@@ -24,8 +24,9 @@ export const ELEMENT_ONLY = {
   cargoArgs: [
     '--no-default-features',
     '--features=element',
-    '--config=profile.wasm-release.package.vesica.opt-level="s"',
+    '--config=profile.wasm-release.package.vesica.opt-level="z"',
   ],
+  lzma: true,
 };
 /** The module of the demonstrations, with no figure and no library. */
 export const DEMOS = {
@@ -50,10 +51,9 @@ export async function compile({ release, variants = [FULL, DEMOS] }) {
  * @param {Variant} variant
  * @param {boolean} release
  */
-async function compileVariant({ folder, cargoArgs }, release) {
+async function compileVariant({ folder, cargoArgs, lzma }, release) {
   const module = cargoBuild(release ? 'wasm-release' : 'wasm-dev', cargoArgs);
-  const bindgen = ['--package', 'vesica-bindgen', '--target-dir', path.join(target, 'bindgen')];
-  run('cargo', ['run', '--quiet', ...bindgen, '--', module, folder]);
+  runTool('vesica-bindgen', module, folder);
 
   const file = path.join(folder, 'vesica_bg.wasm');
   if (release) {
@@ -62,11 +62,23 @@ async function compileVariant({ folder, cargoArgs }, release) {
     const args = ['-O2', '--reorder-functions-by-name', ...strip, file, '-o', file];
     await promisify(execFile)(...tool('binaryen', 'wasm-opt', args));
   }
+  if (lzma) runTool('vesica-lzma', file, `${file}.lzma`);
+  const packed = lzma ? readFileSync(`${file}.lzma`) : await deflate(readFileSync(file), release);
   // As text in a JavaScript module, the wasm loads with any bundler or server, and from file://.
-  const base64 = Buffer.from(await deflate(readFileSync(file), release)).toString('base64');
+  const base64 = Buffer.from(packed).toString('base64');
   writeFileSync(path.join(folder, 'binary.js'), `export default '${base64}';\n`);
   const declaration = 'declare const binary: string;\nexport default binary;\n';
   writeFileSync(path.join(folder, 'binary.d.ts'), declaration);
+}
+
+/**
+ * Builds and runs one of the Rust programs in tools/.
+ * @param {string} name
+ * @param {string[]} args
+ */
+function runTool(name, ...args) {
+  const folder = path.join(target, 'bindgen');
+  run('cargo', ['run', '--quiet', '--package', name, '--target-dir', folder, '--', ...args]);
 }
 
 /**

@@ -69,13 +69,15 @@ const elementOnlyBindings = {
   },
 };
 
-/** @type {import('vite').Plugin} */
-const fetchedWasm = {
-  name: 'fetched-wasm',
+/**
+ * Takes the wasm from this module of www/lib, in place of wasm-inline.ts.
+ * @type {(module: string) => import('vite').Plugin}
+ */
+const wasmFrom = (module) => ({
+  name: 'wasm-source',
   enforce: 'pre',
-  resolveId: (source) =>
-    source === './wasm-inline.js' ? fromRoot('www/lib/wasm-fetched.ts') : null,
-};
+  resolveId: (source) => (source === './wasm-inline.js' ? fromRoot('www/lib', module) : null),
+});
 
 /**
  * The element in two forms: with its wasm inside, and with its wasm beside it.
@@ -84,8 +86,8 @@ const fetchedWasm = {
 async function script(dev) {
   const plugins = dev ? [] : [elementOnlyBindings];
   const entry = fromRoot('www/element/script.ts');
-  await classicScript(dev, entry, 'vesica.js', plugins);
-  await classicScript(dev, entry, 'vesica-streaming.js', [...plugins, fetchedWasm]);
+  await classicScript(dev, entry, 'vesica.js', dev ? [] : [...plugins, wasmFrom('wasm-lzma.ts')]);
+  await classicScript(dev, entry, 'vesica-streaming.js', [...plugins, wasmFrom('wasm-fetched.ts')]);
   const { folder } = dev ? FULL : ELEMENT_ONLY;
   copyFileSync(path.join(folder, 'vesica_bg.wasm'), fromRoot('dist/vesica.wasm'));
 }

@@ -19,14 +19,14 @@ export function loader(start: () => Promise<unknown>): () => Promise<void> {
  */
 export function unpack(base64: string): Promise<ArrayBuffer> {
   // Not a Blob, whose bytes a browser sends to another process and back.
-  const packed = new Response(decode(base64)).body!;
+  const packed = new Response(fromBase64(base64)).body!;
   // Not 'deflate-raw', which Node has only from 20.12.
   return new Response(packed.pipeThrough(new DecompressionStream('deflate'))).arrayBuffer();
 }
 
-function decode(base64: string): Uint8Array<ArrayBuffer> {
+export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
   // Browsers have had this since 2025. It is several times as fast as the loop.
-  const native = Uint8Array as { fromBase64?: typeof decode };
+  const native = Uint8Array as { fromBase64?: typeof fromBase64 };
   if (native.fromBase64) return native.fromBase64(base64);
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);

@@ -1,4 +1,4 @@
-// Gets the module from inside the JavaScript. dist/vesica-streaming.js has wasm-fetched.ts instead.
+// Gets the module from inside the JavaScript. The scripts have wasm-lzma.ts or wasm-fetched.ts instead.
 
 import binary from './generated/binary.js';
 import { unpack } from './loader.js';

@@ -12,7 +12,8 @@ const script = readFileSync(fromRoot('dist/vesica.js'), 'utf8');
 const wasmIn = (text) => inflateSync(Buffer.from(text.match(/[\w+/]{10000,}=*/)[0], 'base64'));
 const exportsOf = (bytes) =>
   WebAssembly.Module.exports(new WebAssembly.Module(bytes)).map(({ name }) => name);
-const wasm = wasmIn(script);
+/** The streaming form's copy of the wasm that is inside the script. */
+const wasm = readFileSync(fromRoot('dist/vesica.wasm'));
 
 test('the one-file script is within 290 kB gzipped', (t) => {
   const size = gzipSync(script).length;
@@ -37,7 +38,7 @@ test('the demonstrations and the figure pay nothing for each other', () => {
     exportsOf(wasmIn(readFileSync(fromRoot(file), 'utf8'))).includes(name);
   assert(has('dist/vesica-demos.js', 'demoplayer_new'));
   assert(!has('dist/vesica-demos.js', 'figure_new'));
-  assert(!has('dist/vesica.js', 'demoplayer_new'));
+  assert(!exportsOf(wasm).includes('demoplayer_new'));
   assert(!has('dist/modules/shared.js', 'demoplayer_new'));
 });
 
