@@ -11,13 +11,14 @@ import { findToolchain, TARGET } from './toolchain.js';
 
 const target = path.resolve(root, process.env.CARGO_TARGET_DIR || 'target');
 
-/** @typedef {{ folder: string, cargoArgs: string[], lzma?: boolean }} Variant */
+/** @typedef {{ folder: string, cargoArgs: string[], smallest?: boolean }} Variant */
 
 /** The module that the sources import. */
 export const FULL = { folder: fromRoot('www/lib/generated'), cargoArgs: [] };
 /**
  * The smaller module of dist/vesica.js, with only what the element uses. Its geometry is built for
- * size too, since an embedded figure spends most of a frame on painting.
+ * size too, since an embedded figure spends most of a frame on painting. To be the smallest, it has no
+ * messages for panics, and is packed with LZMA.
  */
 export const ELEMENT_ONLY = {
   folder: path.join(target, 'element-only'),
@@ -26,7 +27,7 @@ export const ELEMENT_ONLY = {
     '--features=element',
     '--config=profile.wasm-release.package.vesica.opt-level="z"',
   ],
-  lzma: true,
+  smallest: true,
 };
 /** The module of the demonstrations, with no figure and no library. */
 export const DEMOS = {
@@ -51,19 +52,23 @@ export async function compile({ release, variants = [FULL, DEMOS] }) {
  * @param {Variant} variant
  * @param {boolean} release
  */
-async function compileVariant({ folder, cargoArgs, lzma }, release) {
+async function compileVariant({ folder, cargoArgs, smallest }, release) {
   const module = cargoBuild(release ? 'wasm-release' : 'wasm-dev', cargoArgs);
-  runTool('vesica-bindgen', module, folder);
+  runTool('vesica-bindgen', module, folder, ...(smallest ? ['--trap-on-panic'] : []));
 
   const file = path.join(folder, 'vesica_bg.wasm');
   if (release) {
     // In order of name, functions that are alike stand together, and so compress better.
     const strip = ['--strip-debug', '--strip-producers', '--strip-target-features'];
-    const args = ['-O2', '--reorder-functions-by-name', ...strip, file, '-o', file];
+    // The lowest addresses are the far end of the stack, so constants may be folded into offsets.
+    const passes = smallest ? ['-Oz', '-Oz', '--low-memory-unused'] : ['-O2'];
+    const args = [...passes, '--reorder-functions-by-name', ...strip, file, '-o', file];
     await promisify(execFile)(...tool('binaryen', 'wasm-opt', args));
   }
-  if (lzma) runTool('vesica-lzma', file, `${file}.lzma`);
-  const packed = lzma ? readFileSync(`${file}.lzma`) : await deflate(readFileSync(file), release);
+  if (smallest) runTool('vesica-lzma', file, `${file}.lzma`);
+  const packed = smallest
+    ? readFileSync(`${file}.lzma`)
+    : await deflate(readFileSync(file), release);
   // As text in a JavaScript module, the wasm loads with any bundler or server, and from file://.
   const base64 = Buffer.from(packed).toString('base64');
   writeFileSync(path.join(folder, 'binary.js'), `export default '${base64}';\n`);

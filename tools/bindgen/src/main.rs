@@ -1,15 +1,19 @@
 //! Runs wasm-bindgen. Building it here lets `Cargo.lock` hold it to the library's version.
 
-use std::{env, error::Error, path::PathBuf};
+mod panics;
+
+use std::{env, error::Error};
 
 use wasm_bindgen_cli_support::Bindgen;
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let arguments: Vec<PathBuf> = env::args_os().skip(1).map(PathBuf::from).collect();
-    let [module, folder] = arguments.as_slice() else {
-        return Err("usage: vesica-bindgen <module.wasm> <output folder>".into());
+    let arguments: Vec<_> = env::args_os().skip(1).collect();
+    let (module, folder, traps) = match arguments.as_slice() {
+        [module, folder] => (module, folder, false),
+        [module, folder, flag] if flag == "--trap-on-panic" => (module, folder, true),
+        _ => return Err("usage: vesica-bindgen <module.wasm> <folder> [--trap-on-panic]".into()),
     };
-    Bindgen::new()
+    let mut output = Bindgen::new()
         .input_path(module)
         .out_name("vesica")
         .web(true)?
@@ -17,6 +21,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         // The loader passes the bytes in; a default URL would send bundlers looking for a file.
         .omit_default_module_path(true)
         .remove_producers_section(true)
-        .generate(folder)?;
-    Ok(())
+        .generate_output()?;
+    if traps {
+        panics::replace_with_traps(output.wasm_mut());
+    }
+    Ok(output.emit(folder)?)
 }
