@@ -3,7 +3,7 @@
 import { html, nothing, render } from 'lit';
 import { styleFrame } from '../element/appearance.js';
 import { THEMES, findChoice, readChoice, readPage, textOf } from '../element/attributes.js';
-import { create, setText } from '../element/dom.js';
+import { create } from '../element/dom.js';
 import { ErrorReporter } from '../element/errors.js';
 import { CONTROL_KEYS } from '../element/input.js';
 import { styleAdopter } from '../element/sheet.js';
@@ -35,10 +35,10 @@ export class VesicaDemo extends HTMLElement {
     this.#error,
     this.#panel,
   ]);
-  readonly #errors = new ErrorReporter(this, (text) => {
-    setText(this.#error, text);
-    this.#error.hidden = !text;
-    if (text) this.#frame.hidden = false;
+  readonly #errors = new ErrorReporter(this, (content) => {
+    this.#error.replaceChildren(...content);
+    this.#error.hidden = !content.length;
+    if (content.length) this.#frame.hidden = false;
   });
   #live?: { store: DemoStore; stage: Stage };
   /** Ends all that runs only while the element is in a document. */

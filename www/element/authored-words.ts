@@ -10,6 +10,13 @@ import type { Store } from './store.js';
 /** By address, so that the figures of a page share one request. */
 const downloads = new Map<string, Promise<Words>>();
 
+type Hooks = {
+  /** The table has changed. */
+  reword(): void;
+  /** Whether the figure may show. It waits for its first table, so that no English shows before that. */
+  reveal(revealed: boolean): void;
+};
+
 export class AuthoredWords {
   /** The author's texts that are in use. */
   table: Words = {};
@@ -17,14 +24,14 @@ export class AuthoredWords {
   readonly #element: Element;
   readonly #store: Store;
   readonly #errors: ErrorReporter;
-  readonly #onChange: () => void;
+  readonly #hooks: Hooks;
   #loads = 0;
 
-  constructor(element: Element, store: Store, errors: ErrorReporter, onChange: () => void) {
+  constructor(element: Element, store: Store, errors: ErrorReporter, hooks: Hooks) {
     this.#element = element;
     this.#store = store;
     this.#errors = errors;
-    this.#onChange = onChange;
+    this.#hooks = hooks;
   }
 
   /** Reads both tables afresh: at once, unless there is a file to wait for. */
@@ -35,6 +42,7 @@ export class AuthoredWords {
     try {
       const tables = texts.map((text) => read(text ?? '{}', this.#element.baseURI));
       const isPending = tables.some((table) => table instanceof Promise);
+      if (isPending && load === 1) this.#hooks.reveal(false);
       const [page, own] = isPending ? await Promise.all(tables) : (tables as Words[]);
       if (load !== this.#loads) return;
       // The page's texts would be in the wrong language for a figure that names another.
@@ -43,13 +51,14 @@ export class AuthoredWords {
     } catch (error) {
       if (load === this.#loads) this.#errors.reportAttribute('words', error);
     }
+    if (load === this.#loads) this.#hooks.reveal(true);
   }
 
   #use(table: Words): void {
     if (JSON.stringify(table) === JSON.stringify(this.table)) return;
     this.#store.dispatch({ setWords: translationOf(table) }, { quiet: true });
     this.table = table;
-    this.#onChange();
+    this.#hooks.reword();
   }
 }
 

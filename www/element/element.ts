@@ -63,12 +63,15 @@ export class VesicaFigure extends Base {
   readonly #store = new Store(this);
   readonly #events = new Events(this, this.#store);
   readonly #shadow = new Shadow(this);
-  readonly #errors = new ErrorReporter(this, (text) => this.#shadow.showError(text));
+  readonly #errors = new ErrorReporter(this, (content) => this.#shadow.showError(content));
   readonly #steps = new Steps(this);
   readonly #authored = new AuthoredScene(this.#steps, this.#store, this.#errors, (revealed) =>
-    this.#shadow.reveal(revealed),
+    this.#shadow.reveal('scene', revealed),
   );
-  readonly #words = new AuthoredWords(this, this.#store, this.#errors, () => this.#reword());
+  readonly #words = new AuthoredWords(this, this.#store, this.#errors, {
+    reword: () => this.#reword(),
+    reveal: (revealed) => this.#shadow.reveal('words', revealed),
+  });
   readonly #story = new Story({
     figure: this,
     steps: this.#steps,
@@ -346,7 +349,7 @@ export class VesicaFigure extends Base {
   #start(printing: boolean): Promise<void> {
     this.#adoptEarlyProperties();
     this.#started = true;
-    this.#errors.say = this.#store.say;
+    this.#errors.setWords(this.#store.say);
     this.#shadow.setWords(this.#store.say);
     // First, so that the other attributes' errors are in its language.
     const wording = this.#words.load();
@@ -448,6 +451,7 @@ export class VesicaFigure extends Base {
   }
 
   #reword(): void {
+    this.#errors.setWords(this.#store.say);
     this.#shadow.setWords(this.#store.say);
     this.#story.reword();
     this.#buildControls();

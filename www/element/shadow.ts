@@ -46,6 +46,7 @@ export class Shadow {
   ]);
   readonly #frame = create('div', { class: 'frame waiting' }, [this.#stage, this.#error]);
   readonly #figcaption = new Figcaption([this.#frame, this.#fallback]);
+  readonly #atHand = { scene: false, words: true };
   #controls: Controls = {};
   #stepBar?: Element;
   #announcement = 0;
@@ -72,8 +73,10 @@ export class Shadow {
     adoptStyles(this.#root);
   }
 
-  /** Shows either the picture or the author's fallback content. */
-  reveal(revealed: boolean): void {
+  /** The author's fallback content shows in place of the picture until both parts are at hand. */
+  reveal(part: 'scene' | 'words', isAtHand: boolean): void {
+    this.#atHand[part] = isAtHand;
+    const revealed = this.#atHand.scene && this.#atHand.words;
     this.#frame.classList.toggle('waiting', !revealed);
     this.#fallback.hidden = revealed;
   }
@@ -147,9 +150,9 @@ export class Shadow {
     this.#frame.style.setProperty('--accent', accent);
   }
 
-  showError(text: string): void {
-    setText(this.#error, text);
-    this.#error.hidden = !text;
+  showError(content: (Node | string)[]): void {
+    this.#error.replaceChildren(...content);
+    this.#error.hidden = !content.length;
   }
 
   /** Tells a screen reader, once the changes have stopped. */

@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { fromRoot } from '../../../tools/scripts/shell.js';
+import { openPage } from '../support/browser.js';
 import { frames, LENS, openFigure, SCRIPT, tag } from '../support/figure.js';
 import { assertAccessible } from '../support/site.js';
 
@@ -47,8 +48,10 @@ const STATES = [
   { ellipses: '-2 0 1 1; 2 0 1 1' },
   { ellipses: '-0.998 0 1 1; 0.998 0 1 1', method: 's-procedure' },
   { ellipses: ring(400) },
-  { guides: 'ellipse 0 0 3 2; path 0 0 1 1' },
-  { scene: JSON.stringify({ version: 2, ellipses: [{ cx: 0, cy: 0, rx: 1, ry: 1 }], points }) },
+  {
+    scene: JSON.stringify({ version: 2, ellipses: [{ cx: 0, cy: 0, rx: 1, ry: 1 }], points }),
+    guides: 'ellipse 0 0 3 2 locked; path 0 0 1 1',
+  },
 ];
 const LESSONS = [
   {},
@@ -117,8 +120,8 @@ test('with a pseudo-language, no English is left in the shadow tree, its ARIA or
   }
 
   for (const attributes of STATES) await show(attributes);
-  // The last state has an ellipse and points. Then each kind is added, and so selected.
-  for (const key of ['n', 'n', 'w', 's', 'v']) await pressAndListen(key);
+  // The last state has an ellipse, points and guides. Then each kind of cut is added, and so selected.
+  for (const key of ['n', 'n', 'p', 'p', 'p', 'w', 's', 'v']) await pressAndListen(key);
   for (const attributes of LESSONS) {
     await show({ ...attributes, step: '1' });
     const next = page.getByRole('button', { name: PSEUDO['panel.next'], exact: true });
@@ -217,4 +220,17 @@ test('a bad table is named in the figure, which keeps the words that it had', as
   }
   await page.evaluate(() => (figure.words = null));
   assert.equal(await textOf(page, 'figure', 'error'), '');
+});
+
+test('no English shows while the table is on its way, and then errors follow it too', async (t) => {
+  let release;
+  const files = { '/words.de.json': new Promise((resolve) => (release = resolve)) };
+  const html = SCRIPT + tag('words="words.de.json" m="bad"', 'Zwei Kreise');
+  const page = await openPage(t, { html, files });
+  await page.locator('[part=error]', { hasText: 'Bad m attribute' }).waitFor({ state: 'attached' });
+  assert.equal(await page.locator('[part=canvas]').isVisible(), false);
+  release(JSON.stringify(GERMAN));
+  await page.getByRole('button', { name: 'Vergrößern' }).waitFor();
+  assert.match(await textOf(page, 'figure', 'error'), /^Das Attribut m ist fehlerhaft: m must be/);
+  assert.match(await page.locator('[part=error] [lang=en]').textContent(), /^m must be/);
 });
