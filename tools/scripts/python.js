@@ -64,7 +64,7 @@ export function developmentPython() {
 }
 
 /**
- * Builds the package around dist/vesica.js as it stands, and installs it.
+ * Builds the package around the scripts in dist/ as they stand, and installs it.
  * @param {string} python
  * @param {string[]} flags For pip.
  * @param {Options} [options]

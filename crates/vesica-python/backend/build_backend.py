@@ -1,6 +1,6 @@
-"""The package's build backend: maturin, after a build of the figure's script.
+"""The package's build backend: maturin, after a build of the elements' scripts.
 
-The script is in the source tree only while maturin packs it, so no build can pick up an old one.
+They are in the source tree only while maturin packs them, so no build can pick up an old one.
 """
 
 import os
@@ -16,6 +16,8 @@ import maturin
 PACKAGE = Path(__file__).resolve().parents[1]
 REPOSITORY = PACKAGE.parents[1]
 STATIC = PACKAGE / "python/vesica/static"
+DIST = REPOSITORY / "dist"
+DEMOS = "vesica-demos.js"
 TOOLS = REPOSITORY / "tools/scripts"
 
 Settings = Mapping[str, Any] | None
@@ -42,11 +44,12 @@ def build_wheel(
     wheel_directory: str, config_settings: Settings = None, metadata_directory: str | None = None
 ) -> str:
     _check_tools()
-    script = _script()
+    script, demos = _scripts()
     shutil.rmtree(STATIC, ignore_errors=True)
     STATIC.mkdir()
     try:
         shutil.copyfile(script, STATIC / "vesica.js")
+        shutil.copyfile(demos, STATIC / DEMOS)
         for licence in [*REPOSITORY.glob("LICENSE-*"), *script.parent.glob("NOTICES.txt")]:
             shutil.copyfile(licence, STATIC / licence.name)
         with (STATIC / "NOTICES-extension.txt").open("wb") as notices:
@@ -76,16 +79,19 @@ def _check_tools() -> None:
         sys.exit(f"Building Vesica needs:{needs}\nA wheel that is already built needs none of it.")
 
 
-def _script() -> Path:
-    """A new release build of `vesica.js`, unless the caller has named a file."""
-    if named := os.environ.get("VESICA_SCRIPT"):
-        script = Path(named)
-        if not (script.is_absolute() and script.is_file()):
-            sys.exit(f"VESICA_SCRIPT must be the absolute path of a vesica.js, but is {named}")
-        print(f"VESICA_SCRIPT is set: packing {script} as it is.", file=sys.stderr)
-        return script
-    _run_tool("build.js", "script")
-    return REPOSITORY / "dist/vesica.js"
+def _scripts() -> tuple[Path, Path]:
+    """New release builds of `vesica.js` and `vesica-demos.js`, unless the caller names a file."""
+    if not (named := os.environ.get("VESICA_SCRIPT")):
+        _run_tool("build.js", "script", "demos")
+        return DIST / "vesica.js", DIST / DEMOS
+    script = Path(named)
+    if not (script.is_absolute() and script.is_file()):
+        sys.exit(f"VESICA_SCRIPT must be the absolute path of a vesica.js, but is {named}")
+    print(f"VESICA_SCRIPT is set: packing {script} as it is.", file=sys.stderr)
+    if script.with_name(DEMOS).is_file():
+        return script, script.with_name(DEMOS)
+    _run_tool("build.js", "demos")
+    return script, DIST / DEMOS
 
 
 def _run_tool(name: str, *arguments: str, stdout: IO[bytes] | None = None) -> None:

@@ -5,6 +5,7 @@
 #![cfg(feature = "extension")]
 
 mod compute;
+mod demo;
 mod error;
 mod inputs;
 mod results;
@@ -16,10 +17,11 @@ mod _native {
     #[pymodule_export]
     use crate::{
         compute::{bound, bound_many, covariance_intersection, intersect, region_outline},
+        demo::{Demo, demo_names},
         scene::{
-            colors, mathtext, merge_scene, normalize_scene, object_colors, parse_bytes, parse_text,
-            pdflatex_spelling, read_attribute, read_link, scene_link, scene_picture, scene_result,
-            scene_settings,
+            check_words, colors, mathtext, merge_scene, normalize_scene, object_colors,
+            parse_bytes, parse_text, pdflatex_spelling, read_attribute, read_link, scene_link,
+            scene_picture, scene_result, scene_settings,
         },
         shapes::{
             boundary_line, cut_half_planes, ellipse_area, ellipse_contains, from_covariance,

@@ -1,7 +1,7 @@
 //! Scenes: reading them, and what a figure shows of them.
 
 use pyo3::prelude::*;
-use vesica_figure::{Command, ExportOptions, Figure, Theme};
+use vesica_figure::{Command, ExportOptions, Figure, StaticPicture, Theme, Translation, Words};
 use vesica_import::Import;
 use vesica_scene::{FieldValue, List, Scene, SceneField};
 
@@ -95,12 +95,14 @@ pub fn scene_result<'py>(py: Python<'py>, json: &str) -> PyResult<Option<Fields<
 
 /// The picture as `"svg"` or `"tikz"`, or its `"summary"`. `options` is [`ExportOptions`] in JSON.
 #[pyfunction]
+#[pyo3(signature = (json, fits_region, options, format, has_inset = true))]
 pub fn scene_picture(
     py: Python,
     json: &str,
     fits_region: bool,
     options: &str,
     format: &str,
+    has_inset: bool,
 ) -> Result<String> {
     let options: ExportOptions = serde_json::from_str(options)?;
     py.detach(|| {
@@ -108,13 +110,24 @@ pub fn scene_picture(
         if fits_region {
             figure.dispatch(Command::FitRegion)?;
         }
-        let picture = figure.static_picture(&options)?;
-        Ok(match format {
-            "svg" => picture.to_svg(),
-            "tikz" => picture.to_tikz(),
-            _ => picture.summary,
-        })
+        figure.dispatch(Command::SetInset(has_inset))?;
+        Ok(written_as(format, figure.static_picture(&options)?))
     })
+}
+
+pub fn written_as(format: &str, picture: StaticPicture) -> String {
+    match format {
+        "svg" => picture.to_svg(),
+        "tikz" => picture.to_tikz(),
+        _ => picture.summary,
+    }
+}
+
+/// Checks an author's table of words. `translation` is a [`Translation`] in JSON.
+#[pyfunction]
+pub fn check_words(translation: &str) -> Result<()> {
+    Words::try_from(serde_json::from_str::<Translation>(translation)?)?;
+    Ok(())
 }
 
 /// LaTeX that sets the letter under pdflatex, or its code.

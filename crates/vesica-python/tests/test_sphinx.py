@@ -1,24 +1,19 @@
 """What the directive writes. `npm run test:wheel` opens the HTML and compiles the LaTeX."""
 
 import html
-import io
 import json
 import os
 import re
 import shutil
-import unicodedata
 import zipfile
 
 import pytest
 from programs import needs, run
 from scenes import HOSTILE, LENS
-from sphinx.application import Sphinx
-from sphinx.util.console import strip_colors
-from sphinx.util.docutils import docutils_namespace, patch_docutils
+from sites import CONFIGURATION, STEPS, attributes, needs_pdflatex, pdf_text, read
 
 from vesica import Ellipse, Scene
 
-CONFIGURATION = 'extensions = ["vesica.sphinx", "myst_parser"]\nnumfig = True\nproject = "Site"'
 INDEX = """
 Title
 =====
@@ -36,34 +31,6 @@ See :numref:`lens`.
 
    A lens.
 """
-
-
-@pytest.fixture
-def build(tmp_path):
-    """Builds these files, and returns the folder of the output and the warnings."""
-
-    def run_sphinx(files, builder="html"):
-        for name, content in {"conf.py": CONFIGURATION, **files}.items():
-            if not (path := tmp_path / name).exists():
-                path.parent.mkdir(exist_ok=True)
-                path.write_text(content, encoding="utf-8")
-        out, warnings = tmp_path / "_build", io.StringIO()
-        with patch_docutils(tmp_path), docutils_namespace():
-            Sphinx(
-                tmp_path, tmp_path, out, out / ".doctrees", builder, None, None, warnings
-            ).build()
-        return out, strip_colors(warnings.getvalue())
-
-    return run_sphinx
-
-
-def read(path):
-    return path.read_text(encoding="utf-8")
-
-
-def attributes(page):
-    tag = re.search("<vesica-figure ([^>]*)>", page)[1]
-    return {name: html.unescape(text) for name, text in re.findall(r'(\w+)="([^"]*)"', tag)}
 
 
 def test_html_has_the_element_around_a_static_picture(build):
@@ -181,18 +148,18 @@ def test_a_caption_gets_no_smart_quotes(build, builder, file):
     assert html.unescape(read(out / file)).count(CAPTION) == 2
 
 
-@needs("pdflatex", "pdftotext", packages=["tikz", "fncychap", "tabulary", "tgtermes"])
+@needs_pdflatex
 def test_pdflatex_sets_any_caption_and_a_reference_to_it(build):
     out, _ = build({"index.rst": CAPTIONED}, "latex")
-    run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "site", cwd=out)
-    text = unicodedata.normalize("NFC", run("pdftotext", "site.pdf", "-", cwd=out))
+    text = pdf_text(out)
     assert CAPTION.replace("Ж", "[U+0416]") in text
     assert text.count("Ω") == 2
 
 
 BOOK = {
     "conf.py": f'{CONFIGURATION}\nversion = "1"\ncopyright = author = "Nobody"',
-    "index.rst": f"{INDEX}\n.. toctree::\n\n   part/page",
+    "index.rst": f"{INDEX}\n.. toctree::\n\n   part/page\n   more",
+    "more.rst": f"More\n====\n\n{STEPS}\n.. vesica-demo:: fusion",
     "part/page.rst": "Page\n====\n\n.. vesica::\n   :ellipses: 0 0 9 9; 17.9 0 9 9\n   :alt: <&>",
 }
 
@@ -223,6 +190,13 @@ def test_each_bad_scene_is_a_warning_with_its_file_and_line(build):
         ":m: many": "m must be a number",
         ":view: near": "view must be",
         ":theme: blue": "theme must be",
+        ":controls: zoom sound": "controls must be",
+        ":hide: grid": "hide must be",
+        r":ellipses: 0 0 1 1 $\input{x}$": r"\input",
+        ":guides: circle 0 0 1": "circle",
+        ':words: {"result.emty": ""}': 'there is no key "result.emty"',
+        ":words: {": "words must be JSON",
+        ":words: missing.json": "missing.json",
         ":page: javascript:alert(1)": "page must be",
         ":scene: {": "JSON",
         ":scene: words": "scene must be JSON or a link",

@@ -1,6 +1,7 @@
 """The widget's half in Python. `npm run test:wheel` drags it in JupyterLab."""
 
 import json
+import re
 from pathlib import Path
 
 import nbformat
@@ -46,6 +47,14 @@ def test_setting_a_trait_tells_the_browser(figure):
     ]
 
 
+def test_words_and_controls_reach_the_browser_and_the_static_picture(figure):
+    words = {"lang": "de", "result.percent": "{percent} Prozent mehr"}
+    figure.controls, figure.hide, figure.words = ["reset", "m"], "inset", words
+    assert updates(figure) == [{"controls": "reset m"}, {"hide": "inset"}, {"words": words}]
+    figure.method = "tangent-polygon"
+    assert re.search(r"\d,\d+ Prozent mehr", figure._repr_mimebundle_()[0]["image/svg+xml"])
+
+
 def test_a_drag_updates_the_traits_and_is_not_sent_back(figure):
     seen = []
     figure.observe(lambda change: seen.append(figure.result.area), "ellipses")
@@ -68,6 +77,11 @@ def test_a_drag_updates_the_traits_and_is_not_sent_back(figure):
         ("ellipses", [*LENS, HalfPlane((1, 0), 0)], TypeError, "set cuts"),
         ("method", "best", ValueError, "method must be"),
         ("theme", "blue", ValueError, "theme must be"),
+        ("controls", "zoom sound", ValueError, "controls must be"),
+        ("hide", ["grid"], ValueError, "hide must be"),
+        ("words", {"result.emty": ""}, ValueError, 'no key "result.emty"'),
+        ("words", {"lang": "de_DE"}, ValueError, "language tag"),
+        ("words", "de", TypeError, "words must be"),
         ("readonly", "no", TypeError, "readonly must be"),
         ("_annotations", "{", ValueError, "JSON"),
     ],

@@ -20,6 +20,7 @@ const FILES = {
 extensions = ["vesica.sphinx", "myst_parser"]
 numfig = True
 html_theme = "furo"
+suppress_warnings = ["vesica.character"]
 latex_elements = {"extraclassoptions": "openany,oneside"}`,
   'index.rst': `Figures\n=======\n\n.. toctree::\n\n   lens\n   sensors\n`,
   'lens.rst': `A lens\n======\n\n${manual.match(/^```rst\n(.*?)^```/ms)[1]}`,

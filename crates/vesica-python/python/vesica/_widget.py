@@ -16,12 +16,22 @@ from IPython.display import publish_display_data
 from ipywidgets import widget_serialization  # type: ignore[import-untyped]
 
 from ._arguments import choice, given_fields, mismatch
-from ._element import CONTROLS, DEFAULT_ELLIPSES, SCRIPT, THEMES
+from ._element import (
+    CONTROLS,
+    DEFAULT_ELLIPSES,
+    HIDEABLE,
+    SCRIPT,
+    THEMES,
+    Format,
+    name_list,
+    static_picture,
+)
 from ._ellipse import Ellipse
 from ._guides import Guide, guide_json
 from ._half_planes import Cut
 from ._inputs import Inputs
 from ._scene import ATTRIBUTES, SETTINGS, Cuts, Scene, as_scene
+from ._words import Words, checked_words
 
 _SCENE_TRAITS = ("ellipses", "cuts", *ATTRIBUTES)
 
@@ -93,6 +103,8 @@ class Figure(anywidget.AnyWidget):
     readonly = traitlets.Any(False).tag(sync=True)
     theme = traitlets.Any(THEMES[0]).tag(sync=True)
     controls = traitlets.Any(CONTROLS[0]).tag(sync=True)
+    hide = traitlets.Any("").tag(sync=True)
+    words = traitlets.Any().tag(sync=True)
     result = traitlets.Any(read_only=True, help="The `Bound` shown, or `None` with no ellipses.")
 
     _annotations = traitlets.Unicode(help="A scene in JSON with what no trait holds.").tag(
@@ -108,7 +120,9 @@ class Figure(anywidget.AnyWidget):
         *,
         readonly: bool = False,
         theme: str = THEMES[0],
-        controls: str = CONTROLS[0],
+        controls: str | Iterable[str] = CONTROLS[0],
+        hide: str | Iterable[str] = "",
+        words: Words | None = None,
         **settings: Any,
     ) -> None:
         if cuts is not None:
@@ -122,6 +136,8 @@ class Figure(anywidget.AnyWidget):
             readonly=readonly,
             theme=theme,
             controls=controls,
+            hide=hide,
+            words=words,
             _annotations=annotations.to_json(),
             _script=_Script.shared(),
             _picture_class=f"vesica-picture-{uuid4().hex}",
@@ -144,12 +160,18 @@ class Figure(anywidget.AnyWidget):
             raise TypeError("ellipses takes only ellipses here; set cuts to the half-planes")
         return _read_trait(scene, name)
 
-    @traitlets.validate("readonly", "theme", "controls")
+    @traitlets.validate("readonly", "theme", "controls", "hide", "words")
     @_raising_trait_errors()
     def _check_option(self, proposal: Any) -> Any:
         name, value = proposal.trait.name, proposal.value
-        if name != "readonly":
-            return choice(name, value, THEMES if name == "theme" else CONTROLS)
+        if name == "theme":
+            return choice(name, value, THEMES)
+        if name == "controls":
+            return name_list(name, value, CONTROLS) or "none"
+        if name == "hide":
+            return name_list(name, value, HIDEABLE)
+        if name == "words":
+            return None if value is None else checked_words(value)
         if not isinstance(value, bool):
             raise TypeError(mismatch(name, "True or False", value))
         return value
@@ -163,10 +185,14 @@ class Figure(anywidget.AnyWidget):
     def _solve(self, _change: object) -> None:
         self.set_trait("result", self.scene.result)
 
+    def _picture(self, kind: Format) -> str:
+        look = {"size": (640, 400), "dark": self.theme == "dark"}
+        return static_picture(self.scene, kind, words=self.words or {}, hide=self.hide, **look)
+
     def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         """The widget, and a picture for where widgets cannot run."""
         data, metadata = super()._repr_mimebundle_(**options) or ({}, {})
-        picture = self.scene.to_svg(theme="dark" if self.theme == "dark" else "light")
+        picture = self._picture("svg")
         return {**data, "image/svg+xml": picture, "text/plain": repr(self)}, metadata
 
     def _ipython_display_(self) -> None:
@@ -178,7 +204,7 @@ class Figure(anywidget.AnyWidget):
         widget, _ = self._repr_mimebundle_()
         svg = widget.pop("image/svg+xml")
         source = f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
-        alt = escape(self.scene.summary)
+        alt = escape(self._picture("summary"))
         image = f'<img class="{self._picture_class}" alt="{alt}" src="{source}">'
         for output in ({"text/html": image, "image/svg+xml": svg}, widget):
             publish_display_data(output)  # type: ignore[no-untyped-call]

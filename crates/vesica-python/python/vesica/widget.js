@@ -12,6 +12,8 @@ const SETTINGS = [
   'readonly',
   'theme',
   'controls',
+  'hide',
+  'words',
   'view',
 ];
 
