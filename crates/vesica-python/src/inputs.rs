@@ -29,6 +29,19 @@ impl Packed {
         self.rows().enumerate().map(read).collect()
     }
 
+    /// As [`Packed::inputs`], but a half-plane is an error with this message.
+    pub fn ellipses(&self, name: &str, refusal: &str) -> Result<Vec<Ellipse>> {
+        let as_ellipse = |(index, input)| match input {
+            Input::Ellipse(ellipse) => Ok(ellipse),
+            Input::HalfPlane(_) => Err(BadValue::at(format_args!("{name}[{index}]"), refusal)),
+        };
+        self.inputs(name)?
+            .into_iter()
+            .enumerate()
+            .map(as_ellipse)
+            .collect()
+    }
+
     /// The numbers that this ellipse was given as, if it is an input. Their angle may be past 180°.
     pub fn numbers_of(&self, ellipse: &Ellipse) -> Option<Numbers> {
         self.rows().find(|&[cx, cy, rx, ry, degrees]| {

@@ -16,7 +16,10 @@ mod shapes;
 mod _native {
     #[pymodule_export]
     use crate::{
-        compute::{bound, bound_many, covariance_intersection, intersect, region_outline},
+        compute::{
+            bound, bound_many, covariance_intersection, enclose, fewest_outliers, intersect,
+            region_outline,
+        },
         demo::{Demo, demo_names},
         scene::{
             check_words, colors, mathtext, merge_scene, normalize_scene, object_colors,

@@ -4,13 +4,49 @@ use pyo3::{
     prelude::*,
     types::{PyBytes, PyDict, PyTuple},
 };
-use vesica::{Construction, DVec2, Intersection, Outcome, Region, Side};
+use vesica::{Construction, DVec2, Intersection, Outcome, RelaxedIntersection, Side};
 
 use crate::shapes::numbers;
 
 pub type Fields<'py> = Bound<'py, PyDict>;
 
-pub fn intersection<'py>(py: Python<'py>, intersection: &Intersection) -> PyResult<Fields<'py>> {
+/// Only a result with outliers has `loops` and `points`.
+pub fn relaxed_intersection<'py>(
+    py: Python<'py>,
+    found: &RelaxedIntersection,
+    has_outliers: bool,
+) -> PyResult<Fields<'py>> {
+    let (fields, loops, isolated) = match found {
+        RelaxedIntersection::Plain(plain) if !has_outliers => return intersection(py, plain),
+        RelaxedIntersection::Plain(plain @ Intersection::Point(point)) => (
+            intersection(py, plain)?,
+            &[][..],
+            std::slice::from_ref(point),
+        ),
+        RelaxedIntersection::Plain(plain) => (intersection(py, plain)?, &[][..], &[][..]),
+        RelaxedIntersection::Relaxed(region) => {
+            let fields = PyDict::new(py);
+            fields.set_item("kind", "region")?;
+            fields.set_item("area", region.area())?;
+            (fields, region.loops(), region.points())
+        }
+    };
+    let loop_fields = |it: &vesica::Loop| {
+        let fields = PyDict::new(py);
+        add_boundary(&fields, it.area, it.corners(), it.sides.iter().copied()).map(|()| fields)
+    };
+    fields.set_item(
+        "loops",
+        loops
+            .iter()
+            .map(loop_fields)
+            .collect::<PyResult<Vec<_>>>()?,
+    )?;
+    fields.set_item("points", points(py, isolated.iter().copied()))?;
+    Ok(fields)
+}
+
+fn intersection<'py>(py: Python<'py>, intersection: &Intersection) -> PyResult<Fields<'py>> {
     let fields = PyDict::new(py);
     match intersection {
         Intersection::Empty { witnesses } => {
@@ -21,22 +57,34 @@ pub fn intersection<'py>(py: Python<'py>, intersection: &Intersection) -> PyResu
             fields.set_item("kind", "point")?;
             fields.set_item("point", (point.x, point.y))?;
         }
-        Intersection::Region(region) => add_region(&fields, region)?,
+        Intersection::Region(region) => {
+            fields.set_item("kind", "region")?;
+            add_boundary(&fields, region.area(), region.corners(), region.sides())?;
+        }
     }
     Ok(fields)
 }
 
-fn add_region(fields: &Fields, region: &Region) -> PyResult<()> {
-    let arcs = (region.arcs().iter())
-        .map(|it| (it.index(), it.start().to_degrees(), it.sweep().to_degrees()));
-    let edges = (region.sides().enumerate())
-        .filter(|(_, side)| matches!(side, Side::Edge(_)))
-        .map(|(corner, side)| (side.index(), corner));
-    fields.set_item("kind", "region")?;
-    fields.set_item("area", region.area())?;
-    fields.set_item("corners", points(fields.py(), region.corners()))?;
-    fields.set_item("arcs", Vec::from_iter(arcs))?;
-    fields.set_item("edges", Vec::from_iter(edges))
+/// A closed chain of sides.
+fn add_boundary(
+    fields: &Fields,
+    area: f64,
+    corners: impl Iterator<Item = DVec2>,
+    sides: impl Iterator<Item = Side>,
+) -> PyResult<()> {
+    let (mut arcs, mut edges) = (Vec::new(), Vec::new());
+    for (corner, side) in sides.enumerate() {
+        match side {
+            Side::Arc(it) => {
+                arcs.push((it.index(), it.start().to_degrees(), it.sweep().to_degrees()))
+            }
+            Side::Edge(it) => edges.push((it.index(), corner)),
+        }
+    }
+    fields.set_item("area", area)?;
+    fields.set_item("corners", points(fields.py(), corners))?;
+    fields.set_item("arcs", arcs)?;
+    fields.set_item("edges", edges)
 }
 
 pub fn outcome<'py>(py: Python<'py>, outcome: &Outcome) -> PyResult<Fields<'py>> {

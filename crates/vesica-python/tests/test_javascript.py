@@ -16,6 +16,10 @@ from vesica._element import DEFAULT_ELLIPSES
 from vesica._ellipse import FIELDS
 
 
+DETAILS = ("label", "tex", "locked")
+"""What an `Ellipse` has in Python, and a result in JavaScript does not."""
+
+
 def in_javascript(calls):
     program = ["node", Path(__file__).with_name("javascript.js")]
     return json.loads(subprocess.check_output(program, input=json.dumps(calls).encode()))
@@ -38,7 +42,7 @@ def mixed_scene(seed):
 def plain(value):
     """A result as JavaScript writes it."""
     if dataclasses.is_dataclass(value):
-        value = {name: it for name, it in vars(value).items() if name != "label"}
+        value = {name: it for name, it in vars(value).items() if name not in DETAILS}
     elif hasattr(value, "_asdict"):
         value = value._asdict()
     if isinstance(value, dict):
@@ -79,6 +83,24 @@ def test_bounds_agree_by_every_method_and_by_default():
     calls = [["bound", mixed_scene(seed), it] for seed in seeds(60) for it in options]
     for (_, scene, chosen), theirs in zip(calls, in_javascript(calls), strict=True):
         assert_same(plain(vesica.bound(scene, **chosen)), theirs)
+
+
+def test_outliers_and_enclosures_agree():
+    calls = []
+    for seed in seeds(40):
+        scene, outliers = mixed_scene(seed), {"outliers": 1}
+        points = random_scene(seed, 4)[:, :2].tolist()
+        calls += [
+            ["intersect", [*scene, {"normal": [1, 0], "offset": 1}], outliers],
+            ["bound", scene, outliers],
+            ["bound", scene, {**outliers, "method": "tangent-polygon"}],
+            ["fewest_outliers", scene, {}],
+            ["enclose", points + as_objects(random_scene(seed + 1, 2)), {}],
+        ]
+    results = in_javascript([[camel_case(name), *arguments] for name, *arguments in calls])
+    for (name, inputs, options), theirs in zip(calls, results, strict=True):
+        ours = plain(getattr(vesica, name)(inputs, **options))
+        assert_same(ours, {key: value for key, value in theirs.items() if value is not None})
 
 
 def test_the_other_functions_agree():

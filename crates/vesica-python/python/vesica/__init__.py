@@ -12,13 +12,29 @@ from typing import TYPE_CHECKING
 from . import _native
 from ._calculus import sum as sum
 from ._calculus import to_covariance, transform
-from ._compute import bound, bound_many, covariance_intersection, intersect
+from ._compute import (
+    bound,
+    bound_many,
+    covariance_intersection,
+    enclose,
+    fewest_outliers,
+    intersect,
+)
 from ._ellipse import Ellipse
 from ._guides import Polyline
 from ._half_planes import Cut, HalfPlane, polygon, strip, wedge
 from ._plot import plot
 from ._read import ReadWarning, parse, read
-from ._results import Arc, Bound, CovarianceIntersection, Edge, Gaussian, Intersection
+from ._results import (
+    Arc,
+    Bound,
+    CovarianceIntersection,
+    Edge,
+    FewestOutliers,
+    Gaussian,
+    Intersection,
+    Loop,
+)
 from ._scene import Scene
 
 __version__ = _native.VERSION
@@ -31,15 +47,19 @@ __all__ = [
     "Cut",
     "Edge",
     "Ellipse",
+    "FewestOutliers",
     "Gaussian",
     "HalfPlane",
     "Intersection",
+    "Loop",
     "Polyline",
     "ReadWarning",
     "Scene",
     "bound",
     "bound_many",
     "covariance_intersection",
+    "enclose",
+    "fewest_outliers",
     "intersect",
     "parse",
     "plot",

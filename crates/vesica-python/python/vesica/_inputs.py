@@ -1,21 +1,22 @@
 """Packs a caller's list of ellipses and half-planes for `src/inputs.rs`."""
 
 from array import array
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Sized
 from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._arguments import items, mismatch, naming
+from ._arguments import AXES, items, mismatch, naming, point
 from ._ellipse import FIELDS, Ellipse, EllipseLike, row_numbers, to_ellipse
 from ._half_planes import Cut, HalfPlane
-from ._named import is_frame
+from ._named import frame_rows, is_frame
 from ._native import MAX_INPUTS
 
 Inputs: TypeAlias = Iterable[EllipseLike | HalfPlane] | ArrayLike
 
 _REAL_KINDS = "fiu"
+_MAX_LENGTH = 1e50
 
 
 def pack(name: str, inputs: object) -> tuple[bytes, list[int]]:
@@ -42,6 +43,33 @@ def pack(name: str, inputs: object) -> tuple[bytes, list[int]]:
             numbers.extend((*shape.normal, shape.offset, 0.0, 0.0))
             half_planes.append(index)
     return numbers.tobytes(), half_planes
+
+
+def pack_items(name: str, given: Any) -> tuple[bytes, tuple[bytes, list[int]]]:
+    """Two doubles for each point, and the ellipses as `pack` gives them."""
+    if is_frame(given) and len(given.columns) == 2:
+        given = frame_rows(given, *AXES)
+    elif is_frame(given):
+        return b"", pack(name, given)
+    if type(given) is np.ndarray and given.dtype.kind in _REAL_KINDS and given.ndim == 2:
+        if given.shape[1] != 2:
+            return b"", pack(name, given)
+        if len(given) <= MAX_INPUTS and (np.abs(given, dtype=np.float64) <= _MAX_LENGTH).all():
+            return given.astype(np.float64, copy=False).tobytes(), (b"", [])
+
+    points, ellipses = array("d"), array("d")
+    for index, item in enumerate(items(name, given, "a list of points and ellipses")):
+        place = f"{name}[{index}]"
+        if isinstance(item, Sized) and not isinstance(item, Mapping) and len(item) == 2:
+            xy = point(place, item)
+            if not all(abs(it) <= _MAX_LENGTH for it in xy):
+                raise ValueError(mismatch(place, "two finite numbers from -1e50 to 1e50", item))
+            points.extend(xy)
+        elif isinstance(shape := to_input(place, item), Ellipse):
+            ellipses.extend(shape.numbers)
+        else:
+            raise TypeError(f"{place}: no ellipse encloses a half-plane")
+    return points.tobytes(), (ellipses.tobytes(), [])
 
 
 def input_list(name: str, inputs: Any) -> Sequence[Any]:

@@ -58,6 +58,17 @@ class _Result:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
+class Loop(_Result):
+    """A closed chain of sides, with the region on its left: around a piece, or around a hole."""
+
+    area: float
+    """It is negative for a hole."""
+    corners: Array
+    arcs: tuple[Arc, ...]
+    edges: tuple[Edge, ...]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class Intersection(_Result):
     """What the inputs have in common. Indices are those of the list of inputs."""
 
@@ -70,7 +81,11 @@ class Intersection(_Result):
     point: Point | None = None
     """Where the inputs touch, if that is all they share."""
     witnesses: tuple[int, ...] | None = None
-    """Two or three inputs that already share no point."""
+    """Two or three inputs that already share no point. With outliers there are none."""
+    loops: tuple[Loop, ...] | None = None
+    """With outliers: the boundary. `corners`, `arcs` and `edges` are those of each loop in turn."""
+    points: Array | None = None
+    """With outliers: the isolated points, where outlines touch or meet away from every piece."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -103,6 +118,16 @@ class CovarianceIntersection(_Result):
     weights: Array
 
 
+@dataclass(frozen=True)
+class FewestOutliers:
+    """The fewest ellipses to drop for the other inputs to share a point, and which they may be."""
+
+    count: int | None
+    """`None` if no ellipse has a point in the half-planes."""
+    suspects: tuple[int, ...]
+    """The ascending indices of the ellipses that at least one such choice drops."""
+
+
 def doubles(memory: bytes) -> Array:
     return np.frombuffer(memory, np.float64)
 
@@ -117,6 +142,8 @@ _CONVERTERS: dict[str, Any] = {
     "corners": points,
     "contacts": points,
     "polygon": points,
+    "points": points,
+    "loops": lambda loops: tuple(Loop(**converted(it)) for it in loops),
     "weights": doubles,
     "arcs": lambda arcs: tuple(map(Arc._make, arcs)),
     "edges": lambda edges: tuple(map(Edge._make, edges)),
@@ -128,6 +155,19 @@ def converted(native: dict[str, Any]) -> dict[str, Any]:
     for name in _CONVERTERS.keys() & native.keys():
         native[name] = _CONVERTERS[name](native[name])
     return native
+
+
+def joined(loops: Iterable[Loop]) -> dict[str, Any]:
+    """The corners, arcs and edges of all the loops, as the fields of an `Intersection`."""
+    corners: list[list[float]] = []
+    arcs: list[Arc] = []
+    edges: list[Edge] = []
+    for loop in loops:
+        edges.extend(Edge(it.half_plane, len(corners) + it.corner) for it in loop.edges)
+        arcs.extend(loop.arcs)
+        corners.extend(loop.corners.tolist())
+    memory = np.array(corners, np.float64).tobytes()
+    return {"corners": points(memory), "arcs": tuple(arcs), "edges": tuple(edges)}
 
 
 def _brief(value: object) -> str:
