@@ -8,5 +8,5 @@ import { spyOnMemory } from './spy.js';
 const bytes = spyOnMemory();
 const { bound } = await loadPackage();
 const before = bytes();
-bounded(bound(workerData));
+bounded(bound(workerData.scene, workerData.options));
 parentPort?.postMessage(bytes() - before);

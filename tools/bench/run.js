@@ -10,9 +10,11 @@ import { toMarkdown } from './report.js';
 const ROWS = [
   'clarabel',
   'python',
+  'codac',
   'cgal',
   'drag',
   'growth',
+  'outliers',
   'baseline',
   'frame',
   'stall',

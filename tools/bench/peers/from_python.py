@@ -6,7 +6,6 @@ In comes a JSON list of scenes, each a list of ellipses. Out goes JSON with, for
 
 import json
 import sys
-import time
 from functools import partial, reduce
 
 import cvxpy as cp
@@ -14,6 +13,7 @@ import numpy as np
 from ellipsoidal_toolbox import Ellipsoid
 from ellipsoidal_toolbox.calculus.intersection import intersection_ea
 from sdp import quadratic, s_procedure
+from timing import milliseconds
 
 import vesica
 
@@ -45,15 +45,6 @@ def calls(scene):
         "cvxpy": partial(with_cvxpy, forms),
         "toolbox": partial(with_toolbox, ellipsoids),
     }
-
-
-def milliseconds(call):
-    """As in timing.js, waiting for other programs does not count."""
-    processor, clock = time.process_time(), time.perf_counter()
-    call()
-    elapsed = time.perf_counter() - clock
-    busy = np.inf if sys.platform == "win32" else time.process_time() - processor
-    return min(elapsed, busy) * 1e3
 
 
 def main():

@@ -3,6 +3,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { isDebian } from '../../scripts/debian.js';
+import { installPackage } from '../../scripts/python.js';
 import { Failure, fromRoot, npm, output, run, succeeds } from '../../scripts/shell.js';
 import { QUIET } from '../product.js';
 
@@ -11,7 +12,7 @@ const JSXGRAPH = '1.13.3';
 const folder = fromRoot('target/bench');
 const isWindows = process.platform === 'win32';
 
-/** A Python that has CVXPY, Clarabel and ellipsoidal-toolbox. */
+/** A Python that has CVXPY, Clarabel, Codac and ellipsoidal-toolbox. */
 export function installPythonPeers() {
   const venv = path.join(folder, 'venv');
   const python = path.join(venv, isWindows ? 'Scripts/python.exe' : 'bin/python');
@@ -30,6 +31,22 @@ export function installPythonPeers() {
   run(python, [...pip, '--requirement', requirements], QUIET);
   const pins = readFileSync(requirements, 'utf8').trim().replaceAll('==', ' ').split(/\r?\n/);
   return { python, versions: [...pins, output(python, ['--version'])] };
+}
+
+/**
+ * Runs a script of this folder in that Python, with Vesica installed too. JSON goes in and comes out.
+ * @param {string} script
+ * @param {unknown} task
+ */
+export function runBesidePeers(script, task) {
+  const { python, versions } = installPythonPeers();
+  installPackage(python, [], QUIET);
+  const text = output(python, [fromRoot(`tools/bench/peers/${script}`)], {
+    input: JSON.stringify(task),
+    stdio: ['pipe', 'pipe', 'inherit'],
+    env: { ...process.env, OPENBLAS_NUM_THREADS: '1' },
+  });
+  return { results: JSON.parse(text), versions };
 }
 
 /** The compiled cgal.cpp. */

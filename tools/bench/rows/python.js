@@ -1,9 +1,6 @@
 // `bound` from Python, beside the whole calls that a Python program would otherwise make.
 
-import { installPackage } from '../../scripts/python.js';
-import { fromRoot, output } from '../../scripts/shell.js';
-import { installPythonPeers } from '../peers/install.js';
-import { QUIET } from '../product.js';
+import { runBesidePeers } from '../peers/install.js';
 import { peerRow } from '../report.js';
 import { scenes } from '../scenes.js';
 import { mean, typical } from '../timing.js';
@@ -19,16 +16,9 @@ const PEERS = [
 
 /** @returns {import('../report.js').Results} */
 export function measure() {
-  const { python, versions } = installPythonPeers();
-  installPackage(python, [], QUIET);
+  const found = runBesidePeers('from_python.py', scenes('random', COUNT, SEEDS));
   /** @type {Record<string, { times: number[][], areas: number[] }>} */
-  const results = JSON.parse(
-    output(python, [fromRoot('tools/bench/peers/from_python.py')], {
-      input: JSON.stringify(scenes('random', COUNT, SEEDS)),
-      stdio: ['pipe', 'pipe', 'inherit'],
-      env: { ...process.env, OPENBLAS_NUM_THREADS: '1' },
-    }),
-  );
+  const results = found.results;
 
   const ours = results.vesica;
   const area = (/** @type {number[]} */ areas) => `mean area ${mean(areas).toFixed(3)}`;
@@ -46,5 +36,5 @@ export function measure() {
       passed: least >= 1 - TOLERANCE,
     };
   });
-  return { rows, checks, versions };
+  return { rows, checks, versions: found.versions };
 }
