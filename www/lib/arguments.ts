@@ -65,7 +65,7 @@ export function flattenItems(items: unknown): { numbers: Float64Array; points: U
     if (!isObject(item)) throw mismatch(`items[${index}]`, 'a point or an ellipse', item);
     try {
       if (isPoint(item)) {
-        numbers.set(finitePoint(item), index * FIELDS);
+        [numbers[index * FIELDS], numbers[index * FIELDS + 1]] = finitePoint(item);
         points.push(index);
       } else if (write(item, numbers, index * FIELDS) === 'half-plane') {
         throw new Error('no ellipse encloses a half-plane');

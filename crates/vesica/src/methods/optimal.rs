@@ -59,7 +59,7 @@ pub(super) fn bound(region: &Region, tolerance: Option<f64>) -> Bound {
 
 /// The smallest ellipse depends only on a set's convex hull, so the method and its proof carry over
 /// to a set of several pieces.
-pub(super) fn bound_hull(hull: &Hull, tolerance: Option<f64>) -> Bound {
+pub(crate) fn bound_hull(hull: &Hull, tolerance: Option<f64>) -> Bound {
     let tolerance = tolerance.unwrap_or(DEFAULT_TOLERANCE);
     let solution = hull.as_ellipse().map(own_bound).unwrap_or_else(|| {
         let found = (hull.frame()).and_then(|it| exchange(it, &hull.arcs, &hull.base, tolerance));

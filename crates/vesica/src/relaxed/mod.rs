@@ -20,8 +20,9 @@ use serde::{Deserialize, Serialize};
 
 use self::arrangement::{Arrangement, Fit};
 use self::sweep::Sweep;
+use crate::methods::optimal;
 use crate::{
-    Error, Input, Intersection, MAX_RELAXED_INPUTS, Options, Outcome, RelaxedRegion,
+    Error, Input, Intersection, MAX_RELAXED_INPUTS, Method, Options, Outcome, RelaxedRegion,
     intersect_inputs,
 };
 
@@ -93,12 +94,10 @@ impl<'a> Relaxation<'a> {
         if outliers == 0 {
             return intersect_inputs(self.inputs).map(RelaxedIntersection::Plain);
         }
-        let arrangement = self.arrangement()?;
-        let ellipses = arrangement.doubted();
-        if outliers >= ellipses {
-            return Err(Error::TooManyOutliers { outliers, ellipses });
-        }
-        Ok(region::assemble(arrangement, outliers as i32))
+        Ok(region::assemble(
+            self.arrangement_for(outliers)?,
+            outliers as i32,
+        ))
     }
 
     /// An ellipse around all of [`Relaxation::intersect`].
@@ -110,6 +109,16 @@ impl<'a> Relaxation<'a> {
         match outliers {
             0 => options.check()?,
             _ => options.check_for_outliers()?,
+        }
+        if outliers > 0
+            && options.method == Method::Optimal
+            && let Some(hull) =
+                region::hull_alone(&self.arrangement_for(outliers)?, outliers as i32)
+        {
+            return Ok(Outcome::Bounded(optimal::bound_hull(
+                &hull,
+                options.tolerance,
+            )));
         }
         match self.intersect(outliers)? {
             RelaxedIntersection::Plain(intersection) => intersection.bound(options),
@@ -156,6 +165,14 @@ impl<'a> Relaxation<'a> {
         let count = count as usize;
         let is_found = !suspects.is_empty() && count < arrangement.doubted();
         Ok(is_found.then_some(FewestOutliers { count, suspects }))
+    }
+
+    fn arrangement_for(&self, outliers: usize) -> Result<Arrangement, Error> {
+        let arrangement = self.arrangement()?;
+        match arrangement.doubted() {
+            ellipses if outliers >= ellipses => Err(Error::TooManyOutliers { outliers, ellipses }),
+            _ => Ok(arrangement),
+        }
     }
 
     fn arrangement(&self) -> Result<Arrangement, Error> {

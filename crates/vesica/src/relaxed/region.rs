@@ -31,21 +31,38 @@ pub struct RelaxedRegion {
     pub(crate) hull: Hull,
 }
 
-pub(super) fn assemble(arrangement: Arrangement, outliers: i32) -> RelaxedIntersection {
-    let mut kept = Vec::new();
-    let (mut sides, mut spots) = (Vec::new(), Vec::new());
-    let mut sweep = Sweep::new(&arrangement);
+/// Gives `visit` each outline that has points of the set, and the stretches that its loose sweep keeps.
+/// Returns all those stretches.
+fn sweep_loosely(
+    arrangement: &Arrangement,
+    outliers: i32,
+    visit: &mut dyn FnMut(&mut Sweep, &[Stretch]),
+) -> Vec<Stretch> {
+    let (mut sweep, mut kept) = (Sweep::new(arrangement), Vec::new());
     for outline in 0..arrangement.inputs.len() {
-        if !sweep.move_to(outline, outliers) {
-            continue;
+        if sweep.move_to(outline, outliers) {
+            sweep.count(Fit::Loose);
+            let inside = sweep.stretches(0..=outliers);
+            if !inside.is_empty() {
+                visit(&mut sweep, &inside);
+                kept.extend(inside);
+            }
         }
-        sweep.count(Fit::Loose);
-        let inside = sweep.stretches(0..=outliers);
-        if inside.is_empty() {
-            continue;
-        }
+    }
+    kept
+}
+
+/// The set's hull, without the work of finding its sides. `None` if the set may be empty or a point.
+pub(super) fn hull_alone(arrangement: &Arrangement, outliers: i32) -> Option<Hull> {
+    let kept = sweep_loosely(arrangement, outliers, &mut |_, _| {});
+    (!are_short(arrangement, &kept)).then(|| hull(arrangement, &kept))
+}
+
+pub(super) fn assemble(arrangement: Arrangement, outliers: i32) -> RelaxedIntersection {
+    let (mut sides, mut spots) = (Vec::new(), Vec::new());
+    let kept = sweep_loosely(&arrangement, outliers, &mut |sweep, inside| {
         // Just outside an outline its own input rejects too, and must take the count past the limit.
-        let least = outliers + 1 - arrangement.weights[outline];
+        let least = outliers + 1 - arrangement.weights[inside[0].input];
         sweep.count(Fit::Tight);
         let mut own_sides = sweep.stretches(least..=outliers);
         own_sides.retain(|side| arrangement.share(side) > MIN_SIDE);
@@ -55,8 +72,7 @@ pub(super) fn assemble(arrangement: Arrangement, outliers: i32) -> RelaxedInters
             }
         }
         sides.extend(own_sides);
-        kept.extend(inside);
-    }
+    });
     if kept.is_empty() {
         let witnesses = Vec::new();
         return RelaxedIntersection::Plain(Intersection::Empty { witnesses });
@@ -64,7 +80,7 @@ pub(super) fn assemble(arrangement: Arrangement, outliers: i32) -> RelaxedInters
     let loops = loops::join(&arrangement, &sides, &mut spots);
     let points = isolated::points(&spots, &loops);
     if let ([], &[point]) = (&loops[..], &points[..])
-        && kept.iter().all(|it| arrangement.share(it) < SHORT)
+        && are_short(&arrangement, &kept)
     {
         return RelaxedIntersection::Plain(Intersection::Point(point));
     }
@@ -75,6 +91,10 @@ pub(super) fn assemble(arrangement: Arrangement, outliers: i32) -> RelaxedInters
         loops,
         points,
     })
+}
+
+fn are_short(arrangement: &Arrangement, stretches: &[Stretch]) -> bool {
+    stretches.iter().all(|it| arrangement.share(it) < SHORT)
 }
 
 /// Whether a side starts within a stretch of the same outline.
