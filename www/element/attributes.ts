@@ -20,6 +20,9 @@ const SAFE_PROTOCOLS = ['https:', 'http:', 'file:'];
 export const SETTINGS = {
   method: (text) => ({ setMethod: (text ?? DEFAULT_METHOD) as Method }),
   m: (text) => ({ setM: text === null ? DEFAULT_M : numbers(text, 1, 'm must be a number')[0] }),
+  outliers: (text) => ({
+    setOutliers: text === null ? 0 : numbers(text, 1, 'outliers must be a number')[0],
+  }),
   layers: (text) => ({ setLayers: text }),
   compare: (text) => ({ setCompare: words(text ?? '') as ComparedMethod[] }),
   step: (text) => ({

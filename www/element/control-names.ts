@@ -3,7 +3,7 @@
 import { readNames } from './attributes.js';
 
 const TOOLBAR = ['zoom', 'fit', 'reset'] as const;
-const PANEL = ['method', 'm', 'lesson', 'reveal', 'edit', 'undo', 'legend'] as const;
+const PANEL = ['method', 'm', 'outliers', 'lesson', 'reveal', 'edit', 'undo', 'legend'] as const;
 export type Control = (typeof TOOLBAR | typeof PANEL)[number];
 
 /** A name for several controls. */

@@ -184,6 +184,15 @@ export class VesicaFigure extends Base {
     this.#reflect('m', m);
   }
 
+  /** How many of the ellipses may be wrong. With their number or more, the region is their union. */
+  get outliers(): number {
+    return this.#live ? this.#store.field('outliers') || 0 : Number(textOf(this, 'outliers'));
+  }
+
+  set outliers(outliers: number | string | null) {
+    this.#reflect('outliers', outliers);
+  }
+
   /** The names of the layers on show, with spaces between. */
   get layers(): string | null {
     return this.#live ? this.#store.snapshot.layers.join(' ') : this.getAttribute('layers');

@@ -1,4 +1,4 @@
-// The strip below the picture: lesson, method, m, edits and legend. Of the controls that the author
+// The strip below the picture: lesson, method, m, outliers, edits and legend. Of the controls that the author
 // has asked for, it shows those that apply to what is on screen.
 
 import type { Layer } from '../lib/scene.js';
@@ -10,6 +10,7 @@ import type { Control } from './control-names.js';
 import { create, setText } from './dom.js';
 import type { ErrorReporter } from './errors.js';
 import { addableKinds } from './kinds.js';
+import { OutliersControl } from './outliers.js';
 import type { Command, Snapshot, Store } from './store.js';
 
 /** In the order of the construction. */
@@ -40,7 +41,10 @@ type LegendEntry = {
 
 export class Panel {
   readonly root: HTMLElement;
+  /** What it puts over the picture. */
+  readonly offer?: HTMLElement;
   readonly #store: Store;
+  readonly #outliers: OutliersControl;
   readonly #errors: ErrorReporter;
   readonly #method = create('select');
   readonly #m = create('input', { type: 'range', max: String(SLIDER_END) });
@@ -102,6 +106,8 @@ export class Panel {
       this.#m,
       this.#mText,
     ]);
+    this.#outliers = new OutliersControl(store, fire);
+    if (wanted.includes('outliers')) this.offer = this.#outliers.offer;
     const legend = group(
       say('panel.layers'),
       this.#layers.map(({ label }) => label),
@@ -114,6 +120,7 @@ export class Panel {
       ['lesson', [group(say('panel.lesson'), [this.#back, this.#stepText, this.#next])]],
       ['method', [this.#method]],
       ['m', [slider]],
+      ['outliers', [this.#outliers.slider]],
       ['reveal', [this.#reveal]],
       ['edit', [...adding, this.#delete]],
       ['undo', [this.#undo, this.#redo]],
@@ -125,12 +132,16 @@ export class Panel {
 
     const edits = group(say('panel.edit'), elements('edit', 'undo'));
     edits.classList.add('edits');
-    const row = create('div', { class: 'row' }, elements('lesson', 'method', 'm', 'reveal'));
+    const row = create(
+      'div',
+      { class: 'row' },
+      elements('lesson', 'method', 'm', 'outliers', 'reveal'),
+    );
     this.root = create('div', { part: 'panel' }, elements('legend'));
     if (edits.firstChild) row.append(edits);
     if (row.firstChild) this.root.prepend(row);
     this.#groups = [edits, row, this.root];
-    this.#show({ method: true, m: true, edit: true, undo: true, legend: true });
+    this.#show({ method: true, m: true, outliers: true, edit: true, undo: true, legend: true });
   }
 
   update(snapshot: Snapshot): void {
@@ -138,7 +149,8 @@ export class Panel {
     const isLesson = step !== null;
     const isExercise = step === EXERCISE_STEP;
     this.#show({
-      method: !isLesson,
+      method: !isLesson && !snapshot.enclose,
+      outliers: !isLesson && snapshot.mostOutliers > 0,
       m: snapshot.usesM,
       lesson: isLesson,
       reveal: isExercise && lastSubstep > 0,
@@ -151,6 +163,8 @@ export class Panel {
     this.#m.max = String(Math.max(m, Number(this.#m.max)));
     this.#m.valueAsNumber = m;
     setText(this.#mText, String(m));
+
+    this.#outliers.update(snapshot);
 
     if (isLesson) {
       const key = lastSubstep && step < LAST_STEP ? 'panel.step-part' : 'panel.step';

@@ -84,8 +84,10 @@ export class Shadow {
   setControls({ toolbar, panel }: Controls): void {
     this.#controls.toolbar?.remove();
     this.#controls.panel?.root.remove();
+    this.#controls.panel?.offer?.remove();
     this.#controls = { toolbar, panel };
     if (toolbar) this.#stage.append(toolbar);
+    if (panel?.offer) this.#stage.append(panel.offer);
     if (panel) this.#stage.after(panel.root);
     this.#frame.classList.toggle('with-toolbar', Boolean(toolbar));
   }
@@ -113,8 +115,9 @@ export class Shadow {
 
   /** The parts that may lie over the picture. */
   get covers(): Element[] {
-    const { toolbar } = this.#controls;
-    return [this.#caption, this.#omissions, this.#keys, ...(toolbar ? [toolbar] : [])];
+    const { toolbar, panel } = this.#controls;
+    const parts = [this.#caption, this.#omissions, this.#keys, toolbar, panel?.offer];
+    return parts.filter((part) => part !== undefined);
   }
 
   setSceneCaption(text: string): void {

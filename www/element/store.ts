@@ -92,7 +92,7 @@ export class Store {
   };
 
   /** One field of the scene, which is empty and not absent if the scene has none. */
-  field<Name extends 'ellipses' | 'cuts' | 'guides' | 'names' | 'caption'>(
+  field<Name extends 'ellipses' | 'cuts' | 'guides' | 'names' | 'caption' | 'points' | 'outliers'>(
     name: Name,
   ): Required<Scene>[Name] {
     return JSON.parse(this.figure.field(name)!) as Required<Scene>[Name];

@@ -1,32 +1,51 @@
 // A scene's results as files. They hold what `intersect` and `bound` return, with every digit.
 
-import { bound, intersect } from './compute.js';
+import { bound, enclose, intersect } from './compute.js';
 import { type CutHalfPlane, halfPlanesOf } from './cuts.js';
 import type { Cut, Guide, Scene, SceneEllipse } from './scene.js';
 import { csvCell } from './generated/vesica.js';
-import type { BoundResult, MixedIntersection, Point } from './types.js';
+import type { BoundResult, Point, RelaxedIntersection } from './types.js';
 
 export type Results = Pick<
   Scene,
-  'version' | 'method' | 'm' | 'ellipses' | 'cuts' | 'guides' | 'names'
+  | 'version'
+  | 'method'
+  | 'm'
+  | 'ellipses'
+  | 'cuts'
+  | 'guides'
+  | 'names'
+  | 'outliers'
+  | 'points'
+  | 'enclose'
 > & {
   /** Only with `cuts`. The indices in `region` and `bound` count these after the ellipses. */
   halfPlanes?: CutHalfPlane[];
-  region: MixedIntersection;
+  /** A scene that encloses its points has none. */
+  region: RelaxedIntersection | null;
   bound: BoundResult;
 };
 
-/** Throws if the scene has no ellipses. */
-export function resultsOf({ version, method, m, ellipses, cuts, guides, names }: Scene): Results {
+/** Throws if the scene has nothing to bound, or has outliers that its method does not take. */
+export function resultsOf(scene: Scene): Results {
+  const { version, method, m, ellipses, cuts, guides, names, points = [] } = scene;
+  const given = { version, method, m, ellipses };
+  const drawn = { ...(guides && { guides }), ...(names && { names }) };
+  if (scene.enclose) {
+    const found = enclose([...points.map(({ x, y }) => [x, y]), ...ellipses]);
+    return { ...given, points, enclose: true, ...drawn, region: null, bound: found };
+  }
   const halfPlanes = cuts && halfPlanesOf(cuts);
   const inputs = halfPlanes ? [...ellipses, ...halfPlanes] : ellipses;
-  const solved = { region: intersect(inputs), bound: bound(inputs, { method, m }) };
-  const optional = {
+  const outliers = Math.min(scene.outliers ?? 0, Math.max(ellipses.length - 1, 0));
+  return {
+    ...given,
     ...(cuts && { cuts, halfPlanes }),
-    ...(guides && { guides }),
-    ...(names && { names }),
+    ...(outliers > 0 && { outliers }),
+    ...drawn,
+    region: intersect(inputs, { outliers }),
+    bound: bound(inputs, { method, m, outliers }),
   };
-  return { version, method, m, ellipses, ...optional, ...solved };
 }
 
 export function resultsToJSON(results: Results): string {
@@ -51,7 +70,15 @@ const COLUMNS = [
   'label',
 ] as const;
 /** A table has these only if a row needs them. */
-const OPTIONAL_COLUMNS = ['offset', 'cut', 'cut_size', 'color', 'tex', 'locked'] as const;
+const OPTIONAL_COLUMNS = [
+  'offset',
+  'cut',
+  'cut_size',
+  'color',
+  'tex',
+  'locked',
+  'outliers',
+] as const;
 
 type Column = (typeof COLUMNS)[number] | (typeof OPTIONAL_COLUMNS)[number];
 type Row = { [Name in Column]?: string | number | undefined };
@@ -63,7 +90,11 @@ export function resultsToCSV(results: Results): string {
     ...(results.cuts ?? []).map(cutRow),
     ...halfPlaneRows(results),
     ...(results.guides ?? []).flatMap(guideRows),
-    ...regionRows(results.region),
+    ...pointRows(
+      'point',
+      (results.points ?? []).map(({ x, y }) => [x, y]),
+    ),
+    ...regionRows(results),
     ...boundRows(results),
   ];
   const isUsed = (column: Column) => rows.some((row) => row[column] !== undefined);
@@ -99,10 +130,23 @@ function halfPlaneRows({ ellipses, cuts = [], halfPlanes = [] }: Results): Row[]
   });
 }
 
-function regionRows(region: MixedIntersection): Row[] {
-  const { kind, area, point, witnesses = [], corners, arcs, edges = [] } = region;
+function regionRows({ region, outliers }: Results): Row[] {
+  if (!region) return [];
+  const {
+    kind,
+    area,
+    point,
+    witnesses = [],
+    corners,
+    arcs,
+    edges = [],
+    loops = [],
+    points = [],
+  } = region;
   return [
-    { kind: 'region', status: kind, area, x: point?.[0], y: point?.[1] },
+    { kind: 'region', status: kind, area, x: point?.[0], y: point?.[1], outliers },
+    ...loops.map((loop, index) => ({ kind: 'loop', index, area: loop.area })),
+    ...pointRows('isolated', points),
     ...witnesses.map((ellipse, index) => ({ kind: 'witness', index, ellipse })),
     ...pointRows('corner', corners),
     ...arcs.map(({ ellipse, start, sweep }, index) => ({

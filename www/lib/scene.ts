@@ -96,6 +96,10 @@ export type Scene = {
   guides?: Guide[];
   /** What the picture calls the region and the bound. */
   names?: { region?: Name; bound?: Name };
+  /** How many of the ellipses may be wrong, up to 1,999. Their number or more gives their union. */
+  outliers?: number;
+  /** Shows the smallest ellipse around the points and ellipses, and intersects nothing. */
+  enclose?: boolean;
 };
 
 /** A scene as it may be given: only the ellipses are needed, and not their angles. */

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { bound, init, intersect } from 'vesica';
+import { bound, enclose, fewestOutliers, init, intersect } from 'vesica';
 import { GALLERY, inputsOf } from './gallery.scenes.js';
 
 await init();
@@ -10,8 +10,12 @@ await init();
 const near = (a, b, slack = 1e-8) => assert(Math.abs(a - b) <= slack, `${a} is not ${b}`);
 const areaOf = ({ rx, ry }) => Math.PI * rx * ry;
 /** The bound that the figure shows. */
-const shown = ({ method = 'tangent-polygon', m = 16, ...scene }) =>
-  bound(inputsOf(scene), { method, m });
+const shown = ({ method = 'tangent-polygon', m = 16, outliers, ...scene }) =>
+  scene.enclose ? enclose(scene.points) : bound(inputsOf(scene), { method, m, outliers });
+const loopSigns = ({ ellipses, outliers }) =>
+  intersect(ellipses, { outliers })
+    .loops.map(({ area }) => Math.sign(area))
+    .toSorted();
 const ratio = (scene) => shown(scene).area / bound(inputsOf(scene)).area;
 const sweeps = ({ ellipses }) => intersect(ellipses).arcs.map(({ sweep }) => sweep);
 
@@ -36,6 +40,37 @@ function assertInRegion(scene, name) {
 
 /** By scene: the words that make the claim, and its check. */
 const CLAIMS = {
+  'faulty-beacon': [
+    /Beacon D.* share no point.* one outlier.* holds the sensor/,
+    (scene) => {
+      assert.deepEqual(fewestOutliers(scene.ellipses), { count: scene.outliers, suspects: [3] });
+      assert.equal(scene.ellipses[3].label, 'Range D');
+      assertInRegion({ ...scene, ellipses: scene.ellipses.toSpliced(3, 1) }, 'Sensor');
+      assert(gauge(shown(scene).ellipse, [scene.points[0].x, scene.points[0].y]) < 1);
+    },
+  ],
+  'two-places': [
+    /nothing says which.* two pieces/,
+    (scene) => {
+      assert.deepEqual(fewestOutliers(scene.ellipses), { count: scene.outliers, suspects: [1, 2] });
+      assert.deepEqual(loopSigns(scene), [1, 1]);
+    },
+  ],
+  union: [
+    /all but one.* has a hole/,
+    (scene) => {
+      assert.deepEqual(loopSigns(scene), [-1, 1]);
+      near(shown(scene).area, enclose(scene.ellipses).area);
+    },
+  ],
+  cloud: [
+    /14 points, only the 4 that touch/,
+    (scene) => {
+      const { contacts, area } = shown(scene);
+      assert.deepEqual([scene.points.length, contacts.length], [14, 4]);
+      near(enclose(contacts).area, area);
+    },
+  ],
   'corners-only': [
     /m = 0 .* over twice the least area/,
     (scene) => {

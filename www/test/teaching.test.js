@@ -54,7 +54,7 @@ const SOLUTIONS = [
   () => [bound(sceneOf('reuleaux').ellipses).lowerBound],
   () => {
     const scenes = GALLERY.map(({ scene }) => scene.ellipses).filter(
-      (ellipses) => intersect(ellipses).corners.length > 0,
+      (ellipses) => ellipses.length > 0 && intersect(ellipses).corners.length > 0,
     );
     return [firstM((m) => !scenes.some((ellipses) => isRepaired(ellipses, m)))];
   },

@@ -123,6 +123,13 @@ pub enum Command {
 
     SetMethod(Named<Method>),
     SetM(f64),
+    /// Sets how many ellipses may be wrong, as an author does: with no undo step.
+    SetOutliers(f64),
+    /// The same as a person does. A run of these is one undo step.
+    ChooseOutliers(f64),
+    /// Whether to enclose the points and ellipses, in place of intersecting.
+    #[cfg_attr(not(feature = "page"), serde(skip))]
+    SetEnclose(bool),
     /// Shows these layers, with spaces between their names, and hides the rest. None shows all.
     SetLayers(Option<Named<Layers>>),
     ShowLayer(Named<Layer>),

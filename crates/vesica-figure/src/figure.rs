@@ -64,7 +64,16 @@ impl Figure {
     /// If it holds a bad value. The scene is then as it was.
     pub fn dispatch(&mut self, command: Command) -> Result<Response, Error> {
         let changes = |it: &Self| it.editor.document().changes().objects;
-        let inputs = |it: &Self| (changes(it), it.scene().method, it.scene().m);
+        let inputs = |it: &Self| {
+            let Scene {
+                method,
+                m,
+                outliers,
+                enclose,
+                ..
+            } = *it.scene();
+            (changes(it), method, m, outliers, enclose)
+        };
         let is_moving = |it: &Self| it.editor.document().moving().is_some();
         let display = |it: &Self| (it.editor.display_state(), it.lesson);
         let (old_inputs, was_moving, old_display) = (inputs(self), is_moving(self), display(self));
@@ -144,7 +153,7 @@ impl Figure {
     }
 
     fn topic(&self) -> Option<Topic> {
-        self.scene().step.map(Topic::from)
+        topic_of(self.scene())
     }
 
     fn lesson_step<'a>(
@@ -193,10 +202,17 @@ impl Figure {
     }
 }
 
+/// The lesson is about a convex region, so with outliers a scene shows as if it had no step.
+fn topic_of(scene: &Scene) -> Option<Topic> {
+    scene.step.filter(|_| scene.is_plain()).map(Topic::from)
+}
+
 /// The scene's comparison, or else `overlays`. A step of the lesson leaves the comparison out, as
 /// its text does not explain those curves.
 fn shown_overlays<'a>(scene: &'a Scene, overlays: &'a [Overlay]) -> &'a [Overlay] {
-    if scene.compare.is_empty() || scene.step.is_some() {
+    if scene.enclose {
+        &[]
+    } else if scene.compare.is_empty() || scene.step.is_some() {
         overlays
     } else {
         &scene.compare
@@ -205,7 +221,7 @@ fn shown_overlays<'a>(scene: &'a Scene, overlays: &'a [Overlay]) -> &'a [Overlay
 
 fn problem<'a>(editor: &'a Editor, overlays: &[Overlay]) -> Problem<'a> {
     let (scene, document) = (editor.scene(), editor.document());
-    let topic = scene.step.map(Topic::from);
+    let topic = topic_of(scene);
     let overlays = shown_overlays(scene, overlays);
     let is_shown = |overlay: Overlay| match overlay.method() {
         Some(method) if method == Method::Optimal || method == scene.method => true,
@@ -216,6 +232,8 @@ fn problem<'a>(editor: &'a Editor, overlays: &[Overlay]) -> Problem<'a> {
         inputs: Cow::Borrowed(document.inputs()),
         revision: document.revision(),
         m: scene.m,
+        outliers: scene.allowed_outliers(),
+        enclosed: (scene.enclose).then(|| scene.points.iter().map(|it| it.anchor()).collect()),
         needs: Needs {
             solutions: Overlay::all().map(is_shown),
             rounds: topic == Some(Topic::Refinement),

@@ -140,6 +140,6 @@ pub(crate) fn region(state: &State) -> Option<View> {
     let bounds = shown.filter_map(|overlay| analysis.overlay(overlay));
     let witnesses = (analysis.witnesses()).filter_map(|it| state.inputs.ellipses.get(it.0));
     let boxes = bounds.chain(witnesses).map(Ellipse::bounding_box);
-    let all = union(boxes.chain(analysis.region().map(|it| it.bounding_box())))?;
+    let all = union(boxes.chain(analysis.any_region().map(|it| it.bounding_box())))?;
     Some(Camera::fitting(all, REGION_SHARE, state.camera.size()).view())
 }

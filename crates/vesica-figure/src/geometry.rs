@@ -4,6 +4,8 @@ use std::f64::consts::TAU;
 
 use vesica::{DVec2, Ellipse, Region, Side};
 
+use crate::any_region::Sides;
+
 /// Of a run of sides that is shorter than this many pixels, only one is kept.
 const MIN_SIDE_PIXELS: f64 = 1.5;
 /// About how many points of a boundary are tried in the search for the farthest.
@@ -33,8 +35,8 @@ pub(crate) fn farthest(region: &Region, ellipse: &Ellipse) -> Option<DVec2> {
     Some(least(samples.map(|point| (-ellipse.gauge(point), point)))?.1)
 }
 
-/// The sides of the boundary, less those too short to see at `scale` pixels a unit.
-pub(crate) fn simplified_sides(region: &Region, scale: f64) -> Vec<Side> {
+/// The sides of one loop, less those too short to see at `scale` pixels a unit.
+pub(crate) fn simplified_sides(sides: Sides, scale: f64) -> Vec<Side> {
     // The first side is always kept, so that even a tiny region is drawn.
     let mut run = MIN_SIDE_PIXELS;
     let ends_run = |side: &Side| {
@@ -49,5 +51,5 @@ pub(crate) fn simplified_sides(region: &Region, scale: f64) -> Vec<Side> {
         }
         long_enough
     };
-    region.sides().filter(ends_run).collect()
+    sides.filter(ends_run).collect()
 }

@@ -19,6 +19,7 @@
 //! # Ok::<(), vesica_scene::Error>(())
 //! ```
 
+mod any_region;
 mod camera;
 mod command;
 mod draw;
@@ -33,6 +34,7 @@ mod inputs;
 mod lesson;
 mod named;
 mod number;
+mod offer;
 mod outline;
 mod rect;
 mod revision;
@@ -46,6 +48,7 @@ mod text;
 mod theme;
 mod words;
 
+pub use any_region::AnyRegion;
 pub use camera::Camera;
 pub use command::{Command, Response};
 pub use draw::{
@@ -66,6 +69,7 @@ pub use lesson::{
 };
 pub use named::Named;
 pub use number::rounded;
+pub use offer::Offer;
 pub use rect::Rect;
 pub use shape::{Anchor, Emphasis, Form, Picture, Role, Segment, Shape, Symbol, Thinned, Tint};
 pub use snapshot::{BoundFacts, Kind, Snapshot};

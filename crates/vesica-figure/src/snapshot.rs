@@ -1,7 +1,7 @@
 //! The facts that go beside the picture. A snapshot's size does not depend on the scene's.
 
 use serde::Serialize;
-use vesica::{Bound, Construction, Intersection, Method};
+use vesica::{Bound, Construction, Intersection, MAX_RELAXED_INPUTS, Method, Outcome};
 use vesica_scene::{Layer, SceneEllipse, Step};
 
 use crate::{
@@ -9,7 +9,8 @@ use crate::{
     draw::applicable_layers,
     editor::{Direction, Editor},
     named::Named,
-    solver::Analysis,
+    offer::Offer,
+    solver::{Analysis, Found},
     state::State,
     summary::{description, summary},
     theme::Rgba,
@@ -25,6 +26,8 @@ pub struct Snapshot {
     /// The number of ellipses.
     pub count: usize,
     pub cut_count: usize,
+    #[cfg_attr(not(feature = "page"), serde(skip))]
+    pub point_count: usize,
     /// The number of objects of all kinds.
     pub row_count: usize,
     /// Changes whenever an object does.
@@ -51,6 +54,13 @@ pub struct Snapshot {
     /// Whether the picture depends on m.
     pub uses_m: bool,
     pub m: u32,
+    /// How many ellipses may be wrong. It is less than their number, whatever the scene says.
+    pub outliers: u32,
+    /// The most that could be wrong, or 0 if the scene can have no outliers.
+    pub most_outliers: usize,
+    /// The figure encloses its points and ellipses, and has no region.
+    pub enclose: bool,
+    pub offer: Option<Offer>,
     #[cfg_attr(feature = "typescript", tsify(type = "Layer[]"))]
     pub layers: Vec<&'static str>,
     /// The layers that make a difference to the picture, given its method and any step of the lesson.
@@ -77,7 +87,7 @@ pub struct Snapshot {
     /// The figure waits for its worker. The facts below are then those of an earlier moment of the
     /// gesture, or missing.
     pub waiting: bool,
-    /// What the inputs have in common; none if there are no ellipses.
+    /// What the inputs have in common; none if there are no ellipses, or they are enclosed.
     pub kind: Option<Kind>,
     /// Up to three ellipses and cuts that have no common point, if there is none.
     #[cfg_attr(not(feature = "page"), serde(skip))]
@@ -138,7 +148,8 @@ impl Snapshot {
             step,
             ..
         } = *state;
-        let (document, region, summary) = (editor.document(), analysis.region(), summary(state));
+        let (document, region, summary) =
+            (editor.document(), analysis.any_region(), summary(state));
         let polygon = analysis
             .bound(scene.method)
             .and_then(Bound::tangent_polygon);
@@ -146,6 +157,7 @@ impl Snapshot {
         Self {
             count: scene.ellipses.len(),
             cut_count: scene.cuts.len(),
+            point_count: scene.points.len(),
             row_count: scene.row_count(),
             revision: document.changes().objects,
             scene_revision: document.changes().scene,
@@ -165,6 +177,13 @@ impl Snapshot {
                 None => (state.overlays.iter().chain([&scene.method.into()])).any(|it| it.uses_m()),
             },
             m: scene.m,
+            outliers: scene.allowed_outliers(),
+            most_outliers: match scene.enclose || state.inputs.count() > MAX_RELAXED_INPUTS {
+                true => 0,
+                false => scene.ellipses.len().saturating_sub(1),
+            },
+            enclose: scene.enclose,
+            offer: Offer::new(state),
             layers: scene.layers.iter().map(Layer::name).collect(),
             applicable_layers: applicable_layers(state).iter().map(Layer::name).collect(),
             overlays: state.overlays.iter().copied().map(Named).collect(),
@@ -178,13 +197,14 @@ impl Snapshot {
             view: scene.view.map(|view| [view.cx, view.cy, view.extent]),
             follows_region: editor.follows_region(),
             waiting: state.waiting,
-            kind: analysis.intersection().map(|it| match it {
-                Intersection::Empty { .. } => Kind::Empty,
-                Intersection::Point(_) => Kind::Point,
-                Intersection::Region(_) => Kind::Region,
-            }),
+            kind: match analysis.found() {
+                Found::Nothing | Found::Enclosure(_) => None,
+                Found::Intersection(Intersection::Empty { .. }, _) => Some(Kind::Empty),
+                Found::Intersection(Intersection::Point(_), _) => Some(Kind::Point),
+                Found::Intersection(..) | Found::Relaxed(_) => Some(Kind::Region),
+            },
             witnesses: state.witness_rows(),
-            corners: region.map_or(0, |region| region.corners().len()),
+            corners: region.map_or(0, |region| region.corners().count()),
             region_area: region.map_or(0.0, |region| region.area()),
             bound: BoundFacts::new(analysis, scene.method),
             repairs: divisions.filter(|it| it.repaired.is_some()).count(),
@@ -201,7 +221,9 @@ impl Snapshot {
 
 impl BoundFacts {
     fn new(analysis: &Analysis, method: Method) -> Option<Self> {
-        analysis.region().and(analysis.outcome(method))?;
+        if let Outcome::Empty { .. } | Outcome::Point(_) = analysis.outcome(method)? {
+            return None;
+        }
         let bound = analysis.bound(method);
         Some(Self {
             ellipse: bound.map(|it| SceneEllipse::from(it.ellipse).numbers()),

@@ -8,13 +8,15 @@ mod worker;
 
 use crate::revision::Revision;
 use analysis::SolveResult;
-pub(crate) use analysis::{Analysis, Needs};
+pub(crate) use analysis::{Analysis, Found, Needs};
 use cache::Cache;
 pub(crate) use cache::Problem;
 pub use worker::WorkerSolver;
 
 /// With all of them on the boundary, more inputs than this take over a frame to intersect.
 const MAX_LOCAL: usize = 1500;
+/// The same with outliers, for which the time grows with the square of the inputs.
+const MAX_LOCAL_RELAXED: usize = 120;
 /// Up to this many inputs, of which only a few are on the boundary, take less time to solve than to
 /// send to a worker and back.
 const MAX_QUICK: usize = 20_000;
@@ -111,8 +113,14 @@ impl Solver {
     }
 
     fn remote(&self, problem: &Problem) -> Option<&Remote> {
+        let most = match (&problem.enclosed, problem.outliers) {
+            // Enclosing takes linear time, and the points have no revision to send with a request.
+            (Some(_), _) => usize::MAX,
+            (None, 0) => MAX_LOCAL,
+            (None, _) => MAX_LOCAL_RELAXED,
+        };
         // Only the page has a worker.
-        let is_large = cfg!(feature = "page") && problem.inputs.count() > MAX_LOCAL;
+        let is_large = cfg!(feature = "page") && problem.inputs.count() > most;
         self.remote.as_ref().filter(|it| is_large && !it.is_quick)
     }
 }

@@ -89,8 +89,11 @@ impl<'a> State<'a> {
 
     /// The method that the picture is about: the step's, or else the scene's.
     pub fn shown_method(&self) -> Method {
-        self.step
-            .map_or(self.scene.method, |it| it.substep.method())
+        match self.step {
+            Some(step) => step.substep.method(),
+            None if self.scene.enclose => Method::Optimal,
+            None => self.scene.method,
+        }
     }
 
     /// What that method finds, refined as far as the picture has it.
@@ -112,6 +115,21 @@ impl<'a> State<'a> {
     /// The objects that prove the intersection empty, if it is.
     pub fn witnesses(&self) -> Vec<ObjectId> {
         self.inputs.owners(&mut self.analysis.witnesses())
+    }
+
+    /// The ellipses that may be the outliers, if the region is empty.
+    pub fn suspects(&self) -> Vec<ObjectId> {
+        let fewest = self.analysis.fewest_outliers();
+        let indices = fewest.map_or(&[][..], |it| &it.suspects);
+        Vec::from_iter(indices.iter().map(|&index| self.owner(index)))
+    }
+
+    /// The objects to mark in an empty picture. With outliers there are no witnesses.
+    pub fn blamed(&self) -> Vec<ObjectId> {
+        match self.scene.is_plain() {
+            true => self.witnesses(),
+            false => self.suspects(),
+        }
     }
 
     pub fn witness_rows(&self) -> Vec<usize> {

@@ -1,12 +1,13 @@
 //! The figure in words.
 
-use vesica::{Intersection, Method};
+use vesica::{Intersection, MAX_RELAXED_INPUTS, Method, Outcome};
 use vesica_scene::{List, Object, ObjectId};
 
 use crate::{
     draw::shows_guides,
     lesson::{LessonStep, attempt},
     shape::Picture,
+    solver::Found,
     state::State,
     words::Words,
 };
@@ -25,7 +26,9 @@ const MAX_SPOKEN_OBJECTS: usize = 6;
 /// The result in one sentence.
 pub(crate) fn summary(state: &State) -> String {
     let (analysis, words) = (state.analysis, state.words);
-    let outcome = analysis.region().and(analysis.outcome(state.scene.method));
+    let outcome = analysis
+        .any_region()
+        .and(analysis.outcome(state.scene.method));
     if state.waiting && outcome.is_none() {
         return words.get("result.waiting").to_owned();
     }
@@ -34,6 +37,9 @@ pub(crate) fn summary(state: &State) -> String {
     };
     if let Some(sentence) = state.step.and_then(of_step) {
         return sentence;
+    }
+    if !state.scene.is_plain() {
+        return relaxed_summary(state);
     }
     let has_cuts = !state.scene.cuts.is_empty();
     let key = match analysis.intersection() {
@@ -48,6 +54,37 @@ pub(crate) fn summary(state: &State) -> String {
         Some(Intersection::Region(_)) => return bound_summary(state),
     };
     words.get(key).to_owned()
+}
+
+/// The result with outliers, or of enclosing.
+fn relaxed_summary(state: &State) -> String {
+    let (scene, words) = (state.scene, state.words);
+    let (outliers, total) = (scene.allowed_outliers() as usize, scene.ellipses.len());
+    let [count, kept, total, limit] =
+        [outliers, total - outliers, total, MAX_RELAXED_INPUTS].map(|it| it.to_string());
+    let method = words.method(scene.method);
+    let values = [
+        ("count", &*count),
+        ("kept", &kept),
+        ("total", &total),
+        ("limit", &limit),
+        ("method", &method),
+    ];
+    let key = match state.analysis.found() {
+        Found::Enclosure(Outcome::Bounded(bound)) if bound.converged => "enclosure.smallest",
+        Found::Enclosure(Outcome::Bounded(_)) => "enclosure.flat",
+        _ if scene.enclose => "enclosure.nothing",
+        _ if scene.step.is_some() => "outliers.lesson",
+        Found::Intersection(Intersection::Point(_), _) => "result.point-with-cuts",
+        Found::Intersection(..) if scene.cuts.is_empty() => "outliers.empty",
+        Found::Intersection(..) => "outliers.empty-with-cuts",
+        Found::Relaxed(_) if !scene.method.takes_outliers() => "outliers.method",
+        Found::Relaxed(_) => {
+            return [bound_summary(state), words.say("outliers.cost", &values)].join(" ");
+        }
+        _ => "outliers.too-many",
+    };
+    words.say(key, &values)
 }
 
 /// How the scene's method did on the region.
@@ -105,7 +142,7 @@ fn comparison(words: &Words, [equal, near, far]: [&str; 3], method: &str, ratio:
 pub(crate) fn description(state: &State, summary: &str) -> String {
     let selected = state.selection.and_then(|it| it.selected);
     let is_locked = selected.is_some_and(|id| state.scene.is_locked(id));
-    let area = state.analysis.region().map(|region| {
+    let area = state.analysis.any_region().map(|region| {
         let area = state.words.number(region.area(), SPOKEN_DIGITS);
         state.words.say("spoken.area", &[("area", &area)])
     });
@@ -156,7 +193,11 @@ fn position(object: &Object, words: &Words) -> String {
 
 /// A sentence on the marked points, if there are any.
 fn marked_points(state: &State) -> Option<String> {
-    let (points, region, words) = (&state.scene.points, state.analysis.region(), state.words);
+    let (points, region, words) = (
+        &state.scene.points,
+        state.analysis.any_region(),
+        state.words,
+    );
     let describe = |id: ObjectId| {
         let point = &points[id.position];
         let name = match point.is_named() {

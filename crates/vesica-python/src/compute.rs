@@ -3,7 +3,11 @@
 use std::time::{Duration, Instant};
 
 use pyo3::{prelude::*, types::PyBytes};
-use vesica::{Construction, DVec2, Error, Intersection, Options, Outcome, Relaxation, Side};
+use vesica::{
+    Construction, DVec2, Error, Intersection, Options, Outcome, Relaxation, RelaxedIntersection,
+    Side,
+};
+use vesica_figure::AnyRegion;
 use vesica_scene::Scene;
 
 use crate::{
@@ -153,15 +157,17 @@ pub fn covariance_intersection(py: Python, inputs: Packed) -> Result<(Numbers, B
     ))
 }
 
-/// Points along the region's boundary, close enough to draw it as a polygon. None without a region.
+/// Points along each loop of the region's boundary, close enough to draw it as a polygon, and then the
+/// isolated points.
 #[pyfunction]
-pub fn region_outline(py: Python, inputs: Packed) -> Result<Bound<PyBytes>> {
+pub fn region_outline(
+    py: Python,
+    inputs: Packed,
+    outliers: usize,
+) -> Result<(Vec<Bound<PyBytes>>, Bound<PyBytes>)> {
     /// For an arc of a few degrees, which may be all that is in view.
     const FEWEST_STEPS: u32 = 16;
 
-    let Intersection::Region(region) = py.detach(|| inputs.intersection())? else {
-        return Ok(results::points(py, []));
-    };
     let sample = |side: Side| {
         let steps = match side {
             Side::Arc(arc) => (arc.sweep().to_degrees() as u32).max(FEWEST_STEPS),
@@ -169,5 +175,17 @@ pub fn region_outline(py: Python, inputs: Packed) -> Result<Bound<PyBytes>> {
         };
         (0..steps).map(move |step| side.point_at(f64::from(step) / f64::from(steps)))
     };
-    Ok(results::points(py, region.sides().flat_map(sample)))
+    let inputs = inputs.inputs("ellipses")?;
+    let found = py.detach(|| Relaxation::new(&inputs).intersect(outliers))?;
+    let region: &dyn AnyRegion = match &found {
+        RelaxedIntersection::Plain(Intersection::Region(region)) => region,
+        RelaxedIntersection::Relaxed(region) => region,
+        RelaxedIntersection::Plain(_) => return Ok((Vec::new(), results::points(py, []))),
+    };
+    let mut loops = Vec::new();
+    region.for_each_loop(&mut |sides| loops.push(results::points(py, sides.flat_map(sample))));
+    Ok((
+        loops,
+        results::points(py, region.isolated_points().iter().copied()),
+    ))
 }

@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use pyo3::{FromPyObject, pybacked::PyBackedBytes};
-use vesica::{DVec2, Ellipse, HalfPlane, Input, Intersection};
+use vesica::{DVec2, Ellipse, HalfPlane, Input};
 
 use crate::{
     error::{BadValue, Result},
@@ -54,9 +54,5 @@ impl Packed {
         let (doubles, _) = self.0.as_chunks::<8>();
         let (rows, _) = doubles.as_chunks::<5>();
         rows.iter().map(|row| row.map(f64::from_ne_bytes))
-    }
-
-    pub fn intersection(&self) -> Result<Intersection> {
-        Ok(vesica::intersect_inputs(&self.inputs("ellipses")?)?)
     }
 }

@@ -37,6 +37,7 @@ pub fn scene_settings() -> Vec<(&'static str, &'static str, bool)> {
             FieldValue::ResultNames(_) => "result names",
             FieldValue::Text(_) => "text",
             FieldValue::Number(_) => "number",
+            FieldValue::Flag(_) => "flag",
             FieldValue::Names(_) => "names",
             FieldValue::View(_) => "view",
         };

@@ -21,6 +21,8 @@ FIELDS = {
         {"kind": "path", "points": [[0, 0], [1, 0], [0, 1]], "closed": True, "color": "#aa0000"},
     ],
     "names": {"region": {"label": "the region"}, "bound": {"tex": "E^+"}},
+    "outliers": 1,
+    "enclose": True,
 }
 for objects in ("ellipses", "cuts", "points"):
     FIELDS[objects][0].update(tex=r"\mathcal{E}_0", locked=True)

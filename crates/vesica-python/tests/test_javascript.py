@@ -15,7 +15,6 @@ import vesica
 from vesica._element import DEFAULT_ELLIPSES
 from vesica._ellipse import FIELDS
 
-
 DETAILS = ("label", "tex", "locked")
 """What an `Ellipse` has in Python, and a result in JavaScript does not."""
 

@@ -6,6 +6,7 @@ import pickle
 import numpy as np
 import pandas as pd
 import pytest
+from matplotlib.figure import Figure
 from pytest import approx
 
 import vesica
@@ -66,3 +67,23 @@ def test_a_bad_item_is_named():
         vesica.enclose([(0, 0), [0, 0, -1, 1]])
     with pytest.raises(TypeError, match="no ellipse encloses a half-plane"):
         vesica.enclose([vesica.HalfPlane((0, 1), 0)])
+
+
+def test_a_scene_its_plot_and_its_widget_have_outliers():
+    ring = [[x, y, 1.2, 1.2] for x in (-1, 1) for y in (-1, 1)]
+    scene = vesica.Scene(ring, outliers=3, method="optimal")
+    axes = Figure().subplots()
+    assert vesica.plot(scene, axes) == scene.result == vesica.bound(ring, outliers=3)
+    (region,) = (patch for patch in axes.patches if patch.get_label() == "Region")
+    assert len(region.get_path().to_polygons()) == 2
+
+    widget = vesica.Figure(ring, method="optimal")
+    assert widget.result.status == "empty"
+    widget.set_state({"outliers": 3})
+    assert (widget.scene, widget.result) == (scene, scene.result)
+
+
+def test_a_scene_encloses_its_points():
+    points = [(1, 0), (0, 2), (-1, 0), (0, -2)]
+    scene = vesica.Scene(points=points, enclose=True)
+    assert vesica.plot(scene, Figure().subplots()) == vesica.enclose(points)

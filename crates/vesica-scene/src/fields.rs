@@ -18,6 +18,7 @@ pub enum FieldValue<'a> {
     Objects(List),
     Text(&'a str),
     Number(Option<f64>),
+    Flag(bool),
     Names(Vec<&'static str>),
     View(Option<View>),
     Gaps(&'a [Gap]),
@@ -26,8 +27,8 @@ pub enum FieldValue<'a> {
 
 impl Scene {
     /// Every field, in the order that JSON has them.
-    pub fn fields(&self) -> [SceneField<'_>; 15] {
-        use FieldValue::{Gaps, Names, Number, Objects, ResultNames, Text, View};
+    pub fn fields(&self) -> [SceneField<'_>; 17] {
+        use FieldValue::{Flag, Gaps, Names, Number, Objects, ResultNames, Text, View};
         let Self {
             // The lists are read through `Scene::objects`.
             ellipses: _,
@@ -45,6 +46,8 @@ impl Scene {
             demo,
             gaps,
             names,
+            outliers,
+            enclose,
         } = self;
         let field = |name, version, value| SceneField {
             name,
@@ -74,6 +77,12 @@ impl Scene {
             field("gaps", 2, Gaps(gaps.as_slice())),
             attribute("guides", 2, Objects(List::Guides)),
             attribute("names", 2, ResultNames(names)),
+            attribute(
+                "outliers",
+                2,
+                Number((*outliers > 0).then_some(f64::from(*outliers))),
+            ),
+            field("enclose", 2, Flag(*enclose)),
         ]
     }
 
@@ -85,6 +94,7 @@ impl Scene {
             FieldValue::Objects(list) => self.count(*list) > 0,
             FieldValue::Text(text) => !text.is_empty(),
             FieldValue::Number(number) => number.is_some(),
+            FieldValue::Flag(flag) => *flag,
             FieldValue::Names(names) => !names.is_empty(),
             FieldValue::View(view) => view.is_some(),
             FieldValue::Gaps(gaps) => !gaps.is_empty(),

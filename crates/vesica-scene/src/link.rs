@@ -52,6 +52,8 @@ impl Scene {
             gaps,
             guides,
             names,
+            outliers,
+            enclose,
         } = self;
         let mut out = Writer(Vec::new());
         let method = METHODS.iter().position(|it| it == method);
@@ -78,6 +80,8 @@ impl Scene {
         out.guides(guides);
         out.tex_and_locks(self);
         out.names(names);
+        out.outliers(*outliers);
+        out.enclose(*enclose);
         out.0.extend_from_slice(&checksum(&out.0));
         format!("{KEY}{}.{}", self.version(), URL_SAFE_NO_PAD.encode(out.0))
     }

@@ -1,6 +1,6 @@
 //! Everything that decides what a figure shows.
 
-use vesica::{Ellipse, MAX_M, Method, Options};
+use vesica::{Ellipse, MAX_M, MAX_RELAXED_INPUTS, Method, Options};
 
 use crate::{
     Error, Gaps, Layers, List, Object, Overlay, ResultNames, SceneEllipse, bail, decimal::Exact,
@@ -44,6 +44,10 @@ pub struct Scene {
     pub guides: Vec<Object>,
     /// What the region and the bound are called.
     pub names: ResultNames,
+    /// How many of the ellipses may be wrong. See [`Scene::allowed_outliers`].
+    pub outliers: u32,
+    /// The figure shows the smallest ellipse around the points and ellipses, and intersects nothing.
+    pub enclose: bool,
 }
 
 impl Default for Scene {
@@ -64,6 +68,8 @@ impl Default for Scene {
             gaps: Gaps::default(),
             guides: Vec::new(),
             names: ResultNames::default(),
+            outliers: 0,
+            enclose: false,
         }
     }
 }
@@ -99,6 +105,30 @@ impl Scene {
     /// If it is not a whole number from 0 to [`MAX_M`].
     pub fn checked_m(m: f64) -> Result<u32, Error> {
         integer_in_range("m", m, 0, MAX_M)
+    }
+
+    /// Checks a number given for [`Scene::outliers`].
+    ///
+    /// # Errors
+    /// If it is not a whole number below [`MAX_RELAXED_INPUTS`].
+    pub fn checked_outliers(outliers: f64) -> Result<u32, Error> {
+        integer_in_range("outliers", outliers, 0, MAX_RELAXED_INPUTS as u32 - 1)
+    }
+
+    /// The outliers in effect. They leave at least one ellipse, since deleting ellipses must not make
+    /// a scene invalid: it then shows their union.
+    pub fn allowed_outliers(&self) -> u32 {
+        let most = self.ellipses.len().saturating_sub(1) as u32;
+        if self.enclose {
+            0
+        } else {
+            self.outliers.min(most)
+        }
+    }
+
+    /// Whether the region is what all the inputs share, as the lesson and most methods need.
+    pub fn is_plain(&self) -> bool {
+        !self.enclose && self.allowed_outliers() == 0
     }
 
     /// Checks a text given for [`Scene::caption`].

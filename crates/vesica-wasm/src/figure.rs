@@ -47,6 +47,7 @@ declare!(
     Pointer,
     Response,
     Row,
+    Offer,
     Snapshot,
     Swatch,
     Translation

@@ -1,7 +1,7 @@
 // Large scenes beside one frame at 60 Hz.
 
 import { openFigure, openSite, withChromium } from '../browser/chromium.js';
-import { prepareDrag } from '../browser/figure.js';
+import { figureOf, prepareDrag } from '../browser/figure.js';
 import { timeDrag } from '../browser/mouse.js';
 import { warmUpDrag } from '../browser/warm-up.js';
 import { bounded, loadPackage } from '../product.js';
@@ -13,10 +13,13 @@ const SEEDS = 3;
 const FRAMES = 40;
 const WORKER_START_MS = 500;
 const PASSES = 21;
-/** @type {[(typeof KINDS)[number], number][]} The kind of scene, and its count of ellipses. */
+/** @type {[(typeof KINDS)[number], number, number?][]} The kind of scene, and its ellipses and outliers. */
 const SCENES = [
   [KINDS[0], 10_000],
   [KINDS[1], 1_000],
+  [KINDS[0], 50, 3],
+  [KINDS[0], 50, 25],
+  [KINDS[0], 50, 49],
 ];
 const PAGES = { '`<vesica-figure>`': openFigure, 'the page': openSite };
 
@@ -24,12 +27,16 @@ export async function measure() {
   const optimal = frameRow('`optimal`, 10,000 random ellipses', await timeOptimal());
   return withChromium(async (browser) => {
     const rows = [];
-    for (const [[kind, name], count] of SCENES) {
+    for (const [[kind, name], count, outliers = 0] of SCENES) {
       for (const [where, open] of Object.entries(PAGES)) {
         const page = await open(browser);
         const laps = [];
         for (const scene of scenes(kind, count, SEEDS)) {
           const plan = await prepareDrag(page, scene, FRAMES);
+          await figureOf(page).evaluate(
+            (figure, q) => Reflect.set(figure, 'outliers', q),
+            outliers,
+          );
           // Among this many, an ellipse may be drawn only once the worker has found its arc.
           await page.waitForTimeout(WORKER_START_MS);
           await page.waitForSelector('page-progress progress', { state: 'detached' });
@@ -38,7 +45,7 @@ export async function measure() {
         }
         await page.close();
         const row = frameRow(
-          `A drag frame, M = ${count.toLocaleString('en')}, ${name}, ${where}`,
+          `A drag frame, M = ${count.toLocaleString('en')}, ${outliers ? `q = ${outliers}` : name}, ${where}`,
           median(laps.map((lap) => lap.total)),
         );
         const script = time(median(laps.map((lap) => lap.script)));

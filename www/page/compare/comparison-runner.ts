@@ -1,6 +1,7 @@
 // Keeps the comparison of the scene on screen up to date, in a worker.
 
 import { halfPlanesOf } from '../../lib/cuts.js';
+import { isPlain } from '../common/plain-region.js';
 import { type Snapshot, figureTools, store } from '../figure.js';
 import { JobRunner } from '../worker/runner.js';
 import type { Comparison } from './comparison.js';
@@ -42,7 +43,12 @@ export class ComparisonRunner {
   }
 
   /** Starts a comparison, unless one of this scene is done or under way. */
-  update({ revision, m, count, cutCount, kind, waiting }: Snapshot): void {
+  update(snapshot: Snapshot): void {
+    const { revision, m, count, cutCount, kind, waiting } = snapshot;
+    if (!isPlain(snapshot)) {
+      [this.results, this.failure] = [{}, undefined];
+      return this.stop();
+    }
     // Until the figure has solved the scene, it is unknown whether there is a region.
     if (waiting) return;
     const requested = this.#requested;

@@ -5,6 +5,7 @@ import { live } from 'lit/directives/live.js';
 import { FigureView, type Snapshot, store } from '../figure.js';
 import { mSlider, radioGroup, tableParts } from '../../ui/controls.js';
 import { notice } from '../common/notice.js';
+import { isPlain, plainRegionOffer } from '../common/plain-region.js';
 import { onMomentChange } from '../moment/changes.js';
 import { choose, compareChoices } from './choices.js';
 import { type Scale, curvesChart, curvesTable } from './curves.js';
@@ -47,8 +48,17 @@ export class SceneSection extends FigureView {
     this.#comparison.stop();
   }
 
-  protected override watch({ revision, m, method, themeId, waiting, overlays }: Snapshot) {
-    return [revision, waiting, m, method, themeId, overlays.join()];
+  protected override watch({
+    revision,
+    m,
+    method,
+    themeId,
+    waiting,
+    overlays,
+    outliers,
+    enclose,
+  }: Snapshot) {
+    return [revision, outliers, enclose, waiting, m, method, themeId, overlays.join()];
   }
 
   protected override willUpdate(): void {
@@ -60,8 +70,9 @@ export class SceneSection extends FigureView {
     const { failure, slow } = this.#comparison;
     this.classList.toggle('compare-slow', slow || waiting);
     const lines = overlayLines(method);
-    const problem =
-      kind !== 'region' && !waiting
+    const problem = !isPlain(store.snapshot)
+      ? plainRegionOffer('The comparison')
+      : kind !== 'region' && !waiting
         ? notice('info', NO_REGION[kind ?? 'none'])
         : failure && notice('error', `The methods could not be compared. ${failure}`);
     return html`
@@ -182,7 +193,9 @@ export class SceneSection extends FigureView {
   #isPending(kind: keyof Comparison): boolean {
     const { pending, failure } = this.#comparison;
     const { waiting, kind: common } = store.snapshot;
-    return waiting || (common === 'region' && !failure && pending.has(kind));
+    return (
+      waiting || (common === 'region' && isPlain(store.snapshot) && !failure && pending.has(kind))
+    );
   }
 }
 

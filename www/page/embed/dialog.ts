@@ -105,6 +105,7 @@ class EmbedForm extends Form<Choices> {
       reset: 'Reset',
       ...(step ? { lesson: 'Lesson steps' } : { method: 'Method' }),
       ...(isExercise ? { reveal: 'Reveal the optimum' } : { m: 'Slider for m' }),
+      ...(!step && { outliers: 'Slider for outliers' }),
       ...(isMovable && { edit: 'Add and delete' }),
       ...((isMovable || isExercise) && { undo: 'Undo' }),
       legend: 'Legend',

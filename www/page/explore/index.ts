@@ -9,10 +9,11 @@ import { createIntro } from './intro.js';
 import { Legend } from './legend.js';
 import { ObjectList } from './list.js';
 import { MethodChoice } from './method.js';
+import { Outliers } from './outliers.js';
 
 export function createExplore(): HTMLElement {
   const tab = document.createElement('div');
-  const open = [createIntro(), new Areas(), new ObjectList(), new BoundNumbers()];
+  const open = [createIntro(), new Areas(), new ObjectList(), new Outliers(), new BoundNumbers()];
   for (const section of open) section.classList.add('section');
   const closed = [
     folded('Method', new MethodChoice()),

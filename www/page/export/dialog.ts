@@ -12,7 +12,7 @@ import { PictureForm } from './picture.js';
 export function openExport(): void {
   endTransition();
   const { count, cutCount } = store.snapshot;
-  const disabled = count === 0;
+  const disabled = !store.result();
   const picture = new PictureForm({
     exportPicture: figureTools.exportPicture,
     subscribe: (listener) => store.subscribe(listener),

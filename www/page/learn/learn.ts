@@ -11,6 +11,8 @@ import { openGallery } from './gallery.js';
 import { lessonNavigation as navigation } from './navigation.js';
 import { listenForKeys } from './keys.js';
 import { isPresenting, startPresenting, stopPresenting } from '../common/presenting.js';
+import { isPlain, plainRegionOffer } from '../common/plain-region.js';
+import { outliersSlider } from '../explore/outliers.js';
 import type { Example } from './scenes.js';
 import { STEPS, headingOf, renderSubstep } from './steps/index.js';
 
@@ -51,19 +53,23 @@ export class Learn extends FigureView {
     const { example } = navigation;
     const { step } = store.snapshot;
     const facts = figureTools.lessonFacts();
-    const { title, purpose } = example
-      ? { ...example, purpose: '' }
-      : headingOf(step!, facts!.substep);
+    // The figure has no facts for a step if the scene has no plain region.
+    const { title, purpose } =
+      facts && !example
+        ? headingOf(step!, facts.substep)
+        : { title: (example ?? STEPS[step! - 1]).title, purpose: '' };
     const colors =
       facts?.colors.map(([name, color]) => `--symbol-${name}: ${color}`).join(';') ?? '';
     // The rounds share one page, and so do the attempt and its answer.
     const page = `${title} ${facts?.substep === 'reveal' ? 'attempt' : facts?.substep}`;
     const content = example
       ? this.#example(example)
-      : [
-          html`<p class="learn-purpose">${purpose}</p>`,
-          renderSubstep({ snapshot: store.snapshot, facts: facts!, navigation }),
-        ];
+      : isPlain(store.snapshot)
+        ? [
+            html`<p class="learn-purpose">${purpose}</p>`,
+            renderSubstep({ snapshot: store.snapshot, facts: facts!, navigation }),
+          ]
+        : plainRegionOffer('The lesson');
     return html`
       ${this.#bar()} ${this.#steps()} ${this.#announcer.element}
       ${keyed(
@@ -153,8 +159,9 @@ export class Learn extends FigureView {
       <p data-news>${example.claim}</p>
       ${example.overlay ? html`<p>${example.overlay.note}</p>` : nothing}
       ${changed ? html`<p class="muted">That was before the scene was changed.</p>` : nothing}
+      ${example.scene.outliers && store.snapshot.mostOutliers > 0 ? outliersSlider() : nothing}
       <div class="row">
-        ${button('Walk through this scene', () => navigation.goTo(1))}
+        ${isPlain(store.snapshot) ? button('Walk through this scene', () => navigation.goTo(1)) : nothing}
         ${step ? button(`See it in step ${step}`, () => navigation.goTo(step)) : nothing}
         ${changed ? button('Reset it', () => navigation.show(example)) : nothing}
       </div>

@@ -86,11 +86,13 @@ class LessonNavigation {
     return step === null ? this.#examples.get(sceneId) : undefined;
   }
 
-  /** Whether an example is on screen with its ellipses and cuts unchanged. */
+  /** Whether an example is on screen with its ellipses, cuts, outliers and enclosed points unchanged. */
   get isUnchanged(): boolean {
-    const { ellipses, cuts = [] } = this.example?.scene ?? {};
+    const { ellipses, cuts = [], outliers = 0, enclose, points } = this.example?.scene ?? {};
     const { count, cutCount } = store.snapshot;
     if (ellipses?.length !== count || cuts.length !== cutCount) return false;
+    if (outliers !== store.snapshot.outliers) return false;
+    if (enclose && JSON.stringify(points) !== JSON.stringify(store.field('points'))) return false;
     const [numbers, shown] = [figureTools.ellipseNumbers(), store.field('cuts')];
     const isShown = (cut: object, index: number) =>
       Object.entries(cut).every(([key, value]) => value === shown[index][key as keyof Cut]);
@@ -258,7 +260,7 @@ class LessonNavigation {
 
 /** The names that links have for the substeps of the step on screen. */
 function substepNames(): string[] {
-  const { substeps } = figureTools.lessonPlace()!;
+  const substeps = figureTools.lessonPlace()?.substeps ?? [];
   return substeps.map((name, position) => {
     const repeats = position - substeps.indexOf(name);
     return repeats > 0 ? `${name}-${repeats}` : name;

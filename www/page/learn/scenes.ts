@@ -53,6 +53,12 @@ const TRIO = [
   ellipse(0.1, -0.45, 2, 1.3, 84),
 ];
 
+// prettier-ignore
+const CLOUD = [
+  [-2.6, -0.9], [-1.7, 0.1], [-1.4, -0.8], [-0.9, 1.3], [-0.6, -0.2], [-0.2, 0.6], [0.1, -0.7],
+  [0.5, 0.1], [0.8, -1.3], [0.9, 0.9], [1.4, -0.3], [1.7, 0.5], [2.5, 1.2], [-0.5, -1],
+];
+
 export const THREE: Example = {
   id: 'three',
   title: 'Points on the arcs',
@@ -141,6 +147,68 @@ export const GALLERY: Example[] = [
         { kind: 'wall', x: 1.4, y: 0, angle: 90, label: 'Door' },
       ],
       points: [{ x: -0.3, y: 0.1, label: 'Robot' }],
+    },
+  },
+  {
+    id: 'faulty-beacon',
+    title: 'One faulty beacon',
+    claim:
+      'Beacon D’s range is far too short, so the five discs share no point. With one outlier allowed, the bound still holds the sensor.',
+    scene: {
+      ellipses: [
+        { ...ellipse(0, 0, 5.5, 5.5, 60), label: 'Range A' },
+        { ...ellipse(8, 0.5, 5.2, 5.2, 80), label: 'Range B' },
+        { ...ellipse(7.5, 7, 5.8, 5.8, 130), label: 'Range C' },
+        { ...ellipse(-1.2, 4.6, 1.3, 1.3, 60), label: 'Range D' },
+        { ...ellipse(2.5, 8, 5.7, 5.7, -20), label: 'Range E' },
+      ],
+      points: [{ x: 4, y: 3, label: 'Sensor' }],
+      outliers: 1,
+      view: { cx: 3.2, cy: 3.4, extent: 4.6 },
+    },
+  },
+  {
+    id: 'two-places',
+    title: 'Two places that both fit',
+    claim:
+      'One of the three is wrong, but nothing says which. The region has two pieces, and the bound must hold both.',
+    scene: {
+      ellipses: [
+        ellipse(0, 0, 4.6, 0.55, 10),
+        ellipse(-2, -0.2, 1.7, 0.6, 105),
+        ellipse(1.9, 0.3, 1.6, 0.65, 70),
+      ],
+      outliers: 1,
+    },
+  },
+  {
+    id: 'union',
+    title: 'A union',
+    claim:
+      'If all but one may be wrong, the region is the union. This one has a hole, which its smallest ellipse ignores.',
+    scene: {
+      ellipses: [
+        ellipse(0, -1, 2.4, 0.6, 3),
+        ellipse(-0.9, 0.5, 2.2, 0.55, 55),
+        ellipse(1.1, 0.4, 2, 0.5, 122),
+      ],
+      outliers: 2,
+      method: 'optimal',
+      layers: [...GALLERY_LAYERS, 'contact-points'],
+    },
+  },
+  {
+    id: 'cloud',
+    title: 'A cloud of points',
+    claim:
+      'Of these 14 points, only the 4 that touch the smallest ellipse decide it. Drag one outward to make it count.',
+    scene: {
+      ellipses: [],
+      points: CLOUD.map(([x, y]) => ({ x, y })),
+      enclose: true,
+      method: 'optimal',
+      layers: [...GALLERY_LAYERS, 'contact-points'],
+      view: { cx: 0, cy: 0, extent: 3.4 },
     },
   },
   {

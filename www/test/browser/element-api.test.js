@@ -11,15 +11,15 @@ const words = (text) => text.split(' ').toSorted();
 
 const API = {
   Attributes: words(
-    'compare controls cuts ellipses guides hide layers m method names page readonly scene src step theme view words',
+    'compare controls cuts ellipses guides hide layers m method names outliers page readonly scene src step theme view words',
   ),
   Properties: words(
-    'attempt compare controls currentStep cuts ellipses guides hide layers m method names page readOnly ready result scene src step theme view words',
+    'attempt compare controls currentStep cuts ellipses guides hide layers m method names outliers page readOnly ready result scene src step theme view words',
   ),
   Methods: words('reset toClient'),
   Events: words('change error input stepchange viewchange'),
   Parts: words(
-    'button canvas caption error figcaption keys legend link omissions panel step-button step-buttons steps toolbar',
+    'button canvas caption error figcaption keys legend link offer omissions panel step-button step-buttons steps toolbar',
   ),
   'Custom properties': words(
     'accent ellipse-1 ellipse-2 ellipse-3 ellipse-4 ellipse-5 ellipse-6 font ink label-font paper region weight',

@@ -77,7 +77,7 @@ test('full controls set the method, m, layers and step, and edit', async (t) => 
     t,
     SCRIPT + host + tag('controls="full" m="8" style="width: 700px"'),
   );
-  const slider = page.getByRole('slider');
+  const slider = page.getByRole('slider', { name: 'points per full turn' });
   await slider.press('ArrowRight');
   assert.deepEqual(await page.evaluate(() => [figure.m, keys]), [9, []]);
   assert.deepEqual(await takeEvents(page), ['input', 'change']);

@@ -39,7 +39,7 @@ test('null returns a property to its default, whoever changed it', async (t) => 
     page.evaluate(([key, to]) => void (figure[key] = to), [name, value]);
   const changes = {
     method: () => page.getByLabel('Method').selectOption('expanded'),
-    m: () => page.getByRole('slider').press('ArrowRight'),
+    m: () => page.getByRole('slider', { name: 'points per full turn' }).press('ArrowRight'),
     layers: () => page.getByLabel('Grid').uncheck(),
     view: () => page.getByRole('button', { name: 'Zoom in' }).click(),
     ellipses: add,

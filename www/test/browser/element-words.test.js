@@ -48,6 +48,8 @@ const STATES = [
   { ellipses: '-2 0 1 1; 2 0 1 1' },
   { ellipses: '-0.998 0 1 1; 0.998 0 1 1', method: 's-procedure' },
   { ellipses: ring(400) },
+  { outliers: '1' },
+  { scene: JSON.stringify({ version: 2, ellipses: [], points, enclose: true }) },
   {
     scene: JSON.stringify({ version: 2, ellipses: [{ cx: 0, cy: 0, rx: 1, ry: 1 }], points }),
     guides: 'ellipse 0 0 3 2 locked; path 0 0 1 1',

@@ -84,7 +84,7 @@ test('the tag and the iframe pass on a list of controls, and what is switched of
   const host = await openPage(t, { html: await code.inputValue() });
   for (const within of [dialog, host.frameLocator('iframe')]) {
     const figure = within.locator('vesica-figure');
-    await figure.getByRole('slider').waitFor();
+    await figure.getByRole('slider', { name: 'points per full turn' }).waitFor();
     assert.equal(await figure.getByRole('button').count(), 1);
     assert.equal(await figure.evaluate((it) => it.hide), 'result inset');
   }

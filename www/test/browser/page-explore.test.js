@@ -111,7 +111,10 @@ test('each method can be chosen, and m is offered where it matters', async (t) =
       .first()
       .waitFor();
     assert.equal(Number(await area(page, 'Ratio')) > 1, method !== 'optimal');
-    assert.equal(await page.getByRole('slider').isEnabled(), usesM);
+    assert.equal(
+      await page.getByRole('slider', { name: 'Points per full turn' }).isEnabled(),
+      usesM,
+    );
   }
 });
 
@@ -123,17 +126,20 @@ test('m runs from 0 to 4096, by the slider or exactly', async (t) => {
     ['Home', 0],
     ['ArrowRight', 1],
   ]) {
-    await page.getByRole('slider').press(key);
+    await page.getByRole('slider', { name: 'Points per full turn' }).press(key);
     assert.equal(await read(page, 'm'), m);
   }
   await enter(page, 'Exact m', '1001');
   assert.equal(await read(page, 'm'), 1001);
-  assert.equal(await page.getByRole('slider').getAttribute('aria-valuetext'), '1001');
+  assert.equal(
+    await page.getByRole('slider', { name: 'Points per full turn' }).getAttribute('aria-valuetext'),
+    '1001',
+  );
 
   await enter(page, 'Exact m', '4097');
   assert.match(await page.locator('#m-error').innerText(), /m must be .*4096/);
   assert.equal(await read(page, 'm'), 1001);
-  await page.getByRole('slider').press('Home');
+  await page.getByRole('slider', { name: 'Points per full turn' }).press('Home');
   await page.locator('#m-error').waitFor({ state: 'detached' });
   assert.equal(await page.getByLabel('Exact m').inputValue(), '0');
 });

@@ -56,6 +56,8 @@ const fields = (style) => ({
     ),
   ),
   names: fc.oneof(object({ region: name }, { bound: name }), fc.record({ bound: name })),
+  outliers: fc.integer({ min: 1, max: 5 }),
+  enclose: fc.constant(true),
 });
 
 const FULL = fields({ label: text, tex, color, locked: flag });
@@ -66,6 +68,7 @@ const {
   demo: _d,
   gaps: _g,
   names: _n,
+  enclose: _e,
   ...PLAIN
 } = fields({ locked: flag });
 

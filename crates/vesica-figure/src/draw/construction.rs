@@ -2,13 +2,14 @@
 
 use std::f64::consts::TAU;
 
-use vesica::{
-    Construction, Contact, DVec2, Ellipse, Outcome, Region, Sample, TangentPolygon, Ywcc16,
-};
+use vesica::{Construction, Contact, DVec2, Ellipse, Outcome, Sample, TangentPolygon, Ywcc16};
 use vesica_scene::{Layer, Layers};
 
 use super::drawing::{ARC_POINT, CONTACT, CORNER, DROPPED_POINT, Drawing};
-use crate::shape::{Role, Thinned, Tint};
+use crate::{
+    any_region::AnyRegion,
+    shape::{Role, Thinned, Tint},
+};
 
 /// More tangents than this merge into a grey area.
 const MAX_TANGENTS: usize = 72;
@@ -21,7 +22,7 @@ const PARALLEL: f64 = 1e-9;
 
 /// A region, and what one method builds around it.
 pub struct Diagram<'a> {
-    pub region: &'a Region,
+    pub region: &'a dyn AnyRegion,
     /// What the method found.
     pub outcome: Option<&'a Outcome>,
     /// The colour of the input with an index.
@@ -92,6 +93,9 @@ impl Diagram<'_> {
             }
             _ => {}
         }
+        if layers.contains(Layer::Region) || layers.contains(Layer::Corners) {
+            drawing.all_dots(Role::Corner, CORNER, region.isolated_points());
+        }
         if layers.contains(Layer::Corners) {
             drawing.dots(Role::Corner, CORNER, region.corners());
         }
@@ -117,7 +121,7 @@ fn arc_points(drawing: &mut Drawing, polygon: &TangentPolygon) {
 pub(super) fn arc_tangents(
     drawing: &mut Drawing,
     polygon: &TangentPolygon,
-    region: &Region,
+    region: &dyn AnyRegion,
     length: f64,
 ) {
     let places: Vec<_> = (polygon.divisions.iter())
@@ -133,7 +137,7 @@ pub(super) fn arc_tangents(
 /// `line` gives the point and the unit direction of the tangent with an index below `count`.
 fn tangents(
     drawing: &mut Drawing,
-    region: &Region,
+    region: &dyn AnyRegion,
     length: f64,
     count: usize,
     line: &dyn Fn(usize) -> (DVec2, DVec2),

@@ -2,10 +2,11 @@
 
 use std::f64::consts::TAU;
 
-use vesica::{DVec2, Ellipse, Region, Side};
+use vesica::{DVec2, Ellipse, Side};
 
 use super::{pane::Pane, path::PathBuilder};
 use crate::{
+    any_region::AnyRegion,
     camera::Camera,
     geometry::simplified_sides,
     rect::Rect,
@@ -143,15 +144,17 @@ impl<'a> Drawing<'a> {
     }
 
     /// The region as one closed path.
-    pub fn region(&mut self, role: Role, region: &Region) {
+    pub fn region(&mut self, role: Role, region: &dyn AnyRegion) {
         self.path(role, |path| path.region(region));
     }
 
     /// The arcs and the straight edges. `tint` gives the colour of the input with an index.
-    pub(super) fn sides(&mut self, region: &Region, tint: &dyn Fn(usize) -> Tint) {
-        for side in simplified_sides(region, self.camera.scale()) {
-            self.side(&side, tint(side.index()));
-        }
+    pub(super) fn sides(&mut self, region: &dyn AnyRegion, tint: &dyn Fn(usize) -> Tint) {
+        region.for_each_loop(&mut |sides| {
+            for side in simplified_sides(sides, self.camera.scale()) {
+                self.side(&side, tint(side.index()));
+            }
+        });
     }
 
     pub(super) fn side(&mut self, side: &Side, tint: Tint) {

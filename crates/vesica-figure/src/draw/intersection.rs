@@ -1,14 +1,15 @@
 //! The intersection of a figure's inputs: its construction, or what stands for it when it has no area.
 
-use vesica::{DVec2, Intersection, Region};
+use vesica::{DVec2, Intersection, Method, Region};
 use vesica_scene::{Layer, Layers};
 
 use super::{
-    construction::Diagram,
+    construction::{self, Diagram},
     drawing::{CORNER, CROSSING, Drawing},
     layers, objects,
 };
 use crate::{
+    any_region::AnyRegion,
     rect::Rect,
     shape::{Emphasis, Role, Thinned},
     solver::crossings::MAX_CROSSED,
@@ -27,10 +28,14 @@ const OF_REGION: [Layer; 4] = [Layer::Region, Layer::Arcs, Layer::Corners, Layer
 /// All that follows from the inputs. If the region is `small`, that rectangle is kept free of marks.
 pub(super) fn draw(drawing: &mut Drawing, state: &State, small: Option<Rect>) {
     let layers = layers::visible(state);
-    if layers.contains(Layer::RejectedCrossings) {
+    if state.scene.enclose {
+        return enclosure(drawing, state, layers);
+    }
+    // With outliers, a crossing that one ellipse rejects may well be a corner.
+    if layers.contains(Layer::RejectedCrossings) && state.scene.is_plain() {
         rejected_crossings(drawing, state, small);
     }
-    let Some(region) = state.analysis.region() else {
+    let Some(region) = state.analysis.any_region() else {
         // A picture of the inputs alone is not about what they share.
         if OF_REGION.iter().any(|&it| layers.contains(it)) {
             point_or_witnesses(drawing, state);
@@ -60,6 +65,19 @@ pub(super) fn draw(drawing: &mut Drawing, state: &State, small: Option<Rect>) {
     diagram.draw(drawing);
 }
 
+/// The smallest ellipse around the points and ellipses, and where it touches them.
+fn enclosure(drawing: &mut Drawing, state: &State, layers: Layers) {
+    let Some(bound) = state.analysis.bound(Method::Optimal) else {
+        return;
+    };
+    if layers.contains(Layer::Bound) {
+        drawing.ellipse(Role::Bound, &bound.ellipse);
+    }
+    if let Some(proof) = (bound.certificate()).filter(|_| layers.contains(Layer::ContactPoints)) {
+        construction::contacts(drawing, &proof.contacts);
+    }
+}
+
 /// The region's sides, each in the colour of its input.
 pub(super) fn arcs(drawing: &mut Drawing, state: &State, found: &Region) {
     drawing.sides(found, &|index| state.tint(state.owner(index)));
@@ -70,7 +88,7 @@ pub(super) fn point_or_witnesses(drawing: &mut Drawing, state: &State) {
     if let Some(Intersection::Point(point)) = state.analysis.intersection() {
         drawing.dots(Role::Corner, CORNER, [*point]);
     }
-    for id in state.witnesses() {
+    for id in state.blamed() {
         objects::outline(drawing, state, Role::Witness, id);
     }
 }
@@ -97,7 +115,11 @@ fn rejected_crossings(drawing: &mut Drawing, state: &State, clear: Option<Rect>)
 /// The square around a region that marks would hide, if a fill or a bound shows it without them.
 pub(super) fn tiny_region(state: &State) -> Option<Rect> {
     let is_shown = PLAIN.iter().any(|it| layers::visible(state).contains(it));
-    let [low, high] = small_box(state.analysis.region().filter(|_| is_shown)?, state, TINY)?;
+    let [low, high] = small_box(
+        state.analysis.any_region().filter(|_| is_shown)?,
+        state,
+        TINY,
+    )?;
     let center = state.camera.to_screen(low.midpoint(high));
     Some(Rect::around(
         center,
@@ -106,12 +128,11 @@ pub(super) fn tiny_region(state: &State) -> Option<Rect> {
 }
 
 /// The region's bounding box, if its middle is in the window and no side is over `pixels` at weight 1.
-pub(super) fn small_box(region: &Region, state: &State, pixels: f64) -> Option<[DVec2; 2]> {
-    let (camera, mut sides) = (state.camera, region.sides());
+pub(super) fn small_box(region: &dyn AnyRegion, state: &State, pixels: f64) -> Option<[DVec2; 2]> {
+    let camera = state.camera;
     let limit = pixels * state.theme.weight / camera.scale();
     // Two points rule out most regions, and spare a pass over all the sides.
-    let chord = sides.clone().next()?.point_at(0.0) - sides.nth(sides.len() / 2)?.point_at(0.5);
-    if chord.abs().max_element() > limit {
+    if region.some_chord().abs().max_element() > limit {
         return None;
     }
     let [low, high] = region.bounding_box();

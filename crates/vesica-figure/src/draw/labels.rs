@@ -4,7 +4,7 @@ mod obstacles;
 mod placement;
 mod spot;
 
-use vesica::{DVec2, Ellipse};
+use vesica::{DVec2, Ellipse, Side};
 use vesica_scene::{Layer, Name, ObjectId, Outline, Overlay, Tex};
 
 use super::{drawing::Drawing, guides, layers, objects};
@@ -95,7 +95,7 @@ fn surroundings<'a>(state: &State<'a>, margin: f64) -> Surroundings<'a> {
     Surroundings {
         outlines: avoided.map(|id| subject(state, id)).collect(),
         bounds: layers::bounds(state).map(|it| it.1).collect(),
-        region: state.analysis.region().filter(|_| is_sparse),
+        region: state.analysis.any_region().filter(|_| is_sparse),
         margin,
     }
 }
@@ -243,12 +243,17 @@ fn region_label<'a>(state: &State<'a>, magnified: Option<Rect>) -> Option<Label<
     if name.is_empty() || !is_shown || magnified.is_some() {
         return None;
     }
-    let sides = state.analysis.region()?.sides();
-    let count = 2.0 * sides.len() as f64;
-    let sum: DVec2 = sides.map(|it| it.point_at(0.0) + it.point_at(0.5)).sum();
+    // Of several pieces, the first is named.
+    let mut middle = None;
+    state.analysis.any_region()?.for_each_loop(&mut |sides| {
+        let add =
+            |(sum, count), side: Side| (sum + side.point_at(0.0) + side.point_at(0.5), count + 2.0);
+        let (sum, count) = sides.fold((DVec2::ZERO, 0.0), add);
+        middle.get_or_insert(sum / count);
+    });
     Some(Label {
         key: Some(Key::Region),
-        subject: Subject::Region(sum / count),
+        subject: Subject::Region(middle?),
         role: Role::RegionLabel,
         text: plain_name(name),
         tex: name.tex.clone(),

@@ -21,6 +21,14 @@ pub(crate) fn applicable_layers(state: &State) -> Layers {
         return Layers::NONE.with(Layer::Grid);
     }
     let missing: &[Layer] = match state.scene.method {
+        _ if state.scene.enclose => &[
+            Layer::Corners,
+            Layer::Region,
+            Layer::Arcs,
+            Layer::ArcPoints,
+            Layer::Tangents,
+            Layer::Polygon,
+        ],
         Method::TangentPolygon => &[],
         Method::Ywcc16 => &[Layer::ContactPoints],
         Method::Optimal => &[Layer::ArcPoints, Layer::Tangents, Layer::Polygon],
@@ -31,10 +39,11 @@ pub(crate) fn applicable_layers(state: &State) -> Layers {
             Layer::ContactPoints,
         ],
     };
-    less_in_comparison(
-        state,
-        missing.iter().copied().fold(Layers::ALL, Layers::without),
-    )
+    let mut layers = missing.iter().copied().fold(Layers::ALL, Layers::without);
+    if !state.scene.is_plain() {
+        layers = layers.without(Layer::RejectedCrossings);
+    }
+    less_in_comparison(state, layers)
 }
 
 fn less_in_comparison(state: &State, layers: Layers) -> Layers {

@@ -1,6 +1,6 @@
 //! A scene's objects, with their handles.
 
-use vesica::{DVec2, Region};
+use vesica::DVec2;
 use vesica_scene::{Layer, List, Object, ObjectId, Outline};
 
 use super::{
@@ -37,10 +37,18 @@ pub(crate) fn drawn_objects(state: &State, magnified: Option<Rect>) -> Vec<(Obje
     let outlines = sample(state).filter(|_| layers.contains(Layer::Ellipses));
     let mut ids: Vec<_> = outlines.collect();
     if ids.len() < state.count() {
-        let region = (state.analysis.region()).filter(|_| layers.contains(Layer::Arcs));
-        let sides = region.into_iter().flat_map(Region::sides);
-        ids.extend(sides.take(MAX_OUTLINES).map(|it| state.owner(it.index())));
-        ids.extend(state.witnesses());
+        if let Some(region) = (state.analysis.any_region()).filter(|_| layers.contains(Layer::Arcs))
+        {
+            let most = ids.len() + MAX_OUTLINES;
+            region.for_each_loop(&mut |sides| {
+                ids.extend(
+                    sides
+                        .take(most - ids.len())
+                        .map(|it| state.owner(it.index())),
+                );
+            });
+        }
+        ids.extend(state.blamed());
     }
     ids.extend(active(state));
     ids.extend(shown_points(state, magnified));

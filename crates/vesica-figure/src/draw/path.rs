@@ -9,7 +9,7 @@ use std::f64::consts::FRAC_PI_2;
 
 use vesica::{DMat2, DVec2, Ellipse, Region, Side};
 
-use crate::{camera::Camera, geometry::simplified_sides, shape::Segment};
+use crate::{any_region::AnyRegion, camera::Camera, geometry::simplified_sides, shape::Segment};
 
 /// How far the box reaches past the window: more than half the width of any line.
 const MARGIN: f64 = 16.0;
@@ -95,18 +95,23 @@ impl<'a> PathBuilder<'a> {
         self.close();
     }
 
-    /// The region's boundary, counter-clockwise.
-    pub fn region(&mut self, region: &Region) {
-        for side in simplified_sides(region, self.camera.scale()) {
-            self.side(&side);
-        }
-        self.close();
+    /// The region's boundary, counter-clockwise around each piece.
+    pub fn region(&mut self, region: &dyn AnyRegion) {
+        region.for_each_loop(&mut |sides| {
+            for side in simplified_sides(sides, self.camera.scale()) {
+                self.side(&side);
+            }
+            self.close();
+        });
     }
 
     /// The region's boundary, clockwise. Every painter fills by the non-zero rule, so this is a hole in
     /// a counter-clockwise outline around it.
     pub fn hole(&mut self, region: &Region) {
-        for side in simplified_sides(region, self.camera.scale()).iter().rev() {
+        for side in simplified_sides(&mut region.sides(), self.camera.scale())
+            .iter()
+            .rev()
+        {
             match side {
                 Side::Arc(arc) => self.arc(arc.ellipse(), arc.start() + arc.sweep(), -arc.sweep()),
                 Side::Edge(edge) => self.line(edge.ends()[1], edge.ends()[0]),

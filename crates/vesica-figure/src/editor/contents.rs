@@ -23,6 +23,7 @@ pub(super) enum Edit {
     Splice(Splice),
     Attempt(Option<SceneEllipse>),
     Caption(String),
+    Outliers(u32),
     /// Replaces all the objects, their gaps and the names of the results, and keeps the rest of the scene.
     Objects(Contents),
     /// The same for a new set of inputs, which also replaces the attempt.
@@ -57,6 +58,7 @@ impl Contents {
             Edit::Splice(splice) => self.apply_splice(splice),
             Edit::Attempt(attempt) => mem::swap(&mut self.attempt, attempt),
             Edit::Caption(caption) => mem::swap(&mut self.scene.caption, caption),
+            Edit::Outliers(outliers) => mem::swap(&mut self.scene.outliers, outliers),
             Edit::Objects(other) => self.swap_objects(other),
             Edit::Inputs(other) => {
                 self.swap_objects(other);
@@ -113,6 +115,7 @@ impl Contents {
             Edit::Splice(it) => self.objects(it.list, it.range.clone()) == it.objects,
             Edit::Attempt(attempt) => self.attempt == *attempt,
             Edit::Caption(caption) => self.scene.caption == *caption,
+            Edit::Outliers(outliers) => self.scene.outliers == *outliers,
             Edit::Objects(other) | Edit::Inputs(other) => {
                 let (ours, theirs) = (&self.scene, &other.scene);
                 (ours.ellipses == theirs.ellipses && ours.cuts == theirs.cuts)
@@ -171,13 +174,17 @@ impl Edit {
     }
 
     pub fn changes_objects(&self) -> bool {
-        !matches!(self, Self::Attempt(_) | Self::Caption(_))
+        !matches!(
+            self,
+            Self::Attempt(_) | Self::Caption(_) | Self::Outliers(_)
+        )
     }
 
     /// Whether it changes what the solver intersects.
     pub fn changes_inputs(&self) -> bool {
         match self {
             Self::Splice(splice) => splice.list.holds_inputs(),
+            Self::Outliers(_) => true,
             _ => self.changes_objects(),
         }
     }
@@ -185,7 +192,7 @@ impl Edit {
     /// The number of objects that it holds.
     pub fn size(&self) -> usize {
         match self {
-            Self::Attempt(_) | Self::Caption(_) => 1,
+            Self::Attempt(_) | Self::Caption(_) | Self::Outliers(_) => 1,
             Self::Splice(splice) => splice.objects.len().max(1),
             Self::Objects(contents) | Self::Inputs(contents) | Self::Scene(contents) => {
                 contents.scene.row_count()

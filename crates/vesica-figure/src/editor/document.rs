@@ -180,6 +180,22 @@ impl Document {
         self.history.record(undo, Edit::size);
     }
 
+    /// Sets the number of outliers. If that is `undoable`, a run of such changes, as from a slider, is
+    /// one undo step.
+    pub(super) fn set_outliers(&mut self, outliers: u32, undoable: bool) {
+        let edit = Edit::Outliers(outliers);
+        if !self.would_change(&edit) {
+            return;
+        }
+        let [undo, redo] =
+            [Direction::Undo, Direction::Redo].map(|it| self.history.edits(it).next());
+        if undoable && !matches!((undo, redo), (Some(Edit::Outliers(_)), None)) {
+            self.perform(edit);
+        } else {
+            self.changes.apply(&mut self.contents, edit);
+        }
+    }
+
     /// Carries out an edit that the history need not undo, because it replaces the scene that the
     /// last step opened.
     pub(super) fn replace_opened(&mut self, contents: Contents) {
@@ -284,8 +300,11 @@ impl Document {
         }
     }
 
-    /// The attempt is on screen only in its own step of the lesson.
+    /// The attempt is on screen only in its own step of the lesson, and a slider may end where it began.
     fn hides(&self, edit: &Edit) -> bool {
-        edit.is_attempt() && self.scene().step != Some(Step::TRY_IT)
+        match edit {
+            Edit::Outliers(_) => !self.would_change(edit),
+            _ => edit.is_attempt() && self.scene().step != Some(Step::TRY_IT),
+        }
     }
 }

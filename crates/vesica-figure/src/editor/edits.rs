@@ -1,6 +1,6 @@
 //! The changes to a scene that are one undo step each, and stepping through their history.
 
-use vesica::{DVec2, Ellipse};
+use vesica::{DVec2, Ellipse, Method};
 use vesica_scene::{
     Color, Error, List, Object, ObjectId, ObjectKind, Polyline, Scene, SceneEllipse, Tex, bail,
 };
@@ -107,6 +107,22 @@ impl Editor {
     pub fn set_caption(&mut self, caption: String) -> Result<(), Error> {
         self.perform(Edit::Caption(Scene::checked_caption(caption)?));
         Ok(())
+    }
+
+    /// Sets the number of outliers as its author gives it.
+    pub fn set_outliers(&mut self, outliers: u32) {
+        self.document.set_outliers(outliers, false);
+        self.needs_framing |= self.follows_region;
+    }
+
+    /// Sets it as a person chooses it. A method that takes no outliers gives way to the paper's.
+    pub fn choose_outliers(&mut self, outliers: u32) {
+        self.end_gesture();
+        self.document.set_outliers(outliers, true);
+        self.needs_framing |= self.follows_region;
+        if outliers > 0 && !self.scene().method.takes_outliers() {
+            self.set(|it| &mut it.method, Method::TangentPolygon);
+        }
     }
 
     pub fn add(&mut self, kind: &'static ObjectKind) -> Result<(), Error> {

@@ -73,6 +73,10 @@ impl Figure {
 
             Command::SetMethod(Named(method)) => editor.set(|it| &mut it.method, method),
             Command::SetM(m) => editor.set(|it| &mut it.m, Scene::checked_m(m)?),
+            Command::SetOutliers(count) => editor.set_outliers(Scene::checked_outliers(count)?),
+            Command::ChooseOutliers(count) => {
+                editor.choose_outliers(Scene::checked_outliers(count)?)
+            }
             Command::SetLayers(chosen) => {
                 editor.set(|it| &mut it.layers, chosen.map_or(Layers::ALL, |it| it.0))
             }
@@ -142,6 +146,7 @@ impl Figure {
                 let level = Scene::checked_confidence(level)?;
                 editor.set(|it| &mut it.confidence, Some(level));
             }
+            Command::SetEnclose(enclose) => editor.set(|it| &mut it.enclose, enclose),
             Command::SetOverlays(chosen) => self.overlays = in_order(chosen),
             Command::SetValue(value) => self.lesson.value = Some(value),
             Command::SetProgress(progress) => {

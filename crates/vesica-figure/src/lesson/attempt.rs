@@ -63,7 +63,7 @@ impl Coverage {
         }
         let sides = if region.sides().len() > MAX_SIDES {
             let [low, high] = region.bounding_box();
-            simplified_sides(region, SIMPLIFIED_PIXELS / low.distance(high))
+            simplified_sides(&mut region.sides(), SIMPLIFIED_PIXELS / low.distance(high))
         } else {
             region.sides().collect()
         };

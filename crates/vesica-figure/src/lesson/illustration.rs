@@ -6,7 +6,10 @@ use std::rc::Rc;
 use vesica_scene::Scene;
 
 use super::substep::{HAS_TEXT, Substep};
-use crate::{inputs::Inputs, solver::Analysis};
+use crate::{
+    inputs::Inputs,
+    solver::{Analysis, Found},
+};
 
 thread_local! {
     /// The second ellipse passes through the top and bottom of the first, which leaves half a turn of it.
@@ -37,7 +40,11 @@ fn solve(json: &str) -> Option<Rc<Illustration>> {
     let inputs = Inputs::new(&scene).ok()?;
     let intersection = vesica::intersect(&inputs.ellipses).ok();
     Some(Rc::new(Illustration {
-        analysis: Analysis::new(intersection, scene.m, Default::default()),
+        analysis: Analysis::new(
+            intersection.map(Found::from).unwrap_or_default(),
+            scene.m,
+            Default::default(),
+        ),
         scene,
         inputs,
     }))

@@ -7,22 +7,55 @@ use std::{
 };
 
 use serde::{Deserialize, Serialize};
-use vesica::{Bound, Ellipse, Intersection, Method, Outcome, Region, TangentPolygon};
+use vesica::{
+    Bound, Ellipse, FewestOutliers, Intersection, Method, Options, Outcome, Region,
+    RelaxedIntersection, RelaxedRegion, TangentPolygon,
+};
 use vesica_scene::{Overlay, Solution};
 
 use super::crossings::{self, Crossing, PairCache};
-use crate::inputs::{InputIndex, Inputs};
+use crate::{
+    any_region::AnyRegion,
+    inputs::{InputIndex, Inputs},
+};
 
 /// How many rounds of refinement the lesson shows. After these the eye sees no change.
 const ROUNDS: usize = 4;
 /// A polygon of more vertices than this is not refined, so that a drag stays smooth.
 const MAX_REFINED: usize = 5000;
 
+/// What there is to bound.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub(crate) enum Found {
+    /// There are no ellipses, or too many inputs for outliers.
+    #[default]
+    Nothing,
+    /// A convex region, a point, or nothing, and then the outliers that would mend it if they are known.
+    Intersection(Intersection, Option<FewestOutliers>),
+    Relaxed(RelaxedRegion),
+    /// The scene's points and ellipses, which have this bound by any method.
+    Enclosure(Outcome),
+}
+
+impl From<Intersection> for Found {
+    fn from(intersection: Intersection) -> Self {
+        Self::Intersection(intersection, None)
+    }
+}
+
+impl From<RelaxedIntersection> for Found {
+    fn from(found: RelaxedIntersection) -> Self {
+        match found {
+            RelaxedIntersection::Plain(intersection) => intersection.into(),
+            RelaxedIntersection::Relaxed(region) => Self::Relaxed(region),
+        }
+    }
+}
+
 /// The default has no results, and computes none.
 #[derive(Default)]
 pub(crate) struct Analysis {
-    /// `None` if there are no ellipses.
-    intersection: Option<Intersection>,
+    found: Found,
     m: u32,
     /// In the order of [`Overlay::all`], here and below.
     solutions: [OnceCell<Option<Solution>>; Overlay::COUNT],
@@ -43,7 +76,7 @@ pub(crate) struct Needs {
 /// An analysis on its way from one thread to another.
 #[derive(Serialize, Deserialize)]
 pub(super) struct SolveResult<'a> {
-    intersection: Cow<'a, Option<Intersection>>,
+    found: Cow<'a, Found>,
     m: u32,
     /// `None` for one that was not asked for.
     solutions: [Option<Option<Cow<'a, Solution>>>; Overlay::COUNT],
@@ -56,7 +89,7 @@ impl From<SolveResult<'_>> for Analysis {
             value.map_or_else(OnceCell::new, OnceCell::from)
         }
         Self {
-            intersection: result.intersection.into_owned(),
+            found: result.found.into_owned(),
             m: result.m,
             solutions: (result.solutions).map(|it| cell(it.map(|it| it.map(Cow::into_owned)))),
             rounds: cell(result.rounds.map(Cow::into_owned)),
@@ -66,9 +99,9 @@ impl From<SolveResult<'_>> for Analysis {
 }
 
 impl Analysis {
-    pub fn new(intersection: Option<Intersection>, m: u32, pairs: Rc<RefCell<PairCache>>) -> Self {
+    pub fn new(found: Found, m: u32, pairs: Rc<RefCell<PairCache>>) -> Self {
         Self {
-            intersection,
+            found,
             m,
             pairs,
             solves: true,
@@ -82,7 +115,7 @@ impl Analysis {
             needs.solutions[overlay.position()].then(|| self.solution(overlay).map(Cow::Borrowed))
         };
         SolveResult {
-            intersection: Cow::Borrowed(&self.intersection),
+            found: Cow::Borrowed(&self.found),
             m: self.m,
             solutions: Overlay::all().map(solution),
             rounds: needs.rounds.then(|| self.rounds().into()),
@@ -106,10 +139,34 @@ impl Analysis {
         }
     }
 
-    pub fn intersection(&self) -> Option<&Intersection> {
-        self.intersection.as_ref()
+    pub fn found(&self) -> &Found {
+        &self.found
     }
 
+    pub fn intersection(&self) -> Option<&Intersection> {
+        match &self.found {
+            Found::Intersection(intersection, _) => Some(intersection),
+            _ => None,
+        }
+    }
+
+    /// What would mend the intersection, if it is empty.
+    pub fn fewest_outliers(&self) -> Option<&FewestOutliers> {
+        match &self.found {
+            Found::Intersection(_, fewest) => fewest.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// The region, with or without outliers.
+    pub fn any_region(&self) -> Option<&dyn AnyRegion> {
+        match &self.found {
+            Found::Relaxed(region) => Some(region),
+            _ => Some(self.region()?),
+        }
+    }
+
+    /// The region, if there are no outliers.
     pub fn region(&self) -> Option<&Region> {
         match self.intersection()? {
             Intersection::Region(region) => Some(region),
@@ -127,7 +184,20 @@ impl Analysis {
     }
 
     fn solution(&self, overlay: Overlay) -> Option<&Solution> {
-        let solve = || overlay.solve(self.intersection()?, self.m);
+        let solve = || match &self.found {
+            Found::Nothing => None,
+            Found::Intersection(intersection, _) => overlay.solve(intersection, self.m),
+            Found::Relaxed(region) => {
+                let options = Options {
+                    m: self.m,
+                    ..overlay.method()?.into()
+                };
+                Some(Solution::Method(Outcome::Bounded(
+                    region.bound(&options).ok()?,
+                )))
+            }
+            Found::Enclosure(outcome) => Some(Solution::Method(outcome.clone())),
+        };
         (self.lazily(&self.solutions[overlay.position()], solve)?).as_ref()
     }
 

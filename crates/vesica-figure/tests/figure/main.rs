@@ -15,6 +15,7 @@ mod lesson;
 mod lesson_cuts;
 mod objects;
 mod optimum;
+mod outliers;
 mod pictures;
 mod random_commands;
 mod substeps;

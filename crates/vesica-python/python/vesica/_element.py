@@ -18,7 +18,8 @@ DEMOS_SCRIPT = SCRIPT.with_name("vesica-demos.js")
 THEMES = ("auto", "light", "dark")
 CONTROLS = (
     *("compact", "none", "full"),
-    *("zoom", "fit", "reset", "method", "m", "lesson", "reveal", "edit", "undo", "legend"),
+    *("zoom", "fit", "reset"),
+    *("method", "m", "outliers", "lesson", "reveal", "edit", "undo", "legend"),
 )
 """The presets and then the single controls, as in `www/element/control-names.ts`."""
 HIDEABLE = ("result", "inset")

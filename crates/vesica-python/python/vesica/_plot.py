@@ -107,6 +107,23 @@ def _draw_guide(ax: Axes, guide: Guide) -> None:
         ax.add_patch(guide.to_patch(**style))
 
 
+def _draw_region(ax: Axes, scene: Scene, label: str) -> None:
+    from matplotlib.patches import PathPatch, Polygon
+    from matplotlib.path import Path
+
+    outliers = min(scene.outliers, len(scene.ellipses) - 1)
+    memories, isolated = _native.region_outline(pack("ellipses", scene), outliers)
+    loops = [Polygon(points(memory)) for memory in memories]
+    if loops:
+        # A hole runs clockwise, so within one path it stays unfilled.
+        paths = (loop.get_path() for loop in loops)
+        patch = PathPatch(Path.make_compound_path(*paths)) if outliers else loops[0]
+        patch.set(color=_REGION_COLOR, alpha=0.25, linewidth=0, label=label)
+        ax.add_patch(patch)
+    if isolated:
+        ax.plot(*points(isolated).T, "o", color=_REGION_COLOR, markersize=4)
+
+
 def _draw_result(ax: Axes, scene: Scene, result: Bound) -> None:
     from matplotlib.patches import Polygon
 
@@ -114,9 +131,10 @@ def _draw_result(ax: Axes, scene: Scene, result: Bound) -> None:
         matplotlib_text(**scene.names.get(key, {})) or key.capitalize()
         for key in ("region", "bound")
     )
-    outline = points(_native.region_outline(pack("ellipses", scene)))
-    if len(outline):
-        ax.add_patch(Polygon(outline, color=_REGION_COLOR, alpha=0.25, linewidth=0, label=region))
+    if not scene.to_dict().get("enclose"):
+        _draw_region(ax, scene, region)
+    elif result.contacts is not None:
+        ax.plot(*result.contacts.T, "o", color=_BOUND_COLOR, fillstyle="none", markersize=10)
     if result.polygon is not None and len(result.polygon):
         ax.add_patch(
             Polygon(result.polygon, fill=False, color=_INK, linewidth=0.6, label="Polygon")

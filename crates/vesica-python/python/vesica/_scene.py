@@ -47,7 +47,7 @@ class Scene:
 
     `ellipses` takes what `bound` does, and a half-plane among them becomes a wall. Both lists also
     take the text of the element's attribute. The settings are `method`, `m`, `layers`, `compare`,
-    `step`, `view`, `points`, `guides`, `names`, `caption` and `confidence`.
+    `step`, `view`, `points`, `guides`, `names`, `caption`, `confidence`, `outliers` and `enclose`.
     """
 
     def __init__(self, ellipses: Inputs | str = (), cuts: Cuts = (), **settings: Any) -> None:
@@ -100,6 +100,11 @@ class Scene:
     @property
     def m(self) -> int:
         return int(self.to_dict()["m"])
+
+    @property
+    def outliers(self) -> int:
+        """How many ellipses may be wrong. Their number or more gives their union."""
+        return int(self.to_dict().get("outliers", 0))
 
     @property
     def view(self) -> Literal["all", "region"] | tuple[float, float, float]:
@@ -243,6 +248,12 @@ def _finite(name: str, value: object) -> float:
     return found
 
 
+def _flag(name: str, value: object) -> bool:
+    if not isinstance(value, bool):
+        raise TypeError(mismatch(name, "True or False", value))
+    return value
+
+
 def _names(name: str, value: object) -> list[str]:
     if isinstance(value, str):
         return value.replace(",", " ").split()
@@ -311,6 +322,7 @@ def _result_names(name: str, value: object) -> object:
 _CONVERTERS: dict[str, Callable[[str, object], object]] = {
     "text": text,
     "number": _finite,
+    "flag": _flag,
     "names": _names,
     "view": _view,
     "points": _points,

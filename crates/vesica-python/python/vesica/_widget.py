@@ -96,6 +96,7 @@ class Figure(anywidget.AnyWidget):
     names = traitlets.Any().tag(sync=True)
     method = traitlets.Any().tag(sync=True)
     m = traitlets.Any().tag(sync=True)
+    outliers = traitlets.Any().tag(sync=True)
     layers = traitlets.Any().tag(sync=True)
     compare = traitlets.Any().tag(sync=True)
     step = traitlets.Any().tag(sync=True)
@@ -143,7 +144,9 @@ class Figure(anywidget.AnyWidget):
             _picture_class=f"vesica-picture-{uuid4().hex}",
         )
         self.set_trait("result", scene.result)
-        self.observe(self._solve, ["ellipses", "cuts", "method", "m", "step"])
+        self.observe(
+            self._solve, ["ellipses", "cuts", "method", "m", "outliers", "step", "_annotations"]
+        )
 
     @property
     def scene(self) -> Scene:

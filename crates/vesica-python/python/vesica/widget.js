@@ -1,7 +1,7 @@
 // The browser's half of `vesica.Figure`.
 
 /** The traits that a person can change, of which the element tells in its `input` event. */
-const EDITED = ['ellipses', 'cuts', 'method', 'm'];
+const EDITED = ['ellipses', 'cuts', 'method', 'm', 'outliers'];
 /** The traits that only Python sets. The view comes last, as it may depend on the rest. */
 const SETTINGS = [
   'guides',

@@ -35,6 +35,7 @@ impl Scene {
             FieldValue::Objects(list) => Vec::from_iter(self.objects(list).map(entry)).join("; "),
             FieldValue::Text(text) => text.to_owned(),
             FieldValue::Number(number) => words(number.as_slice()),
+            FieldValue::Flag(flag) => flag.to_string(),
             FieldValue::Names(names) => names.join(" "),
             FieldValue::View(Some(View { cx, cy, extent })) => words(&[cx, cy, extent]),
             FieldValue::View(None) | FieldValue::Gaps(_) | FieldValue::ResultNames(_) => {

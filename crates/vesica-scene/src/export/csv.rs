@@ -28,6 +28,8 @@ impl Scene {
             demo: _,
             gaps: _,
             names: _,
+            outliers: _,
+            enclose: _,
         } = self;
         let has_details = self.with_tex_or_lock().any(|id| id.list != List::Points);
         let are_used = [

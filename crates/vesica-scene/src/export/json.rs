@@ -23,6 +23,7 @@ impl Scene {
             FieldValue::Objects(list) => lines(self.objects(list).map(object).collect()),
             FieldValue::Text(text) => string(text),
             FieldValue::Number(Some(number)) => Exact(number).to_string(),
+            FieldValue::Flag(flag) => flag.to_string(),
             FieldValue::Names(names) => {
                 format!(
                     "[{}]",

@@ -14,6 +14,8 @@
 //! | 8 | the count of guides; then for each, 0 and an ellipse's numbers, or else twice a path's count of points plus 1 if it is closed, and those points; and label and colour as for an ellipse |
 //! | 9 | the count of objects with a formula or a lock; then for each, twice its row plus 1 if it is locked, and its formula as a text |
 //! | 10 | the label and the formula of the region, and those of the bound, as four texts |
+//! | 11 | the number of outliers |
+//! | 12 | 1, if the scene encloses its points and ellipses |
 //!
 //! A text is its length in bytes and then its UTF-8. Whatever a scene gains gets the next tag. A
 //! section may change the region, so a reader refuses a tag that it does not know. Sections have no
@@ -37,6 +39,8 @@ const GAPS: u64 = 7;
 const GUIDES: u64 = 8;
 const TEX_AND_LOCKS: u64 = 9;
 const NAMES: u64 = 10;
+const OUTLIERS: u64 = 11;
+const ENCLOSE: u64 = 12;
 
 /// Links store an overlay as the bit at its index in this list: add new ones at the end.
 const OVERLAYS: [Overlay; 6] = [
@@ -130,6 +134,14 @@ impl Writer {
         }
     }
 
+    pub(super) fn outliers(&mut self, outliers: u32) {
+        self.start_section(OUTLIERS, outliers as usize);
+    }
+
+    pub(super) fn enclose(&mut self, enclose: bool) {
+        self.start_section(ENCLOSE, enclose.into());
+    }
+
     /// Writes the tag and the section's first integer. If that is 0, the section is empty and left out.
     fn start_section(&mut self, tag: u64, first: usize) {
         if first > 0 {
@@ -170,6 +182,11 @@ pub(super) fn read(reader: &mut Reader, scene: &mut Scene) -> Result<(), Error> 
             NAMES => {
                 (scene.names.region, scene.names.bound) = (read_name(reader)?, read_name(reader)?)
             }
+            OUTLIERS => {
+                scene.outliers =
+                    Scene::checked_outliers(reader.varint().ok_or_else(damaged)? as f64)?
+            }
+            ENCLOSE if reader.varint().ok_or_else(damaged)? == 1 => scene.enclose = true,
             _ => return Err(unknown()),
         }
         last = tag;

@@ -162,8 +162,13 @@ fn read_settings(
     for &(ref name, value) in members.iter().filter(|(_, value)| !value.is_null()) {
         match normalize_name(name).as_str() {
             "version" | "ellipses" | "schema" => {}
-            // Cuts change the region, so they are read even if the stated version is too old for them.
+            // These change the region, so they are read even if the stated version is too old for them.
             "cuts" => read_cuts(value, collector)?,
+            // In a file of another program, a list by that name is no setting.
+            "outliers" if !value.is_array() || version == Some(Version::Two) => {
+                settings.get_or_insert_default().outliers =
+                    Scene::checked_outliers(value.number("outliers")?)?
+            }
             "method" => {
                 settings.get_or_insert_default().method = keyword(value, "method")?.parse()?
             }

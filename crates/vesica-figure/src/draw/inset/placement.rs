@@ -82,7 +82,7 @@ impl InsetPlacement {
             return None;
         }
         let held = self.shown.filter(|_| in_gesture);
-        let Some(region) = state.analysis.region() else {
+        let Some(region) = state.analysis.any_region() else {
             // A drag of one pixel can empty a tiny region, and the next can bring it back.
             let camera = &state.camera;
             let is_in_view = |it: &Inset| camera.shows(camera.to_screen(it.center), 0.0);

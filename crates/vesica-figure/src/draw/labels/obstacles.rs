@@ -1,9 +1,10 @@
 //! What a label would rather not lie over. A cost is how many pixels it would go to avoid that.
 
-use vesica::{DVec2, Ellipse, Region};
+use vesica::{DVec2, Ellipse};
 
 use super::spot::Subject;
 use crate::{
+    any_region::AnyRegion,
     camera::Camera,
     draw::drawing::Drawing,
     rect::Rect,
@@ -28,7 +29,7 @@ pub struct Surroundings<'a> {
     /// The ellipses, cuts and guides.
     pub outlines: Vec<Subject<'a>>,
     pub bounds: Vec<&'a Ellipse>,
-    pub region: Option<&'a Region>,
+    pub region: Option<&'a dyn AnyRegion>,
     /// The least distance from a label to the window's edge.
     pub margin: f64,
 }

@@ -289,7 +289,7 @@ fn points_on(drawing: &mut Drawing, step: LessonStep, region: &Region, ellipse: 
 /// The region under the map that takes `owner` to `disc`.
 fn region_image(drawing: &mut Drawing, region: &Region, owner: &Ellipse, disc: &Ellipse) {
     let mut outline = Vec::new();
-    for side in simplified_sides(region, drawing.camera.scale()) {
+    for side in simplified_sides(&mut region.sides(), drawing.camera.scale()) {
         let steps = match side {
             Side::Arc(arc) => (arc.sweep() / TAU * IMAGE_SIDES).ceil(),
             Side::Edge(_) => 1.0,

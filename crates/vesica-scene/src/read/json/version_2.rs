@@ -32,6 +32,7 @@ pub fn read_member(
         "confidence" => {
             scene.confidence = Some(Scene::checked_confidence(value.number("confidence")?)?);
         }
+        "enclose" => scene.enclose = value.boolean("enclose")?,
         "demo" => {
             scene.demo = value.text("demo")?;
             Scene::check_demo(&scene.demo)?;
