@@ -6,7 +6,7 @@ mod kalman;
 mod set_filter;
 mod world;
 
-use vesica::{DVec2, Ellipse, Method};
+use vesica::{DVec2, Ellipse};
 use vesica_scene::SplitMix64;
 
 use super::{Tally, disc, noise};
@@ -52,22 +52,16 @@ impl Frame {
     /// One step later. `world` is as it stands at that step.
     pub fn next(&self, world: &World) -> Self {
         let step = self.step + 1;
-        let mut random = SplitMix64::keyed(&[world.seed, step]);
-        let command = world.command(self.robot, step);
-        let moved = self.robot + command + noise::in_disc(&mut random) * world.disturbance;
-        // The command ends inside the room, so stopping at a wall only shortens the disturbance.
-        let robot = world.inside(world.placed.unwrap_or(moved));
-        let ranges = world.measure(robot, &mut random);
+        let (robot, seen) = world.advance(self.robot, step);
+        let (command, ranges) = (seen.command, seen.ranges);
         let blocked = self.blocked + ranges.iter().filter(|it| it.is_blocked).count() as u32;
         let blocked_share = f64::from(blocked) / f64::from(step * BEACONS as u32);
-        let update = |index: usize, method: Method| {
-            self.filters[index].next(world, command, &ranges, method)
-        };
         let mut frame = Self {
             step,
             robot,
             ranges: Some(ranges),
-            filters: [0, 1].map(|index| update(index, world.methods[index])),
+            filters: [0, 1]
+                .map(|index| self.filters[index].next(world, &seen, world.methods[index])),
             tallies: self.tallies,
             kalman: self.kalman.next(world, command, &ranges, blocked_share),
             blocked,

@@ -1,25 +1,17 @@
-//! A set-membership filter: predict, intersect, bound.
+//! The robot's set-membership filter: the one that plays logs of ranges, with commands and walls.
 
-use vesica::{DMat2, DVec2, Ellipse, Input, Method, Outcome, bound_inputs};
+use vesica::{Ellipse, Input, Method};
+pub use vesica_ranges::filter::Update;
+use vesica_ranges::filter::{Measurements, Outliers, predict};
 
-use super::world::{BEACONS, Range, World};
-use crate::simulation::{IN_RANGE, disc, smaller};
-
-/// What a step made of its measurements.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Update {
-    /// They met the prediction.
-    Consistent,
-    /// They missed it, so some error has passed its bound. The filter started again from them alone.
-    Restarted,
-    /// They contradicted each other too, so the filter kept its prediction.
-    Skipped,
-}
+use super::world::{BEACONS, Observation, Range, World};
+use crate::simulation::{IN_RANGE, smaller};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct SetFilter {
     /// The last bound, moved by the command and summed with the disturbance.
     pub prediction: Ellipse,
+    /// After [`Update::Skipped`], the prediction.
     pub bound: Ellipse,
     pub update: Update,
 }
@@ -33,27 +25,25 @@ impl SetFilter {
         }
     }
 
-    pub(super) fn next(
-        &self,
-        world: &World,
-        command: DVec2,
-        ranges: &[Range; BEACONS],
-        method: Method,
-    ) -> Self {
-        let prediction = (self.bound.transform(DMat2::IDENTITY, command))
-            .and_then(|moved| moved.sum(&disc(DVec2::ZERO, world.disturbance)))
-            .expect(IN_RANGE);
-        let mut next = Self::new(prediction);
-        let inputs = next.inputs(world, ranges);
-        let solve = |inputs| bound_inputs(inputs, &method.into()).expect(IN_RANGE);
-        (next.bound, next.update) = match solve(&inputs) {
-            Outcome::Empty { .. } => match solve(&inputs[1..]) {
-                Outcome::Empty { .. } => (prediction, Update::Skipped),
-                outcome => (smaller(world.discs(ranges)[0], &outcome), Update::Restarted),
-            },
-            outcome => (smaller(prediction, &outcome), Update::Consistent),
+    pub(super) fn next(&self, world: &World, seen: &Observation, method: Method) -> Self {
+        let prediction = predict(&self.bound, seen.command, world.disturbance).expect(IN_RANGE);
+        let discs = world.discs(&seen.ranges);
+        let measurements = Measurements {
+            discs: &discs,
+            walls: &world.half_planes(),
+            outliers: Outliers::AtMost(0),
+            method,
         };
-        next
+        let estimate = measurements.update(Some(prediction)).expect(IN_RANGE);
+        let known = match estimate.update {
+            Update::Restarted => discs[0],
+            Update::Consistent | Update::Skipped => prediction,
+        };
+        Self {
+            prediction,
+            bound: estimate.outcome.map_or(known, |it| smaller(known, &it)),
+            update: estimate.update,
+        }
     }
 
     /// The prediction, the beacons' discs, and the outer walls.

@@ -46,6 +46,13 @@ pub struct Range {
     pub is_blocked: bool,
 }
 
+/// What the filters are told in a step.
+pub struct Observation {
+    /// The move that the robot was asked to make.
+    pub command: DVec2,
+    pub ranges: [Range; BEACONS],
+}
+
 /// All that decides a step.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct World {
@@ -110,8 +117,19 @@ impl World {
         self.inside(self.goal.unwrap_or(self.route(step + (1.0 / GAIN) as u32)))
     }
 
+    /// Moves the robot by one step. Returns where it then is, and what is observed of that.
+    pub(super) fn advance(&self, robot: DVec2, step: u32) -> (DVec2, Observation) {
+        let mut random = SplitMix64::keyed(&[self.seed, step]);
+        let command = self.command(robot, step);
+        let moved = robot + command + noise::in_disc(&mut random) * self.disturbance;
+        // The command ends inside the room, so stopping at a wall only shortens the disturbance.
+        let robot = self.inside(self.placed.unwrap_or(moved));
+        let ranges = self.measure(robot, &mut random);
+        (robot, Observation { command, ranges })
+    }
+
     /// The move toward the goal, which slides along any wall in the way.
-    pub(super) fn command(&self, robot: DVec2, step: u32) -> DVec2 {
+    fn command(&self, robot: DVec2, step: u32) -> DVec2 {
         let mut to = robot + ((self.goal_at(step) - robot) * GAIN).clamp_length_max(MAX_SPEED);
         for [start, end] in self.walls {
             let way = end - start;
@@ -124,7 +142,7 @@ impl World {
         to.clamp(DVec2::splat(CLEARANCE), self.corner - CLEARANCE) - robot
     }
 
-    pub(super) fn measure(&self, robot: DVec2, random: &mut SplitMix64) -> [Range; BEACONS] {
+    fn measure(&self, robot: DVec2, random: &mut SplitMix64) -> [Range; BEACONS] {
         self.beacons.map(|beacon| {
             let is_blocked = self.is_blocked([robot, beacon]);
             let [low, high] = if is_blocked { BLOCKED_PATH } else { CLEAR_PATH };
