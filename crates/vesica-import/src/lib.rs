@@ -11,11 +11,13 @@ mod code;
 mod column;
 mod encoding;
 mod memory;
+mod ranges;
 mod svg;
 mod table;
 mod unsupported;
 
 pub use column::{AngleSense, AngleZero, Axes, Column, YAxis};
+pub use ranges::{MAX_LOG_BYTES, RangeOptions, Source, check_log_size, parse_ranges};
 pub use table::{Choices, Inspection, Options, ToolLayout};
 pub use vesica_scene::read::{AngleUnit, Import, MAX_BYTES, MAX_DEPTH, check_size};
 use vesica_scene::{

@@ -18,20 +18,20 @@ mod checks;
 mod convert;
 mod covariance;
 mod cuts;
-mod delimited;
+pub mod delimited;
 mod doubt;
-mod header;
+pub mod header;
 mod inspection;
 mod keys;
 mod layout;
-mod marks;
+pub mod marks;
 mod matlab;
 mod names;
 mod options;
 mod reading;
-mod row;
+pub mod row;
 mod structure;
-mod title;
+pub mod title;
 
 use vesica_scene::{
     Error,

@@ -13,14 +13,50 @@ use super::{
 };
 
 /// In order of preference. A space stands for any run of white space.
-const DELIMITERS: [char; 5] = ['\t', ';', '|', ',', ' '];
+pub const DELIMITERS: [char; 5] = ['\t', ';', '|', ',', ' '];
 
 /// The rows, and their delimiter.
 pub fn rows(text: &str) -> Result<(Vec<Row<'_>>, char), Error> {
     let dialect = Dialect::detect(text);
     let mut rows = Vec::new();
-    dialect.split(text, usize::MAX, &mut rows)?;
+    for row in dialect.split(text) {
+        row?.keep_in(&mut rows)?;
+    }
     Ok((rows, dialect.delimiter))
+}
+
+/// The rows of a text that are not blank, split one at a time.
+pub struct Rows<'a> {
+    dialect: Dialect,
+    rest: &'a str,
+    /// How many rows have been split, with the blank ones.
+    count: usize,
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(text: &'a str, delimiter: char) -> Self {
+        Dialect::new(delimiter, false).split(text)
+    }
+
+    /// The leading rows, which are enough to judge a delimiter by.
+    pub fn sample(text: &'a str, delimiter: char) -> Vec<Row<'a>> {
+        Dialect::new(delimiter, false).sample(text)
+    }
+}
+
+impl<'a> Iterator for Rows<'a> {
+    type Item = Result<Row<'a>, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        while !self.rest.is_empty() {
+            self.count += 1;
+            let row = self.dialect.row(&mut self.rest, self.count);
+            if let Some(row) = row.map(Row::trimmed).transpose() {
+                return Some(row);
+            }
+        }
+        None
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -42,16 +78,9 @@ impl Dialect {
     /// that finds the most numbers in a row, up to the four of an ellipse: with fewer, that dialect
     /// gives the most useful error.
     fn detect(text: &str) -> Self {
-        let end = (0..=MAX_PREAMBLE_BYTES).rfind(|&end| text.is_char_boundary(end));
-        let sample = |dialect: Self| {
-            let mut rows = Vec::new();
-            // An error here only ends the sample. It comes up again if this dialect is chosen.
-            _ = dialect.split(&text[..end.unwrap_or(0)], MAX_PREAMBLE, &mut rows);
-            rows
-        };
         for delimiter in DELIMITERS {
             let dialect = Self::new(delimiter, false);
-            let rows = sample(dialect);
+            let rows = dialect.sample(text);
             if let Some(header) = rows.iter().position(|row| is_header(row, delimiter)) {
                 let body = &rows[header + 1..];
                 if body.is_empty() || body.iter().any(|row| row.count_numbers() >= 2) {
@@ -70,7 +99,7 @@ impl Dialect {
         let mut best = (0, Self::new(',', false));
         for delimiter in DELIMITERS {
             let dialect = Self::new(delimiter, delimiter != ';' && semicolon_rows);
-            let most = sample(dialect)
+            let most = (dialect.sample(text))
                 .iter()
                 .map(|row| row.count_numbers().min(4))
                 .max();
@@ -81,35 +110,41 @@ impl Dialect {
         best.1
     }
 
-    fn split<'a>(
-        self,
-        mut text: &'a str,
-        limit: usize,
-        rows: &mut Vec<Row<'a>>,
-    ) -> Result<(), Error> {
-        let mut number = 0;
-        while !text.is_empty() && rows.len() < limit {
-            number += 1;
-            let mut row = Row::new(number);
-            while !text.starts_with(is_line_end) {
-                row.push(self.cell(&mut text))?;
-                let mut rest = text.chars();
-                let end = rest.next();
-                if end.is_none_or(|c| self.ends_row(c)) {
-                    break;
-                }
-                text = rest.as_str();
-                if text.starts_with(is_line_end) {
-                    row.push("".into())?;
-                }
-            }
-            if let Some(rest) = text.strip_prefix(';') {
-                text = rest.trim_start_matches([' ', '\t']);
-            }
-            text = (text.strip_prefix("\r\n").or(text.strip_prefix(is_line_end))).unwrap_or(text);
-            row.add_to(rows)?;
+    fn split(self, text: &str) -> Rows<'_> {
+        Rows {
+            dialect: self,
+            rest: text,
+            count: 0,
         }
-        Ok(())
+    }
+
+    fn sample(self, text: &str) -> Vec<Row<'_>> {
+        let end = (0..=MAX_PREAMBLE_BYTES).rfind(|&end| text.is_char_boundary(end));
+        // An error only ends the sample. It comes up again if this dialect is chosen.
+        let rows = self.split(&text[..end.unwrap_or(0)]).map_while(Result::ok);
+        rows.take(MAX_PREAMBLE).collect()
+    }
+
+    /// Consumes one row, and what ends it.
+    fn row<'a>(self, text: &mut &'a str, number: usize) -> Result<Row<'a>, Error> {
+        let mut row = Row::new(number);
+        while !text.starts_with(is_line_end) {
+            row.push(self.cell(text))?;
+            let mut rest = text.chars();
+            let end = rest.next();
+            if end.is_none_or(|c| self.ends_row(c)) {
+                break;
+            }
+            *text = rest.as_str();
+            if text.starts_with(is_line_end) {
+                row.push("".into())?;
+            }
+        }
+        if let Some(rest) = text.strip_prefix(';') {
+            *text = rest.trim_start_matches([' ', '\t']);
+        }
+        *text = (text.strip_prefix("\r\n").or(text.strip_prefix(is_line_end))).unwrap_or(text);
+        Ok(row)
     }
 
     /// Consumes one cell, but not the character that ends it.

@@ -41,7 +41,7 @@ pub(super) struct Names {
 
 /// `None` leaves the matter to the header.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Conventions {
+pub struct Conventions {
     pub axes: Option<Axes>,
     pub angles: Option<AngleUnit>,
     pub angle_zero: AngleZero,

@@ -12,11 +12,17 @@ pub fn detect(reading: &Reading) -> Option<DecimalMark> {
     // With no comma there is nothing to settle, so the numbers need not be parsed twice.
     let mut cells = table.body.iter().flat_map(|row| &row.cells);
     cells.find(|cell| cell.as_bytes().contains(&b','))?;
+    let columns = reading.columns().filter(|(_, column)| column.is_number());
+    let numbers = columns.flat_map(|(index, _)| table.numbers(index));
+    common(numbers, table.delimiter)
+}
+
+/// The same for any numbers of a table that has this delimiter.
+pub fn common(numbers: impl Iterator<Item = Number>, delimiter: char) -> Option<DecimalMark> {
     // Spreadsheets delimit with semicolons in the locales that use a decimal comma.
-    let is_locale_mark = |mark: &_| table.delimiter == ';' && *mark == DecimalMark::Comma;
-    let mut marks = (reading.columns().filter(|(_, column)| column.is_number()))
-        .flat_map(|(index, _)| table.numbers(index))
-        .filter_map(|it| it.mark().or(it.ambiguous_mark().filter(is_locale_mark)));
+    let is_locale_mark = |mark: &_| delimiter == ';' && *mark == DecimalMark::Comma;
+    let mut marks =
+        numbers.filter_map(|it| it.mark().or(it.ambiguous_mark().filter(is_locale_mark)));
     let first = marks.next()?;
     marks.all(|mark| mark == first).then_some(first)
 }

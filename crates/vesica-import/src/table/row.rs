@@ -23,7 +23,7 @@ pub const SKIPPED_TEXT: &str = "Skipped text that is not an ellipse";
 pub struct Row<'a> {
     /// Counted from 1 and including blank rows, as in a spreadsheet.
     pub number: usize,
-    /// [`Row::add_to`] removes the trailing empty cells.
+    /// [`Row::trimmed`] removes the trailing empty cells.
     pub cells: Vec<Cow<'a, str>>,
     /// How many cells there were before that.
     pub written: usize,
@@ -48,13 +48,21 @@ impl<'a> Row<'a> {
         Ok(())
     }
 
-    /// Adds the row to `rows`, unless it is blank.
-    pub fn add_to(mut self, rows: &mut Vec<Self>) -> Result<(), Error> {
+    /// The row without its trailing empty cells. `None` if it is blank.
+    pub fn trimmed(mut self) -> Option<Self> {
         self.written = self.cells.len();
         while self.cells.pop_if(|cell| cell.is_empty()).is_some() {}
-        if self.non_empty_cells().next().is_none() {
-            return Ok(());
-        }
+        let is_blank = self.non_empty_cells().next().is_none();
+        (!is_blank).then_some(self)
+    }
+
+    /// Adds the trimmed row to `rows`, unless it is blank.
+    pub fn add_to(self, rows: &mut Vec<Self>) -> Result<(), Error> {
+        self.trimmed().map_or(Ok(()), |row| row.keep_in(rows))
+    }
+
+    /// Adds a row that is trimmed already.
+    pub fn keep_in(mut self, rows: &mut Vec<Self>) -> Result<(), Error> {
         if rows.len() >= MAX_ELLIPSES + MAX_PREAMBLE {
             return Err(too_many_ellipses());
         }

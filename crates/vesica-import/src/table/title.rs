@@ -44,6 +44,11 @@ impl Title {
         }
     }
 
+    /// The text without its unit.
+    pub fn name(&self) -> &str {
+        split_unit(&self.text).0.trim_end()
+    }
+
     /// Whether the title is one of the space-separated `names`.
     pub fn is(&self, names: &str) -> bool {
         !self.key.is_empty() && has_word(names, &self.key)
