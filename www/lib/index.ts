@@ -6,6 +6,17 @@ export { covarianceIntersection, toCovariance } from './covariance.js';
 export { polygon, strip, wedge } from './half-planes.js';
 export { parse } from './parse.js';
 export type { Column, Layout, ParseOptions, ParseResult } from './parse.js';
+export { calibrate, locate, parseRanges } from './ranges/index.js';
+export type {
+  AnchorRange,
+  CalibrateOptions,
+  Epoch,
+  Fix,
+  LocateOptions,
+  ParseRangesOptions,
+  RangeColumn,
+  RangeLog,
+} from './ranges/types.js';
 export type {
   ComparedMethod,
   Cut,

@@ -1,5 +1,6 @@
 // Reads ellipses from other programs' files and text.
 
+import { contentOf } from './content.js';
 import { checkChoice, mismatch } from './mismatch.js';
 import { inspectBytes, parseBytes, parseText } from './generated/vesica.js';
 import { type Scene, type SceneEllipse, checkSize } from './scene.js';
@@ -96,7 +97,7 @@ export type ParseResult = Scene & {
 export function parse(input: string | Uint8Array, options?: ParseOptions): ParseResult {
   wasm();
   const checked = checkOptions(options ?? {});
-  const content = contentOf(input, options?.encoding);
+  const content = contentOf('the input', input, options?.encoding, checkSize);
   const { scene, ...rest } = (
     typeof content === 'string' ? parseText(content, checked) : parseBytes(content, checked)
   ) as Omit<ParseResult, keyof Scene> & { scene: string };
@@ -156,7 +157,7 @@ export function inspectTable(
 ): TableInspection | undefined {
   wasm();
   const checked = checkOptions(options ?? {});
-  const content = contentOf(input, options?.encoding);
+  const content = contentOf('the input', input, options?.encoding, checkSize);
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
   const found = inspectBytes(bytes, checked) as
     (Omit<TableInspection, 'ellipses'> & { scene: string }) | null;
@@ -183,16 +184,4 @@ function checkOptions(options: ParseOptions): Record<string, unknown> {
     throw mismatch('confidence', 'a number above 0 and below 1, such as 0.95', level);
   }
   return checked;
-}
-
-/** The input as text, or as bytes whose encoding Rust is to detect. */
-function contentOf(input: string | Uint8Array, encoding?: string): string | Uint8Array {
-  if (typeof input === 'string') {
-    checkSize(input.length);
-    return input;
-  }
-  if (!ArrayBuffer.isView(input)) throw new Error('the input must be a string or a Uint8Array');
-  checkSize(input.byteLength);
-  if (encoding) return new TextDecoder(encoding, { fatal: true }).decode(input);
-  return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
 }

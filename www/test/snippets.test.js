@@ -7,7 +7,7 @@ import { test } from 'node:test';
 
 import { fromRoot, root } from '../../tools/scripts/shell.js';
 
-for (const page of ['README.md', 'docs/api.md']) {
+for (const page of ['README.md', 'docs/api.md', 'docs/ranges.md']) {
   test(`the examples in ${page}`, () => {
     const snippets = [...readFileSync(fromRoot(page), 'utf8').matchAll(/^```js\n(.*?)^```/gms)];
     assert.notEqual(snippets.length, 0);

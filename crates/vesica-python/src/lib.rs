@@ -8,6 +8,7 @@ mod compute;
 mod demo;
 mod error;
 mod inputs;
+mod ranges;
 mod results;
 mod scene;
 mod shapes;
@@ -21,6 +22,7 @@ mod _native {
             region_outline,
         },
         demo::{Demo, demo_names},
+        ranges::{calibrate, locate, parse_ranges},
         scene::{
             check_words, colors, mathtext, merge_scene, normalize_scene, object_colors,
             parse_bytes, parse_text, pdflatex_spelling, read_attribute, read_link, scene_link,
@@ -38,4 +40,8 @@ mod _native {
     const MAX_INPUTS: usize = vesica::MAX_ELLIPSES;
     #[pymodule_export]
     const MAX_BYTES: usize = vesica_import::MAX_BYTES;
+    #[pymodule_export]
+    const MAX_LOG_BYTES: usize = vesica_import::MAX_LOG_BYTES;
+    #[pymodule_export]
+    const MAX_RANGES: usize = vesica_ranges::MAX_RANGES;
 }

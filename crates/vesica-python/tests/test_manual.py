@@ -6,15 +6,17 @@ import re
 from pathlib import Path
 
 import matplotlib
+import pytest
 from scenes import REPOSITORY
 
 from vesica import _native
 
 
-def test_the_examples_in_the_manual(capsys, monkeypatch, tmp_path):
+@pytest.mark.parametrize("page", ["python.md", "ranges.md"])
+def test_the_examples_in_the_manual(page, capsys, monkeypatch, tmp_path):
     matplotlib.use("agg")
     monkeypatch.chdir(tmp_path)
-    manual = (REPOSITORY / "docs/python.md").read_text(encoding="utf-8")
+    manual = (REPOSITORY / "docs" / page).read_text(encoding="utf-8")
     examples = re.findall(r"^```python\n(.*?)^```", manual, re.M | re.S)
     assert examples
     names = {}

@@ -37,6 +37,8 @@ mod import;
 #[cfg(feature = "full")]
 mod page;
 #[cfg(feature = "full")]
+mod ranges;
+#[cfg(feature = "full")]
 mod worker;
 
 use wasm_bindgen::prelude::wasm_bindgen;

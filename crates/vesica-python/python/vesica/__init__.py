@@ -24,6 +24,8 @@ from ._ellipse import Ellipse
 from ._guides import Polyline
 from ._half_planes import Cut, HalfPlane, polygon, strip, wedge
 from ._plot import plot
+from ._plot_track import plot_track
+from ._ranges import Epoch, Fix, Range, RangeLog, calibrate, locate, parse_ranges
 from ._read import ReadWarning, parse, read
 from ._results import (
     Arc,
@@ -47,22 +49,30 @@ __all__ = [
     "Cut",
     "Edge",
     "Ellipse",
+    "Epoch",
     "FewestOutliers",
+    "Fix",
     "Gaussian",
     "HalfPlane",
     "Intersection",
     "Loop",
     "Polyline",
+    "Range",
+    "RangeLog",
     "ReadWarning",
     "Scene",
     "bound",
     "bound_many",
+    "calibrate",
     "covariance_intersection",
     "enclose",
     "fewest_outliers",
     "intersect",
+    "locate",
     "parse",
+    "parse_ranges",
     "plot",
+    "plot_track",
     "polygon",
     "read",
     "strip",

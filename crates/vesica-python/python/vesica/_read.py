@@ -72,7 +72,7 @@ def import_content(content: object, options: Mapping[str, Any]) -> tuple[Scene, 
     encoding = given.pop("encoding", None)
     settings = json.dumps({_CAMEL_CASE.get(name, name): value for name, value in given.items()})
     if isinstance(content, bytes | bytearray | memoryview):
-        content = _decoded(bytes(content), encoding)
+        content = decoded(bytes(content), encoding)
     if not isinstance(content, str | bytes):
         raise TypeError(mismatch("the content", "text or bytes (read takes a path)", content))
     try:
@@ -89,10 +89,10 @@ def _with_python_names(message: str) -> str:
     """The crate names the options as JavaScript does."""
     for name, camel_case in _CAMEL_CASE.items():
         message = message.replace(f"`{camel_case}`", f"`{name}`")
-    return message
+    return message.replace("`parseRanges`", "`parse_ranges`")
 
 
-def _decoded(content: bytes, encoding: str | None) -> str | bytes:
+def decoded(content: bytes, encoding: str | None) -> str | bytes:
     """Without an encoding, the bytes are left for the crate, which detects theirs."""
     try:
         return content if encoding is None else content.decode(encoding)
