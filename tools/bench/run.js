@@ -22,6 +22,7 @@ const ROWS = [
   'scroll',
   'memory',
   'demos',
+  'ranges',
 ];
 
 /**
