@@ -131,7 +131,6 @@ export class AuthoredScene {
     if (typeof list === 'string')
       this.#send(amends ? { amend: LISTS[name](list) } : LISTS[name](list));
     else this.#store.publish(this.#store.figure.setNumbers(list, amends), true);
-    this.lists[name] = list;
     this.#errors.clear(name);
   }
 

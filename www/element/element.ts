@@ -344,8 +344,10 @@ export class VesicaFigure extends Base {
     if (newScene) this.#authored.lists = {};
     else if (isList(name)) delete this.#authored.lists[name];
     if (!this.#live) return;
-    const givesObjects = isList(name) || (name === 'scene' && textOf(this, name) !== null);
-    if (givesObjects && this.#events.isAnswer(name)) this.#authored.amend(name);
+    // A scene that is set once an edit is complete is a new start, such as a quiz's next question.
+    if (name === 'scene' && this.#events.isDuringEdit && textOf(this, name))
+      this.#authored.amend(name);
+    else if (isList(name) && this.#events.isAnswer) this.#authored.amend(name);
     else this.#apply(name);
   }
 
@@ -439,8 +441,9 @@ export class VesicaFigure extends Base {
       throw new Error(`${name} must be an array or a string`);
     const packed = name === 'ellipses' ? pack(value as unknown[]) : undefined;
     const list = packed ?? serialize({ ellipses: [], [name]: value });
-    if (this.#live) this.#authored.show(name, list, this.#events.isAnswer(name));
-    else this.#authored.lists[name] = list;
+    if (this.#live) this.#authored.show(name, list, this.#events.isAnswer);
+    // A reset undoes a person's edits, and with them what a script has added to those.
+    if (!this.#events.isDuringEdit) this.#authored.lists[name] = list;
   }
 
   #reflect(name: Attribute, value: unknown): void {

@@ -19,13 +19,14 @@ export class Events {
     });
   }
 
-  /**
-   * Whether a script that sets the attribute or property `name` now is answering what a person does.
-   * A `scene` that is set once an edit is complete is a new start, such as a quiz's next question.
-   */
-  isAnswer(name: string): boolean {
-    if (this.#isBusy) return true;
-    return name === 'scene' ? this.#current === 'input' : this.#current !== undefined;
+  /** Whether a person's gesture is going on, or listeners are hearing of their edit. */
+  get isDuringEdit(): boolean {
+    return this.#isBusy || this.#current === 'input';
+  }
+
+  /** Whether a list that a script sets now is an answer to what a person does, or has just done. */
+  get isAnswer(): boolean {
+    return this.isDuringEdit || this.#current !== undefined;
   }
 
   fire(type: EventType): void {

@@ -9,16 +9,15 @@ import type { IconName } from '../ui/icons.js';
 const ZOOM_STEP = 1.5;
 
 export class Toolbar extends FigureView {
-  protected override watch({ canUndo, canRedo, selected, kind, illustrated }: Snapshot) {
-    return [canUndo, canRedo, selected, kind, illustrated];
+  protected override watch({ canUndo, canRedo, canDelete, kind, illustrated }: Snapshot) {
+    return [canUndo, canRedo, canDelete, kind, illustrated];
   }
 
   protected override render() {
-    const { canUndo, canRedo, selected, kind, illustrated } = store.snapshot;
+    const { canUndo, canRedo, canDelete, kind, illustrated } = store.snapshot;
     return html`
       <div class="toolbar" role="group" aria-label="Tools" ?inert=${illustrated}>
-        ${tool('add', 'Add', { add: 'ellipse' })}
-        ${tool('delete', 'Delete', 'delete', selected !== null)}
+        ${tool('add', 'Add', { add: 'ellipse' })} ${tool('delete', 'Delete', 'delete', canDelete)}
         <hr />
         ${tool('undo', 'Undo', 'undo', canUndo)} ${tool('redo', 'Redo', 'redo', canRedo)}
         <hr />

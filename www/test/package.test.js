@@ -25,10 +25,11 @@ test('the one-file script is ASCII, so a page in any encoding can load it', () =
   assert.equal(script.match(/.{0,30}\P{ASCII}/u)?.[0], undefined);
 });
 
-test("the one-file script's wasm has the figure, and nothing that only the page uses", () => {
+test("the one-file script's wasm has the figure and the compute functions, and nothing that only the page uses", () => {
   const names = exportsOf(wasm);
-  assert(names.includes('figure_new'), String(names));
-  for (const name of ['intersect', 'bound', 'imported_fromText', 'sceneCsv', 'sceneSvg']) {
+  for (const name of ['figure_new', 'intersect', 'bound', 'sum'])
+    assert(names.includes(name), name);
+  for (const name of ['imported_fromText', 'sceneCsv', 'sceneCode', 'sceneSvg']) {
     assert(!names.includes(name), name);
   }
 });

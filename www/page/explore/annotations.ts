@@ -9,10 +9,10 @@ import { FigureView, type Snapshot, attempt, store } from '../figure.js';
 
 const GUIDES = { guide: 'guide ellipse', path: 'path' };
 const NAME_FIELDS = [
-  { subject: 'region', form: 'label', title: 'Region’s label' },
-  { subject: 'region', form: 'tex', title: 'Region’s TeX', placeholder: '\\mathcal{R}' },
-  { subject: 'bound', form: 'label', title: 'Bound’s label' },
-  { subject: 'bound', form: 'tex', title: 'Bound’s TeX', placeholder: '\\mathcal{E}^+' },
+  { subject: 'region', form: 'label', title: 'Region’s name' },
+  { subject: 'region', form: 'tex', title: 'Region’s TeX', placeholder: 'e.g. \\mathcal{R}' },
+  { subject: 'bound', form: 'label', title: 'Bound’s name' },
+  { subject: 'bound', form: 'tex', title: 'Bound’s TeX', placeholder: 'e.g. \\mathcal{E}^+' },
 ] as { subject: 'region' | 'bound'; form: keyof Name; title: string; placeholder?: string }[];
 
 export class Annotations extends FigureView {

@@ -59,8 +59,8 @@ class Editor extends FigureView {
         ${isPath ? this.#path.fields(row) : this.#numbers.fields(kind, row.numbers, locked)}
         <label class="field"><span>Label</span>${this.#label.input(row.label)}</label>
         <label class="field wide">
-          <span>TeX, drawn in place of the label</span
-          >${this.#tex.input(row.tex, { placeholder: '\\mathcal{E}_0' })}
+          <span>TeX formula</span
+          >${this.#tex.input(row.tex, { placeholder: 'e.g. \\mathcal{E}_0' })}
         </label>
         <div class="errors">
           ${isPath ? this.#path.errors() : this.#numbers.errors()}${this.#label.error()}${this.#tex.error()}

@@ -15,21 +15,17 @@ export function createExplore(): HTMLElement {
   const tab = document.createElement('div');
   const open = [createIntro(), new Areas(), new ObjectList(), new Outliers(), new BoundNumbers()];
   for (const section of open) section.classList.add('section');
-  const closed = [
-    folded('Method', new MethodChoice()),
-    folded('Layers', new Legend()),
-    folded('Guides and names', new Annotations()),
-  ];
-  render([open, closed], tab);
+  const layers = folded('Layers, guides and names', new Legend(), new Annotations());
+  render([open, folded('Method', new MethodChoice()), layers], tab);
   return tab;
 }
 
 /** A section that starts collapsed. */
-function folded(title: string, content: HTMLElement) {
+function folded(title: string, ...contents: HTMLElement[]) {
   const reveal = ({ target }: Event) =>
-    (target as HTMLDetailsElement).open && content.scrollIntoView({ block: 'nearest' });
+    (target as HTMLDetailsElement).open && contents[0].scrollIntoView({ block: 'nearest' });
   return html`<details class="folded" @toggle=${reveal}>
     <summary class="heading">${title}</summary>
-    ${content}
+    ${contents}
   </details>`;
 }

@@ -40,6 +40,7 @@ test('the element has the members that it did, and the script adds one global', 
   const page = await openFigure(t, watch + SCRIPT + figure);
   await press(page, 'Next');
   await assertDrags(page);
+  await press(page, 'Zoom in');
   const { added, ...found } = await page.evaluate(() => {
     const { observedAttributes, prototype } = figure.constructor;
     const members = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(

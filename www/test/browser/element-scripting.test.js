@@ -54,7 +54,7 @@ for (const [name, answer] of Object.entries(ANSWERS)) {
   });
 }
 
-test('a listener may hold the dragged ellipse to a line', async (t) => {
+test('a listener may hold the dragged ellipse to a line, and Reset undoes that too', async (t) => {
   const page = await openFigure(t, SCRIPT + tag(VIEW));
   await page.evaluate(() =>
     figure.addEventListener('input', () => {
@@ -63,6 +63,8 @@ test('a listener may hold the dragged ellipse to a line', async (t) => {
   );
   await drag(page, [-1, 0.3], [-1.9, 1.2]);
   assertNear((await sceneOf(page)).ellipses[0], { cx: -1.4, cy: 0 }, 0.03);
+  await press(page, 'Reset');
+  assert.equal((await sceneOf(page)).ellipses[0].cx, -0.5);
 });
 
 test('viewchange follows a pan, a zoom and a fit, and not an edit', async (t) => {

@@ -12,7 +12,7 @@ import {
   openTab,
   reload,
 } from '../support/page.js';
-import { openSite } from '../support/site.js';
+import { assertAccessible, openSite } from '../support/site.js';
 
 const sceneOf = (page) => page.$eval('vesica-figure', (figure) => figure.scene);
 const openLens = async (t) =>
@@ -44,6 +44,9 @@ test('an ellipse gets a formula and a lock, and becomes a guide, in one undo ste
   assert(!(await page.getByRole('textbox', { name: 'Centre cx' }).isEditable()));
   assert(await page.getByRole('button', { name: 'Delete E₀' }).isDisabled());
 
+  assert(await page.getByRole('button', { name: 'Delete', exact: true }).isDisabled());
+  await assertAccessible(page);
+
   await check(page, 'Guide only');
   const { ellipses, guides } = await sceneOf(page);
   assert.deepEqual(ellipses, scenes[0].ellipses.slice(1));
@@ -59,9 +62,9 @@ test('an ellipse gets a formula and a lock, and becomes a guide, in one undo ste
 
 test('a path and the names are edited, saved, and exported', async (t) => {
   const page = await openLens(t);
-  await page.getByText('Guides and names').click();
+  await page.getByText('Layers, guides and names').click();
   await type(page, 'Bound’s TeX', 'E^+');
-  await type(page, 'Region’s label', 'lens');
+  await type(page, 'Region’s name', 'lens');
   await press(page, 'Add a guide ellipse');
   await press(page, 'Add a path');
 
@@ -69,6 +72,7 @@ test('a path and the names are edited, saved, and exported', async (t) => {
   await page.getByRole('alert').getByText('Line 2 must have two numbers').waitFor();
   await type(page, /^Points/, '0 0\n1, 0\n\n1\t1\n0 1');
   await check(page, 'Closed');
+  await assertAccessible(page);
   const scene = await sceneOf(page);
   const points = [
     [0, 0],

@@ -1,5 +1,6 @@
 """Guides: ellipses and paths that are drawn and labelled, but never intersected."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, TypeAlias
@@ -8,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from ._arguments import (
     AXES,
+    Point,
     check_style,
     choice,
     given_fields,
@@ -36,7 +38,7 @@ class Polyline:
     def __post_init__(self) -> None:
         rows = frame_rows(self.points, *AXES) if is_frame(self.points) else self.points
         listed = enumerate(items("points", rows, "a list of points"))
-        object.__setattr__(self, "points", tuple(point(f"points[{i}]", it) for i, it in listed))
+        object.__setattr__(self, "points", tuple(_vertex(f"points[{i}]", it) for i, it in listed))
         if not isinstance(self.closed, bool):
             raise TypeError(mismatch("closed", "True or False", self.closed))
         check_style(self.label, self.color, self.tex, self.locked)
@@ -44,6 +46,13 @@ class Polyline:
     def __repr__(self) -> str:
         shown = (f"{name}={value!r}" for name, value in given_fields(self).items())
         return f"Polyline({', '.join(shown)})"
+
+
+def _vertex(name: str, value: object) -> Point:
+    """A point that JSON can hold."""
+    if not all(map(math.isfinite, found := point(name, value))):
+        raise ValueError(mismatch(name, "finite", value))
+    return found
 
 
 Guide: TypeAlias = Ellipse | Polyline
