@@ -30,18 +30,21 @@ const NPM_PACKAGES = [
   '@expo-google-fonts/stix-two-text',
 ];
 
+/** The glyphs of formulas. The lesson's math font is under the same notice. */
+const STIX = fromRoot('crates/vesica-figure/src/formula/font');
+
 /** @typedef {{ name: string, version: string, source: string | null, manifest_path: string }} Crate */
 
 export function notices() {
   const packages = NPM_PACKAGES.map((name) => fromRoot(`node_modules/${name}`));
-  const folders = [...crates('vesica-wasm', TARGET), ...packages, fromRoot('www/page/learn/font')];
+  const folders = [...crates('vesica-wasm', TARGET), ...packages, STIX];
   return document([...folders.map(section), brotliDecoder()]);
 }
 
 /** Those of the Python extension, which is built for this machine. */
 export function extensionNotices() {
   const host = output('rustc', ['--print', 'host-tuple']);
-  return document(crates('vesica-python', host).map(section));
+  return document([...crates('vesica-python', host), STIX].map(section));
 }
 
 /** @param {string} folder */

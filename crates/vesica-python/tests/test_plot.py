@@ -1,6 +1,7 @@
 import io
 
 import numpy as np
+from formulas import FORMULAS
 from matplotlib.figure import Figure
 from matplotlib.patches import Wedge
 from pytest import approx, mark, raises
@@ -92,3 +93,21 @@ def test_labels_are_not_read_as_formulas():
     svg = io.StringIO()
     ax.figure.savefig(svg, format="svg")
     assert svg.getvalue().count("nonsense") == 3
+
+
+def test_matplotlib_reads_every_formula_of_the_subset():
+    ax = Figure().subplots()
+    for tex in FORMULAS:
+        label = Ellipse(0, 0, 1, 1, label="spoken", tex=tex).to_patch().get_label()
+        assert label.startswith("$")
+        assert ax.text(0, 0, label).get_window_extent().width > 0, tex
+
+
+def test_plot_has_the_guides_and_the_authors_names():
+    ax = Figure().subplots()
+    guides = [Ellipse(0, 0, 3, 2, tex="A+B"), vesica.Polyline([(0, 0), (1, 1)], label="$1 or $2")]
+    names = {"region": {"tex": r"\mathcal K"}, "bound": {"label": "outer"}}
+    vesica.plot(LENS, ax, guides=guides, names=names, method="optimal")
+    labels = ax.get_legend_handles_labels()[1]
+    assert labels == ["$A+B$", r"\$1 or \$2", r"$\mathcal{K}$", "outer"]
+    assert ax.get_xlim()[1] >= 3

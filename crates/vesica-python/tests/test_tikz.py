@@ -1,9 +1,11 @@
 """What each TeX engine prints of a TikZ picture."""
 
+import html
 import re
 import unicodedata
 
 import pytest
+from formulas import FORMULAS
 from programs import needs, run
 
 from vesica import Ellipse, Scene
@@ -81,3 +83,25 @@ def test_long_labels_stay_inside_the_picture(tmp_path, engine):
 
 def _at_each_side(labels):
     return [(x, label) for label in labels for x in (-10, 0, 10)]
+
+
+@pytest.mark.parametrize("document_class", ["article", "beamer"])
+@pytest.mark.parametrize("engine", ENGINES)
+def test_every_formula_of_the_subset_is_set_with_no_package(tmp_path, engine, document_class):
+    def picture(formulas):
+        ellipses = [Ellipse(0, row, 2, 0.2, tex=tex) for row, tex in enumerate(formulas)]
+        tikz = Scene(ellipses, layers="ellipses labels").to_tikz(900, 1400)
+        assert tikz.count("{$") == len(formulas)
+        return rf"\begin{{frame}}{tikz}\end{{frame}}" if document_class == "beamer" else tikz
+
+    pictures = [picture(FORMULAS[at : at + 30]) for at in range(0, len(FORMULAS), 30)]
+    words = typeset(tmp_path, engine, "\n\n".join(pictures), "", document_class)
+    assert "well-fit" in "".join(word for word, _, _ in words)
+
+
+@pytest.mark.parametrize("engine", [PDFLATEX])
+def test_a_caption_is_printed_as_typed(tmp_path, engine):
+    caption = "Zoë has 5% of A & B, in #1. " * 6
+    picture = Scene([Ellipse(0, 0, 2, 1)], layers="ellipses").to_tikz(caption=caption)
+    words = typeset(tmp_path, engine, picture, T1)
+    assert [html.unescape(word) for word, _, _ in words] == caption.split()

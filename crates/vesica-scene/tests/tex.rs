@@ -2,7 +2,7 @@
 
 use vesica_scene::{
     Tex,
-    tex::{Alphabet, Nucleus, signs},
+    tex::{ACCENTS, Alphabet, Nucleus, signs},
 };
 
 fn tex(text: &str) -> Tex {
@@ -25,7 +25,7 @@ fn a_formula_keeps_its_text_and_has_a_plain_form() {
         assert_eq!(tex(given).as_str(), given);
         assert_eq!(tex(given).plain(), plain);
     }
-    assert!(tex(" ").is_empty());
+    assert!(tex(" ").is_empty() && tex(r"{}\,").is_empty());
 }
 
 #[test]
@@ -33,6 +33,18 @@ fn a_sign_may_be_typed_as_itself() {
     for (sign, command, _) in signs().filter(|it| !it.1.is_empty() && !it.0.is_ascii()) {
         let by_command = tex(&format!(r"\{command}")).atoms();
         assert_eq!(by_command, tex(&sign.to_string()).atoms(), "{command}");
+    }
+}
+
+#[test]
+fn the_manual_lists_every_sign_and_accent() {
+    let manual = include_str!("../../../docs/formats.md");
+    let signs = signs().map(|it| it.1);
+    for command in signs.chain(ACCENTS.iter().map(|it| it.command)) {
+        let is_listed = [' ', '`']
+            .iter()
+            .any(|end| manual.contains(&format!(r"\{command}{end}")));
+        assert!(is_listed || command.len() < 2, "{command}");
     }
 }
 
