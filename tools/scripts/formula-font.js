@@ -3,9 +3,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { create } from 'fontkit';
 import { fromRoot } from './shell.js';
+import { rounded, simplified } from './simplify-contour.js';
 
 /** @typedef {import('fontkit').Font} Font */
-/** @typedef {{ x: number, y: number, isOnCurve: boolean }} Point */
+/** @typedef {import('./simplify-contour.js').Point} Point */
 
 const FOLDER = 'crates/vesica-figure/src/formula/font';
 /** Units to the em, as in `font.rs`. */
@@ -70,7 +71,11 @@ function outlineRecord(letter) {
   const width = isAccent ? bbox.maxX : advanceWidth;
   const lengths = [width - left, 0, bbox.maxX - width, bbox.maxY - bottom, bottom - bbox.minY];
   const record = lengths.map((length) => Math.max(0, inUnits(math, length)));
-  for (const [first, ...rest] of contoursOf(path.translate(-left, -bottom))) {
+  // The eye sees the least flaw in a circle or a straight line, but not in a stroke of the pen.
+  const shorten = [...CALLIGRAPHIC, ...Object.values(ITALIC)].includes(letter)
+    ? simplified
+    : rounded;
+  for (const [first, ...rest] of contoursOf(path.translate(-left, -bottom)).map(shorten)) {
     if (![first.x, first.y].every(fitsByte)) throw new Error(`${letter} starts too far out`);
     const steps = rest.flatMap((point, at) => stepsBetween(rest[at - 1] ?? first, point));
     record.push(1 + steps.length, first.x, first.y, ...steps.flat());
@@ -94,34 +99,21 @@ function stepsBetween(from, to) {
 }
 
 /**
- * TrueType's points, which leave out a point of the curve that is halfway between two controls.
+ * The points of a path of lines and quadratic curves, in our units.
  * @param {import('fontkit').Path} path
  */
 function contoursOf({ commands }) {
   /** @type {Point[][]} */
   const contours = [];
+  const scale = UNITS / math.unitsPerEm;
   for (const { command, args } of commands) {
     if (command === 'moveTo') contours.push([]);
     for (let at = 0; at < args.length; at += 2)
-      contours.at(-1)?.push({ x: args[at], y: args[at + 1], isOnCurve: at + 2 === args.length });
+      contours
+        .at(-1)
+        ?.push({ x: args[at] * scale, y: args[at + 1] * scale, isOnCurve: at + 2 === args.length });
   }
-  return contours.map((points) =>
-    points
-      .filter((point, at) => !isImplied(points[at - 1], point, points[at + 1]))
-      .map((point) => ({ ...point, x: inUnits(math, point.x), y: inUnits(math, point.y) })),
-  );
-}
-
-/**
- * @param {Point | undefined} before
- * @param {Point} point
- * @param {Point | undefined} after
- */
-function isImplied(before, point, after) {
-  if (!before || !after || before.isOnCurve || after.isOnCurve) return false;
-  const offset = Math.hypot(point.x - (before.x + after.x) / 2, point.y - (before.y + after.y) / 2);
-  // Rounding moves a point as far.
-  return (offset * UNITS) / math.unitsPerEm < 0.5;
+  return contours;
 }
 
 /**
