@@ -20,7 +20,8 @@ const NAMES = [
 ];
 
 /** What a probe has where its property is not set. No author would choose these. */
-const UNSET_COLOR = '#01020304';
+const UNSET_COLOR = 'rgba(1, 2, 3, 0.016)';
+const UNSET_HEX = '#01020304';
 const UNSET_FONT = 'vesica-unset';
 
 /** The luma, of 255, above which a colour counts as light. */
@@ -59,7 +60,7 @@ export class Probes {
     if (weight) this.#defaultWeight = 1;
     return {
       dark: theme === 'auto' ? darkHost : theme === 'dark',
-      colors: colors.map(hex).map((color) => (color === UNSET_COLOR ? null : color)),
+      colors: colors.map(hex).map((color) => (color === UNSET_HEX ? null : color)),
       typefaces: [typefaceOf(this.#fonts[0]), typefaceOf(this.#fonts[1])],
       weight: weight && Math.min(Math.max(weight, 0.25), 8),
     };
@@ -72,10 +73,18 @@ export class Probes {
     };
     this.root.addEventListener('transitionend', onTransition, { signal });
     document.fonts.addEventListener('loadingdone', listener, { signal });
-    // Nothing has transitions while it is hidden, but each probe changes its size when it is shown.
-    const sizes = new ResizeObserver(listener);
-    for (const probe of this.#fonts) sizes.observe(probe);
-    signal.addEventListener('abort', () => sizes.disconnect());
+    // Nothing has transitions while it is hidden, so look again when it is shown.
+    const shown = new ResizeObserver(listener);
+    shown.observe(this.root);
+    // The first call only reports the sizes. Later ones wait for a task of their own, since to
+    // resize an outer element from this observer is an error.
+    let calls = 0;
+    const fonts = new ResizeObserver(() => calls++ && setTimeout(listener));
+    for (const probe of this.#fonts) fonts.observe(probe);
+    signal.addEventListener('abort', () => {
+      shown.disconnect();
+      fonts.disconnect();
+    });
   }
 
   #probe(style: string): HTMLElement {
@@ -96,9 +105,8 @@ function typefaceOf(probe: Element): Typeface {
 }
 
 function colorOf(probe: Element): Rgba {
-  const { color } = getComputedStyle(probe);
   // A probe that is in no rendered tree has no colour.
-  if (!color) return [1, 2, 3, 4 / 255];
+  const color = getComputedStyle(probe).color || UNSET_COLOR;
   if (color.startsWith('rgb')) {
     const [red, green, blue, alpha = 1] = color.match(/[\d.]+/g)!.map(Number);
     return [red, green, blue, alpha];

@@ -309,7 +309,9 @@ impl Theme {
             Role::GuideOutline(tint) => {
                 blank.stroke(self.color(tint), 0.8, 1.3).dashed(&[5.0, 3.5])
             }
-            Role::PointLabel | Role::RegionLabel => name(ink),
+            Role::PointLabel => name(ink),
+            // A halo would cut into the fill behind it.
+            Role::RegionLabel => blank.fill(ink, 1.0).font(Font::Sans, 13.0),
             Role::Magnified => blank.stroke(ink, 0.6, 1.0),
             Role::Connector => blank.stroke(ink, 0.3, 1.0),
             Role::Magnification => name(ink),

@@ -39,12 +39,11 @@ fn wrap(text: &str, room: f64, width_of: &dyn Fn(&str) -> f64) -> Vec<String> {
     let is_break = |it: char| it.is_whitespace() && !"\u{a0}\u{2007}\u{202f}".contains(it);
     let mut lines: Vec<String> = Vec::new();
     // Adds a piece to the last line after `separator` if it fits there, and else starts a line.
-    let mut add = |separator: &str, piece: &str| {
-        let longer = lines.last().map(|last| format!("{last}{separator}{piece}"));
-        match longer.filter(|it| width_of(it) <= room) {
-            Some(longer) => *lines.last_mut().expect("it was just read") = longer,
-            None => lines.push(piece.to_owned()),
+    let mut add = |separator: &str, piece: &str| match lines.last_mut() {
+        Some(last) if width_of(&format!("{last}{separator}{piece}")) <= room => {
+            last.extend([separator, piece]);
         }
+        _ => lines.push(piece.to_owned()),
     };
     for word in text.split(is_break).filter(|it| !it.is_empty()) {
         if width_of(word) <= room {

@@ -48,7 +48,7 @@ pub(super) fn record(glyph: Glyph) -> Record {
     record
 }
 
-pub(super) fn index(glyph: Glyph) -> Option<usize> {
+fn index(glyph: Glyph) -> Option<usize> {
     use Alphabet::*;
     // The signs serve any alphabet.
     let alphabets = [Upright, Italic, glyph.alphabet, Calligraphic, Blackboard];

@@ -46,7 +46,7 @@ fn wide_font_width(letter: char) -> f64 {
         _ if "!()-[]frt".contains(letter) => 0.42,
         _ if "#+<=>~−×&w".contains(letter) => 0.84,
         _ if "m%…—жмшщюф".contains(letter) => 0.98,
-        _ if "MW@ΦΨЖМФШЩЫЮ".contains(letter) => 1.12,
+        _ if "MW@ΦΨЖМФШЩЫЮ".contains(letter) => 1.18,
         // From here on most letters are square, as in Chinese.
         '\u{2e80}'.. => 1.05,
         _ if letter.is_uppercase() => 0.81,
