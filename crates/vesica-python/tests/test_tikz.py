@@ -96,7 +96,8 @@ def test_every_formula_of_the_subset_is_set_with_no_package(tmp_path, engine, do
 
     pictures = [picture(FORMULAS[at : at + 30]) for at in range(0, len(FORMULAS), 30)]
     words = typeset(tmp_path, engine, "\n\n".join(pictures), "", document_class)
-    assert "well-fit" in "".join(word for word, _, _ in words)
+    # NFKC takes a ligature apart.
+    assert "well-fit" in unicodedata.normalize("NFKC", "".join(word for word, _, _ in words))
 
 
 @pytest.mark.parametrize("engine", [PDFLATEX])
