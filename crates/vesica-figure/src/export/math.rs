@@ -97,13 +97,11 @@ impl Dialect {
             (letter, _) => letter.into(),
         };
         let is_latex = self == Self::Latex;
-        let is_upright = glyph.alphabet == Alphabet::Upright;
+        // In Beamer under XeLaTeX or LuaLaTeX, `\mathbf` has no Greek.
+        let is_greek = ('Γ'..='Ω').contains(&glyph.letter);
+        let takes_mathbf = glyph.letter.is_ascii_alphanumeric() || (is_greek && !is_latex);
         let regular = match glyph.alphabet {
-            _ if glyph.bold
-                && is_upright
-                && glyph.letter.is_alphanumeric()
-                && glyph.letter != 'ℓ' =>
-            {
+            Alphabet::Upright if glyph.bold && takes_mathbf => {
                 return format!(r"\mathbf{{{name}}}");
             }
             _ if glyph.letter == '-' && is_latex => return in_text(r"\rmfamily"),
