@@ -243,13 +243,15 @@ fn region_label<'a>(state: &State<'a>, magnified: Option<Rect>) -> Option<Label<
     if name.is_empty() || !is_shown || magnified.is_some() {
         return None;
     }
-    // Of several pieces, the first is named.
-    let mut middle = None;
-    state.analysis.any_region()?.for_each_loop(&mut |sides| {
+    // Of several loops, the middle of a hole or of a ring is outside the region, so it is the last choice.
+    let (region, mut middle) = (state.analysis.any_region()?, None);
+    region.for_each_loop(&mut |sides| {
         let add =
             |(sum, count), side: Side| (sum + side.point_at(0.0) + side.point_at(0.5), count + 2.0);
         let (sum, count) = sides.fold((DVec2::ZERO, 0.0), add);
-        middle.get_or_insert(sum / count);
+        if middle.is_none_or(|it| !region.contains(it)) {
+            middle = Some(sum / count);
+        }
     });
     Some(Label {
         key: Some(Key::Region),
