@@ -9,7 +9,6 @@ mod inset;
 mod optimum;
 mod problem;
 mod proof;
-mod spread;
 mod tangents;
 
 use vesica::{DVec2, Region};
@@ -72,7 +71,7 @@ pub(super) fn geometry(
 pub(super) fn unit_disc(drawing: &mut Drawing, state: &State, step: LessonStep) {
     match step.topic {
         Topic::Enclosure if HAS_TEXT => enclosure::inset(drawing, step),
-        Topic::Refinement if HAS_TEXT => proof::inset(drawing, step),
+        Topic::Refinement if HAS_TEXT => proof::on_disc::inset(drawing, step),
         _ => disc::inset(drawing, state, step),
     }
 }

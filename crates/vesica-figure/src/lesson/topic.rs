@@ -60,7 +60,8 @@ pub enum Term {
     Rays,
     /// The ellipse or the cut that the example side lies on.
     Owner,
-    /// The input that rejects the example crossing, or that the side before the example lies on.
+    /// The input that rejects the example crossing, or that the side before the example lies on. In step 8,
+    /// the two ellipses that are averaged.
     Other,
     Disc,
     Points,
@@ -74,6 +75,9 @@ pub enum Term {
     Excess,
     /// The radii of the ellipse S.
     Deviations,
+    /// The line that the spread is measured along, and the part of S that its bands have traced.
+    Line,
+    Trace,
     /// The band, or all the bands, that reach as far as the spread.
     Band,
     /// The dashed ellipses that came before the one on screen.

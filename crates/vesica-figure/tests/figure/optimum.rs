@@ -187,3 +187,27 @@ fn a_drag_turns_the_line_and_leaves_the_scene_and_the_view_alone() {
         assert_eq!((rig.0.scene(), *rig.0.camera()), (&scene, camera));
     }
 }
+
+#[test]
+fn a_tiny_a_huge_and_a_thin_region_have_a_picture_and_a_proof() {
+    let scaled = |factor: f64| {
+        THREE
+            .map(|[cx, cy, rx, ry, angle]| {
+                [cx * factor, cy * factor, rx * factor, ry * factor, angle]
+            })
+            .to_vec()
+    };
+    let thin = vec![[0.0, 0.0, 1.0, 1e-6, 30.0], [0.0, 0.0, 0.5, 0.5, 0.0]];
+    for ellipses in [scaled(1e-45), scaled(1e45), thin] {
+        let mut rig = at(1, Substep::Mast);
+        rig.send(Command::SetEllipses(json(&ellipses)));
+        each_substep(&mut rig, |rig, substep| {
+            let drawn = points(&rig.0.picture(), |_| true);
+            assert!(drawn.iter().all(|it| it.is_finite()), "{substep:?}");
+            if substep == Substep::Half {
+                let [p, q] = facts(rig).proof.unwrap().deviations;
+                assert!((0.1..0.5).contains(&(p * q)), "{ellipses:?}");
+            }
+        });
+    }
+}

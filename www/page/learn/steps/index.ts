@@ -42,6 +42,7 @@ const PAGES: Pages<Substep> = {
   ...attempt,
 };
 
+const PROOF_STEP = 9;
 const WAITING = 'The numbers for this scene are being worked out.';
 
 export function headingOf(step: number, substep: Substep): Heading {
@@ -81,6 +82,8 @@ function lackOf({ ifNested, ifPolygon }: Page, { snapshot, facts }: Context): st
         return 'What the shapes share has no area to bound. Widen it a little.';
       return 'The ellipses share just one point, which has no area to bound. Overlap them a little.';
     case 'region':
+      if (snapshot.step === PROOF_STEP && snapshot.corners > 0 && !facts.proof)
+        return 'This region is too small or too large to draw the proof on.';
       if (facts.arcs === 0) return ifPolygon && `This region has only straight edges. ${ifPolygon}`;
       if (snapshot.corners > 0 || !ifNested) return undefined;
       return `The region is the whole of ${nameOf(facts.side!.owner)}. ${ifNested}`;

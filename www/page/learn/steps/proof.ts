@@ -55,11 +55,11 @@ export const proof: Pages<
     heading,
     idea: () => html`
       <p>
-        On ${term('example', 'a line')} with unit direction ${define('n')}, each
+        On ${term('line', 'a line')} with unit direction ${define('n')}, each
         ${term('contacts', 'point')} has the ${term('rays', 'position')} ${inline(formula`n · r`)}.
         Their spread ${term('deviations', symbol('σ'))} is the root of the weighted mean square. A
         ${term('band', 'band')} reaches that far from ${define('c')}. Drag the line round, and the
-        band’s edges trace ${term('owner', 'a curve')}.
+        band’s edges trace ${term('trace', 'a curve')}.
       </p>
     `,
     working({ facts }) {

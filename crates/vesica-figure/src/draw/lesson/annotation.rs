@@ -95,14 +95,11 @@ pub(super) fn dotted_optimum(drawing: &mut Drawing, step: LessonStep) {
 pub(super) fn mark_farthest(
     drawing: &mut Drawing,
     state: &State,
-    step: LessonStep,
     region: &Region,
     ellipse: &Ellipse,
 ) {
     if let Some(point) = farthest(region, ellipse) {
-        term(drawing, step, Term::Example, &|it| {
-            it.dots(Role::Contact, CONTACT, [point])
-        });
+        drawing.dots(Role::Contact, CONTACT, [point]);
         label(
             drawing,
             Role::Note,

@@ -44,7 +44,7 @@ pub(super) fn attempt(drawing: &mut Drawing, state: &State, step: LessonStep, fo
     }
     ellipse_term(drawing, step, Term::Attempt, Role::Attempt, &attempt);
     if misses {
-        mark_farthest(drawing, state, step, found, &attempt);
+        mark_farthest(drawing, state, found, &attempt);
     }
     if state.selection.is_some() {
         objects::handles(drawing, &numbers.into(), Tint::Custom(state.theme.ink));

@@ -56,8 +56,9 @@ pub(super) fn draw(drawing: &mut Drawing, step: LessonStep) {
     if step.substep == Substep::Least {
         radii(drawing, step, &bound.ellipse);
     }
-    let names_vertex = step.has_text && matches!(step.substep, Substep::Unknowns | Substep::Least);
-    if let Some(Some((_, vertex))) = (HAS_TEXT && names_vertex).then(|| step.example_vertex()) {
+    let names_vertex =
+        HAS_TEXT && step.has_text && matches!(step.substep, Substep::Unknowns | Substep::Least);
+    if let Some((_, vertex)) = names_vertex.then(|| step.example_vertex()).flatten() {
         symbol(drawing, step, Symbol::V, vertex, vertex - shown.center());
     }
 }

@@ -45,7 +45,7 @@ pub(super) fn search(drawing: &mut Drawing, state: &State, step: LessonStep, fou
         )
     });
     if search.sticks_out(round) {
-        mark_farthest(drawing, state, step, found, ellipse);
+        mark_farthest(drawing, state, found, ellipse);
     }
 }
 

@@ -1,12 +1,11 @@
 //! The proof in step 9: weights on the optimum's contacts, their ellipse S, and why nothing is smaller.
 
+mod bands;
+pub(super) mod on_disc;
+
 use vesica::{Contact, DVec2, Ellipse};
 
-use super::{
-    annotation::{arrow, dotted_optimum, ellipse_term, label, symbol, term},
-    inset::DiscInset,
-    spread,
-};
+use super::annotation::{arrow, dotted_optimum, ellipse_term, label, symbol, term};
 use crate::{
     draw::drawing::{CORNER, Drawing},
     geometry::least,
@@ -18,11 +17,9 @@ use crate::{
 const FULL_WEIGHT: f64 = 12.0;
 /// A push is drawn this many times as long as w r. No weight is over 1/3, so the middle stays free.
 const PUSH_SCALE: f64 = 1.6;
-/// An arrow of fewer pixels than this has no room for its name.
-const MIN_NAMED_ARROW: f64 = 12.0;
 
 pub(super) fn draw(drawing: &mut Drawing, step: LessonStep) {
-    let Some(found) = &Spread::of(step) else {
+    let Some(spread) = &Spread::of(step) else {
         return;
     };
     let (line, mapped) = (
@@ -34,64 +31,35 @@ pub(super) fn draw(drawing: &mut Drawing, step: LessonStep) {
         None => dotted_optimum(drawing, step),
     }
     if let Some(line) = line {
-        spread::line(drawing, step, line);
+        bands::line(drawing, step, line);
     }
     match (step.substep, line, mapped) {
-        (Substep::Weights, ..) => pushes(drawing, step, found),
+        (Substep::Weights, ..) => pushes(drawing, step, spread),
         (Substep::Spread, Some(Line { direction, .. }), _) => {
-            spread::along_line(drawing, step, found, direction);
-            symbol(drawing, step, Symbol::C, found.mean(), -direction.perp());
+            bands::along_line(drawing, step, spread, direction);
+            symbol(drawing, step, Symbol::C, spread.mean(), -direction.perp());
         }
         (Substep::Covariance, ..) => {
-            spread::along_all_lines(drawing, step, found);
+            bands::along_all_lines(drawing, step, spread);
             ellipse_s(
                 drawing,
                 step,
-                found,
-                Some(found.ellipse.matrix() * DVec2::NEG_ONE),
+                spread,
+                Some(spread.ellipse.matrix() * DVec2::NEG_ONE),
             );
-            radii(drawing, step, &found.ellipse, DVec2::ONE, ["", ""]);
+            radii(drawing, step, &spread.ellipse, DVec2::ONE, ["", ""]);
         }
         (_, Some(line), Some((ellipse, _))) => {
-            banded(drawing, step, found, &ellipse, line.direction, "σ")
+            banded(drawing, step, spread, &ellipse, line.direction, "σ")
         }
-        _ => ellipse_s(drawing, step, found, Some(DVec2::ZERO)),
+        _ => ellipse_s(drawing, step, spread, Some(DVec2::ZERO)),
     }
-    weighted_points(drawing, step, &found.contacts);
-}
-
-/// The same picture, stretched so that the ellipse around the points is the unit disc.
-pub(super) fn inset(drawing: &mut Drawing, step: LessonStep) {
-    let (Some(found), Some((_, map))) = (Spread::of(step), step.mapped_ellipse()) else {
-        return;
-    };
-    let Some((inset, disc)) = DiscInset::draw(drawing, step) else {
-        return;
-    };
-    let Some(image) = &found.moved(&|it| disc.from_disc(map.apply(it)), &disc) else {
-        return;
-    };
-    ellipse_term(drawing, step, Term::Disc, Role::Attempt, &disc);
-    match step.substep {
-        Substep::Invariance => {
-            let edge = DVec2::from_angle(step.value()).perp();
-            let direction = -map.apply_to_vector(edge).perp().normalize();
-            banded(drawing, step, image, &disc, direction, "σ′");
-        }
-        Substep::Distances => right_triangle(drawing, step, image),
-        Substep::Centers => two_centers(drawing, step, image, disc.center()),
-        _ => {
-            ellipse_s(drawing, step, image, None);
-            radii(drawing, step, &image.ellipse, DVec2::ONE, ["p", "q"]);
-        }
-    }
-    weighted_points(drawing, step, &image.contacts);
-    inset.finish_stretched(drawing);
+    weighted_points(drawing, step, &spread.contacts);
 }
 
 /// Each point's push and weight, and the same pushes end to end around the mean.
-fn pushes(drawing: &mut Drawing, step: LessonStep, found: &Spread) {
-    let (mean, contacts) = (found.mean(), &found.contacts);
+fn pushes(drawing: &mut Drawing, step: LessonStep, spread: &Spread) {
+    let (mean, contacts) = (spread.mean(), &spread.contacts);
     let push = |it: &Contact| (it.point - mean) * it.weight * PUSH_SCALE;
     let tails: Vec<_> = (0..contacts.len())
         .map(|count| contacts[..count].iter().map(push).sum())
@@ -100,7 +68,7 @@ fn pushes(drawing: &mut Drawing, step: LessonStep, found: &Spread) {
     term(drawing, step, Term::Symbol(Symbol::R), &|it| {
         it.lines(Role::Tangent, contacts.iter().map(|it| [mean, it.point]))
     });
-    for ((contact, tail), weight) in contacts.iter().zip(tails).zip(found.rounded_weights()) {
+    for ((contact, tail), weight) in contacts.iter().zip(tails).zip(spread.rounded_weights()) {
         let (push, outward) = (push(contact), (contact.point - mean).normalize_or_zero());
         let to_rim = outward * drawing.length(dot_radius(contact));
         let own_tail = contact.point - to_rim - push;
@@ -128,89 +96,19 @@ fn pushes(drawing: &mut Drawing, step: LessonStep, found: &Spread) {
 fn banded(
     drawing: &mut Drawing,
     step: LessonStep,
-    found: &Spread,
+    spread: &Spread,
     around: &Ellipse,
     direction: DVec2,
     name: &str,
 ) {
-    ellipse_s(drawing, step, found, Some(-direction - direction.perp()));
-    spread::parallels(drawing, step, found, around, direction);
-    spread::measure(drawing, step, found, direction, name);
-}
-
-/// One point's arrow r as the longest side of a triangle, whose other sides run along the radii of S.
-fn right_triangle(drawing: &mut Drawing, step: LessonStep, found: &Spread) {
-    let (mean, axis) = (found.mean(), found.ellipse.axis());
-    // The fattest triangle is the easiest to read.
-    let thinness = |point: DVec2| {
-        -axis
-            .dot(point - mean)
-            .abs()
-            .min(axis.perp_dot(point - mean).abs())
-    };
-    let Some((_, point)) = least(
-        found
-            .contacts
-            .iter()
-            .map(|it| (thinness(it.point), it.point)),
-    ) else {
-        return;
-    };
-    let foot = mean + (point - mean).project_onto_normalized(axis);
-    ellipse_s(drawing, step, found, None);
-    term(drawing, step, Term::Rays, &|it| {
-        it.lines(Role::Dashed, [[mean, foot], [foot, point]])
-    });
-    // The radii that point away from the triangle leave it clear.
-    let away = -found.ellipse.to_disc(point).signum();
-    radii(drawing, step, &found.ellipse, away, ["p", "q"]);
-    arrow_beside(drawing, step, Symbol::R, [mean, point], foot);
-    let between = found.ellipse.matrix() * away;
-    symbol(drawing, step, Symbol::C, mean, between);
-}
-
-/// The disc's centre o and the mean c, and the way from o to one point through c.
-fn two_centers(drawing: &mut Drawing, step: LessonStep, found: &Spread, center: DVec2) {
-    let mean = found.mean();
-    let along = (mean - center).normalize_or(DVec2::X);
-    let points = || found.contacts.iter().map(|it| it.point);
-    let Some((_, point)) = least(points().map(|it| (-along.perp_dot(it - mean).abs(), it))) else {
-        return;
-    };
-    ellipse_s(drawing, step, found, None);
-    term(drawing, step, Term::Rays, &|it| {
-        it.lines(Role::Dashed, [[center, point]])
-    });
-    arrow_beside(drawing, step, Symbol::R, [mean, point], center);
-    arrow_beside(drawing, step, Symbol::E, [center, mean], point);
-    symbol(drawing, step, Symbol::O, center, -along);
-    symbol(drawing, step, Symbol::C, mean, along);
-}
-
-/// An arrow with its letter on the side that faces away from the point `clear_of`.
-fn arrow_beside(
-    drawing: &mut Drawing,
-    step: LessonStep,
-    name: Symbol,
-    [from, to]: [DVec2; 2],
-    clear_of: DVec2,
-) {
-    if from.distance(to) >= drawing.length(MIN_NAMED_ARROW) {
-        arrow(drawing, step, name, from, to, "");
-        let side = (to - from).perp() * (to - from).perp_dot(from - clear_of).signum();
-        label(
-            drawing,
-            Role::Symbol(name),
-            from.lerp(to, 0.55),
-            side,
-            name.letter(),
-        );
-    }
+    ellipse_s(drawing, step, spread, Some(-direction - direction.perp()));
+    bands::parallels(drawing, step, spread, around, direction);
+    bands::measure(drawing, step, spread, direction, name);
 }
 
 /// S, with its name on the side of its centre that `name_side` points to.
-fn ellipse_s(drawing: &mut Drawing, step: LessonStep, found: &Spread, name_side: Option<DVec2>) {
-    let ellipse = &found.ellipse;
+fn ellipse_s(drawing: &mut Drawing, step: LessonStep, spread: &Spread, name_side: Option<DVec2>) {
+    let ellipse = &spread.ellipse;
     ellipse_term(
         drawing,
         step,

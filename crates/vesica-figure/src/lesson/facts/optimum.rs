@@ -71,7 +71,7 @@ impl SearchFacts {
 pub struct ProofFacts {
     /// The weights on the points where the optimum touches the region, in hundredths that sum to 1.
     pub weights: Vec<f64>,
-    /// Each point's position along the line, if the substep's control turns one.
+    /// Each point's position along the line whose angle is the substep's value.
     pub positions: Vec<f64>,
     /// The area of S, their ellipse of one standard deviation.
     pub spread_area: f64,

@@ -4,9 +4,11 @@ use std::f64::consts::{PI, SQRT_2, TAU};
 
 use vesica::{DVec2, Ellipse};
 
-use super::annotation::{arrowhead, label, term};
 use crate::{
-    draw::drawing::{ARC_POINT, Drawing},
+    draw::{
+        drawing::{ARC_POINT, Drawing},
+        lesson::annotation::{arrowhead, label, term},
+    },
     lesson::{LessonStep, Term, line::Line, spread::Spread},
     shape::{Emphasis, Role, Symbol, Tint},
 };
@@ -23,7 +25,7 @@ const EDGE: Role = Role::SymbolLine(Symbol::S);
 pub(super) fn line(drawing: &mut Drawing, step: LessonStep, line: Line) {
     let (ends, role) = (line.ends(), Role::SymbolLine(Symbol::N));
     let name = match step.highlighted {
-        Some(Term::Example) => Term::Example,
+        Some(Term::Line) => Term::Line,
         _ => Term::Symbol(Symbol::N),
     };
     let tip = ends[1] - line.direction * drawing.length(ARROW_GAP);
@@ -55,7 +57,7 @@ pub(super) fn along_line(
     let [first, last] =
         [0.0, turned].map(|it| spread.ellipse.matrix().transpose() * DVec2::from_angle(it));
     let sweep = first.perp_dot(last).abs().atan2(first.dot(last));
-    term(drawing, step, Term::Owner, &|drawing| {
+    term(drawing, step, Term::Trace, &|drawing| {
         for start in [first, -first].map(|it| it.to_angle().rem_euclid(TAU)) {
             drawing.with_emphasis(Emphasis::Strong, |it| {
                 it.path(EDGE, |path| path.arc(&spread.ellipse, start, sweep))
