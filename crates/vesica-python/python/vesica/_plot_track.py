@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from . import _native
 from ._arguments import items, mismatch
-from ._ellipse import escape_dollars
+from ._ellipse import matplotlib_text
 from ._extras import require
 from ._ranges import Epochs, Fix, as_epochs
 
@@ -63,4 +63,4 @@ def _draw_log(ax: Axes, epochs: Epochs) -> None:
     if anchors:
         ax.plot(*zip(*anchors.values(), strict=True), "^", color=_INK, label="Anchors")
     for name, position in anchors.items():
-        ax.annotate(escape_dollars(name), position, (5, 5), textcoords="offset points")
+        ax.annotate(matplotlib_text(name), position, (5, 5), textcoords="offset points")
