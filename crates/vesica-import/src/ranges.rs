@@ -58,7 +58,7 @@ pub fn parse_ranges(log: Source, options: &RangeOptions) -> Result<(Log, Vec<Str
     }
     let mut collector = Collector::default();
     let text = log.text()?;
-    let anchors = match options.anchors {
+    let mut anchors = match options.anchors {
         Some(table) => (table.text())
             .and_then(|text| Anchors::read(content(&text), &mut collector))
             .map_err(|error| error.at("the table of anchors"))?,
@@ -68,9 +68,9 @@ pub fn parse_ranges(log: Source, options: &RangeOptions) -> Result<(Log, Vec<Str
     let mut sheet = Sheet::open(content(&text), is_header, &mut collector)?;
     let columns = Columns::of(&sheet, &anchors, options.columns, &mut collector)?;
     sheet.settle_decimal_mark(&columns.numeric());
-    let (names, records, missing) = records::read(&sheet, &columns, anchors, &mut collector)?;
+    let (records, missing) = records::read(&sheet, &columns, &mut anchors, &mut collector)?;
     let log = Log {
-        anchors: names,
+        anchors: anchors.into_names(),
         epochs: epochs::group(records, options.window, &mut collector),
     };
     let mut warnings = Vec::from_iter(missing);

@@ -23,6 +23,8 @@ const BATCH: usize = 2000;
 type RangeTuple<Anchor> = (Anchor, f64, f64, Option<f64>, f64);
 /// The time, ranges and truth.
 type EpochTuple<Anchor> = (f64, Vec<RangeTuple<Anchor>>, Option<(f64, f64)>);
+/// The epochs, the names that they give the index of, and the warnings.
+type LogTuple = (Vec<EpochTuple<usize>>, Vec<String>, Vec<String>);
 /// The time, status, ellipse, area, outliers, suspects, and whether it restarted.
 type FixTuple = (f64, &'static str, Numbers, f64, usize, Vec<String>, bool);
 
@@ -41,7 +43,6 @@ impl Content {
     }
 }
 
-/// The epochs, the names that they give the index of, and the warnings.
 #[pyfunction]
 pub fn parse_ranges(
     py: Python,
@@ -49,7 +50,7 @@ pub fn parse_ranges(
     anchors: Option<Content>,
     window: Option<f64>,
     columns: Option<Vec<String>>,
-) -> Result<(Vec<EpochTuple<usize>>, Vec<String>, Vec<String>)> {
+) -> Result<LogTuple> {
     let options = RangeOptions {
         anchors: anchors.as_ref().map(Content::source),
         window,

@@ -25,13 +25,14 @@ pub struct Record {
     pub ranges: Vec<Range>,
 }
 
-/// The anchors' names, the rows, and a sentence that counts the missing ranges if there are any.
+/// The rows, and a sentence that counts the missing ranges if there are any. The anchors that the rows
+/// place are added to `anchors`.
 pub fn read(
     sheet: &Sheet,
     columns: &Columns,
-    anchors: Anchors,
+    anchors: &mut Anchors,
     collector: &mut Collector,
-) -> Result<(Vec<String>, Vec<Record>, Option<String>), Error> {
+) -> Result<(Vec<Record>, Option<String>), Error> {
     let position = columns.ranges.iter().find_map(|it| it.position);
     let mut reader = Reader {
         sheet,
@@ -55,14 +56,13 @@ pub fn read(
         let what = "Numbered the rows from 0, as no column gives the time";
         collector.warn(what, &format_args!("{} rows", records.len()));
     }
-    let missing = missing_sentence(&reader.missing);
-    Ok((reader.anchors.into_names(), records, missing))
+    Ok((records, missing_sentence(&reader.missing)))
 }
 
 struct Reader<'r, 'a> {
     sheet: &'r Sheet<'a>,
     columns: &'r Columns,
-    anchors: Anchors,
+    anchors: &'r mut Anchors,
     /// The unit of the anchors' x, if it is stated.
     unit: String,
     /// The tag of the first row.

@@ -69,9 +69,10 @@ impl<'a> Sheet<'a> {
             decimal_mark: None,
         };
         for (at, row) in rows.drain(..first).enumerate() {
+            let has_units = sheet.header.is_some() && sheet.take_units(&row);
             if Some(at) == header {
                 sheet.header = Some(row);
-            } else if !(sheet.header.is_some() && sheet.take_units(&row)) && !row.is_rule() {
+            } else if !has_units && !row.is_rule() {
                 collector.warn(SKIPPED_TEXT, &row);
             }
         }
