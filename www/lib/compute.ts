@@ -3,7 +3,6 @@
 import { flatten, flattenItems, outliersOf, resolveOptions } from './arguments.js';
 import { decodeBound, decodeIntersection } from './decode.js';
 import {
-  Intersected,
   bound as boundNumbers,
   enclose as encloseNumbers,
   fewestOutliers as fewestOutliersNumbers,
@@ -94,27 +93,4 @@ export function enclose(
   wasm();
   const { numbers, points } = flattenItems(items);
   return decodeBound(encloseNumbers(numbers, points));
-}
-
-/**
- * An intersection that is computed once, to be bounded many times. Call `free` when done with it.
- * @internal
- */
-export class CachedIntersection {
-  readonly #inner: Intersected;
-
-  constructor(inputs: Inputs) {
-    wasm();
-    const { numbers, halfPlanes } = flatten(inputs);
-    this.#inner = new Intersected(numbers, halfPlanes);
-  }
-
-  bound(options: Pick<BoundOptions, 'method' | 'm'>): BoundResult {
-    const { method, m } = resolveOptions(options);
-    return decodeBound(this.#inner.bound(method, m));
-  }
-
-  free(): void {
-    this.#inner.free();
-  }
 }

@@ -91,9 +91,11 @@ pub fn covariance_intersection(numbers: &[f64]) -> Result<Vec<f64>, JsError> {
 }
 
 /// An intersection that is found once, to be bounded many times.
+#[cfg(feature = "full")]
 #[wasm_bindgen]
 pub struct Intersected(Intersection);
 
+#[cfg(feature = "full")]
 #[wasm_bindgen]
 impl Intersected {
     /// Takes what [`intersect`] does.

@@ -41,10 +41,9 @@ mod ranges;
 #[cfg(feature = "full")]
 mod worker;
 
-use wasm_bindgen::prelude::wasm_bindgen;
-
-/// Runs once, when the module is instantiated.
-#[wasm_bindgen(start)]
+/// Runs once, when the module is instantiated. In the element's own module a panic has no message.
+#[cfg(any(feature = "full", feature = "demos"))]
+#[wasm_bindgen::prelude::wasm_bindgen(start)]
 pub fn start() {
     console_error_panic_hook::set_once();
 }

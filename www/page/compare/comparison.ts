@@ -1,6 +1,7 @@
 // The five methods and covariance intersection on one scene.
 
-import { CachedIntersection, bound } from '../../lib/compute.js';
+import { CachedIntersection } from '../../lib/cached-intersection.js';
+import { bound } from '../../lib/compute.js';
 import { covarianceIntersection } from '../../lib/covariance.js';
 import { usesM } from '../../lib/methods.js';
 import type { Bound, Inputs } from '../../lib/types.js';
