@@ -68,7 +68,8 @@ export class Story {
       this.transition.play(change);
       shadow.announce(() => this.#bar.describe());
     } else change();
-    if (shown && (isNewStep || number !== shown.number)) {
+    // The first step to arrive is no change, since the figure may start before the parser reaches it.
+    if (shown?.step && (isNewStep || number !== shown.number)) {
       figure.dispatchEvent(new Event('stepchange', { bubbles: true }));
     }
   }
