@@ -22,7 +22,7 @@ test('the package exports what it did', async () => {
   const functions =
     `bound covarianceIntersection init intersect parse polygon strip sum toCovariance
     toSVG transform wedge`.split(/\s+/);
-  const added = ['enclose', 'fewestOutliers'];
+  const added = ['enclose', 'fewestOutliers', 'parseRanges', 'locate', 'calibrate'];
   assert.deepEqual(Object.keys(await import('vesica')), [...functions, ...added].toSorted());
   assert.deepEqual(Object.keys(await import('vesica/element')), []);
 });

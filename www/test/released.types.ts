@@ -57,8 +57,11 @@ type CovarianceIntersection = { ellipse: Ellipse; weights: number[] };
 type Layer =
   | ('grid' | 'ellipses' | 'rejected-crossings' | 'corners' | 'region' | 'arcs' | 'arc-points')
   | ('tangents' | 'polygon' | 'bound' | 'labels' | 'contact-points');
-type Style = { label?: string; color?: string };
-type MarkedPoint = { x: number; y: number; label?: string };
+type Name = { label?: string; tex?: string };
+type Style = Name & { color?: string; locked?: boolean };
+type MarkedPoint = Name & { x: number; y: number; locked?: boolean };
+type Guide<Shape, Points> = Style &
+  (({ kind: 'ellipse' } & Shape) | { kind: 'path'; points: Points; closed?: boolean });
 type ComparedMethod = Method | 'covariance-intersection';
 type Settings = {
   version: 1 | 2;
@@ -72,7 +75,10 @@ type Settings = {
   compare?: ComparedMethod[];
   confidence?: number;
   demo?: string;
-  gaps?: { kind: 'ellipse' | 'point' | Cut['kind']; before: number }[];
+  gaps?: { kind: 'ellipse' | 'point' | Cut['kind'] | 'guide' | 'path'; before: number }[];
+  names?: { region?: Name; bound?: Name };
+  outliers?: number;
+  enclose?: boolean;
 };
 type Cut = Style & { x: number; y: number; angle: number } & (
     { kind: 'wall' } | { kind: 'strip'; width: number } | { kind: 'wedge'; opening: number }
@@ -84,10 +90,15 @@ type AnyEllipse = EllipseInput | MatrixEllipse;
 type Inputs = readonly (AnyEllipse | HalfPlane)[] | Float64Array;
 type Edge = { halfPlane: number; corner: number };
 type MixedIntersection = Intersection & { edges?: Edge[] };
-type Scene = Settings & { ellipses: (Ellipse & Style)[]; cuts?: Cut[] };
+type Scene = Settings & {
+  ellipses: (Ellipse & Style)[];
+  cuts?: Cut[];
+  guides?: Guide<Ellipse, Point[]>[];
+};
 type SceneInput = Partial<Settings> & {
   ellipses: readonly (EllipseInput & Style)[];
   cuts?: readonly CutInput[];
+  guides?: readonly Guide<EllipseInput, readonly Readonly<Point>[]>[];
 };
 type Layout =
   'imagej' | 'matlab' | 'scikit-image' | 'opencv' | 'sextractor' | 'survey' | 'ranges' | 'pandas';
@@ -134,6 +145,8 @@ type SVGOptions = {
   background?: 'paper' | 'white' | 'transparent';
   crop?: boolean;
   legend?: boolean;
+  caption?: boolean | string;
+  words?: Readonly<Record<string, string>>;
 };
 
 export type Types = Assert<

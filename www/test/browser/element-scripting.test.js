@@ -127,7 +127,7 @@ test('Vesica has the compute functions, and says when it is too soon for them', 
     };
   });
   assertNear({ ...sum, area }, { rx: 2, ry: 2, area: Math.PI }, 1e-6);
-  const others = ['parse', 'toSVG'];
+  const others = ['parse', 'toSVG', 'parseRanges', 'locate', 'calibrate'];
   assert.deepEqual(
     names,
     Object.keys(await import('vesica')).filter((it) => !others.includes(it)),

@@ -22,6 +22,14 @@ const PROPERTIES = {
     theme: 'dark',
     controls: 'full',
     page: '/site/',
+    guides: [{ kind: 'ellipse', cx: 0, cy: 0, rx: 2, ry: 1 }],
+    names: { bound: { tex: 'E' } },
+    outliers: 1,
+    hide: ['inset'],
+    words: { 'offer.more': 'noch {count}' },
+    // These have nothing to set in a figure with no steps and no exercise.
+    currentStep: null,
+    attempt: null,
   },
   'vesica-demo': { name: 'tracking', state: 'step=3' },
 };

@@ -120,6 +120,7 @@ for (const [width, height] of [
       ),
     );
     assert(caption.y + caption.height <= picture.y);
-    assert(hint.x >= fit.x + fit.width || hint.x + hint.width <= fit.x);
+    const isBeside = hint.x >= fit.x + fit.width || hint.x + hint.width <= fit.x;
+    assert(isBeside || hint.y >= fit.y + fit.height);
   });
 }
