@@ -61,6 +61,7 @@ fn long_and_wide_tables_give_the_same_log() {
         "t\tanchor\trange\ns\t\tm\n1\tA\t5\n1\tB\t4.5\n1\tC\t3\n2\tA\t6\n2\tC\t3.25",
         "# time anchor range\n1 A 5\n1 B 4.5\n1 C 3\n# turn\n2 A 6\n2 C 3.25",
         "t,A,B,C\n1,5,4.5,3\n2,6,,3.25",
+        "T,a,b,c\n1,5,4.5,3\n2,6,,3.25",
         "time_s,range_A,B distance,C (m)\n1,5,4.5,3\n2,6,NaN,3.25",
         "|t|A|B|C|\n|--|--|--|--|\n|1|5|4.5|3|\n|2|6|n/a|3.25|",
     ] {
@@ -140,6 +141,8 @@ fn times_may_be_as_in_iso_8601() {
         let (summary, _) = read(&format!("time,anchor,range\n{time},A,5"), &options);
         assert_eq!(summary, format!("{seconds}: A(0,0,2)=5"));
     }
+    let serial = "time,anchor,range\n45352.50001,A,5\n45352.50002,A,5";
+    assert!(read(serial, &options).1.contains("a spreadsheet's dates"));
     for (rows, cause) in [
         (
             "01/02/2024 12:00,A,5",

@@ -26,6 +26,8 @@ pub struct Anchors {
     names: Vec<String>,
     places: Vec<Place>,
     indices: BTreeMap<String, usize>,
+    /// The same for the listed anchors' names in lower case. `None` where that makes two names alike.
+    lower_case: BTreeMap<String, Option<usize>>,
     /// How many came from a table of anchors. They are the first ones.
     listed: usize,
     /// The unit that the table gives its x, if any.
@@ -59,6 +61,10 @@ impl Anchors {
             Ok(())
         })?;
         anchors.listed = anchors.names.len();
+        for (index, name) in anchors.names.iter().enumerate() {
+            let entry = anchors.lower_case.entry(name.to_lowercase());
+            entry.and_modify(|it| *it = None).or_insert(Some(index));
+        }
         Ok(anchors)
     }
 
@@ -72,8 +78,10 @@ impl Anchors {
         })
     }
 
+    /// A log may write the name of a listed anchor in another letter case.
     pub fn index_of(&self, name: &str) -> Option<usize> {
-        self.indices.get(plain(name)).copied()
+        let exact = self.indices.get(plain(name)).copied();
+        exact.or_else(|| *self.lower_case.get(&name.to_lowercase())?)
     }
 
     pub fn place(&self, index: usize) -> Place {

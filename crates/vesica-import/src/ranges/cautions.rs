@@ -3,13 +3,25 @@
 use vesica_ranges::{Epoch, Log};
 
 pub fn of(log: &Log) -> impl Iterator<Item = String> {
-    [single_ranges(log), other_unit(log)].into_iter().flatten()
+    [single_ranges(log), serial_dates(log), other_unit(log)]
+        .into_iter()
+        .flatten()
 }
 
 fn single_ranges(log: &Log) -> Option<String> {
     let single = log.epochs.iter().filter(|epoch| epoch.ranges.len() == 1);
     (log.anchors.len() > 1 && 2 * single.count() > log.epochs.len()).then(|| {
         "Most epochs have a single range. If each range has a time of its own, give the option `window` to group them.".into()
+    })
+}
+
+/// A spreadsheet counts days from 1900, so that a second is a step of about 0.00001.
+fn serial_dates(log: &Log) -> Option<String> {
+    const YEARS_2000_TO_2100: std::ops::Range<f64> = 36_526.0..73_051.0;
+    const MINUTE: f64 = 1.0 / 1440.0;
+    let [first, second] = log.epochs.first_chunk()?.each_ref().map(|it| it.time);
+    (YEARS_2000_TO_2100.contains(&first) && (second - first).abs() < MINUTE).then(|| {
+        "The times look like a spreadsheet's dates, which count days. If so, `window` and `speed` are in days too.".into()
     })
 }
 
