@@ -1,6 +1,7 @@
 """Times `locate` on a simulated log, and SciPy's least squares on the same epochs, one by one.
 
-Out goes JSON: for both, the milliseconds of each round, and how near it came to the truth.
+In comes JSON with the number of "epochs". Out goes JSON: for both, the milliseconds of each round,
+and how near it came to the truth.
 """
 
 import json
@@ -12,14 +13,13 @@ from scipy.optimize import least_squares
 
 import vesica
 
-EPOCHS = 500
 ROUNDS = 7
 MARGIN = 0.2
 ANCHORS = np.array([[0, 0], [20, 0], [20, 12], [0, 12], [10, -2], [10, 14]], float)
 
 
-def simulate():
-    angles = np.arange(EPOCHS) / 20
+def simulate(epochs):
+    angles = np.arange(epochs) / 20
     truths = [10, 6] + 4 * np.column_stack([np.cos(angles), np.sin(angles)])
     distances = np.linalg.norm(truths[:, None] - ANCHORS, axis=2)
     return truths, distances + np.random.default_rng(1).uniform(-MARGIN, 1, distances.shape)
@@ -38,7 +38,7 @@ def with_scipy(log):
 
 
 def main():
-    truths, log = simulate()
+    truths, log = simulate(json.load(sys.stdin)["epochs"])
     epochs = vesica.parse_ranges(log, anchors=ANCHORS).epochs
     calls = {
         "vesica": lambda: vesica.locate(epochs, margin=MARGIN),
@@ -53,7 +53,7 @@ def main():
     fixes = zip(calls["vesica"](), truths, strict=True)
     held = sum(fix.ellipse.contains(truth) for fix, truth in fixes)
     error = np.median(np.linalg.norm(with_scipy(log) - truths, axis=1))
-    json.dump({"epochs": EPOCHS, "times": times, "held": held, "error": error}, sys.stdout)
+    json.dump({"times": times, "held": held, "error": error}, sys.stdout)
 
 
 if __name__ == "__main__":

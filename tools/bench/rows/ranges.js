@@ -2,27 +2,20 @@
 
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { installPackage } from '../../scripts/python.js';
-import { fromRoot, output } from '../../scripts/shell.js';
-import { installPythonPeers } from '../peers/install.js';
-import { QUIET } from '../product.js';
 import { growthRow } from '../growth.js';
+import { runBesidePeers } from '../peers/install.js';
 import { peerRow, size, time } from '../report.js';
 import { median } from '../timing.js';
 
+const EPOCHS = 500;
 const COUNTS = [10_000, 100_000, 1_000_000];
 
 /** @returns {Promise<import('../report.js').Results>} */
 export async function measure() {
-  const { python, versions } = installPythonPeers();
-  installPackage(python, [], QUIET);
-  /** @type {{ epochs: number, times: Record<string, number[]>, held: number, error: number }} */
-  const { epochs, times, held, error } = JSON.parse(
-    output(python, [fromRoot('tools/bench/peers/ranges.py')], {
-      env: { ...process.env, OPENBLAS_NUM_THREADS: '1' },
-    }),
-  );
-  const [ours, theirs] = [times.vesica, times.scipy].map((it) => median(it) / epochs);
+  const { results, versions } = runBesidePeers('ranges.py', { epochs: EPOCHS });
+  /** @type {{ times: Record<string, number[]>, held: number, error: number }} */
+  const { times, held, error } = results;
+  const [ours, theirs] = [times.vesica, times.scipy].map((it) => median(it) / EPOCHS);
   const peer = "SciPy's `least_squares`";
 
   /** @type {{ ms: number, bytes: number }[]} */
@@ -41,8 +34,8 @@ export async function measure() {
     ],
     checks: [
       {
-        text: `${held} of ${epochs} bounds hold the truth. SciPy's median error is ${error.toFixed(2)}.`,
-        passed: held === epochs && error < 1,
+        text: `${held} of ${EPOCHS} bounds hold the truth. SciPy's median error is ${error.toFixed(2)}.`,
+        passed: held === EPOCHS && error < 1,
       },
     ],
     versions,
