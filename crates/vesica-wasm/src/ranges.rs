@@ -104,7 +104,8 @@ impl Content {
 }
 
 fn write_epochs(epochs: &[Epoch]) -> Vec<f64> {
-    let mut numbers = Vec::new();
+    let size = epochs.iter().map(|epoch| 4 + 5 * epoch.ranges.len()).sum();
+    let mut numbers = Vec::with_capacity(size);
     for epoch in epochs {
         let truth = epoch.truth.unwrap_or(DVec2::NAN);
         numbers.extend([epoch.time, truth.x, truth.y, epoch.ranges.len() as f64]);

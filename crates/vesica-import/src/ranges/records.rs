@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use vesica::DVec2;
-use vesica_ranges::{Range, check_count};
+use vesica_ranges::{MAX_RANGES, Range, check_count};
 use vesica_scene::{Error, bail, quoted, read::Collector};
 
 use super::{
@@ -43,7 +43,9 @@ pub fn read(
         has_clock_times: None,
         missing: BTreeMap::new(),
     };
-    let (mut records, mut count) = (Vec::new(), 0);
+    // A list that doubles as it grows would leave as much memory behind as it takes.
+    let mut records = Vec::with_capacity(sheet.count_lines().min(MAX_RANGES));
+    let mut count = 0;
     sheet.read_rows(collector, |row, collector| {
         let record = reader.record(row, records.len(), collector)?;
         count += record.ranges.len();

@@ -106,6 +106,10 @@ impl<'a> Sheet<'a> {
         }
     }
 
+    pub fn count_lines(&self) -> usize {
+        self.text.lines().count()
+    }
+
     fn rows(&self) -> impl Iterator<Item = Result<Row<'a>, Error>> {
         let rows = Rows::new(self.text, self.delimiter);
         rows.filter(|row| !row.as_ref().is_ok_and(|row| row.number < self.first))
