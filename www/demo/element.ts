@@ -7,7 +7,7 @@ import { create } from '../element/dom.js';
 import { ErrorReporter } from '../element/errors.js';
 import { CONTROL_KEYS } from '../element/input.js';
 import { styleAdopter } from '../element/sheet.js';
-import { stepDirection } from '../element/step-keys.js';
+import { HIDDEN, stepDirection } from '../element/step-keys.js';
 import css from './element.css?inline';
 import { results, settings, words } from './panel.js';
 import { Stage } from './stage.js';
@@ -114,7 +114,8 @@ export class VesicaDemo extends HTMLElement {
 
   /** A clicker steps wherever the focus is. Past either end of the run, it turns the host's slides. */
   #onKeyDown(event: KeyboardEvent): void {
-    if (!this.#live || event.defaultPrevented) return;
+    // The focus stays in a demonstration when its slide is left.
+    if (!this.#live || event.defaultPrevented || this.closest(HIDDEN)) return;
     const [{ store, stage }, target] = [this.#live, event.target as Element];
     const { atStart, atEnd } = store.snapshot;
     // Some clickers send arrows, so those move only a control that was reached by keyboard.

@@ -1,11 +1,9 @@
 // Goes through a figure's steps by key. Past the first or the last, a key turns the host's slides.
 
 import { leaveToHost } from './input.js';
-import { stepDirection } from './step-keys.js';
+import { HIDDEN, stepDirection } from './step-keys.js';
 import type { Steps } from './steps.js';
 
-/** Slide shows mark the slides that are not on show in one of these ways. */
-const HIDDEN = '[hidden], [inert], [aria-hidden=true]';
 /** The current slide of reveal.js, which is out of sight for a moment as it comes in. */
 const CURRENT_SLIDE = '.reveal:not(.overview, .paused) .present';
 

@@ -13,3 +13,6 @@ export function stepDirection(event: KeyboardEvent): 1 | -1 | undefined {
   const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
   return isModified ? undefined : DIRECTIONS[event.key];
 }
+
+/** Slide shows mark the slides that are not on show in one of these ways. */
+export const HIDDEN = '[hidden], [inert], [aria-hidden=true]';
