@@ -38,6 +38,6 @@ export function attemptOf(store: Store): Attempt | undefined {
  */
 export function setAttempt(store: Store, given?: EllipseInput | Attempt | null): void {
   const ellipse = (given as Attempt | undefined)?.ellipse ?? given;
-  const numbers = ellipse == null ? null : [...flattenOne(ellipse)];
+  const numbers = ellipse ? [...flattenOne(ellipse)] : null;
   store.dispatch({ setAttempt: numbers as Snapshot['attempt'] }, { quiet: true });
 }

@@ -24,7 +24,7 @@ export function outliersSlider() {
   const { outliers, mostOutliers, count } = store.snapshot;
   const valueText = `${formatCount(outliers)} of ${formatCount(count)}`;
   const state = { label: 'May be wrong', value: outliers, max: mostOutliers, valueText };
-  return html`<div class="outliers" style="--share: ${outliers / mostOutliers}">
+  return html`<div class="outliers" .style=${`--share: ${outliers / mostOutliers}`}>
     <span aria-hidden="true">May be wrong: ${valueText}</span>
     ${slider(state, (chosen) => store.dispatch({ chooseOutliers: chosen }))}
     <span class="muted ends" aria-hidden="true"><span>Intersection</span><span>Union</span></span>
