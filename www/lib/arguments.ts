@@ -59,14 +59,18 @@ export function flattenItems(items: unknown): { numbers: Float64Array; points: U
     throw new Error(
       `${items.length} points and ellipses are too many; the limit is ${MAX_ELLIPSES}`,
     );
-  const [numbers, points] = [new Float64Array(items.length * FIELDS), [] as number[]];
+  const [numbers, points] = [
+    new Float64Array(items.length * FIELDS),
+    new Uint32Array(items.length),
+  ];
+  let pointCount = 0;
   for (let index = 0; index < items.length; index++) {
     const item: unknown = items[index];
     if (!isObject(item)) throw mismatch(`items[${index}]`, 'a point or an ellipse', item);
     try {
       if (isPoint(item)) {
         [numbers[index * FIELDS], numbers[index * FIELDS + 1]] = finitePoint(item);
-        points.push(index);
+        points[pointCount++] = index;
       } else if (write(item, numbers, index * FIELDS) === 'half-plane') {
         throw new Error('no ellipse encloses a half-plane');
       }
@@ -74,7 +78,7 @@ export function flattenItems(items: unknown): { numbers: Float64Array; points: U
       throw new Error(`items[${index}]: ${(cause as Error).message}`, { cause });
     }
   }
-  return { numbers, points: Uint32Array.from(points) };
+  return { numbers, points: points.subarray(0, pointCount) };
 }
 
 /** An object with `x` is a point unless it has a size too, which a point would silently lose. */
@@ -85,10 +89,16 @@ function isPoint(item: Keyed): boolean {
 }
 
 function finitePoint(item: Keyed): number[] {
+  // A plain pair is taken as it is, since copies of 100,000 keep the garbage collector busy.
+  if (Array.isArray(item) && item.length === 2 && item.every(isCoordinate)) return item;
   const point = vector('a point', item);
-  const bad = point.find((value) => !(Math.abs(value) <= MAX_LENGTH));
+  const bad = point.find((value) => !isCoordinate(value));
   if (bad !== undefined) throw mismatch('a coordinate', 'a finite number from -1e50 to 1e50', bad);
   return point;
+}
+
+function isCoordinate(value: unknown): boolean {
+  return typeof value === 'number' && Math.abs(value) <= MAX_LENGTH;
 }
 
 /** One ellipse as five numbers. */

@@ -32,11 +32,8 @@ export async function measure() {
         const page = await open(browser);
         const laps = [];
         for (const scene of scenes(kind, count, SEEDS)) {
+          await figureOf(page).evaluate((it, q) => Reflect.set(it, 'outliers', q), outliers);
           const plan = await prepareDrag(page, scene, FRAMES);
-          await figureOf(page).evaluate(
-            (figure, q) => Reflect.set(figure, 'outliers', q),
-            outliers,
-          );
           // Among this many, an ellipse may be drawn only once the worker has found its arc.
           await page.waitForTimeout(WORKER_START_MS);
           await page.waitForSelector('page-progress progress', { state: 'detached' });
