@@ -109,3 +109,13 @@ def test_the_directive_takes_locks_formulas_guides_and_lists_of_controls(build):
     magnification = "&#xd7;"
     assert magnification in Scene.from_json(json.dumps(scene)).to_svg()
     assert magnification not in page
+
+
+def test_the_directive_takes_outliers_and_their_control(build):
+    ellipses = "-2 0 1 1 0; 2 0 1 1 0"
+    index = f".. vesica::\n   :ellipses: {ellipses}\n   :outliers: 1\n   :controls: outliers\n"
+    out, warnings = build({"index.rst": index})
+    page, union = read(out / "index.html"), Scene(ellipses, outliers=1)
+    assert warnings == ""
+    assert attributes(page) == {"scene": union.to_json(), "controls": "outliers"}
+    assert union.result.status == "bounded" and union.to_svg() in page
