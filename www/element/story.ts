@@ -68,8 +68,9 @@ export class Story {
       this.transition.play(change);
       shadow.announce(() => this.#bar.describe());
     } else change();
-    // The first step to arrive is no change, since the figure may start before the parser reaches it.
-    if (shown?.step && (isNewStep || number !== shown.number)) {
+    // The figure may start before the parser reaches its first step, whose arrival is then no change.
+    const isFromParser = !shown?.step && figure.ownerDocument.readyState !== 'complete';
+    if (shown && !isFromParser && (isNewStep || number !== shown.number)) {
       figure.dispatchEvent(new Event('stepchange', { bubbles: true }));
     }
   }
