@@ -12,13 +12,7 @@ use crate::{choose, open, send};
 fn with_each_option(state: &str, check: impl Fn(&mut Player)) {
     let opening = open(state).snapshot();
     for control in &opening.controls {
-        // The largest networks are slow, and no different.
-        let count = if control.key == "sensors" {
-            5
-        } else {
-            control.options.len()
-        };
-        for option in 0..count {
+        for option in 0..control.options.len() {
             let mut player = open(state);
             send(&mut player, choose(control.key, option));
             send(&mut player, DemoCommand::Seek(opening.step));
